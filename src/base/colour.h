@@ -1,0 +1,21 @@
+/* Colours as 0xRRGGBB. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef int32_t Colour;
+
+enum { COLOUR_NONE = -1, COLOUR_BLACK = 0, COLOUR_WHITE = 0xffffff };
+
+/* Reads #rgb, #rrggbb, #rrggbbaa (alpha is dropped) and CSS names. */
+bool colour_parse(const char *text, Colour *colour);
+
+/* Channel 0 is red, 1 green, 2 blue; the result is 0 to 255. */
+static inline int colour_channel(Colour colour, int channel)
+{
+    return (colour >> (16 - 8 * channel)) & 0xff;
+}
+
+/* Whether white text reads better on this colour than black does. */
+bool colour_is_dark(Colour colour);

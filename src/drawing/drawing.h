@@ -1,0 +1,50 @@
+/* One grid point per vertex. A layout fills it; once verified it is constant and shared by
+ * reference. It keeps its graph alive. */
+#pragma once
+
+#include "drawing/geometry.h"
+#include "graph/graph.h"
+
+/* Where the levels of a tidy tree grow. */
+typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
+
+/* The space that a vertex asks of a layout in levels, in grid units. */
+typedef struct {
+    float before, after; /* along its level */
+    float beyond;        /* past a leaf, away from the root */
+} Room;
+
+/* The wedge at `apex` in which the paper's construction keeps a subtree. */
+typedef struct {
+    int apex;
+    Point flattest, steepest;
+    bool is_outer; /* the root's, which holds the others */
+    Box extent;    /* of the component, relative to the apex */
+} Cone;
+
+typedef struct {
+    Graph *graph;
+    const char *layout;
+    /* The graph's vertices, then the scaffold's: what a layout added and was asked to show. */
+    Point *at;
+    int point_count;
+    GArray *scaffold_edges; /* of Edge */
+    GArray *roots;          /* of int: the roots that the layout used */
+    GArray *cones;          /* of Cone */
+    bool has_given_roots;   /* by the input or the user */
+    bool has_levels;
+    Direction direction;
+    Box box;
+} Drawing;
+
+Drawing *drawing_new(const Graph *graph);
+Drawing *drawing_ref(const Drawing *drawing);
+void drawing_unref(Drawing *drawing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_unref)
+
+/* -1 if the length is irrational. */
+static inline int64_t drawing_edge_length(const Drawing *drawing, int edge)
+{
+    Edge ends = drawing->graph->edges[edge];
+    return integer_length(point_sub(drawing->at[ends.target], drawing->at[ends.source]));
+}

@@ -1,0 +1,131 @@
+/* Exact geometry on the integer grid. With coordinates within COORDINATE_LIMIT, differences fit 64
+ * bits and their products 128. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+__extension__ typedef __int128 Wide;
+
+#define COORDINATE_LIMIT (INT64_C(1) << 61)
+
+typedef struct {
+    int64_t x, y;
+} Point;
+
+/* Closed on all sides. */
+typedef struct {
+    Point min, max;
+} Box;
+
+static inline Point point_add(Point a, Point b)
+{
+    return (Point){a.x + b.x, a.y + b.y};
+}
+
+static inline Point point_sub(Point a, Point b)
+{
+    return (Point){a.x - b.x, a.y - b.y};
+}
+
+static inline Point point_scale(Point a, int64_t factor)
+{
+    return (Point){a.x * factor, a.y * factor};
+}
+
+static inline bool point_equal(Point a, Point b)
+{
+    return a.x == b.x && a.y == b.y;
+}
+
+/* By x, then by y. */
+static inline bool point_before(Point a, Point b)
+{
+    return a.x != b.x ? a.x < b.x : a.y < b.y;
+}
+
+/* The larger of |x| and |y|. */
+static inline int64_t point_reach(Point a)
+{
+    return MAX(ABS(a.x), ABS(a.y));
+}
+
+static inline Wide cross(Point a, Point b)
+{
+    return (Wide)a.x * b.y - (Wide)a.y * b.x;
+}
+
+static inline Wide dot(Point a, Point b)
+{
+    return (Wide)a.x * b.x + (Wide)a.y * b.y;
+}
+
+/* 1 if c lies left of the line from a to b, -1 if right, 0 if on it. */
+static inline int side(Point a, Point b, Point c)
+{
+    Wide turn = cross(point_sub(b, a), point_sub(c, a));
+    return (turn > 0) - (turn < 0);
+}
+
+/* Whether the segments meet in one point that is inside both. */
+static inline bool segments_cross(Point a, Point b, Point c, Point d)
+{
+    return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+}
+
+/* Sets *sum to base + factor * step; false if that leaves the coordinate range. */
+bool point_step(Point base, Point step, int64_t factor, Point *sum);
+
+/* The root of a perfect square; -1 for any other number. */
+int64_t exact_root(Wide square);
+
+/* The length of a vector if it is an integer, else -1. */
+static inline int64_t integer_length(Point vector)
+{
+    return vector.x && vector.y ? exact_root(dot(vector, vector)) : point_reach(vector);
+}
+
+int64_t gcd(int64_t a, int64_t b);
+
+static inline Box box_including(Box box, Point point)
+{
+    return (Box){{MIN(box.min.x, point.x), MIN(box.min.y, point.y)},
+                 {MAX(box.max.x, point.x), MAX(box.max.y, point.y)}};
+}
+
+static inline Point box_size(Box box)
+{
+    return point_sub(box.max, box.min);
+}
+
+/* The box of no points is the origin. */
+Box box_of_points(const Point *points, int count);
+
+/* One of the eight symmetries of the grid: swap the axes, then negate x, then negate y. */
+typedef uint8_t Symmetry;
+enum { SYMMETRY_FLIP_X = 1, SYMMETRY_FLIP_Y = 2, SYMMETRY_SWAP = 4, SYMMETRY_COUNT = 8 };
+
+static inline Point symmetry_apply(Symmetry symmetry, Point a)
+{
+    Point b = symmetry & SYMMETRY_SWAP ? (Point){a.y, a.x} : a;
+    return (Point){symmetry & SYMMETRY_FLIP_X ? -b.x : b.x,
+                   symmetry & SYMMETRY_FLIP_Y ? -b.y : b.y};
+}
+
+/* The symmetry that applies `inner` and then `outer`. */
+static inline Symmetry symmetry_compose(Symmetry outer, Symmetry inner)
+{
+    if (outer & SYMMETRY_SWAP)
+        inner = (inner & SYMMETRY_SWAP) | (inner & SYMMETRY_FLIP_X) << 1 |
+                (inner & SYMMETRY_FLIP_Y) >> 1;
+    return outer ^ inner;
+}
+
+/* Counter-clockwise. */
+static inline Point quarter_turns(Point a, int turns)
+{
+    for (turns &= 3; turns > 0; turns--)
+        a = (Point){-a.y, a.x};
+    return a;
+}

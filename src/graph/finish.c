@@ -1,0 +1,101 @@
+/* Turns the edges as read into a simple graph with incidence lists and roots. */
+#include "graph/graph.h"
+
+#include "base/array.h"
+
+void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, int **starts,
+                         int **lists)
+{
+    /* Counted two slots ahead, so that filling leaves each list's start in first[v]. */
+    int *first = *starts = ints_filled(vertex_count + 1, 0);
+    int *incident = *lists = g_new(int, 2 * (gsize)edge_count + 1);
+    for (int e = 0; e < edge_count; e++) {
+        first[edges[e].source + 2]++;
+        first[edges[e].target + 2]++;
+    }
+    for (int v = 0; v < vertex_count; v++)
+        first[v + 2] += first[v + 1];
+    for (int e = 0; e < edge_count; e++) {
+        incident[first[edges[e].source + 1]++] = e;
+        incident[first[edges[e].target + 1]++] = e;
+    }
+}
+
+static void build_incidence(Graph *graph)
+{
+    g_free(graph->first);
+    g_free(graph->incident);
+    list_incident_edges(graph->edges, graph->edge_count, graph->vertex_count, &graph->first,
+                        &graph->incident);
+}
+
+static void merge_arrow(Graph *graph, int kept, int repeated)
+{
+    bool same_way = graph->edges[kept].source == graph->edges[repeated].source;
+    if (graph->arrow[repeated] == ARROW_NONE)
+        graph->arrow[kept] = ARROW_NONE;
+    else if (graph->arrow[kept] != ARROW_NONE &&
+             (!same_way || graph->arrow[repeated] == ARROW_BOTH))
+        graph->arrow[kept] = ARROW_BOTH;
+}
+
+static void simplify(Graph *graph)
+{
+    g_autofree bool *dropped = NEW_ARRAY(bool, graph->edge_count);
+    g_autofree int *edge_to = ints_filled(graph->vertex_count, -1);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+            int e = graph->incident[i], w = graph_other_end(graph, e, v);
+            if (w < v || dropped[e])
+                continue;
+            if (w == v) {
+                dropped[e] = true;
+                graph->dropped_loops++;
+            } else if (edge_to[w] >= 0 && graph_other_end(graph, edge_to[w], w) == v) {
+                dropped[e] = true;
+                graph->merged_edges++;
+                merge_arrow(graph, edge_to[w], e);
+            } else {
+                edge_to[w] = e;
+            }
+        }
+    }
+    if (!graph->dropped_loops && !graph->merged_edges)
+        return;
+    int kept = 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        if (dropped[e])
+            continue;
+        graph->edges[kept] = graph->edges[e];
+        graph->arrow[kept] = graph->arrow[e];
+        graph_set_edge_look(graph, kept++, graph_edge_look(graph, e));
+    }
+    graph->edge_count = kept;
+    build_incidence(graph);
+}
+
+/* A forest is rooted by its directions if all edges point away from the roots, or all towards. */
+static void find_roots(Graph *graph, bool away)
+{
+    g_autofree bool *has_parent = NEW_ARRAY(bool, graph->vertex_count);
+    for (int e = 0; e < graph->edge_count; e++) {
+        int child = away ? graph->edges[e].target : graph->edges[e].source;
+        if (graph->arrow[e] != ARROW_FORWARD || has_parent[child])
+            return;
+        has_parent[child] = true;
+    }
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (!has_parent[v])
+            g_array_append_val(graph->roots, v);
+}
+
+void graph_finish(Graph *graph)
+{
+    g_clear_pointer(&graph->index_of_id, g_hash_table_unref);
+    build_incidence(graph);
+    simplify(graph);
+    if (graph->edge_count && !graph->roots->len)
+        find_roots(graph, true);
+    if (graph->edge_count && !graph->roots->len)
+        find_roots(graph, false);
+}

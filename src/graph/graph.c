@@ -1,0 +1,199 @@
+#include "graph/graph.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+NameTable shape_names(void)
+{
+    static const char *const names[] = {"auto", "circle", "square", "diamond", "triangle"};
+    return NAME_TABLE(names);
+}
+
+NameTable dash_names(void)
+{
+    static const char *const names[] = {"auto", "solid", "dashed", "dotted"};
+    return NAME_TABLE(names);
+}
+
+bool look_is_set(Look look)
+{
+    return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash;
+}
+
+Graph *graph_new(void)
+{
+    Graph *graph = g_atomic_rc_box_new0(Graph);
+    graph->number = 1;
+    graph->roots = ARRAY_OF(int);
+    graph->vertex_looks = ARRAY_OF(Look);
+    graph->edge_looks = ARRAY_OF(Look);
+    graph->positions = ARRAY_OF(Position);
+    graph->strings = g_string_chunk_new(1024);
+    graph->index_of_id = g_hash_table_new(g_str_hash, g_str_equal);
+    return graph;
+}
+
+static void graph_clear(void *data)
+{
+    Graph *graph = data;
+    g_free(graph->origin);
+    g_free(graph->id);
+    g_free(graph->label);
+    g_free(graph->edges);
+    g_free(graph->arrow);
+    g_free(graph->first);
+    g_free(graph->incident);
+    g_array_unref(graph->roots);
+    g_array_unref(graph->vertex_looks);
+    g_array_unref(graph->edge_looks);
+    g_array_unref(graph->positions);
+    g_string_chunk_free(graph->strings);
+    g_clear_pointer(&graph->index_of_id, g_hash_table_unref);
+}
+
+Graph *graph_ref(const Graph *graph)
+{
+    return g_atomic_rc_box_acquire((Graph *)graph);
+}
+
+void graph_unref(Graph *graph)
+{
+    if (graph)
+        g_atomic_rc_box_release_full(graph, graph_clear);
+}
+
+static int append_vertex(Graph *graph, const char *id)
+{
+    if (graph->vertex_count == graph->vertex_capacity) {
+        graph->vertex_capacity = 2 * graph->vertex_capacity + 16;
+        graph->id = g_renew(const char *, graph->id, graph->vertex_capacity);
+        graph->label = g_renew(const char *, graph->label, graph->vertex_capacity);
+    }
+    graph->id[graph->vertex_count] = g_string_chunk_insert(graph->strings, id);
+    graph->label[graph->vertex_count] = NULL;
+    return graph->vertex_count++;
+}
+
+int graph_add_vertex(Graph *graph, const char *id)
+{
+    int vertex = append_vertex(graph, id);
+    g_hash_table_insert(graph->index_of_id, (char *)graph->id[vertex], GINT_TO_POINTER(vertex + 1));
+    return vertex;
+}
+
+int graph_add_numbered_vertex(Graph *graph)
+{
+    char id[16];
+    g_snprintf(id, sizeof id, "%d", graph->vertex_count);
+    return append_vertex(graph, id);
+}
+
+int graph_lookup(const Graph *graph, const char *id)
+{
+    return GPOINTER_TO_INT(g_hash_table_lookup(graph->index_of_id, id)) - 1;
+}
+
+int graph_add_edge(Graph *graph, int source, int target, Arrow arrow)
+{
+    if (graph->edge_count == graph->edge_capacity) {
+        graph->edge_capacity = 2 * graph->edge_capacity + 16;
+        graph->edges = g_renew(Edge, graph->edges, graph->edge_capacity);
+        graph->arrow = g_renew(uint8_t, graph->arrow, graph->edge_capacity);
+    }
+    graph->edges[graph->edge_count] = (Edge){source, target};
+    graph->arrow[graph->edge_count] = (uint8_t)arrow;
+    return graph->edge_count++;
+}
+
+void graph_set_label(Graph *graph, int vertex, const char *label)
+{
+    graph->label[vertex] = g_string_chunk_insert(graph->strings, label);
+}
+
+static Look look_at(const GArray *looks, int index)
+{
+    return index < LENGTH(looks) ? ITEMS(looks, Look)[index] : LOOK_UNSET;
+}
+
+static void set_look(GArray *looks, int index, Look look)
+{
+    Look unset = LOOK_UNSET;
+    while (look_is_set(look) && LENGTH(looks) <= index)
+        g_array_append_val(looks, unset);
+    if (index < LENGTH(looks))
+        ITEMS(looks, Look)[index] = look;
+}
+
+void graph_set_vertex_look(Graph *graph, int vertex, Look look)
+{
+    set_look(graph->vertex_looks, vertex, look);
+}
+
+void graph_set_edge_look(Graph *graph, int edge, Look look)
+{
+    set_look(graph->edge_looks, edge, look);
+}
+
+Look graph_vertex_look(const Graph *graph, int vertex)
+{
+    return look_at(graph->vertex_looks, vertex);
+}
+
+Look graph_edge_look(const Graph *graph, int edge)
+{
+    return look_at(graph->edge_looks, edge);
+}
+
+void graph_set_position(Graph *graph, int vertex, Position position)
+{
+    if (position.kind[0] == COORDINATE_MISSING && position.kind[1] == COORDINATE_MISSING)
+        return;
+    if (LENGTH(graph->positions) <= vertex)
+        g_array_set_size(graph->positions, (guint)vertex + 1);
+    ITEMS(graph->positions, Position)[vertex] = position;
+}
+
+Position graph_position(const Graph *graph, int vertex)
+{
+    return vertex < LENGTH(graph->positions) ? ITEMS(graph->positions, Position)[vertex]
+                                             : (Position){{0}, {0}};
+}
+
+bool graph_is_directed(const Graph *graph)
+{
+    for (int e = 0; e < graph->edge_count; e++)
+        if (graph->arrow[e] != ARROW_NONE)
+            return true;
+    return false;
+}
+
+int graph_max_degree(const Graph *graph)
+{
+    int most = 0;
+    for (int v = 0; v < graph->vertex_count; v++)
+        most = MAX(most, graph_degree(graph, v));
+    return most;
+}
+
+int graph_find_vertex(const Graph *graph, const char *name, GError **error)
+{
+    int labelled = -1, matches = 0;
+    for (int v = 0; v < graph->vertex_count; v++) {
+        if (strcmp(graph->id[v], name) == 0)
+            return v;
+        if (graph->label[v] && strcmp(graph->label[v], name) == 0) {
+            labelled = v;
+            matches++;
+        }
+    }
+    if (matches == 1)
+        return labelled;
+    if (matches)
+        fail(error, ERROR_DRAWING, "%d vertices have the label '%s'; give an id, such as '%s'",
+             matches, excerpt(name).text, excerpt(graph->id[labelled]).text);
+    else
+        fail(error, ERROR_DRAWING, "no vertex has the id or label '%s'; -T json lists them",
+             excerpt(name).text);
+    return -1;
+}

@@ -1,0 +1,124 @@
+/* A simple undirected graph in flat arrays. A reader fills it and calls graph_finish; from then on
+ * it is constant, and shared by reference between the drawings made from it. */
+#pragma once
+
+#include "base/colour.h"
+#include "base/names.h"
+
+#include <stdint.h>
+
+enum {
+    GRAPH_MOST_VERTICES = 10 * 1000 * 1000,
+    GRAPH_MOST_EDGES = 30 * 1000 * 1000,
+    GRAPH_MOST_TEXT_BYTES = 64 * 1024,
+};
+
+typedef enum {
+    SHAPE_UNSET,
+    SHAPE_CIRCLE,
+    SHAPE_SQUARE,
+    SHAPE_DIAMOND,
+    SHAPE_TRIANGLE,
+} Shape;
+
+typedef enum { DASH_UNSET, DASH_SOLID, DASH_DASHED, DASH_DOTTED } Dash;
+
+/* Indexed by Shape and Dash. */
+NameTable shape_names(void);
+NameTable dash_names(void);
+
+/* What the input says about the appearance of one vertex or edge. */
+typedef struct {
+    Colour fill, stroke;
+    uint8_t shape, dash;
+} Look;
+
+#define LOOK_UNSET ((Look){COLOUR_NONE, COLOUR_NONE, SHAPE_UNSET, DASH_UNSET})
+
+bool look_is_set(Look look);
+
+typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BOTH } Arrow;
+
+typedef struct {
+    int source, target;
+} Edge;
+
+typedef enum { COORDINATE_MISSING, COORDINATE_INTEGER, COORDINATE_OTHER } CoordinateKind;
+
+/* The input's own position of a vertex, x then y. */
+typedef struct {
+    int64_t value[2];
+    uint8_t kind[2];
+} Position;
+
+typedef struct {
+    char *origin;                         /* the input's name, for messages */
+    uint64_t origin_device, origin_inode; /* of its file, so that no output replaces it; or 0 */
+    int number;                           /* among the graphs of that input, from 1 */
+    int vertex_count, edge_count;
+    const char **id;
+    const char **label; /* NULL where the input gives none */
+    Edge *edges;
+    uint8_t *arrow;
+    /* The edges at v, in input order, are incident[first[v]] up to incident[first[v + 1]]. */
+    int *first, *incident;
+    GArray *roots; /* of int: the roots that the input implies, at most one per component */
+    GArray *vertex_looks, *edge_looks, *positions; /* each only as long as its last entry needs */
+    int merged_edges, dropped_loops;
+
+    GStringChunk *strings;
+    GHashTable *index_of_id; /* until graph_finish */
+    int vertex_capacity, edge_capacity;
+} Graph;
+
+Graph *graph_new(void);
+Graph *graph_ref(const Graph *graph);
+void graph_unref(Graph *graph);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_unref)
+
+/* Building. The caller keeps within the limits above and gives each vertex a new id. */
+int graph_add_vertex(Graph *graph, const char *id);
+/* Adds a vertex whose id is its index, and which graph_lookup does not know. */
+int graph_add_numbered_vertex(Graph *graph);
+int graph_lookup(const Graph *graph, const char *id);
+int graph_add_edge(Graph *graph, int source, int target, Arrow arrow);
+void graph_set_label(Graph *graph, int vertex, const char *label);
+void graph_set_vertex_look(Graph *graph, int vertex, Look look);
+void graph_set_edge_look(Graph *graph, int edge, Look look);
+void graph_set_position(Graph *graph, int vertex, Position position);
+/* Drops loops, merges parallel edges, builds the incidence lists and finds the roots. O(n + m). */
+void graph_finish(Graph *graph);
+
+/* Allocates lists like a Graph's `first` and `incident` for any edges. */
+void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, int **starts,
+                         int **lists);
+
+Look graph_vertex_look(const Graph *graph, int vertex);
+Look graph_edge_look(const Graph *graph, int edge);
+Position graph_position(const Graph *graph, int vertex);
+bool graph_is_directed(const Graph *graph);
+
+/* The vertex with this id, or else the only one with this label. O(n). */
+int graph_find_vertex(const Graph *graph, const char *name, GError **error);
+
+static inline const char *graph_label_or_id(const Graph *graph, int vertex)
+{
+    return graph->label[vertex] ? graph->label[vertex] : graph->id[vertex];
+}
+
+static inline int graph_degree(const Graph *graph, int vertex)
+{
+    return graph->first[vertex + 1] - graph->first[vertex];
+}
+
+static inline int graph_other_end(const Graph *graph, int edge, int vertex)
+{
+    return graph->edges[edge].source ^ graph->edges[edge].target ^ vertex;
+}
+
+static inline int graph_neighbour(const Graph *graph, int vertex, int rank)
+{
+    return graph_other_end(graph, graph->incident[graph->first[vertex] + rank], vertex);
+}
+
+int graph_max_degree(const Graph *graph);

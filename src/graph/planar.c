@@ -1,0 +1,113 @@
+#include "graph/planar.h"
+
+#include "base/array.h"
+
+#include <planarity/graph.h>
+
+static char *describe_kuratowski(const Graph *graph, graphP subgraph)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    int branches = 0;
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (gp_GetVertexDegree(subgraph, v + gp_GetFirstVertex(subgraph)) > 2)
+            g_string_append_printf(list, "%s%s", branches++ ? ", " : "",
+                                   excerpt(graph->id[v]).text);
+    return g_strdup_printf("it holds a subdivision of %s with the branch vertices %s",
+                           branches == 5 ? "K5" : "K3,3", list->str);
+}
+
+static int *read_rotation(const Graph *graph, graphP plane)
+{
+    int base = gp_GetFirstVertex(plane), count = 0;
+    int *rotation = ints_filled(2 * graph->edge_count, 0);
+    for (int v = base; v < base + graph->vertex_count; v++)
+        for (int arc = gp_GetFirstArc(plane, v); gp_IsArc(arc); arc = gp_GetNextArc(plane, arc))
+            rotation[count++] = gp_GetNeighbor(plane, arc) - base;
+    return rotation;
+}
+
+int *planar_embed(const Graph *graph, char **obstacle)
+{
+    int n = graph->vertex_count;
+    if (n < 3)
+        return graph->edge_count ? g_memdup2((int[]){1, 0}, 2 * sizeof(int)) : g_new0(int, 1);
+    /* Any 3n - 5 edges already hold an obstacle, and libplanarity has room for just 3n. */
+    int edge_count = MIN(graph->edge_count, 3 * n - 5);
+    graphP plane = gp_New();
+    bool built = plane && gp_InitGraph(plane, n) == OK;
+    for (int e = 0; built && e < edge_count; e++) {
+        int base = gp_GetFirstVertex(plane);
+        built = gp_AddEdge(plane, graph->edges[e].source + base, 0, graph->edges[e].target + base,
+                           0) == OK;
+    }
+    int result = built ? gp_Embed(plane, EMBEDFLAGS_PLANAR) : NOTOK;
+    int *rotation = NULL;
+    if (result != NOTOK && gp_SortVertices(plane) == OK) {
+        if (result == OK)
+            rotation = read_rotation(graph, plane);
+        else if (obstacle)
+            *obstacle = describe_kuratowski(graph, plane);
+    }
+    gp_Free(&plane);
+    return rotation;
+}
+
+CubicMap *cubic_map_new(int vertex_count, int *rotation)
+{
+    CubicMap *map = g_new0(CubicMap, 1);
+    map->vertex_count = vertex_count;
+    map->head = rotation;
+    map->face = ints_filled(3 * vertex_count, -1);
+    for (int start = 0; start < 3 * vertex_count; start++) {
+        if (map->face[start] >= 0)
+            continue;
+        for (int dart = start; map->face[dart] < 0; dart = cubic_next_dart(map, dart))
+            map->face[dart] = map->face_count;
+        map->face_count++;
+    }
+    return map;
+}
+
+void cubic_map_free(CubicMap *map)
+{
+    if (!map)
+        return;
+    g_free(map->head);
+    g_free(map->face);
+    g_free(map);
+}
+
+/* A cubic plane graph is 3-connected exactly if it is connected and its dual is simple. */
+static bool is_three_connected(const CubicMap *map)
+{
+    if (map->face_count != map->vertex_count / 2 + 2)
+        return false;
+    g_autofree int *last_beside = ints_filled(map->face_count, -1);
+    for (int start = 0, face = 0; face < map->face_count; start++) {
+        if (map->face[start] != face)
+            continue;
+        last_beside[face] = face;
+        int dart = start;
+        do {
+            int beside = map->face[cubic_twin(map, dart)];
+            if (last_beside[beside] == face)
+                return false;
+            last_beside[beside] = face;
+            dart = cubic_next_dart(map, dart);
+        } while (dart != start);
+        face++;
+    }
+    return true;
+}
+
+CubicMap *cubic_map_of_polyhedron(const Graph *graph)
+{
+    if (graph->vertex_count == 0 || 2 * graph->edge_count != 3 * graph->vertex_count ||
+        graph_max_degree(graph) != 3)
+        return NULL;
+    int *rotation = planar_embed(graph, NULL);
+    if (!rotation)
+        return NULL;
+    g_autoptr(CubicMap) map = cubic_map_new(graph->vertex_count, rotation);
+    return is_three_connected(map) ? g_steal_pointer(&map) : NULL;
+}
