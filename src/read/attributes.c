@@ -1,0 +1,131 @@
+#include "read/attributes.h"
+
+#include <math.h>
+#include <string.h>
+
+Attributes attributes_new(const ReadOptions *options)
+{
+    Attributes attributes = {.label_attribute = options->label_attribute,
+                             .label = g_string_new("")};
+    attributes_reset(&attributes);
+    return attributes;
+}
+
+void attributes_clear(Attributes *attributes)
+{
+    if (attributes->label)
+        g_string_free(g_steal_pointer(&attributes->label), TRUE);
+}
+
+void attributes_reset(Attributes *attributes)
+{
+    *attributes = (Attributes){.label_attribute = attributes->label_attribute,
+                               .label = attributes->label,
+                               .look = LOOK_UNSET,
+                               .arrow = -1};
+}
+
+bool means_true(const char *value)
+{
+    return word_in_list(value, "1 true yes directed");
+}
+
+/* Digits are read as an integer, since a double cannot hold every coordinate. */
+static void take_coordinate(Position *position, int axis, const char *text)
+{
+    char *rest;
+    position->value[axis] = g_ascii_strtoll(text, &rest, 10);
+    bool is_integer = rest != text;
+    if (*rest == '.')
+        rest += 1 + strspn(rest + 1, "0");
+    if (*skip_space(rest)) {
+        double value = g_ascii_strtod(text, &rest);
+        is_integer = strpbrk(text, "eE") && !*skip_space(rest) && fabs(value) < 0x1p53 &&
+                     value == floor(value);
+        position->value[axis] = is_integer ? (int64_t)value : 0;
+    }
+    position->kind[axis] = is_integer ? COORDINATE_INTEGER : COORDINATE_OTHER;
+}
+
+static void take_pair(Position *position, const char *text)
+{
+    g_auto(GStrv) parts = g_strsplit_set(text, ",!", 3);
+    for (int axis = 0; axis < 2 && parts[axis]; axis++)
+        take_coordinate(position, axis, parts[axis]);
+}
+
+static void take_shape(Look *look, const char *value)
+{
+    if (word_in_list(value, "circle ellipse oval point doublecircle"))
+        look->shape = SHAPE_CIRCLE;
+    else if (word_in_list(value, "square rectangle rect box roundrectangle round_rectangle"))
+        look->shape = SHAPE_SQUARE;
+    else if (word_in_list(value, "diamond rhombus rhomb"))
+        look->shape = SHAPE_DIAMOND;
+    else if (word_in_list(value, "triangle"))
+        look->shape = SHAPE_TRIANGLE;
+}
+
+static void take_dash(Look *look, const char *value)
+{
+    g_autofree char *lower = g_ascii_strdown(value, -1);
+    if (strstr(lower, "dash"))
+        look->dash = DASH_DASHED;
+    else if (strstr(lower, "dot"))
+        look->dash = DASH_DOTTED;
+}
+
+static void take_label(Attributes *attributes, const char *value, int rank)
+{
+    /* Of equals the first counts. A blank label yields to any other, unless it is our own. */
+    enum { OWN_RANK = 4 };
+    rank = *skip_space(value) || rank == OWN_RANK ? rank + 1 : 1;
+    if (rank > attributes->label_rank) {
+        g_string_assign(attributes->label, value);
+        attributes->label_rank = rank;
+    }
+}
+
+bool attributes_take_chosen_label(Attributes *attributes, const char *key, const char *value)
+{
+    bool is_chosen =
+        attributes->label_attribute && g_ascii_strcasecmp(key, attributes->label_attribute) == 0;
+    if (is_chosen)
+        take_label(attributes, value, 1);
+    return is_chosen;
+}
+
+void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value)
+{
+    static const char *const label_keys[] = {"text", "name", "label", "intfary_label"};
+    attributes_take_chosen_label(attributes, key, value);
+    int rank = names_index(NAME_TABLE(label_keys), key) + 1;
+    if (rank && !attributes->label_attribute)
+        take_label(attributes, value, rank);
+    else if (word_in_list(key, "x y"))
+        take_coordinate(&attributes->position, g_ascii_tolower(*key) == 'y', value);
+    else if (word_in_list(key, "pos"))
+        take_pair(&attributes->position, value);
+    else if (word_in_list(key, "fill fillcolor color colour"))
+        colour_parse(value, &attributes->look.fill);
+    else if (word_in_list(key, "outline stroke"))
+        colour_parse(value, &attributes->look.stroke);
+    else if (word_in_list(key, "shape"))
+        take_shape(&attributes->look, value);
+    else if (word_in_list(key, "style outlinestyle dash"))
+        take_dash(&attributes->look, value);
+    else if (word_in_list(key, "intfary_root"))
+        attributes->is_root = means_true(value);
+}
+
+void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value)
+{
+    if (word_in_list(key, "color colour fill stroke"))
+        colour_parse(value, &attributes->look.stroke);
+    else if (word_in_list(key, "style dash stipple"))
+        take_dash(&attributes->look, value);
+    else if (word_in_list(key, "directed"))
+        attributes->arrow = means_true(value) ? ARROW_FORWARD : ARROW_NONE;
+    else if (word_in_list(key, "dir") && word_in_list(value, "none both"))
+        attributes->arrow = word_in_list(value, "both") ? ARROW_BOTH : ARROW_NONE;
+}

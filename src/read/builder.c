@@ -1,0 +1,135 @@
+#include "read/builder.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+/* Stands in for the graph's default, which GML may state after the edges. */
+enum { ARROW_DEFAULT = 255 };
+
+typedef struct {
+    int edge;
+    bool is_target;
+    const char *id, *where;
+} OpenEnd;
+
+Builder builder_new(Source *source)
+{
+    return (Builder){.source = source,
+                     .graph = graph_new(),
+                     .attributes = attributes_new(source->options),
+                     .open_ends = ARRAY_OF(OpenEnd)};
+}
+
+void builder_clear(Builder *builder)
+{
+    g_clear_pointer(&builder->graph, graph_unref);
+    g_clear_pointer(&builder->open_ends, g_array_unref);
+    attributes_clear(&builder->attributes);
+}
+
+static bool check_length(const Builder *builder, const char *text, const char *where,
+                         GError **error)
+{
+    return strlen(text) <= GRAPH_MOST_TEXT_BYTES ||
+           source_fail(builder->source, where, error,
+                       "this id or label is longer than the limit of %d bytes; is a quote missing?",
+                       GRAPH_MOST_TEXT_BYTES);
+}
+
+static int add_vertex(Builder *builder, const char *id, const char *where, GError **error)
+{
+    if (builder->graph->vertex_count == GRAPH_MOST_VERTICES) {
+        source_fail(builder->source, where, error, "the graph exceeds the limit of %d vertices",
+                    GRAPH_MOST_VERTICES);
+        return -1;
+    }
+    if (!id)
+        return graph_add_numbered_vertex(builder->graph);
+    return check_length(builder, id, where, error) ? graph_add_vertex(builder->graph, id) : -1;
+}
+
+int builder_declare_vertex(Builder *builder, const char *id, const char *where, GError **error)
+{
+    if (!id || graph_lookup(builder->graph, id) < 0)
+        return add_vertex(builder, id, where, error);
+    source_fail(builder->source, where, error, "the id '%s' is repeated; give each vertex its own",
+                excerpt(id).text);
+    return -1;
+}
+
+int builder_find_or_declare(Builder *builder, const char *id, const char *where, GError **error)
+{
+    int vertex = graph_lookup(builder->graph, id);
+    return vertex >= 0 ? vertex : add_vertex(builder, id, where, error);
+}
+
+bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GError **error)
+{
+    Attributes *attributes = &builder->attributes;
+    if (attributes->label_rank) {
+        if (!check_length(builder, attributes->label->str, where, error))
+            return false;
+        graph_set_label(builder->graph, vertex, attributes->label->str);
+    }
+    graph_set_vertex_look(builder->graph, vertex, attributes->look);
+    graph_set_position(builder->graph, vertex, attributes->position);
+    if (attributes->is_root)
+        g_array_append_val(builder->graph->roots, vertex);
+    attributes_reset(attributes);
+    return true;
+}
+
+bool builder_join(Builder *builder, int source, int target, const char *where, GError **error)
+{
+    Graph *graph = builder->graph;
+    if (graph->edge_count == GRAPH_MOST_EDGES)
+        return source_fail(builder->source, where, error, "the graph exceeds the limit of %d edges",
+                           GRAPH_MOST_EDGES);
+    int edge = graph_add_edge(graph, source, target, ARROW_NONE);
+    graph->arrow[edge] =
+        (uint8_t)(builder->attributes.arrow < 0 ? ARROW_DEFAULT : builder->attributes.arrow);
+    graph_set_edge_look(graph, edge, builder->attributes.look);
+    attributes_reset(&builder->attributes);
+    return true;
+}
+
+bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],
+                      GError **error)
+{
+    int ends[2];
+    for (int i = 0; i < 2; i++) {
+        ends[i] = graph_lookup(builder->graph, ids[i]);
+        if (ends[i] >= 0)
+            continue;
+        OpenEnd open = {builder->graph->edge_count, i,
+                        g_string_chunk_insert(builder->graph->strings, ids[i]), where[i]};
+        g_array_append_val(builder->open_ends, open);
+    }
+    return builder_join(builder, ends[0], ends[1], where[0], error);
+}
+
+bool builder_fail_unknown(const Builder *builder, const char *id, const char *where, GError **error)
+{
+    return source_fail(builder->source, where, error,
+                       "this edge ends at the unknown vertex '%s'; declare it or correct the id",
+                       excerpt(id).text);
+}
+
+bool builder_deliver(Builder *builder, GError **error)
+{
+    Graph *graph = builder->graph;
+    for (int i = 0; i < LENGTH(builder->open_ends); i++) {
+        OpenEnd open = ITEMS(builder->open_ends, OpenEnd)[i];
+        int vertex = graph_lookup(graph, open.id);
+        if (vertex < 0)
+            return builder_fail_unknown(builder, open.id, open.where, error);
+        *(open.is_target ? &graph->edges[open.edge].target : &graph->edges[open.edge].source) =
+            vertex;
+    }
+    for (int e = 0; e < graph->edge_count; e++)
+        if (graph->arrow[e] == ARROW_DEFAULT)
+            graph->arrow[e] = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
+    g_queue_push_tail(&builder->source->ready, g_steal_pointer(&builder->graph));
+    return true;
+}

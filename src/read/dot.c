@@ -1,0 +1,220 @@
+/* DOT, through Graphviz's cgraph. Its parser lives in global variables, so one lock guards it and
+ * all graphs of a text are read in one go. */
+#include "read/dot_label.h"
+#include "read/formats.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+
+#include <cgraph.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int feed_parser(void *channel, char *buffer, int size)
+{
+    Source *source = channel;
+    size_t length = MIN((size_t)size, (size_t)(source_end(source) - source->at));
+    memcpy(buffer, source->at, length);
+    source->at += length;
+    return (int)length;
+}
+
+static const char *attribute(void *object, const char *key)
+{
+    const char *value = agget(object, (char *)key);
+    return value ? value : "";
+}
+
+/* Graphviz also writes "red:blue" lists, "/scheme/name" and H,S,V triples; a list's first counts.
+ */
+static char *plain_colour(const char *value)
+{
+    const char *slash = strrchr(value, '/');
+    const char *name = slash ? slash + 1 : value;
+    return g_strndup(name, strcspn(name, ":;"));
+}
+
+static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
+{
+    if (!*attribute(node, "color") && !*attribute(node, "fillcolor"))
+        return;
+    g_autofree char *outline = plain_colour(attribute(node, "color"));
+    g_autofree char *fill = plain_colour(attribute(node, "fillcolor"));
+    attributes_take_for_vertex(attributes, "outline", outline);
+    /* A small dot shows a colour by its fill, so a lone `color` counts for both, except in our
+     * files. */
+    bool is_ours = *attribute(agraphof(node), "intfary_version");
+    attributes_take_for_vertex(attributes, "fill", *fill || is_ours ? fill : outline);
+}
+
+static void take_label(Attributes *attributes, Agraph_t *dot, Agnode_t *node)
+{
+    const char *key = attributes->label_attribute ? attributes->label_attribute : "label";
+    Agsym_t *symbol = agattr(dot, AGNODE, (char *)key, NULL);
+    if (!symbol)
+        return;
+    char *label = agxget(node, symbol);
+    /* cgraph gives every vertex an empty label once one of them has any. */
+    if (!*label || strcmp(label, "\\N") == 0)
+        label = (char *)attribute(node, "xlabel");
+    if (!*label)
+        return;
+    DotLabelKind kind = aghtmlstr(label) ? DOT_LABEL_HTML
+                        : word_in_list(attribute(node, "shape"), "record mrecord")
+                            ? DOT_LABEL_RECORD
+                            : DOT_LABEL_PLAIN;
+    g_autofree char *graph_name = g_strdup(agnameof(dot));
+    g_autofree char *text = dot_label_text(label, kind, agnameof(node), graph_name);
+    attributes_take_for_vertex(attributes, key, text);
+}
+
+static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
+{
+    static const char *const keys[] = {"pos", "shape", "style", "intfary_root"};
+    const char *where = builder->source->text->str;
+    Attributes *attributes = &builder->attributes;
+    if (agnxtattr(dot, AGNODE, NULL)) {
+        take_label(attributes, dot, node);
+        take_vertex_colours(attributes, node);
+        for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
+            if (*attribute(node, keys[i]))
+                attributes_take_for_vertex(attributes, keys[i], attribute(node, keys[i]));
+        /* `point` is how Graphviz is told to draw plain dots; it is no wish for a shape. */
+        if (word_in_list(attribute(node, "shape"), "point"))
+            attributes->look.shape = SHAPE_UNSET;
+    }
+    g_autoptr(GString) id = g_string_new(agnameof(node));
+    /* DOT cannot quote every name, so our own files keep such ids beside it. */
+    if (*attribute(node, "intfary_id")) {
+        g_string_assign(id, attribute(node, "intfary_id"));
+        g_string_replace(id, "&#0;", "", 1);
+        decode_entities(id);
+    }
+    int vertex = builder_declare_vertex(builder, id->str, where, error);
+    return vertex >= 0 && builder_describe_vertex(builder, vertex, where, error);
+}
+
+static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GError **error)
+{
+    g_autoptr(GPtrArray) edges = g_ptr_array_new();
+    g_autoptr(GArray) order = ARRAY_OF(Keyed);
+    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
+        for (Agedge_t *edge = agfstout(dot, node); edge; edge = agnxtout(dot, edge)) {
+            Keyed place = {AGSEQ(edge), (int)edges->len};
+            g_array_append_val(order, place);
+            g_ptr_array_add(edges, edge);
+        }
+    }
+    sort_keyed(ITEMS(order, Keyed), LENGTH(order));
+    for (int i = 0; i < LENGTH(order); i++) {
+        Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
+        if (agnxtattr(dot, AGEDGE, NULL)) {
+            g_autofree char *colour = plain_colour(attribute(edge, "color"));
+            attributes_take_for_edge(&builder->attributes, "color", colour);
+            attributes_take_for_edge(&builder->attributes, "style", attribute(edge, "style"));
+            attributes_take_for_edge(&builder->attributes, "dir", attribute(edge, "dir"));
+        }
+        if (!builder_join(builder, vertex_of[AGSEQ(agtail(edge))], vertex_of[AGSEQ(aghead(edge))],
+                          builder->source->text->str, error))
+            return false;
+    }
+    return true;
+}
+
+static bool convert_graph(Source *source, Agraph_t *dot, GError **error)
+{
+    g_auto(Builder) builder = builder_new(source);
+    builder.is_directed = agisdirected(dot);
+    g_autofree int *vertex_of = ints_filled(agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0, 0);
+    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
+        vertex_of[AGSEQ(node)] = builder.graph->vertex_count;
+        if (!add_vertex(&builder, dot, node, error))
+            return false;
+    }
+    int root = graph_lookup(builder.graph, attribute(dot, "root"));
+    if (root >= 0 && *attribute(dot, "root"))
+        g_array_prepend_val(builder.graph->roots, root);
+    return add_edges(&builder, dot, vertex_of, error) && builder_deliver(&builder, error);
+}
+
+/* cgraph words it as "syntax error in line 3 near 'x'". */
+static bool fail_as_cgraph_says(const Source *source, GError **error)
+{
+    char *said = aglasterr();
+    g_autofree char *message = g_strdup(said ? said : "");
+    free(said);
+    const char *line = strstr(message, "in line "), *near = strstr(message, "near '");
+    const char *where = source_end(source);
+    if (line && near) {
+        near += strlen("near '");
+        g_autofree char *token = g_strndup(near, strcspn(near, "'\n"));
+        where =
+            find_in_line(source_line(source, strtol(line + strlen("in line "), NULL, 10)), token);
+        if (!strstr(message, "memory exhausted"))
+            return source_fail(
+                source, where, error, "DOT syntax error near '%s'%s", excerpt(token).text,
+                word_in_list(token, "-- ->") ? "; a graph takes --, a digraph takes ->"
+                                             : "; names with punctuation need double quotes");
+    }
+    if (strstr(message, "memory exhausted"))
+        return source_fail(
+            source, where, error,
+            "this edge chain or nesting is too deep for Graphviz's parser; split it");
+    return source_fail(source, where, error,
+                       "the DOT ends too early: it is cut off, or lacks a closing %s",
+                       strstr(message, "string") ? "quote" : "bracket");
+}
+
+bool dot_read(Source *source, GError **error)
+{
+    static GMutex parser_lock;
+    Agiodisc_t input = {.afread = feed_parser};
+    Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &input};
+    g_mutex_lock(&parser_lock);
+    agerrlevel_t printed_level = agseterr(AGMAX);
+    agreseterrors();
+    agreadline(1);
+    bool ok = true;
+    /* After a failure the rest is still parsed, so that none of it stays in cgraph's buffer. */
+    for (Agraph_t *dot; (dot = agread(source, &discipline)); agclose(dot))
+        ok = ok && agerrors() < AGERR && convert_graph(source, dot, error);
+    if ((ok || !*error) && agerrors() >= AGERR)
+        ok = fail_as_cgraph_says(source, error);
+    agreseterrors();
+    agseterr(printed_level);
+    g_mutex_unlock(&parser_lock);
+    source->at = source_end(source);
+    return ok;
+}
+
+static const char *skip_comments(const char *at)
+{
+    for (;;) {
+        at = skip_space(at);
+        const char *comment_end = g_str_has_prefix(at, "/*") ? strstr(at + 2, "*/") : NULL;
+        if (comment_end)
+            at = comment_end + 2;
+        else if (*at == '#' || g_str_has_prefix(at, "//"))
+            at = line_end(at);
+        else
+            return at;
+    }
+}
+
+Likeness dot_sniff(const char *text)
+{
+    const char *at = skip_comments(text);
+    if (starts_with_word(at, "strict"))
+        at = skip_comments(at + strlen("strict"));
+    if (!starts_with_word(at, "graph") && !starts_with_word(at, "digraph"))
+        return LIKENESS_NONE;
+    at = skip_comments(at + (g_ascii_tolower(*at) == 'd' ? strlen("digraph") : strlen("graph")));
+    if (*at == '"') {
+        for (at++; *at && *at != '"'; at++)
+            at += *at == '\\' && at[1];
+        at += *at != 0;
+    } else {
+        at += strcspn(at, " \t\n{[");
+    }
+    return *skip_comments(at) == '{' ? LIKENESS_CERTAIN : LIKENESS_NONE;
+}

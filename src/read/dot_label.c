@@ -1,0 +1,76 @@
+#include "read/dot_label.h"
+
+#include "read/source.h"
+
+#include <string.h>
+
+static void append_html(GString *text, const char *at)
+{
+    for (; *at; at++) {
+        if (*at != '<') {
+            g_string_append_c(text, g_ascii_isspace(*at) ? ' ' : *at);
+            continue;
+        }
+        if (starts_with_word(at + 1, "br") || starts_with_word(at + 1, "/tr"))
+            g_string_append_c(text, '\n');
+        else if (starts_with_word(at + 1, "/td"))
+            g_string_append_c(text, ' ');
+        at = strstr(at, g_str_has_prefix(at, "<!--") ? "-->" : ">");
+        if (!at)
+            return;
+        at = strchr(at, '>');
+    }
+}
+
+static void append_escaped(GString *text, const char *at, bool is_record, const char *vertex_name,
+                           const char *graph_name)
+{
+    for (; *at && text->len <= GRAPH_MOST_TEXT_BYTES; at++) {
+        if (*at == '\\' && at[1]) {
+            at++;
+            if (*at == 'N' || *at == 'G')
+                g_string_append(text, *at == 'N' ? vertex_name : graph_name);
+            else
+                g_string_append_c(text, strchr("nlr", *at) ? '\n' : *at);
+        } else if (is_record && *at == '<') {
+            at += strcspn(at, ">");
+            at -= !*at;
+        } else {
+            g_string_append_c(text, is_record && strchr("{}|", *at) ? ' ' : *at);
+        }
+    }
+}
+
+/* Leaves single spaces and line breaks between words, and none at the ends. */
+static void collapse_space(GString *text)
+{
+    char *to = text->str;
+    for (const char *from = skip_space(text->str); *from;) {
+        const char *word = skip_space(from);
+        if (word == from) {
+            *to++ = *from++;
+            continue;
+        }
+        char separator = memchr(from, '\n', (size_t)(word - from)) ? '\n' : ' ';
+        if (*word)
+            *to++ = separator;
+        from = word;
+    }
+    g_string_truncate(text, (gsize)(to - text->str));
+}
+
+char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,
+                     const char *graph_name)
+{
+    GString *text = g_string_new("");
+    if (kind == DOT_LABEL_HTML)
+        append_html(text, label);
+    else
+        append_escaped(text, label, kind == DOT_LABEL_RECORD, vertex_name, graph_name);
+    if (kind != DOT_LABEL_PLAIN)
+        collapse_space(text);
+    else if (text->len && text->str[text->len - 1] == '\n')
+        g_string_truncate(text, text->len - 1); /* \n, \l and \r end a line; they start none */
+    decode_entities(text);
+    return g_string_free(text, FALSE);
+}

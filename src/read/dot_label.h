@@ -1,0 +1,10 @@
+/* Reduces Graphviz's three kinds of label to their text. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum { DOT_LABEL_PLAIN, DOT_LABEL_RECORD, DOT_LABEL_HTML } DotLabelKind;
+
+/* The names replace \N and \G. */
+char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,
+                     const char *graph_name);

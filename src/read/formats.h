@@ -1,0 +1,42 @@
+/* The readers. A `sniff` says how much a text looks like its format. A `read` delivers the next
+ * graph, or all that remain, and moves source->at; at the end of the text it delivers none. */
+#pragma once
+
+#include "read/builder.h"
+
+typedef enum { LIKENESS_NONE, LIKENESS_POSSIBLE, LIKENESS_CERTAIN } Likeness;
+
+Likeness gml_sniff(const char *text);
+bool gml_read(Source *source, GError **error);
+
+Likeness dot_sniff(const char *text);
+bool dot_read(Source *source, GError **error);
+
+Likeness graphml_sniff(const char *text);
+bool graphml_read(Source *source, GError **error);
+
+Likeness json_sniff(const char *text);
+bool json_read(Source *source, GError **error);
+
+Likeness newick_sniff(const char *text);
+bool newick_read(Source *source, GError **error);
+/* One tree from source->at to its semicolon. */
+bool newick_read_tree(Source *source, GError **error);
+/* Past white space and [comments]; stops at a comment that never ends. */
+const char *newick_skip(const char *at);
+/* A quoted or bare name, up to one of `stops`. Returns the text after it, or NULL on error. */
+const char *newick_name(const Source *source, const char *at, const char *stops, GString *name,
+                        GError **error);
+
+Likeness nexus_sniff(const char *text);
+bool nexus_read(Source *source, GError **error);
+
+Likeness graph6_sniff(const char *text);
+bool graph6_read(Source *source, GError **error);
+/* Past white space and a >>graph6<< or >>sparse6<< header. */
+const char *graph6_skip_header(const char *at);
+
+Likeness table_sniff(const char *text);
+bool table_read(Source *source, GError **error);
+/* Whether the text is surely a table: rows of one width, without any format's brackets. */
+bool table_is_plain(const char *text);

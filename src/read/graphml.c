@@ -1,0 +1,306 @@
+/* GraphML, through libxml2's streaming reader with the network, DTDs and entity expansion off.
+ * Elements are matched by local name, because files get the namespace wrong. Nested graphs are
+ * flattened: a group is a vertex like any other. */
+#include "read/formats.h"
+
+#include "base/array.h"
+
+#include <libxml/xmlreader.h>
+#include <string.h>
+
+typedef struct {
+    char *name, *fallback;
+    bool for_nodes, for_edges;
+} Key;
+
+typedef enum { ITEM_NONE, ITEM_NODE, ITEM_EDGE } ItemKind;
+
+typedef struct {
+    Source *source;
+    xmlTextReaderPtr reader;
+    GError *error;
+    Builder builder;
+    int graph_depth;
+    GHashTable *keys;
+    GPtrArray *key_order;
+    /* The node or edge whose data is being read. */
+    ItemKind item;
+    int vertex;
+    char *ends[2];
+    const char *item_place;
+    GHashTable *keys_given;
+    const char *cursor; /* where in the text the last located element began */
+} GraphMl;
+
+static void key_free(void *data)
+{
+    Key *key = data;
+    g_free(key->name);
+    g_free(key->fallback);
+    g_free(key);
+}
+
+static void keep_first_error(void *context, xmlErrorPtr problem)
+{
+    GraphMl *graphml = context;
+    if (problem->level < XML_ERR_FATAL || graphml->error)
+        return;
+    const char *line = source_line(graphml->source, problem->line);
+    g_autofree char *message = g_strdup(problem->message ? problem->message : "");
+    g_strdelimit(g_strchomp(message), "\n", ' ');
+    bool at_end = !*skip_space(line_end(line));
+    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    source_fail(graphml->source, line + CLAMP(problem->int2 - 1, 0, line_end(line) - line),
+                &graphml->error, "the XML is not well-formed%s: %s",
+                at_end ? " and may be cut off" : "", valid);
+}
+
+static char *take_xml_string(xmlChar *text)
+{
+    char *copy = g_strdup((const char *)text);
+    xmlFree(text);
+    return copy;
+}
+
+static char *attribute(const GraphMl *graphml, const char *name)
+{
+    return take_xml_string(xmlTextReaderGetAttribute(graphml->reader, (const xmlChar *)name));
+}
+
+/* The element's own text, without that of its child elements. */
+static char *own_text(const GraphMl *graphml)
+{
+    GString *text = g_string_new("");
+    xmlNodePtr element = xmlTextReaderExpand(graphml->reader);
+    for (xmlNodePtr child = element ? element->children : NULL; child; child = child->next)
+        if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
+            g_string_append(text, (const char *)child->content);
+    return g_strstrip(g_string_free(text, FALSE));
+}
+
+/* libxml2 keeps no columns, so each node and edge is found again in the text, in order. */
+static const char *locate_element(GraphMl *graphml)
+{
+    const char *name = (const char *)xmlTextReaderConstName(graphml->reader);
+    size_t length = strlen(name);
+    for (const char *at = graphml->cursor; (at = strchr(at, '<')); at++) {
+        const char *hidden_end = g_str_has_prefix(at, "<!--")        ? strstr(at, "-->")
+                                 : g_str_has_prefix(at, "<![CDATA[") ? strstr(at, "]]>")
+                                                                     : NULL;
+        if (hidden_end) {
+            at = hidden_end;
+        } else if (strncmp(at + 1, name, length) == 0 && strchr(" \t\n/>", at[length + 1])) {
+            graphml->cursor = at + 1;
+            return at;
+        }
+    }
+    return graphml->cursor;
+}
+
+static void take(GraphMl *graphml, const char *key, const char *value)
+{
+    if (value && graphml->item == ITEM_NODE)
+        attributes_take_for_vertex(&graphml->builder.attributes, key, value);
+    else if (value && graphml->item == ITEM_EDGE)
+        attributes_take_for_edge(&graphml->builder.attributes, key, value);
+}
+
+static void take_xml_attribute(GraphMl *graphml, const char *key, const char *name)
+{
+    g_autofree char *value = attribute(graphml, name);
+    take(graphml, key, value);
+}
+
+static bool finish_item(GraphMl *graphml)
+{
+    for (guint i = 0; graphml->item && i < graphml->key_order->len; i++) {
+        const Key *key = graphml->key_order->pdata[i];
+        if ((graphml->item == ITEM_NODE ? key->for_nodes : key->for_edges) && key->fallback &&
+            *key->fallback && !g_hash_table_contains(graphml->keys_given, key))
+            take(graphml, key->name, key->fallback);
+    }
+    g_hash_table_remove_all(graphml->keys_given);
+    ItemKind item = graphml->item;
+    graphml->item = ITEM_NONE;
+    const char *place = graphml->item_place;
+    if (item == ITEM_NODE)
+        return builder_describe_vertex(&graphml->builder, graphml->vertex, place, &graphml->error);
+    return item == ITEM_NONE ||
+           builder_join_ids(&graphml->builder, (const char *const *)graphml->ends,
+                            (const char *[]){place, place}, &graphml->error);
+}
+
+static bool start_item(GraphMl *graphml, ItemKind item)
+{
+    static const char *const needed[][2] = {
+        [ITEM_NODE] = {"id"}, [ITEM_EDGE] = {"source", "target"}};
+    if (!finish_item(graphml))
+        return false;
+    graphml->item = item;
+    graphml->item_place = locate_element(graphml);
+    for (int i = 0; i < 2 && needed[item][i]; i++) {
+        g_free(graphml->ends[i]);
+        graphml->ends[i] = attribute(graphml, needed[item][i]);
+        if (!graphml->ends[i])
+            return source_fail(graphml->source, graphml->item_place, &graphml->error,
+                               "this element has no %s attribute; add one", needed[item][i]);
+    }
+    if (item == ITEM_EDGE) {
+        take_xml_attribute(graphml, "directed", "directed");
+        return true;
+    }
+    graphml->vertex = builder_declare_vertex(&graphml->builder, graphml->ends[0],
+                                             graphml->item_place, &graphml->error);
+    return graphml->vertex >= 0;
+}
+
+static void read_key(GraphMl *graphml)
+{
+    char *id = attribute(graphml, "id");
+    if (!id)
+        return;
+    g_autofree char *domain = attribute(graphml, "for");
+    Key *key = g_new0(Key, 1);
+    key->name = attribute(graphml, "attr.name");
+    if (!key->name)
+        key->name = g_strdup(id);
+    key->for_nodes = !domain || word_in_list(domain, "node all");
+    key->for_edges = !domain || word_in_list(domain, "edge all");
+    g_ptr_array_add(graphml->key_order, key);
+    g_hash_table_insert(graphml->keys, id, key);
+}
+
+static void read_default(GraphMl *graphml)
+{
+    Key *key = graphml->key_order->pdata[graphml->key_order->len - 1];
+    g_free(key->fallback);
+    key->fallback = own_text(graphml);
+}
+
+static void read_data(GraphMl *graphml)
+{
+    g_autofree char *id = attribute(graphml, "key"), *value = own_text(graphml);
+    Key *key = id ? g_hash_table_lookup(graphml->keys, id) : NULL;
+    if (key)
+        g_hash_table_add(graphml->keys_given, key);
+    if (id)
+        take(graphml, key ? key->name : id, value);
+}
+
+static void read_yed_graphics(GraphMl *graphml, const char *name)
+{
+    if (strcmp(name, "NodeLabel") == 0 || strcmp(name, "Label.Text") == 0) {
+        g_autofree char *text = own_text(graphml);
+        take(graphml, "label", text);
+    } else if (strcmp(name, "Fill") == 0) {
+        take_xml_attribute(graphml, "fill", "color");
+    } else if (strcmp(name, "Shape") == 0) {
+        take_xml_attribute(graphml, "shape", "type");
+    } else if (strcmp(name, "BorderStyle") == 0 || strcmp(name, "LineStyle") == 0) {
+        take_xml_attribute(graphml, "stroke", "color");
+        take_xml_attribute(graphml, "dash", "type");
+    } else if (strcmp(name, "Geometry") == 0) {
+        take_xml_attribute(graphml, "x", "x");
+        take_xml_attribute(graphml, "y", "y");
+    }
+}
+
+static bool open_element(GraphMl *graphml, const char *name)
+{
+    if (strcmp(name, "graph") == 0) {
+        if (graphml->graph_depth++ > 0)
+            return finish_item(graphml);
+        graphml->builder = builder_new(graphml->source);
+        g_autofree char *direction = attribute(graphml, "edgedefault");
+        graphml->builder.is_directed = direction && means_true(direction);
+    } else if (graphml->graph_depth == 0) {
+        if (strcmp(name, "key") == 0)
+            read_key(graphml);
+        else if (strcmp(name, "default") == 0 && graphml->key_order->len)
+            read_default(graphml);
+    } else if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0) {
+        return start_item(graphml, name[0] == 'n' ? ITEM_NODE : ITEM_EDGE);
+    } else if (strcmp(name, "hyperedge") == 0) {
+        return source_fail(graphml->source, locate_element(graphml), &graphml->error,
+                           "a hyperedge cannot be drawn; replace it by a node with plain edges");
+    } else if (graphml->item && strcmp(name, "data") == 0) {
+        read_data(graphml);
+    } else if (graphml->item) {
+        read_yed_graphics(graphml, name);
+    }
+    return true;
+}
+
+static bool close_element(GraphMl *graphml, const char *name)
+{
+    if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0)
+        return finish_item(graphml);
+    if (strcmp(name, "graph") != 0 || --graphml->graph_depth > 0)
+        return true;
+    bool ok = builder_deliver(&graphml->builder, &graphml->error);
+    builder_clear(&graphml->builder);
+    return ok;
+}
+
+static void read_elements(GraphMl *graphml)
+{
+    int status = 0;
+    while (!graphml->error && (status = xmlTextReaderRead(graphml->reader)) == 1) {
+        int type = xmlTextReaderNodeType(graphml->reader);
+        if (type != XML_READER_TYPE_ELEMENT && type != XML_READER_TYPE_END_ELEMENT)
+            continue;
+        /* An undeclared prefix stays in the local name. */
+        const char *name = (const char *)xmlTextReaderConstLocalName(graphml->reader);
+        name = strchr(name, ':') ? strchr(name, ':') + 1 : name;
+        bool opens = type == XML_READER_TYPE_ELEMENT;
+        bool closes = !opens || xmlTextReaderIsEmptyElement(graphml->reader);
+        if (opens && xmlTextReaderDepth(graphml->reader) == 0 && !word_in_list(name, "graphml"))
+            source_fail(graphml->source, locate_element(graphml), &graphml->error,
+                        "this XML is <%s>, not GraphML; export the graph as GraphML",
+                        excerpt(name).text);
+        else if ((!opens || open_element(graphml, name)) && closes && !graphml->error)
+            close_element(graphml, name);
+    }
+    if (status < 0 && !graphml->error)
+        source_fail(graphml->source, graphml->cursor, &graphml->error,
+                    "the XML after this point cannot be read");
+}
+
+bool graphml_read(Source *source, GError **error)
+{
+    const char *text = skip_space(source->at);
+    source->at = source_end(source);
+    if (!*text)
+        return true;
+    g_autoptr(GHashTable) keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) keys_given = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) key_order = g_ptr_array_new_with_free_func(key_free);
+    GraphMl graphml = {.source = source,
+                       .keys = keys,
+                       .key_order = key_order,
+                       .keys_given = keys_given,
+                       .cursor = text};
+    xmlInitParser();
+    graphml.reader = xmlReaderForMemory(text, (int)(source->at - text), NULL, "UTF-8",
+                                        XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
+    if (!graphml.reader)
+        return source_fail(source, text, error, "this is not XML");
+    xmlTextReaderSetStructuredErrorHandler(graphml.reader, keep_first_error, &graphml);
+    read_elements(&graphml);
+    xmlFreeTextReader(graphml.reader);
+    builder_clear(&graphml.builder);
+    g_free(graphml.ends[0]);
+    g_free(graphml.ends[1]);
+    if (graphml.error)
+        g_propagate_error(error, graphml.error);
+    return !graphml.error;
+}
+
+Likeness graphml_sniff(const char *text)
+{
+    const char *at = skip_space(text);
+    if (*at != '<')
+        return LIKENESS_NONE;
+    bool is_xml = at[1] == '?' || at[1] == '!' || g_strstr_len(at, 40, "graphml");
+    return is_xml ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
+}

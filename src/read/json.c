@@ -1,0 +1,291 @@
+/* JSON, through Jansson: node-link form, and trees nested by `children`. One graph per value. */
+#include "read/formats.h"
+#include "read/json_scan.h"
+
+#include "base/array.h"
+
+#include <jansson.h>
+#include <string.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+/* A string as it is, anything else as JSON; networkx has tuples for ids. NULL for null. */
+static char *value_text(const json_t *value)
+{
+    if (!value || json_is_null(value))
+        return NULL;
+    if (json_is_string(value))
+        return g_strdup(json_string_value(value));
+    if (json_is_integer(value))
+        return g_strdup_printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    if (json_is_real(value))
+        return g_strdup(g_ascii_formatd((char[G_ASCII_DTOSTR_BUF_SIZE]){0}, G_ASCII_DTOSTR_BUF_SIZE,
+                                        "%.15g", json_real_value(value)));
+    size_t flags = JSON_ENCODE_ANY | JSON_SORT_KEYS, length = json_dumpb(value, NULL, 0, flags);
+    char *text = g_malloc0(length + 1);
+    json_dumpb(value, text, length, flags);
+    return text;
+}
+
+static void take_members(Builder *builder, json_t *object, bool is_vertex)
+{
+    const char *key;
+    json_t *value;
+    json_object_foreach(object, key, value)
+    {
+        g_autofree char *text = NULL;
+        if (json_is_array(value) && strcmp(key, "pos") == 0) {
+            g_autofree char *x = value_text(json_array_get(value, 0));
+            g_autofree char *y = value_text(json_array_get(value, 1));
+            text = g_strjoin(",", x, y, NULL);
+        } else if (!json_is_array(value) && !json_is_object(value)) {
+            text = value_text(value);
+        }
+        if (text)
+            (is_vertex ? attributes_take_for_vertex
+                       : attributes_take_for_edge)(&builder->attributes, key, text);
+    }
+}
+
+static json_t *first_member(const json_t *object, const char *const keys[], const char **found)
+{
+    for (; *keys; keys++) {
+        if (found)
+            *found = *keys;
+        if (json_object_get(object, *keys))
+            return json_object_get(object, *keys);
+    }
+    return NULL;
+}
+
+/* Cytoscape wraps each element's members in `data`. */
+static json_t *unwrapped(json_t *element)
+{
+    json_t *data = json_object_get(element, "data");
+    bool is_bare = json_object_get(element, "id") || json_object_get(element, "source");
+    return json_is_object(data) && !is_bare ? data : element;
+}
+
+typedef struct {
+    Builder builder;
+    json_t *nodes, *edges;
+    const char *nodes_place, *edges_place;
+    const char *id_key; /* NULL: the vertices are numbered */
+    bool ends_by_position;
+} NodeLink;
+
+static json_t *edge_end(json_t *edge, int end)
+{
+    static const char *const keys[2][4] = {{"source", "from", "u", NULL},
+                                           {"target", "to", "v", NULL}};
+    return json_is_array(edge) ? json_array_get(edge, (size_t)end)
+                               : first_member(unwrapped(edge), keys[end], NULL);
+}
+
+/* Without ids, edges name vertices by position, or by name if their ends are strings. */
+static const char *choose_id_key(const NodeLink *graph)
+{
+    static const char *const id_keys[] = {"id", "key", NULL}, *const name_keys[] = {"name", "label",
+                                                                                    NULL};
+    json_t *node = unwrapped(json_array_get(graph->nodes, 0));
+    const char *key;
+    if (first_member(node, id_keys, &key) ||
+        (json_is_string(edge_end(json_array_get(graph->edges, 0), 0)) &&
+         first_member(node, name_keys, &key)))
+        return key;
+    return NULL;
+}
+
+static bool read_nodes(NodeLink *graph, GError **error)
+{
+    const char *place = json_scan_first(graph->nodes_place);
+    for (size_t i = 0; i < json_array_size(graph->nodes); i++, place = json_scan_next(place)) {
+        json_t *node = unwrapped(json_array_get(graph->nodes, i));
+        g_autofree char *id = !json_is_object(node) ? value_text(node)
+                              : graph->id_key ? value_text(json_object_get(node, graph->id_key))
+                                              : g_strdup_printf("%zu", i);
+        if (!id)
+            return source_fail(graph->builder.source, place, error,
+                               "this node has no \"%s\"; give it one like the others",
+                               graph->id_key ? graph->id_key : "id");
+        int vertex = builder_declare_vertex(&graph->builder, id, place, error);
+        take_members(&graph->builder, node, true);
+        if (json_is_true(json_object_get(node, "root")))
+            graph->builder.attributes.is_root = true;
+        if (vertex < 0 || !builder_describe_vertex(&graph->builder, vertex, place, error))
+            return false;
+    }
+    return true;
+}
+
+/* D3 and networkx 1 number the ends although the nodes have ids. That is so if all ends can be
+ * positions and some are no id. */
+static bool ends_are_positions(const NodeLink *graph)
+{
+    bool some_is_no_id = false;
+    for (size_t i = 0; i < 2 * json_array_size(graph->edges); i++) {
+        json_t *end = edge_end(json_array_get(graph->edges, i / 2), (int)(i % 2));
+        if (!json_is_integer(end) || json_integer_value(end) < 0 ||
+            json_integer_value(end) >= graph->builder.graph->vertex_count)
+            return false;
+        g_autofree char *id = value_text(end);
+        some_is_no_id |= graph_lookup(graph->builder.graph, id) < 0;
+    }
+    return some_is_no_id;
+}
+
+static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError **error)
+{
+    Builder *builder = &graph->builder;
+    int ends[2];
+    for (int i = 0; i < 2; i++) {
+        json_t *end = edge_end(edge, i);
+        /* D3's simulation replaces the ends by the nodes themselves. */
+        if (graph->id_key && json_object_get(end, graph->id_key))
+            end = json_object_get(end, graph->id_key);
+        g_autofree char *id = value_text(end);
+        if (!id)
+            return source_fail(builder->source, place, error, "this edge has no \"%s\"; add one",
+                               i ? "target" : "source");
+        ends[i] = graph->ends_by_position ? (int)json_integer_value(end)
+                  : graph->nodes          ? graph_lookup(builder->graph, id)
+                                          : builder_find_or_declare(builder, id, place, error);
+        if (ends[i] < 0)
+            return graph->nodes && builder_fail_unknown(builder, id, place, error);
+    }
+    take_members(builder, unwrapped(edge), false);
+    return builder_join(builder, ends[0], ends[1], place, error);
+}
+
+static bool read_members(NodeLink *graph, GError **error)
+{
+    graph->id_key = choose_id_key(graph);
+    if (!read_nodes(graph, error))
+        return false;
+    graph->ends_by_position = ends_are_positions(graph);
+    const char *place = json_scan_first(graph->edges_place);
+    for (size_t i = 0; i < json_array_size(graph->edges); i++, place = json_scan_next(place))
+        if (!read_edge(graph, json_array_get(graph->edges, i), place, error))
+            return false;
+    return builder_deliver(&graph->builder, error);
+}
+
+static bool read_node_link(Source *source, json_t *object, const char *place, GError **error)
+{
+    static const char *const edge_keys[] = {"edges", "links", NULL};
+    const char *edge_key = "edges";
+    NodeLink graph = {.nodes = json_object_get(object, "nodes"),
+                      .edges = first_member(object, edge_keys, &edge_key),
+                      .nodes_place = json_scan_member(place, "nodes")};
+    graph.edges_place = json_scan_member(place, edge_key);
+    if (graph.nodes && !json_is_array(graph.nodes))
+        return source_fail(source, graph.nodes_place, error, "\"nodes\" must be an array");
+    if (!json_is_array(graph.edges) && (graph.edges || json_object_get(object, "adjacency")))
+        return source_fail(source, graph.edges_place, error,
+                           "expected an array under \"edges\" or \"links\"; write node-link data");
+    graph.builder = builder_new(source);
+    graph.builder.is_directed = json_is_true(json_object_get(object, "directed"));
+    bool ok = read_members(&graph, error);
+    builder_clear(&graph.builder);
+    return ok;
+}
+
+typedef struct {
+    json_t *node;
+    int parent;
+} Pending;
+
+static bool read_nested(Source *source, json_t *root, const char *place, GError **error)
+{
+    g_auto(Builder) builder = builder_new(source);
+    builder.is_directed = true;
+    g_autoptr(GArray) stack = ARRAY_OF(Pending);
+    g_array_append_vals(stack, &(Pending){root, -1}, 1);
+    while (stack->len) {
+        Pending next = ITEMS(stack, Pending)[stack->len - 1];
+        g_array_set_size(stack, stack->len - 1);
+        json_t *children = json_object_get(next.node, "children");
+        if (children && !json_is_array(children) && !json_is_null(children))
+            return source_fail(source, place, error, "a \"children\" in this tree is not an array");
+        g_autofree char *id = value_text(json_object_get(next.node, "id"));
+        if (!id)
+            id = g_strdup_printf(json_object_get(root, "id") ? "node %d" : "%d",
+                                 builder.graph->vertex_count);
+        int vertex = builder_declare_vertex(&builder, id, place, error);
+        if (vertex < 0 ||
+            (next.parent >= 0 && !builder_join(&builder, next.parent, vertex, place, error)))
+            return false;
+        if (json_is_string(next.node))
+            attributes_take_for_vertex(&builder.attributes, "name", json_string_value(next.node));
+        take_members(&builder, next.node, true);
+        builder.attributes.is_root = next.parent < 0;
+        if (!builder_describe_vertex(&builder, vertex, place, error))
+            return false;
+        for (size_t i = json_array_size(children); i-- > 0;)
+            g_array_append_vals(stack, &(Pending){json_array_get(children, i), vertex}, 1);
+    }
+    return builder_deliver(&builder, error);
+}
+
+static bool holds_node_link(const json_t *object)
+{
+    return json_is_array(json_object_get(object, "nodes")) ||
+           json_is_array(json_object_get(object, "edges")) ||
+           json_is_array(json_object_get(object, "links"));
+}
+
+static bool read_graph(Source *source, json_t *value, const char *place, GError **error)
+{
+    static const char *const wrappers[] = {"graph", "elements"};
+    if (json_object_get(value, "children"))
+        return read_nested(source, value, place, error);
+    if (holds_node_link(value))
+        return read_node_link(source, value, place, error);
+    for (size_t i = 0; i < G_N_ELEMENTS(wrappers); i++)
+        if (holds_node_link(json_object_get(value, wrappers[i])))
+            return read_node_link(source, json_object_get(value, wrappers[i]),
+                                  json_scan_member(place, wrappers[i]), error);
+    return source_fail(source, place, error,
+                       "this JSON is no graph; it needs \"nodes\" with \"edges\" or \"links\", or "
+                       "nested \"children\"");
+}
+
+bool json_read(Source *source, GError **error)
+{
+    const char *start = source->at = skip_space(source->at);
+    if (!*start)
+        return true;
+    json_error_t problem;
+    g_autoptr(json_t) value =
+        json_loadb(start, (size_t)(source_end(source) - start), JSON_DISABLE_EOF_CHECK, &problem);
+    source->at += problem.position;
+    if (!value) {
+        g_autofree char *text = g_utf8_make_valid(problem.text, -1);
+        enum json_error_code code = json_error_code(&problem);
+        return source_fail(source, source->at - (source->at > start), error, "invalid JSON: %s%s",
+                           text,
+                           code == json_error_premature_end_of_input ? "; the file is cut off"
+                           : code == json_error_stack_overflow
+                               ? "; write a tree this deep as nodes and edges, or as Newick"
+                               : "");
+    }
+    if (!json_is_array(value) || json_array_size(value) == 0)
+        return read_graph(source, value, start, error);
+    const char *place = json_scan_first(start);
+    for (size_t i = 0; i < json_array_size(value); i++, place = json_scan_next(place))
+        if (!read_graph(source, json_array_get(value, i), place, error))
+            return false;
+    return true;
+}
+
+Likeness json_sniff(const char *text)
+{
+    const char *at = skip_space(text);
+    bool is_array = *at == '[';
+    while (*at == '[')
+        at = skip_space(at + 1);
+    if (*at != '{')
+        return is_array && *at == '"' ? LIKENESS_POSSIBLE : LIKENESS_NONE;
+    at = skip_space(at + 1);
+    return *at == '"' || *at == '}' ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
+}

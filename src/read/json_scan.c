@@ -1,0 +1,39 @@
+#include "read/json_scan.h"
+
+#include "read/source.h"
+
+#include <string.h>
+
+static const char *skip_string(const char *at)
+{
+    for (at++; *at && *at != '"'; at++)
+        at += *at == '\\' && at[1];
+    return at + (*at != 0);
+}
+
+const char *json_scan_first(const char *array)
+{
+    return skip_space(array + (*array != 0));
+}
+
+const char *json_scan_next(const char *element)
+{
+    const char *at = element;
+    for (long depth = 0; *at && (depth > 0 || !strchr(",:]}", *at));) {
+        depth += (*at == '[' || *at == '{') - (*at == ']' || *at == '}');
+        at = *at == '"' ? skip_string(at) : at + 1;
+    }
+    return *at == ',' || *at == ':' ? skip_space(at + 1) : at;
+}
+
+const char *json_scan_member(const char *object, const char *key)
+{
+    size_t length = strlen(key);
+    for (const char *at = json_scan_first(object); *at == '"';) {
+        const char *value = json_scan_next(at);
+        if (strncmp(at + 1, key, length) == 0 && at[length + 1] == '"')
+            return value;
+        at = json_scan_next(value);
+    }
+    return object;
+}

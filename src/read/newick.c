@@ -1,0 +1,186 @@
+/* Newick, after Olsen's description of the 1986 standard. Vertices are numbered in preorder, since
+ * names may be missing or repeated. The path to the root is an array, so depth costs no stack. */
+#include "read/formats.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+const char *newick_skip(const char *at)
+{
+    for (at = skip_space(at); *at == '['; at = skip_space(at)) {
+        const char *end = at;
+        size_t depth = 0;
+        do {
+            depth += *end == '[';
+            depth -= *end == ']';
+        } while (*end && *++end && depth);
+        if (depth)
+            return at;
+        at = end;
+    }
+    return at;
+}
+
+static const char *read_quoted(const Source *source, const char *start, GString *name,
+                               GError **error)
+{
+    for (const char *at = start + 1; *at; at++) {
+        if (*at == *start && *++at != *start)
+            return at;
+        g_string_append_c(name, *at);
+    }
+    source_fail(source, start, error, "this quoted name never ends; add its closing quote");
+    return NULL;
+}
+
+/* Beyond the standard, a bare name may hold spaces and apostrophes, and may be wrapped. */
+const char *newick_name(const Source *source, const char *at, const char *stops, GString *name,
+                        GError **error)
+{
+    g_string_truncate(name, 0);
+    at = newick_skip(at);
+    if (*at == '\'' || *at == '"') {
+        at = read_quoted(source, at, name, error);
+    } else {
+        for (; *at && *at != '[' && !strchr(stops, *at); at++)
+            if (*at != '\n')
+                g_string_append_c(name, *at == '_' || *at == '\t' ? ' ' : *at);
+        g_string_truncate(name, strlen(g_strchomp(name->str)));
+    }
+    if (at && *(at = newick_skip(at)) == '[') {
+        source_fail(source, at, error, "this comment never ends; add its ']'");
+        return NULL;
+    }
+    return at;
+}
+
+/* PAML marks branches and clades with #1 and $1, which are no part of the name. */
+static void drop_paml_mark(GString *name)
+{
+    size_t length = name->len;
+    while (length && g_ascii_isdigit(name->str[length - 1]))
+        length--;
+    if (length && length < name->len && strchr("#$", name->str[length - 1]) &&
+        (length == 1 || name->str[length - 2] == ' ')) {
+        g_string_truncate(name, length - 1);
+        g_string_truncate(name, strlen(g_strchomp(name->str)));
+    }
+}
+
+/* Reads the name and the branch length that end a subtree. */
+static bool describe(Builder *builder, int vertex, bool is_leaf, GString *word, GError **error)
+{
+    Source *source = builder->source;
+    const char *start = newick_skip(source->at);
+    const char *at = newick_name(source, start, "(),:;", word, error);
+    if (!at)
+        return false;
+    if (*start != '\'' && *start != '"')
+        drop_paml_mark(word);
+    const char *taxon =
+        is_leaf && source->translation ? g_hash_table_lookup(source->translation, word->str) : NULL;
+    attributes_take_for_vertex(&builder->attributes, "name", taxon ? taxon : word->str);
+    for (bool is_length = true; *at == ':'; is_length = false) {
+        at = newick_name(source, at + 1, "(),:;", word, error);
+        if (!at)
+            return false;
+        if (is_length)
+            attributes_take_chosen_label(&builder->attributes, "length", word->str);
+    }
+    source->at = at;
+    builder->attributes.is_root = vertex == 0;
+    return builder_describe_vertex(builder, vertex, start, error);
+}
+
+static int start_subtree(Builder *builder, const GArray *ancestors, GError **error)
+{
+    const char *at = builder->source->at;
+    int vertex = builder_declare_vertex(builder, NULL, at, error);
+    if (vertex >= 0 && ancestors->len &&
+        !builder_join(builder, ITEMS(ancestors, int)[ancestors->len - 1], vertex, at, error))
+        return -1;
+    return vertex;
+}
+
+static bool fail_at_punctuation(const Source *source, int open, GError **error)
+{
+    const char *at = source->at;
+    if (open && (!*at || *at == ';'))
+        return source_fail(source, at, error,
+                           "the tree ends with %d '(' still open; it is cut off or lacks a ')'",
+                           open);
+    if (!open && (*at == ')' || *at == ','))
+        return source_fail(source, at, error, "this '%c' stands outside the tree; a '(' is missing",
+                           *at);
+    return source_fail(source, at, error,
+                       "expected %s here; a name with punctuation needs single quotes",
+                       open ? "',' or ')'" : "';'");
+}
+
+bool newick_read_tree(Source *source, GError **error)
+{
+    g_auto(Builder) builder = builder_new(source);
+    builder.is_directed = true;
+    g_autoptr(GArray) ancestors = ARRAY_OF(int);
+    g_autoptr(GString) word = g_string_new("");
+    for (;;) {
+        source->at = newick_skip(source->at);
+        int vertex = start_subtree(&builder, ancestors, error);
+        if (vertex < 0)
+            return false;
+        if (*source->at == '(') {
+            g_array_append_val(ancestors, vertex);
+            source->at++;
+            continue;
+        }
+        if (!describe(&builder, vertex, true, word, error))
+            return false;
+        while (*source->at == ')' && ancestors->len) {
+            vertex = ITEMS(ancestors, int)[ancestors->len - 1];
+            g_array_set_size(ancestors, ancestors->len - 1);
+            source->at++;
+            if (!describe(&builder, vertex, false, word, error))
+                return false;
+        }
+        if (!ancestors->len && (*source->at == ';' || !*source->at)) {
+            source->at += *source->at == ';';
+            return builder_deliver(&builder, error);
+        }
+        if (!ancestors->len || *source->at != ',')
+            return fail_at_punctuation(source, LENGTH(ancestors), error);
+        source->at++;
+    }
+}
+
+/* Past comments, and the line of counts that PHYLIP and PAML put before the trees. */
+static const char *skip_preamble(const char *at)
+{
+    for (at = newick_skip(at); *at == '#' || g_str_has_prefix(at, "//");)
+        at = newick_skip(line_end(at));
+    const char *after_counts = newick_skip(at + strspn(at, "0123456789 \t"));
+    return *after_counts == '(' ? after_counts : at;
+}
+
+bool newick_read(Source *source, GError **error)
+{
+    source->at = skip_preamble(source->at);
+    return !*source->at || newick_read_tree(source, error);
+}
+
+Likeness newick_sniff(const char *text)
+{
+    const char *at = skip_preamble(text);
+    size_t name_length = strcspn(at, ",;\t\n");
+    if (*at != '(')
+        return name_length && at[name_length] == ';' && !*skip_space(at + name_length + 1)
+                   ? LIKENESS_POSSIBLE
+                   : LIKENESS_NONE;
+    /* An edge list of tuples, "(0, 1) (0, 2)", closes its parenthesis and opens another. */
+    long depth = 0;
+    do {
+        depth += (*at == '(') - (*at == ')');
+    } while (*++at && depth);
+    return at[strcspn(at, "(;")] == '(' && !strchr(text, '\'') ? LIKENESS_POSSIBLE
+                                                               : LIKENESS_CERTAIN;
+}

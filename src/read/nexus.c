@@ -1,0 +1,85 @@
+/* The TREES blocks of NEXUS (Maddison, Swofford and Maddison, 1997). Other commands are skipped. */
+#include "read/formats.h"
+
+#include <string.h>
+
+static const char *const word_stops = " \t\n,;=";
+
+static bool fail_cut_off(const Source *source, GError **error)
+{
+    return source_fail(source, source->at, error, "this command has no ';'; the file is cut off");
+}
+
+/* Moves past the next `stop`, or to the ';' that ends the command. */
+static bool skip_to(Source *source, char stop, GError **error)
+{
+    for (const char *at = newick_skip(source->at); *at; at = newick_skip(at + 1)) {
+        if (*at == stop || *at == ';') {
+            source->at = at + (*at == stop);
+            return true;
+        }
+        /* An apostrophe within a word quotes nothing. */
+        const char *quote_end =
+            *at == '\'' && !g_ascii_isalnum(at[-1]) ? strchr(at + 1, '\'') : NULL;
+        at = quote_end ? quote_end : at;
+    }
+    return fail_cut_off(source, error);
+}
+
+/* TRANSLATE has pairs of token and taxon. TAXLABELS has just taxa, which trees name by number. */
+static bool read_taxa(Source *source, bool has_tokens, GError **error)
+{
+    g_autoptr(GString) token = g_string_new(""), taxon = g_string_new("");
+    g_hash_table_remove_all(source->translation);
+    for (const char *at = newick_skip(source->at), *before = NULL; *at; at += *at == ',') {
+        if (*(at = newick_skip(at)) == ';') {
+            source->at = at + 1;
+            return true;
+        }
+        if (at == before)
+            return source_fail(source, at, error, "expected the name of a taxon here");
+        before = at;
+        if (has_tokens)
+            at = newick_name(source, at, word_stops, token, error);
+        else
+            g_string_printf(token, "%u", g_hash_table_size(source->translation) + 1);
+        if (!at || !(at = newick_name(source, at, has_tokens ? ",;" : word_stops, taxon, error)))
+            return false;
+        g_hash_table_insert(source->translation, g_strdup(token->str), g_strdup(taxon->str));
+    }
+    return fail_cut_off(source, error);
+}
+
+bool nexus_read(Source *source, GError **error)
+{
+    if (!source->translation)
+        source->translation = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    while (*(source->at = newick_skip(source->at))) {
+        const char *command = source->at;
+        source->at += MAX(strcspn(command, " \t\n;["), *command != ';');
+        if (starts_with_word(command, "#nexus"))
+            continue;
+        if (starts_with_word(command, "tree") || starts_with_word(command, "utree")) {
+            if (!skip_to(source, '=', error))
+                return false;
+            if (source->at[-1] != '=')
+                return source_fail(source, command, error, "expected TREE name = (...);");
+            return newick_read_tree(source, error);
+        }
+        bool translates = starts_with_word(command, "translate");
+        if (translates || starts_with_word(command, "taxlabels")
+                ? !read_taxa(source, translates, error)
+                : !skip_to(source, ';', error))
+            return false;
+    }
+    return true;
+}
+
+Likeness nexus_sniff(const char *text)
+{
+    const char *at = newick_skip(text);
+    return starts_with_word(at, "#nexus") ||
+                   (starts_with_word(at, "begin") && starts_with_word(skip_space(at + 5), "trees"))
+               ? LIKENESS_CERTAIN
+               : LIKENESS_NONE;
+}

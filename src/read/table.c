@@ -1,0 +1,109 @@
+/* Edge lists, CSV and TSV: one edge a row. */
+#include "read/formats.h"
+#include "read/table_plan.h"
+
+#include <string.h>
+
+/* Among spaces, an unquoted name with a space in it shifts the columns without any sign but the
+ * changing number of words. */
+static bool check_word_count(const Source *source, const TablePlan *plan, const Row *row,
+                             int *usual_words, GError **error)
+{
+    int words = row_width(row);
+    while (words > 2 && (is_number(row_text(row, words - 1)) || *row_text(row, words - 1) == '{'))
+        words--;
+    if (!*usual_words)
+        *usual_words = words;
+    bool fits = plan->header_width
+                    ? row_width(row) <= MAX(plan->header_width, plan->column[COLUMN_TARGET] + 1) ||
+                          words <= 2
+                    : words == *usual_words;
+    return fits || source_fail(source, row->start, error,
+                               "this row has another number of words than the rows above; quote "
+                               "names with spaces, or take the first two words with --ends 1,2");
+}
+
+static bool read_row(Builder *builder, const TablePlan *plan, const Row *row, GError **error)
+{
+    int ends[2];
+    for (int end = 0; end < 2; end++) {
+        const char *name = row_text(row, plan->column[end]),
+                   *place = row_place(row, plan->column[end]);
+        /* A list of parents has a row for the root, too. */
+        if (plan->is_parent_list && end == COLUMN_SOURCE &&
+            (!*name || word_in_list(name, "na null -1"))) {
+            ends[end] = -1;
+            continue;
+        }
+        if (!*name)
+            return source_fail(
+                builder->source, place, error,
+                "this row names only one end of its edge; complete it or start it with #");
+        ends[end] = builder_find_or_declare(builder, name, place, error);
+        if (ends[end] < 0)
+            return false;
+    }
+    if (ends[COLUMN_SOURCE] < 0)
+        return true;
+    if (plan->column[COLUMN_COLOUR] >= 0)
+        attributes_take_for_edge(&builder->attributes, "color",
+                                 row_text(row, plan->column[COLUMN_COLOUR]));
+    if (plan->column[COLUMN_TYPE] >= 0)
+        attributes_take_for_edge(&builder->attributes, "directed",
+                                 row_text(row, plan->column[COLUMN_TYPE]));
+    return builder_join(builder, ends[0], ends[1], row->start, error);
+}
+
+bool table_read(Source *source, GError **error)
+{
+    if (!*skip_space(source->at))
+        return true;
+    source->at = source_end(source);
+    TablePlan plan;
+    if (!table_plan(source, &plan, error))
+        return false;
+    g_auto(Builder) builder = builder_new(source);
+    builder.is_directed = plan.is_parent_list;
+    g_auto(Row) row = row_new();
+    int usual_words = 0;
+    for (const char *at = plan.body; (at = row_read(&row, at, plan.delimiter));) {
+        if (row.open_quote)
+            return source_fail(source, row.open_quote, error,
+                               "this quote never closes; the file is cut off or lacks a \"");
+        /* Pasting two exports together leaves the second one's header among the edges. */
+        if (plan.header && lines_are_equal(row.start, plan.header))
+            continue;
+        /* "a -- b" and "a -> b" are how people type edges. */
+        if (plan.delimiter == ' ' && row_width(&row) > 2 &&
+            word_in_list(row_text(&row, 1), "- -- ->")) {
+            builder.attributes.arrow = strchr(row_text(&row, 1), '>') ? ARROW_FORWARD : ARROW_NONE;
+            g_array_remove_index(row.fields, 1);
+        }
+        if (plan.delimiter == ' ' && !source->options->ends &&
+            !check_word_count(source, &plan, &row, &usual_words, error))
+            return false;
+        if (!read_row(&builder, &plan, &row, error))
+            return false;
+    }
+    return builder_deliver(&builder, error);
+}
+
+bool table_is_plain(const char *text)
+{
+    g_auto(Row) row = row_new();
+    char delimiter = table_delimiter(0, text);
+    int rows = 0, width = 0;
+    if (strpbrk(text, "[]{}()<>"))
+        return false;
+    for (; (text = row_read(&row, text, delimiter)); rows++) {
+        if (row_width(&row) < 2 || (rows && row_width(&row) != width))
+            return false;
+        width = row_width(&row);
+    }
+    return rows > 2;
+}
+
+Likeness table_sniff(const char *text G_GNUC_UNUSED)
+{
+    return LIKENESS_POSSIBLE;
+}

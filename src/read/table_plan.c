@@ -1,0 +1,313 @@
+#include "read/table_plan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_TITLE_ROWS = 8 };
+
+NameTable header_names(void)
+{
+    static const char *const names[] = {"auto", "yes", "no"};
+    return NAME_TABLE(names);
+}
+
+/* Lower case, without punctuation: "Node_1" and "node 1" are one name. */
+static char *plain_name(const char *text)
+{
+    char *name = g_utf8_strdown(text, -1), *to = name;
+    for (const char *from = name; *from; from++)
+        if (!g_ascii_ispunct(*from) && *from != ' ')
+            *to++ = *from;
+    *to = 0;
+    return name;
+}
+
+static int find_column(const Row *header, const char *names, bool with_affixes)
+{
+    for (int i = 0; i < row_width(header); i++) {
+        g_autofree char *name = plain_name(row_text(header, i));
+        if (word_in_list(name, names))
+            return i;
+        static const char *const affixes[] = {"id", "node", "vertex", "name", "nodeid", "label"};
+        for (size_t k = 0; with_affixes && k < G_N_ELEMENTS(affixes); k++) {
+            size_t length = strlen(affixes[k]);
+            g_autofree char *stem = g_str_has_suffix(name, affixes[k])
+                                        ? g_strndup(name, strlen(name) - length)
+                                    : g_str_has_prefix(name, affixes[k]) ? g_strdup(name + length)
+                                                                         : NULL;
+            if (stem && word_in_list(stem, names))
+                return i;
+        }
+    }
+    return -1;
+}
+
+typedef enum { NAMES_UNKNOWN, NAMES_WEAK, NAMES_STRONG } NameMatch;
+
+/* Weak names, such as u and v, may as well be vertices. */
+static NameMatch match_known_ends(const Row *header, TablePlan *plan)
+{
+    static const struct {
+        const char *source, *target;
+        NameMatch match;
+    } pairs[] = {
+        {"parent", "child id node name vertex", NAMES_STRONG},
+        {"source src from origin tail quelle von",
+         "target tgt dst dest destination to head ziel nach", NAMES_STRONG},
+        {"start u node1 vertex1 v1 id1 nodea", "end v node2 vertex2 v2 id2 nodeb", NAMES_WEAK},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
+        int source = find_column(header, pairs[i].source, true);
+        int target = find_column(header, i == 0 ? "child" : pairs[i].target, true);
+        if (target < 0)
+            target = find_column(header, pairs[i].target, false);
+        if (source >= 0 && target >= 0 && source != target) {
+            plan->column[COLUMN_SOURCE] = source;
+            plan->column[COLUMN_TARGET] = target;
+            plan->is_parent_list = i == 0;
+            return pairs[i].match;
+        }
+    }
+    return NAMES_UNKNOWN;
+}
+
+/* What the rows below the first one are like. */
+typedef struct {
+    int rows, narrowest, widest;
+    bool repeats_name;    /* an end in the first row is also an end below */
+    guint64 text_columns; /* a bit for each column that holds something other than numbers */
+    guint64 used_columns;
+    guint64 repeated_columns; /* in which the first row's value comes again */
+    bool shares_pattern;      /* the first row's ends are spelled like an end below */
+    bool counts_rows;         /* the first column goes up by one from row to row */
+    gint64 largest_end;
+} Survey;
+
+/* Single letters are alike, and so are names that differ only in their digits. */
+static bool spelled_alike(const char *a, const char *b)
+{
+    if (g_utf8_strlen(a, -1) == 1 && g_utf8_strlen(b, -1) == 1)
+        return !g_ascii_isdigit(*a) == !g_ascii_isdigit(*b) &&
+               !g_ascii_isupper(*a) == !g_ascii_isupper(*b);
+    size_t stem = strcspn(a, "0123456789");
+    return a[stem] && stem == strcspn(b, "0123456789") && b[stem] && strncmp(a, b, stem) == 0;
+}
+
+static Survey survey_below(const Row *first, const char *at, const TablePlan *plan)
+{
+    g_auto(Row) row = row_new();
+    Survey survey = {.narrowest = G_MAXINT, .counts_rows = true};
+    bool alike[2] = {false, false};
+    for (gint64 previous = 0; (at = row_read(&row, at, plan->delimiter)); survey.rows++) {
+        if (lines_are_equal(row.start, first->start) && match_known_ends(first, &(TablePlan){0}))
+            continue;
+        survey.narrowest = MIN(survey.narrowest, row_width(&row));
+        survey.widest = MAX(survey.widest, row_width(&row));
+        for (int i = 0; i < MIN(row_width(&row), 64); i++) {
+            const char *text = row_text(&row, i);
+            survey.used_columns |= (guint64)(*text != 0) << i;
+            survey.text_columns |= (guint64)(*text && !is_number(text)) << i;
+            survey.repeated_columns |= (guint64)(*text && strcmp(text, row_text(first, i)) == 0)
+                                       << i;
+        }
+        for (int i = 0; i < 4; i++) {
+            const char *above = row_text(first, plan->column[i / 2]);
+            const char *below = row_text(&row, plan->column[i % 2]);
+            survey.repeats_name |= *above && strcmp(above, below) == 0;
+            alike[i / 2] = alike[i / 2] || spelled_alike(above, below);
+            survey.largest_end = MAX(survey.largest_end, g_ascii_strtoll(below, NULL, 10));
+        }
+        gint64 number = g_ascii_strtoll(row_text(&row, 0), NULL, 10);
+        survey.counts_rows &=
+            is_number(row_text(&row, 0)) && number >= 0 && (!survey.rows || number - 1 == previous);
+        previous = number;
+    }
+    survey.shares_pattern = alike[0] && alike[1];
+    return survey;
+}
+
+typedef enum { FIRST_IS_EDGE, FIRST_IS_HEADER, FIRST_IS_UNCLEAR } FirstRow;
+
+/* The line "vertices edges" that many programs write before the edges. */
+static bool may_be_counts(const Row *first, const Survey *survey)
+{
+    gint64 vertices = g_ascii_strtoll(row_text(first, 0), NULL, 10);
+    return row_width(first) == 2 && survey->rows > 2 && !(survey->text_columns & 3) &&
+           g_ascii_strtoll(row_text(first, 1), NULL, 10) == survey->rows &&
+           vertices >= survey->largest_end && vertices - 1 <= survey->largest_end;
+}
+
+static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatch match,
+                                const TablePlan *plan)
+{
+    if (match == NAMES_STRONG)
+        return survey->repeats_name ? FIRST_IS_UNCLEAR : FIRST_IS_HEADER;
+    if (match == NAMES_WEAK && !survey->repeats_name && row_width(first) == 2)
+        return survey->shares_pattern ? FIRST_IS_UNCLEAR : FIRST_IS_HEADER;
+    bool text_over_numbers = false, extra_agrees = false, all_numbers = true;
+    for (int i = 0; i < MIN(row_width(first), 64); i++) {
+        bool numbers_below = (survey->used_columns & ~survey->text_columns) >> i & 1;
+        bool is_end = i == plan->column[COLUMN_SOURCE] || i == plan->column[COLUMN_TARGET];
+        const char *text = row_text(first, i);
+        all_numbers &= is_number(text);
+        text_over_numbers |= numbers_below && *text && !is_number(text);
+        extra_agrees |= !is_end && ((numbers_below && is_number(text)) || *text == '{' ||
+                                    (survey->repeated_columns >> i & 1));
+    }
+    if (all_numbers && may_be_counts(first, survey))
+        return FIRST_IS_UNCLEAR;
+    if (survey->rows == 0 || (survey->repeats_name && !(text_over_numbers && row_width(first) > 2)))
+        return FIRST_IS_EDGE;
+    if (survey->repeats_name)
+        return FIRST_IS_UNCLEAR;
+    if (text_over_numbers)
+        return FIRST_IS_HEADER;
+    if (all_numbers)
+        return (survey->text_columns & 3) == 3 ? FIRST_IS_UNCLEAR : FIRST_IS_EDGE;
+    return extra_agrees || survey->shares_pattern ? FIRST_IS_EDGE : FIRST_IS_UNCLEAR;
+}
+
+static int filled_fields(const Row *row)
+{
+    int count = 0;
+    for (int i = 0; i < row_width(row); i++)
+        count += *row_text(row, i) != 0;
+    return count;
+}
+
+/* A title is whatever stands above a header with known names, or else rows of one field. */
+static const char *skip_title(const char *at, char delimiter)
+{
+    g_auto(Row) row = row_new();
+    const char *first_pair = NULL, *next;
+    for (int i = 0; i < MOST_TITLE_ROWS && (next = row_read(&row, at, delimiter)); i++, at = next) {
+        if (match_known_ends(&row, &(TablePlan){0}) == NAMES_STRONG && (!first_pair || i < 4)) {
+            TablePlan plain = {.delimiter = delimiter, .column = {0, 1}};
+            const char *below = first_pair ? row_read(&row, first_pair, delimiter) : NULL;
+            return below && survey_below(&row, below, &plain).repeats_name ? first_pair : at;
+        }
+        if (!first_pair && filled_fields(&row) >= 2)
+            first_pair = at;
+    }
+    return first_pair;
+}
+
+static bool choose_ends(const Source *source, const Row *first, TablePlan *plan, bool *by_name,
+                        GError **error)
+{
+    g_auto(GStrv) names = g_strsplit(source->options->ends, ",", -1);
+    if (g_strv_length(names) != 2)
+        return fail(error, ERROR_USAGE, "ends needs two columns, as in 2,3 or from,to");
+    for (int end = 0; end < 2; end++) {
+        guint64 number = 0;
+        g_ascii_string_to_unsigned(names[end], 10, 1, 100000, &number, NULL);
+        plan->column[end] = (int)number - 1;
+        for (int i = 0; !number && i < row_width(first); i++)
+            if (g_ascii_strcasecmp(row_text(first, i), names[end]) == 0)
+                plan->column[end] = i;
+        *by_name |= !number;
+        if (plan->column[end] < 0)
+            return source_fail(source, first->start, error, "this header has no column '%s'",
+                               excerpt(names[end]).text);
+    }
+    return true;
+}
+
+/* Tables that would read as edges without complaint, and be something else. */
+static bool check_is_edge_list(const Source *source, const Row *first, const Survey *survey,
+                               bool has_header, GError **error)
+{
+    bool has_labels = has_header || !*row_text(first, 0);
+    int side = survey->rows + !has_labels;
+    if (side > 2 && survey->narrowest == survey->widest && survey->widest == side + has_labels &&
+        !(survey->text_columns >> has_labels) &&
+        (has_labels ? !*row_text(first, 0) : survey->largest_end <= 1))
+        return source_fail(
+            source, first->start, error,
+            "this looks like an adjacency matrix; list one edge per row, or name the "
+            "columns of the ends with --ends 1,2");
+    bool names_second_like_third =
+        (survey->text_columns & 6) == 6 ||
+        (has_header && find_column(first, "id edge no nr index row", false) == 0);
+    if (survey->counts_rows && survey->rows > 1 && survey->narrowest > 2 &&
+        names_second_like_third && *row_text(first, 0))
+        return source_fail(
+            source, first->start, error,
+            "the first column may just number the rows; name the columns of the ends "
+            "with --ends 2,3 or --ends 1,2");
+    return true;
+}
+
+static bool plan_columns(const Source *source, const Row *first, const char *below, TablePlan *plan,
+                         GError **error)
+{
+    const ReadOptions *options = source->options;
+    /* pandas and R write a first column of row names under an empty heading. */
+    int offset = 0;
+    while (offset + 2 < row_width(first) && !*row_text(first, offset))
+        offset++;
+    plan->column[COLUMN_SOURCE] = offset;
+    plan->column[COLUMN_TARGET] = offset + 1;
+    TablePlan named = *plan;
+    NameMatch match = match_known_ends(first, &named);
+    bool by_name = false;
+    if (options->ends && !choose_ends(source, first, plan, &by_name, error))
+        return false;
+
+    Survey survey = survey_below(first, below, options->ends ? plan : &named);
+    FirstRow verdict =
+        options->header == HEADER_NO ? FIRST_IS_EDGE
+        : options->header == HEADER_YES || by_name || (offset && survey.used_columns & 1)
+            ? FIRST_IS_HEADER
+            : judge_first_row(first, &survey, match, plan);
+    bool has_header = verdict == FIRST_IS_HEADER;
+    if (!options->ends && !(has_header && match) &&
+        !check_is_edge_list(source, first, &survey, has_header, error))
+        return false;
+    if (verdict == FIRST_IS_UNCLEAR)
+        return source_fail(source, first->start, error,
+                           "cannot tell whether this row is an edge or a header; say --header yes "
+                           "or --header no, or drop a title with --skip-rows N");
+    if (!has_header)
+        return true;
+    if (!options->ends)
+        *plan = named;
+    plan->header = first->start;
+    plan->body = below;
+    plan->header_width = row_width(first);
+    plan->column[COLUMN_COLOUR] = find_column(first, "color colour", false);
+    plan->column[COLUMN_TYPE] = find_column(first, "type directed", false);
+    /* R's write.table leaves out the heading of its row names. */
+    if (!options->ends && survey.counts_rows && survey.narrowest == row_width(first) + 1)
+        for (int role = 0; role < COLUMN_ROLES; role++)
+            plan->column[role] += plan->column[role] >= 0;
+    return true;
+}
+
+bool table_plan(const Source *source, TablePlan *plan, GError **error)
+{
+    const char *start = source_line(source, (long)source->options->skip_rows + 1);
+    *plan = (TablePlan){.column = {0, 1, -1, -1}};
+    /* Excel's hint for the delimiter. */
+    if (g_ascii_strncasecmp(start, "sep=", 4) == 0 && start[4] && strchr(",;|\t", start[4])) {
+        plan->delimiter = start[4];
+        start = line_end(start);
+    }
+    if (!plan->delimiter || source->options->delimiter)
+        plan->delimiter = table_delimiter(source->options->delimiter, start);
+    plan->body = skip_title(start, plan->delimiter);
+    if (!plan->body)
+        return source_fail(source, skip_space(start), error,
+                           "found no graph: this is neither a known format nor rows of two names; "
+                           "--from names the format, --delimiter what separates the names");
+    g_auto(Row) first = row_new();
+    const char *below = row_read(&first, plan->body, plan->delimiter);
+    if (!plan_columns(source, &first, below, plan, error))
+        return false;
+    const char *header_start = first.start;
+    row_read(&first, start, plan->delimiter);
+    if (first.start != header_start)
+        report_note(source->reporter, "%s: took '%s' for a title", source->name,
+                    excerpt(row_text(&first, 0)).text);
+    return true;
+}
