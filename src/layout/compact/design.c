@@ -1,0 +1,190 @@
+#include "layout/compact/design.h"
+
+#include "base/array.h"
+
+#include <math.h>
+#include <string.h>
+
+void designer_clear(Designer *designer)
+{
+    assembly_clear(&designer->assembly);
+    g_clear_pointer(&designer->parts, g_array_unref);
+    g_clear_pointer(&designer->boxes, g_array_unref);
+    g_clear_pointer(&designer->members, g_ptr_array_unref);
+}
+
+static void gather_parts(Designer *designer, const Catalogue *catalogue, const Class *class)
+{
+    if (!designer->parts) {
+        designer->parts = ARRAY_OF(Part);
+        designer->boxes = ARRAY_OF(Box);
+        designer->members = g_ptr_array_new();
+    }
+    const Classes *classes = catalogue->classes;
+    int count = classes->cactus->child_count[class->vertex];
+    g_ptr_array_set_size(designer->members, class->member_count);
+    Part *parts = ITEMS(g_array_set_size(designer->parts, (guint)count), Part);
+    for (int k = 0, first = 0; k < count; k++) {
+        const Block *block = classes_block(classes, class->vertex, k);
+        parts[k] =
+            (Part){(const Forms *const *)designer->members->pdata + first, block->size,
+                   classes->block_weight[classes_block_index(classes, class->vertex, k)], first};
+        for (int i = 0; i < block->size; i++)
+            designer->members->pdata[first++] =
+                &catalogue->designs[classes->class_of[cactus_members(classes->cactus, block)[i]]]
+                     .forms;
+    }
+    assembly_take_parts(&designer->assembly, parts, count);
+}
+
+/* The search for one form. It goes on for `sure` trials, and then up to `most` while the best form
+ * is larger than `fair_area`. */
+typedef struct {
+    Designer *designer;
+    Random dice;
+    int sure, most, frames_tried;
+    double fair_area;
+
+    double cost;
+    Point size;
+    int lead;
+    Recipe recipe;
+    Placement *placements;
+} Contest;
+
+static void keep_if_better(Contest *contest, const Recipe *recipe)
+{
+    const Assembly *assembly = &contest->designer->assembly;
+    if (assembly_cost(assembly) >= contest->cost)
+        return;
+    contest->cost = assembly_cost(assembly);
+    contest->size = box_size(assembly->bounds);
+    contest->lead = assembly->lead;
+    contest->recipe = *recipe;
+    memcpy(contest->placements, assembly->placements,
+           (size_t)assembly->member_count * sizeof(Placement));
+    assembly_list_boxes(assembly, g_array_set_size(contest->designer->boxes, 0));
+}
+
+/* Light parts go first and keep out of the wedges of the heavier ones, which then slide past them.
+ */
+static void try_recipe(Contest *contest, const Recipe *recipe)
+{
+    Assembly *assembly = &contest->designer->assembly;
+    assembly_restart(assembly, contest->cost);
+    assembly->dice = recipe->dice;
+    Obstacles before[MOST_DEALT];
+    for (int i = 0; i < assembly->part_count; i++) {
+        before[i] = assembly->reserved;
+        reserve_wedge(&assembly->reserved, slot_wedge(recipe->deal.slots[i]));
+    }
+    for (int i = assembly->part_count - 1; i >= 0; i--) {
+        assembly->reserved = before[i];
+        if (!assembly_add(assembly, &assembly->parts[i], slot_wedge(recipe->deal.slots[i]),
+                          contest->frames_tried))
+            return;
+    }
+    keep_if_better(contest, recipe);
+}
+
+static uint64_t outline_of(const Assembly *assembly)
+{
+    uint64_t outline = 1;
+    for (int i = 0; i < assembly->part_count; i++)
+        outline = outline << 1 | (assembly->parts[i].count > 1);
+    return outline;
+}
+
+static bool is_worth_another(const Contest *contest, int trial)
+{
+    bool is_poor = isinf(contest->cost) || padded_area(contest->size) > contest->fair_area;
+    return trial < contest->sure || (trial < contest->most && is_poor);
+}
+
+/* The first trials deal afresh; the later ones keep most of the best deal. */
+static void try_deals(Contest *contest, const Recipe *previous_link)
+{
+    const Assembly *assembly = &contest->designer->assembly;
+    int count = assembly->part_count;
+    if (previous_link && previous_link->outline == outline_of(assembly))
+        try_recipe(contest, previous_link);
+    for (int trial = 0; is_worth_another(contest, trial); trial++) {
+        Recipe recipe = {contest->recipe.deal, {random_next(&contest->dice)}, outline_of(assembly)};
+        uint64_t kept = 0;
+        if (!isinf(contest->cost) && trial > MAX(1, contest->sure / 3)) {
+            kept = ~UINT64_C(0);
+            for (int i = 0; i < 3; i++)
+                kept &= ~(UINT64_C(1) << random_below(&contest->dice, i ? count : MIN(count, 3)));
+        }
+        double whim = trial == 0 ? 0.1 : 1.8 * random_unit(&contest->dice);
+        if (deal_wedges(assembly, &contest->dice, kept, whim, &recipe.deal))
+            try_recipe(contest, &recipe);
+    }
+}
+
+/* A link of a chain is good if it fits into the box of the chain so far. Any other form is good if
+ * it wastes little beside the boxes of its members. */
+static void set_patience(Contest *contest, const Forms *heaviest, int trials)
+{
+    enum { LINK_TRIALS = 32, AREA_PER_EDGE = 6 };
+    const Designer *designer = contest->designer;
+    Opening opening = designer->assembly.opening;
+    contest->frames_tried = trials < 8 ? 3 : 6;
+    if (designer->assembly.is_chain && opening != OPENING_NONE) {
+        contest->sure = trials - 1;
+        contest->most = LINK_TRIALS;
+        contest->fair_area = forms_area(heaviest) * (opening == OPENING_HALF ? 1.3 : 1);
+        return;
+    }
+    contest->sure = trials;
+    contest->most = 3 * trials + 5;
+    for (guint i = 0; i < designer->members->len; i++)
+        contest->fair_area += 2 * (AREA_PER_EDGE + forms_area(designer->members->pdata[i]));
+}
+
+static void try_as_hub(Contest *contest)
+{
+    enum { HUB_LEAD = 4 };
+    Assembly *assembly = &contest->designer->assembly;
+    assembly->dice = contest->dice;
+    if (!assemble_hub(assembly) || assembly_cost(assembly) >= contest->cost)
+        return;
+    keep_if_better(contest, &(Recipe){0});
+    contest->lead = MAX(contest->lead, HUB_LEAD);
+    g_array_append_vals(g_array_set_size(contest->designer->boxes, 0), &assembly->bounds, 1);
+}
+
+bool design_form(Designer *designer, const Catalogue *catalogue, int index, Opening opening,
+                 int trials)
+{
+    enum { CROWDED = 16 };
+    const Class *class = &ITEMS(catalogue->classes->classes, Class)[index];
+    Design *design = &catalogue->designs[index], *heaviest = &catalogue->designs[class->heaviest];
+    Assembly *assembly = &designer->assembly;
+    assembly->opening = opening;
+    assembly->aspect = catalogue->aspect;
+    assembly->squareness = catalogue->squareness;
+    assembly->is_chain = design->recipes != NULL;
+    gather_parts(designer, catalogue, class);
+
+    Contest contest = {
+        .designer = designer,
+        .dice = {mix_bits(catalogue->seed) + mix_bits((uint64_t)index * OPENING_COUNT + opening)},
+        .cost = INFINITY,
+        .placements = catalogue->placements + design->first_placement[opening]};
+    set_patience(&contest, &heaviest->forms, trials);
+    if (assembly->part_count <= MOST_DEALT)
+        try_deals(&contest,
+                  design->recipes && heaviest->recipes ? &heaviest->recipes[opening] : NULL);
+    if (isinf(contest.cost) || assembly->part_count > CROWDED)
+        try_as_hub(&contest);
+    if (isinf(contest.cost))
+        return false;
+    if (design->recipes)
+        design->recipes[opening] = contest.recipe;
+    int boxes = CLAMP(2 + 2 * (int)sqrt(trials), assembly->is_chain ? 6 : 4, MOST_COVER_BOXES);
+    design->forms.covers[opening] =
+        cover_new(ITEMS(designer->boxes, Box), LENGTH(designer->boxes), boxes, opening);
+    design->forms.covers[opening]->lead = contest.lead;
+    return true;
+}

@@ -1,0 +1,109 @@
+/* What makes a valid drawing look better: short edges, edges that spread out at each vertex, and
+ * cycles that are round. Floating point only ranks drawings; it never decides what is valid. */
+#include "layout/compact/sketch.h"
+
+#include <math.h>
+
+static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01, ANGLE_WEIGHT = 0.3,
+                    ROUNDNESS_WEIGHT = 4;
+
+static double length_energy(Heading heading)
+{
+    return heading.length * (LENGTH_WEIGHT + LONG_EDGE_WEIGHT * heading.length);
+}
+
+/* Between two edges at one vertex; it climbs steeply as they close up. */
+static float angle_energy(const Model *model, const Heading *headings, int a, int b, int vertex)
+{
+    float cosine = headings[a].x * headings[b].x + headings[a].y * headings[b].y;
+    bool point_alike = (model->edges[a].source == vertex) == (model->edges[b].source == vertex);
+    return 1 / (1.04F - (point_alike ? cosine : -cosine));
+}
+
+/* Perimeter² over area, relative to a square's. */
+static double cycle_energy(const Model *model, const ModelBlock *cycle, const Point *places,
+                           const Heading *headings)
+{
+    double perimeter = 0;
+    int64_t doubled_area = 0;
+    bool turns[3] = {false, false, false};
+    const Edge *edges = model->edges + cycle->first_edge;
+    Point origin = places[cycle->origin],
+          before = point_sub(origin, places[edges[cycle->edge_count - 1].source]);
+    for (int i = 0; i < cycle->edge_count; i++) {
+        Point from = point_sub(places[edges[i].source], origin),
+              step = point_sub(places[edges[i].target], places[edges[i].source]);
+        int64_t turn = before.x * step.y - before.y * step.x;
+        turns[1 + (turn > 0) - (turn < 0)] = true;
+        doubled_area += from.x * step.y - from.y * step.x;
+        perimeter += headings[cycle->first_edge + i].length;
+        before = step;
+    }
+    if (turns[0] == turns[2] || doubled_area == 0)
+        return INFINITY;
+    return ROUNDNESS_WEIGHT * perimeter * perimeter / (8 * (double)ABS(doubled_area));
+}
+
+static double angle_change_at(const Sketch *sketch, int edge, int vertex)
+{
+    const Model *model = sketch->model;
+    float change = 0;
+    for (int k = model->first[vertex]; k < model->first[vertex + 1]; k++) {
+        int other = model->incident[k];
+        if (other == edge)
+            continue;
+        /* A pair of bent edges is met from both of them. */
+        float share =
+            sketch_is_touched(sketch, other) && sketch_is_bent(sketch, model->edges[other]) ? 0.5F
+                                                                                            : 1;
+        change += share * (angle_energy(model, sketch->proposed_heading, edge, other, vertex) -
+                           angle_energy(model, sketch->heading, edge, other, vertex));
+    }
+    return ANGLE_WEIGHT * change;
+}
+
+static bool is_first_bent_of_block(const Sketch *sketch, int index)
+{
+    const int *edge_block = sketch->model->edge_block;
+    for (int i = 0; i < index; i++)
+        if (edge_block[sketch->touched[i]] == edge_block[sketch->touched[index]])
+            return false;
+    return true;
+}
+
+double sketch_energy_change(Sketch *sketch)
+{
+    const Model *model = sketch->model;
+    double change = 0;
+    for (int i = 0; i < sketch->bent_count && !isinf(change); i++) {
+        int edge = sketch->touched[i];
+        const ModelBlock *block = &model->blocks[model->edge_block[edge]];
+        Edge ends = model->edges[edge];
+        change +=
+            length_energy(sketch->proposed_heading[edge]) - length_energy(sketch->heading[edge]) +
+            angle_change_at(sketch, edge, ends.source) + angle_change_at(sketch, edge, ends.target);
+        sketch->work +=
+            (model->first[ends.source + 1] - model->first[ends.source] + block->edge_count) / 2;
+        if (block->edge_count > 1 && is_first_bent_of_block(sketch, i))
+            change += cycle_energy(model, block, sketch->proposed, sketch->proposed_heading) -
+                      cycle_energy(model, block, sketch->at, sketch->heading);
+    }
+    return change;
+}
+
+double sketch_energy(const Sketch *sketch)
+{
+    const Model *model = sketch->model;
+    double energy = 0;
+    for (int e = 0; e < model->edge_count; e++)
+        energy += length_energy(sketch->heading[e]);
+    for (int b = 0; b < model->block_count; b++)
+        if (model_is_cycle(model, b))
+            energy += cycle_energy(model, &model->blocks[b], sketch->at, sketch->heading);
+    for (int v = 0; v < model->vertex_count; v++)
+        for (int i = model->first[v]; i < model->first[v + 1]; i++)
+            for (int k = model->first[v]; k < i; k++)
+                energy += ANGLE_WEIGHT * angle_energy(model, sketch->heading, model->incident[i],
+                                                      model->incident[k], v);
+    return energy;
+}

@@ -1,0 +1,168 @@
+/* The smallest square for a star. Each leaf needs a direction of its own, so a square holds as many
+ * leaves as there are primitive vectors that stay inside it. That count depends on where the centre
+ * is; a sweep over the centre's x, with a tree over its y, finds the best place exactly. */
+#include "layout/compact/known.h"
+#include "layout/triples.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+
+/* A tree of sums over steps in y; its root knows the highest level that they reach. */
+typedef struct {
+    int sum, peak;
+} Steps;
+
+static void combine(Steps *tree, size_t node)
+{
+    Steps left = tree[2 * node], right = tree[2 * node + 1];
+    tree[node] = (Steps){left.sum + right.sum, MAX(left.peak, left.sum + right.peak)};
+}
+
+/* With the centre at c in the lower half of a side, a leg fits `fits` ways (forwards, backwards)
+ * while c < `changes_at`, and `change` more from there on. */
+typedef struct {
+    int fits, change;
+    int64_t changes_at;
+} Leg;
+
+static Leg leg_in(int64_t side, int64_t length)
+{
+    return length <= side / 2 ? (Leg){1, 1, length} : (Leg){1, -1, side - length + 1};
+}
+
+typedef struct {
+    Steps *tree;
+    size_t width;
+    int64_t side;
+    int level_at_zero;
+} Tally;
+
+static void add_step(Tally *tally, int64_t position, int step, bool updates_tree)
+{
+    if (position > tally->side / 2)
+        return;
+    size_t node = tally->width + (size_t)position;
+    tally->tree[node].peak = tally->tree[node].sum += step;
+    while (updates_tree && (node /= 2))
+        combine(tally->tree, node);
+}
+
+static void add_leg(Tally *tally, int64_t length, int weight, bool updates_tree)
+{
+    Leg leg = leg_in(tally->side, length);
+    tally->level_at_zero += weight * leg.fits;
+    add_step(tally, leg.changes_at, weight * leg.change, updates_tree);
+}
+
+static int64_t peak_position(const Tally *tally)
+{
+    size_t node = 1;
+    while (node < tally->width) {
+        Steps left = tally->tree[2 * node];
+        node = 2 * node + (left.sum + tally->tree[2 * node + 1].peak >= left.peak);
+    }
+    return MIN((int64_t)(node - tally->width), tally->side / 2);
+}
+
+/* Whether some centre lets `leaves` directions fit; the most central such one is chosen. */
+static bool find_centre(const GArray *triples, int64_t side, int leaves, Point *centre)
+{
+    Tally tally = {.width = (size_t)1 << g_bit_storage((gulong)side / 2), .side = side};
+    g_autofree Steps *tree = tally.tree = g_new0(Steps, 2 * tally.width);
+    g_autofree Keyed *events = g_new(Keyed, triples->len + 2);
+    int count = 0;
+    add_leg(&tally, 1, 1, false);
+    tally.level_at_zero++;
+    events[count++] = (Keyed){1, -1};
+    for (int i = 0; i < LENGTH(triples); i++) {
+        Point legs = ITEMS(triples, Point)[i];
+        if (point_reach(legs) > side)
+            continue;
+        add_leg(&tally, legs.y, 1, false);
+        if (leg_in(side, legs.x).changes_at <= side / 2)
+            events[count++] = (Keyed){(uint64_t)leg_in(side, legs.x).changes_at, i};
+    }
+    for (size_t node = tally.width - 1; node > 0; node--)
+        combine(tree, node);
+    sort_keyed(events, count);
+    events[count] = (Keyed){(uint64_t)side / 2 + 1, -1};
+
+    bool found = false;
+    for (int i = 0; i <= count; i++) {
+        if ((i == 0 || events[i].key != events[i - 1].key) &&
+            tally.level_at_zero + tree[1].peak >= leaves) {
+            *centre = (Point){(int64_t)events[i].key - 1, peak_position(&tally)};
+            found = true;
+        }
+        if (events[i].index < 0) {
+            tally.level_at_zero++; /* the direction (-1, 0) */
+        } else {
+            Point legs = ITEMS(triples, Point)[events[i].index];
+            add_leg(&tally, legs.y, leg_in(side, legs.x).change, true);
+        }
+    }
+    return found;
+}
+
+/* The side that suffices with the centre in the middle. */
+static int64_t centred_side(int leaves)
+{
+    int needed = (leaves - 1) / 4;
+    for (int64_t reach = 4 + 5 * (int64_t)needed / 2; needed > 0; reach *= 2) {
+        g_autoptr(GArray) triples = triples_within(reach);
+        if (LENGTH(triples) < needed)
+            continue;
+        g_autofree Keyed *order = NEW_ARRAY(Keyed, triples->len);
+        for (int i = 0; i < LENGTH(triples); i++)
+            order[i].key = (uint64_t)point_reach(ITEMS(triples, Point)[i]);
+        sort_keyed(order, LENGTH(triples));
+        return 2 * (int64_t)order[needed - 1].key;
+    }
+    return 2;
+}
+
+/* The largest multiple of a direction that stays in the box; 0 if none does. */
+static int64_t largest_multiple(Point direction, Box box)
+{
+    int64_t along_x =
+        direction.x ? (direction.x > 0 ? box.max.x : box.min.x) / direction.x : INT64_MAX;
+    int64_t along_y =
+        direction.y ? (direction.y > 0 ? box.max.y : box.min.y) / direction.y : INT64_MAX;
+    return MIN(along_x, along_y);
+}
+
+static GArray *place_leaves(GArray *triples, Box box, int leaves)
+{
+    g_array_append_vals(triples, &(Point){1, 0}, 1);
+    sort_by_angle(ITEMS(triples, Point), LENGTH(triples));
+    GArray *fitting = ARRAY_OF(Point);
+    for (int turns = 0; turns < 4; turns++) {
+        for (int i = 0; i < LENGTH(triples); i++) {
+            Point direction = quarter_turns(ITEMS(triples, Point)[i], turns);
+            int64_t multiple = largest_multiple(direction, box);
+            if (multiple > 0)
+                g_array_append_vals(fitting, (Point[]){point_scale(direction, multiple)}, 1);
+        }
+    }
+    /* Spare directions are left out at even intervals. */
+    for (int i = 0; i < leaves; i++)
+        ITEMS(fitting, Point)[i] = ITEMS(fitting, Point)[(int64_t)i * LENGTH(fitting) / leaves];
+    return g_array_set_size(fitting, (guint)leaves);
+}
+
+GArray *smallest_star(int leaves)
+{
+    int64_t enough = centred_side(leaves), too_small = 1;
+    Point centre = {enough / 2, enough / 2};
+    g_autoptr(GArray) triples = triples_within(enough);
+    /* The answer is close below the centred side, so the steps start small and double. */
+    for (int64_t step = 1 + enough / 4096; enough - too_small > 1; step = MIN(2 * step, enough)) {
+        int64_t side = MAX(enough - step, (enough + too_small) / 2);
+        if (find_centre(triples, side, leaves, &centre))
+            enough = side;
+        else
+            too_small = side;
+    }
+    return place_leaves(
+        triples, (Box){{-centre.x, -centre.y}, {enough - centre.x, enough - centre.y}}, leaves);
+}

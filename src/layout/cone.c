@@ -1,0 +1,167 @@
+/* The constructions of Förster, Kobourov, Miller and Zink for trees and cacti: every leaf gets a
+ * direction of its own and every cycle two, handed out by angle, so that the subcacti keep to
+ * disjoint cones. `cone` uses the first quadrant and `radial` all four. O(n) beyond the triples. */
+#include "layout/layouts.h"
+#include "layout/pack.h"
+#include "layout/triples.h"
+
+#include "base/array.h"
+
+typedef struct {
+    const Cactus *cactus;
+    const Point *directions;
+    const int *demand;
+    int *first_direction; /* per vertex */
+    Point *at;
+} Construction;
+
+int *cone_demands(const Cactus *cactus)
+{
+    int *demand = ints_filled(cactus->vertex_count, 0);
+    for (int b = 0; b < cactus->block_count; b++) {
+        const Block *block = &cactus->blocks[b];
+        int member = cactus_members(cactus, block)[0];
+        if (block->size > 1)
+            demand[block->origin] += 2;
+        else if (cactus->child_count[member] == 0)
+            demand[member] = 1;
+    }
+    cactus_accumulate(cactus, demand);
+    return demand;
+}
+
+static bool draw_triangle(Point origin, Point flat, Point steep, const int *members, Point *at)
+{
+    int64_t common = gcd(flat.y, steep.y);
+    return point_step(origin, flat, steep.y / common, &at[members[0]]) &&
+           point_step(origin, steep, flat.y / common, &at[members[1]]);
+}
+
+/* An odd cycle has two steep edges on its left path, and one of double length on its right. */
+static bool draw_parallelogram(Point origin, Point flat, Point steep, const int *members, int size,
+                               Point *at)
+{
+    int right_edges = (size + 1) / 2, steep_edges = 2 - size % 2;
+    for (int i = 1; i < right_edges; i++)
+        if (!point_step(origin, flat, i, &at[members[i - 1]]))
+            return false;
+    Point point = origin;
+    for (int i = 0; i <= size - right_edges; i++) {
+        if (!point_step(point, i < steep_edges ? steep : flat, 1, &point))
+            return false;
+        at[members[size - 1 - i]] = point;
+    }
+    return true;
+}
+
+static bool draw_block(const Construction *work, const Block *block, int *next)
+{
+    const int *members = cactus_members(work->cactus, block);
+    int terminal = (block->size + 1) / 2 - 1, own = *next;
+    for (int i = 0; i < block->size; i++) {
+        if (block->size > 1 && i == terminal) {
+            own = *next;
+            *next += 2;
+        }
+        work->first_direction[members[i]] = *next;
+        *next += work->demand[members[i]];
+    }
+    Point origin = work->at[block->origin];
+    const Point *direction = work->directions + own;
+    if (block->size == 1)
+        return point_step(origin, direction[0], 1, &work->at[members[0]]);
+    if (block->size == 2)
+        return draw_triangle(origin, direction[0], direction[1], members, work->at);
+    return draw_parallelogram(origin, direction[0], direction[1], members, block->size, work->at);
+}
+
+/* The paper's figures shade the cone of the root and those of its children. */
+static void record_cones(const Construction *work, int component, bool with_root, GArray *cones)
+{
+    const Cactus *cactus = work->cactus;
+    int root = cactus_root(cactus, component);
+    Box box = component_box(cactus, component, work->at);
+    for (int i = cactus->component_start[component]; i < cactus->component_start[component + 1];
+         i++) {
+        int v = cactus->order[i], first = work->first_direction[v];
+        if (work->demand[v] < 2 || (v == root ? !with_root : cactus_parent(cactus, v) != root))
+            continue;
+        Cone cone = {v,
+                     work->directions[first],
+                     work->directions[first + work->demand[v] - 1],
+                     v == root,
+                     {point_sub(box.min, work->at[v]), point_sub(box.max, work->at[v])}};
+        g_array_append_val(cones, cone);
+    }
+}
+
+static GArray *directions_for(int demand, bool is_radial)
+{
+    GArray *triples = first_triples(is_radial ? (demand + 3) / 4 : demand);
+    sort_by_angle(ITEMS(triples, Point), LENGTH(triples));
+    if (!is_radial)
+        return triples;
+    GArray *all = in_four_quadrants(ITEMS(triples, Point), LENGTH(triples));
+    g_array_unref(triples);
+    return all;
+}
+
+static bool construct(const LayoutPlan *plan, const Cactus *cactus, bool is_radial,
+                      Drawing *drawing)
+{
+    g_autofree int *demand = cone_demands(cactus);
+    g_autofree int *first_direction = ints_filled(cactus->vertex_count, 0);
+    for (int c = 0; c < cactus->component_count; c++) {
+        g_autoptr(GArray) directions = directions_for(demand[cactus_root(cactus, c)], is_radial);
+        Construction work = {cactus, ITEMS(directions, Point), demand, first_direction,
+                             drawing->at};
+        drawing->at[cactus_root(cactus, c)] = (Point){0, 0};
+        for (int i = cactus->component_start[c]; i < cactus->component_start[c + 1]; i++) {
+            int v = cactus->order[i], next = first_direction[v];
+            for (int k = 0; k < cactus->child_count[v]; k++)
+                if (!draw_block(&work, cactus_child(cactus, v, k), &next))
+                    return false;
+        }
+        if (plan->options->cones)
+            record_cones(&work, c, !is_radial, drawing->cones);
+    }
+    return pack_components(cactus, drawing, plan->options->aspect);
+}
+
+bool cone_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    return construct(plan, plan->cactus, false, drawing) || fail_overflow(error, drawing->layout);
+}
+
+/* Each branch must span less than a half turn, which is half of the directions. */
+static bool is_radial_root(const Cactus *cactus, const int *leaves, int root)
+{
+    int half = (leaves[root] + 3) / 4 * 2;
+    for (int k = 0; k < cactus->child_count[root]; k++)
+        if (leaves[cactus_members(cactus, cactus_child(cactus, root, k))[0]] > half)
+            return false;
+    return true;
+}
+
+bool radial_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    const Cactus *given = plan->cactus;
+    g_autofree int *leaves = cone_demands(given);
+    g_autofree int *centroids = cactus_centroids(given, leaves);
+    int *roots = ITEMS(drawing->roots, int);
+    bool has_moved = false;
+    for (int c = 0; c < given->component_count; c++) {
+        if (!is_radial_root(given, leaves, roots[c])) {
+            roots[c] = centroids[c];
+            has_moved = true;
+        }
+    }
+    if (has_moved && plan->options->root)
+        report_note(plan->reporter,
+                    "%s: radial moves a root that has over half of the leaves in one branch",
+                    plan->graph->origin);
+    g_autoptr(Cactus) moved =
+        has_moved ? cactus_new(plan->graph, roots, given->component_count) : NULL;
+    return construct(plan, moved ? moved : given, true, drawing) ||
+           fail_overflow(error, drawing->layout);
+}

@@ -1,0 +1,24 @@
+/* The input's own coordinates. The verifier, which follows every layout, does the rest. */
+#include "layout/layouts.h"
+
+bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    const Graph *graph = plan->graph;
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        for (int axis = 0; axis < 2; axis++) {
+            if (position.kind[axis] == COORDINATE_MISSING)
+                return fail(error, ERROR_DRAWING,
+                            "the vertex %s has no %c coordinate to keep; -T gml, dot and json show "
+                            "how to write one",
+                            excerpt(graph->id[v]).text, "xy"[axis]);
+            if (position.kind[axis] != COORDINATE_INTEGER)
+                return fail(error, ERROR_DRAWING,
+                            "the drawing is not valid: the %c coordinate of the vertex %s is not "
+                            "an integer",
+                            "xy"[axis], excerpt(graph->id[v]).text);
+        }
+        drawing->at[v] = (Point){position.value[0], position.value[1]};
+    }
+    return true;
+}

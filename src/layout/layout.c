@@ -1,0 +1,199 @@
+#include "layout/layouts.h"
+
+#include "base/array.h"
+#include "drawing/verify.h"
+
+static bool is_cactus_forest(const LayoutPlan *plan)
+{
+    return plan->cactus != NULL;
+}
+
+static bool is_forest(const LayoutPlan *plan)
+{
+    return plan->cactus && plan->cactus->cycle_count == 0;
+}
+
+static bool is_subcubic_forest(const LayoutPlan *plan)
+{
+    return is_forest(plan) && graph_max_degree(plan->graph) <= 3;
+}
+
+static bool is_polyhedron(const LayoutPlan *plan)
+{
+    return plan->polyhedron != NULL;
+}
+
+static bool is_anything(const LayoutPlan *plan G_GNUC_UNUSED)
+{
+    return true;
+}
+
+enum { AUTO, CONE, RADIAL, COMPACT, TIDY, CUBIC, HALIN, KEEP };
+
+static const struct {
+    const char *name;
+    const char *takes;
+    bool (*fits)(const LayoutPlan *plan);
+    bool (*draw)(const LayoutPlan *plan, Drawing *drawing, GError **error);
+} layouts[] = {
+    [AUTO] = {.name = "auto"},
+    [CONE] = {.name = "cone",
+              .takes = "trees and cacti",
+              .fits = is_cactus_forest,
+              .draw = cone_draw},
+    [RADIAL] = {.name = "radial", .takes = "trees", .fits = is_forest, .draw = radial_draw},
+    [COMPACT] = {.name = "compact",
+                 .takes = "trees and cacti",
+                 .fits = is_cactus_forest,
+                 .draw = compact_draw},
+    [TIDY] = {.name = "tidy", .takes = "trees", .fits = is_forest, .draw = tidy_draw},
+    [CUBIC] = {.name = "cubic",
+               .takes = "3-connected 3-regular planar graphs",
+               .fits = is_polyhedron,
+               .draw = cubic_draw},
+    [HALIN] = {.name = "halin",
+               .takes = "trees of maximum degree 3",
+               .fits = is_subcubic_forest,
+               .draw = halin_draw},
+    [KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw},
+};
+
+NameTable layout_names(void)
+{
+    return NAME_TABLE(layouts);
+}
+
+NameTable direction_names(void)
+{
+    static const char *const names[] = {"down", "up", "left", "right"};
+    return NAME_TABLE(names);
+}
+
+bool fail_overflow(GError **error, const char *layout)
+{
+    return fail(
+        error, ERROR_DRAWING,
+        "the coordinates of the %s layout would overflow the limit of 2^61; try --layout compact",
+        layout);
+}
+
+static bool refuse_graph(const Graph *graph, GError **error)
+{
+    g_autofree char *kuratowski = NULL;
+    g_autofree int *rotation = planar_embed(graph, &kuratowski);
+    g_autofree char *cycles = cactus_describe_obstacle(graph);
+    if (kuratowski)
+        return fail(error, ERROR_DRAWING,
+                    "the graph is not planar, so it has no drawing without crossings: %s; also, %s",
+                    kuratowski, cycles);
+    return fail(
+        error, ERROR_DRAWING,
+        "the graph is planar, but neither a tree, a cactus nor a cubic polyhedron: %s; remove "
+        "an edge, or give each vertex coordinates and use --layout keep",
+        cycles);
+}
+
+static bool refuse_layout(const LayoutPlan *plan, GError **error)
+{
+    g_autoptr(GString) fitting = g_string_new("");
+    for (int i = AUTO + 1; i < KEEP; i++)
+        if (layouts[i].fits(plan))
+            g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
+    if (!fitting->len)
+        return refuse_graph(plan->graph, error);
+    g_autofree char *cycles = plan->cactus ? NULL : cactus_describe_obstacle(plan->graph);
+    return fail(error, ERROR_DRAWING, "the %s layout draws only %s%s%s; this graph fits %s",
+                layouts[plan->layout].name, layouts[plan->layout].takes, cycles ? ", but " : "",
+                cycles ? cycles : "", fitting->str);
+}
+
+/* The user's root comes first, then the input's, then a centre of each remaining component. */
+static bool root_cactus(LayoutPlan *plan, GError **error)
+{
+    const Graph *graph = plan->graph;
+    g_autoptr(GArray) roots = g_array_copy(graph->roots);
+    if (plan->options->root) {
+        int root = graph_find_vertex(graph, plan->options->root, error);
+        if (root < 0)
+            return false;
+        g_array_prepend_val(roots, root);
+    }
+    plan->is_rooted = roots->len > 0;
+    append_centres(graph, roots);
+    plan->cactus = cactus_new(graph, ITEMS(roots, int), LENGTH(roots));
+    return true;
+}
+
+LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const Reporter *reporter,
+                        GError **error)
+{
+    g_autoptr(LayoutPlan) plan = g_new0(LayoutPlan, 1);
+    *plan = (LayoutPlan){
+        .graph = graph, .options = options, .reporter = reporter, .layout = options->layout};
+    if (!root_cactus(plan, error))
+        return NULL;
+    if (!plan->cactus && plan->layout != KEEP)
+        plan->polyhedron = cubic_map_of_polyhedron(graph);
+    if (plan->layout == AUTO)
+        plan->layout = plan->polyhedron                     ? CUBIC
+                       : plan->is_rooted && is_forest(plan) ? TIDY
+                                                            : COMPACT;
+    if (!layouts[plan->layout].fits(plan)) {
+        refuse_layout(plan, error);
+        return NULL;
+    }
+    return g_steal_pointer(&plan);
+}
+
+void layout_plan_free(LayoutPlan *plan)
+{
+    if (!plan)
+        return;
+    cactus_free(plan->cactus);
+    cubic_map_free(plan->polyhedron);
+    g_free(plan->room);
+    g_free(plan);
+}
+
+bool layout_has_levels(const LayoutPlan *plan)
+{
+    return plan->layout == TIDY;
+}
+
+static bool move_to_origin(Drawing *drawing, GError **error)
+{
+    Point corner = box_of_points(drawing->at, drawing->point_count).min;
+    for (int v = 0; v < drawing->point_count; v++)
+        if (!point_step(drawing->at[v], corner, -1, &drawing->at[v]))
+            return fail_overflow(error, drawing->layout);
+    return true;
+}
+
+static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
+{
+    g_autoptr(Drawing) drawing = drawing_new(plan->graph);
+    drawing->layout = layouts[layout].name;
+    drawing->has_given_roots = plan->is_rooted;
+    for (int c = 0; plan->cactus && c < plan->cactus->component_count; c++)
+        g_array_append_vals(drawing->roots, &(int){cactus_root(plan->cactus, c)}, 1);
+    if (!layouts[layout].draw(plan, drawing, error) ||
+        (layout != KEEP && !move_to_origin(drawing, error)))
+        return NULL;
+    return g_steal_pointer(&drawing);
+}
+
+Drawing *layout_draw(const LayoutPlan *plan, GError **error)
+{
+    bool may_fall_back = plan->options->layout == AUTO && plan->layout == TIDY;
+    g_autoptr(Drawing) drawing = draw_with(plan->layout, plan, may_fall_back ? NULL : error);
+    if (!drawing && may_fall_back) {
+        report_note(plan->reporter,
+                    "%s: this tree is too wide for levels; using the compact layout",
+                    plan->graph->origin);
+        drawing = draw_with(COMPACT, plan, error);
+    }
+    if (!drawing || !drawing_verify(drawing, error))
+        return NULL;
+    drawing->box = box_of_points(drawing->at, drawing->point_count);
+    return g_steal_pointer(&drawing);
+}

@@ -1,0 +1,46 @@
+/* Picks a layout for a graph, runs it and verifies the result. */
+#pragma once
+
+#include "drawing/drawing.h"
+#include "graph/cactus.h"
+#include "graph/planar.h"
+
+enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2 };
+
+typedef struct {
+    int layout; /* an index into layout_names(); 0 is auto */
+    char *root;
+    int64_t effort, seed, threads;
+    double aspect; /* width over height that `compact` aims for */
+    int direction; /* a Direction */
+    int64_t spacing;
+    bool scaffold, cones;
+} LayoutOptions;
+
+/* What is known of one graph on its way to a Drawing. It borrows the graph and the options. */
+typedef struct {
+    const Graph *graph;
+    const LayoutOptions *options;
+    const Reporter *reporter;
+    int layout;
+    Cactus *cactus;       /* NULL unless the graph is a forest of cacti */
+    CubicMap *polyhedron; /* NULL unless it is cubic, planar and 3-connected */
+    bool is_rooted;
+    /* The caller may set these between layout_plan and layout_draw. */
+    Room *room; /* per vertex, or NULL; freed with the plan */
+    double least_level_gap;
+} LayoutPlan;
+
+NameTable layout_names(void);
+NameTable direction_names(void);
+
+LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const Reporter *reporter,
+                        GError **error);
+void layout_plan_free(LayoutPlan *plan);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LayoutPlan, layout_plan_free)
+
+/* Whether the planned layout draws in levels, and so heeds `room`. */
+bool layout_has_levels(const LayoutPlan *plan);
+
+/* A verified drawing, moved so that its box starts at the origin; `keep` moves nothing. */
+Drawing *layout_draw(const LayoutPlan *plan, GError **error);
