@@ -1,0 +1,43 @@
+#include "backend/backend.h"
+
+static const Backend backends[] = {
+    {.name = "svg", .extensions = "svg", .write_page = svg_write_page},
+    {.name = "pdf",
+     .extensions = "pdf",
+     .holds_many = true,
+     .write_page = pdf_write_page,
+     .finish = surface_finish},
+    {.name = "eps", .extensions = "eps", .write_page = eps_write_page, .finish = surface_finish},
+    {.name = "png", .extensions = "png", .write_page = png_write_page},
+    {.name = "tikz",
+     .extensions = "tikz tex",
+     .holds_many = true,
+     .is_latex = true,
+     .write_page = tikz_write_page,
+     .finish = tikz_finish},
+    {.name = "json",
+     .extensions = "json jsonl",
+     .holds_many = true,
+     .write_drawing = json_write_drawing},
+    {.name = "gml", .extensions = "gml", .holds_many = true, .write_drawing = gml_write_drawing},
+    {.name = "dot", .extensions = "dot gv", .holds_many = true, .write_drawing = dot_write_drawing},
+};
+
+NameTable backend_names(void)
+{
+    return NAME_TABLE(backends);
+}
+
+const Backend *backend_find(const char *name, const char *path, GError **error)
+{
+    const char *wanted = name                             ? name
+                         : path && strcmp(path, "-") != 0 ? path_extension(path)
+                                                          : "svg";
+    for (size_t i = 0; i < G_N_ELEMENTS(backends); i++)
+        if (word_in_list(wanted, backends[i].extensions))
+            return &backends[i];
+    names_find(backend_names(), "output format", wanted, error);
+    if (!name)
+        g_prefix_error(error, "%s: without -T the extension names the format: ", path);
+    return NULL;
+}

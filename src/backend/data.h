@@ -1,0 +1,27 @@
+/* What the three data formats say about a vertex or an edge, so that each reads back the same. */
+#pragma once
+
+#include "backend/backend.h"
+
+/* Of the exported JSON, GML and DOT. */
+enum { DATA_FORMAT_VERSION = 1 };
+
+/* Writes one attribute in a format's own syntax; the value is plain ASCII. */
+typedef void PutAttribute(Sink *sink, const char *key, const char *value);
+
+/* The keys of a format for the four parts of a Look. */
+typedef struct {
+    const char *fill, *stroke, *shape, *dash;
+} LookKeys;
+
+void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute);
+
+/* "none" or "both" if the edge departs from a directed graph's default; else NULL. */
+const char *arrow_exception(const Graph *graph, bool is_directed, int edge);
+
+/* Per vertex: whether the input or the user made it a root. */
+bool *given_roots(const Drawing *drawing);
+
+/* Writes & and all that is in `special` or not printable as character references; with
+ * `only_ascii`, also all beyond ASCII. */
+void put_with_entities(Sink *sink, const char *text, const char *special, bool only_ascii);

@@ -1,0 +1,79 @@
+/* DOT with `pos` for `neato -n`. */
+#include "backend/data.h"
+
+/* A name cannot end in a backslash, and Graphviz takes one that starts with % for its own. Such
+ * names are written with character references, and once more as intfary_id, which is decoded. */
+static bool can_be_quoted(const char *id)
+{
+    return *id && *id != '%' && !strpbrk(id, "\\\n\r") && !strstr(id, "&#");
+}
+
+static void put_name(Sink *sink, const char *before, const char *id)
+{
+    put(sink, before);
+    put(sink, *id ? "\"" : "\"&#0;");
+    if (!can_be_quoted(id))
+        put_with_entities(sink, id, "\"\\%", false);
+    for (const char *at = can_be_quoted(id) ? id : ""; *at; at++)
+        put_bytes(sink, *at == '"' ? "\\\"" : at, *at == '"' ? 2 : 1);
+    put(sink, "\"");
+}
+
+/* An empty label would read as none, so it is one empty line. */
+static void put_label(Sink *sink, const char *label)
+{
+    g_auto(GStrv) lines = g_strsplit(label, "\n", -1);
+    put(sink, ", label=\"");
+    for (char **line = lines; *line; line++) {
+        put(sink, line == lines ? "" : "\\n");
+        put_with_entities(sink, *line, "\"\\", false);
+    }
+    put(sink, !*label || g_str_has_suffix(label, "\n") ? "\\n\"" : "\"");
+}
+
+static void put_attribute(Sink *sink, const char *key, const char *value)
+{
+    put_format(sink, ", %s=\"%s\"", key, value);
+}
+
+static void write_node(Sink *sink, const Drawing *drawing, int vertex, bool is_root)
+{
+    const Graph *graph = drawing->graph;
+    Look look = graph_vertex_look(graph, vertex);
+    put_name(sink, "  ", graph->id[vertex]);
+    put_integer(sink, " [pos=\"", drawing->at[vertex].x);
+    put_integer(sink, ",", drawing->at[vertex].y);
+    put(sink, "\"");
+    if (!can_be_quoted(graph->id[vertex]))
+        put_name(sink, ", intfary_id=", graph->id[vertex]);
+    if (graph->label[vertex])
+        put_label(sink, graph->label[vertex]);
+    put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style"}, put_attribute);
+    put(sink, look.fill != COLOUR_NONE && !look.dash ? ", style=filled" : "");
+    put(sink, is_root ? ", intfary_root=true];\n" : "];\n");
+}
+
+void dot_write_drawing(Output *output, const Drawing *drawing)
+{
+    Sink *sink = output->sink;
+    const Graph *graph = drawing->graph;
+    bool is_directed = graph_is_directed(graph);
+    g_autofree bool *is_root = given_roots(drawing);
+    put_format(sink,
+               "%s {\n  graph [intfary_version=%d, intfary_layout=%s, notranslate=true];\n  node "
+               "[shape=point];\n",
+               is_directed ? "digraph" : "graph", DATA_FORMAT_VERSION, drawing->layout);
+    for (int v = 0; v < graph->vertex_count; v++)
+        write_node(sink, drawing, v, is_root[v]);
+    for (int e = 0; e < graph->edge_count; e++) {
+        put_name(sink, "  ", graph->id[graph->edges[e].source]);
+        put_name(sink, is_directed ? " -> " : " -- ", graph->id[graph->edges[e].target]);
+        put_integer(sink, " [len=", drawing_edge_length(drawing, e));
+        put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "color", .dash = "style"},
+                 put_attribute);
+        if (arrow_exception(graph, is_directed, e))
+            put_attribute(sink, "dir", arrow_exception(graph, is_directed, e));
+        put(sink, "];\n");
+    }
+    put(sink, "}\n");
+}

@@ -1,0 +1,82 @@
+/* GML as strict readers want it: ASCII, integer ids, and labels that all differ. Ids and labels
+ * that do not fit this stand beside them as intfary_id and intfary_label. */
+#include "backend/data.h"
+
+static void put_string(Sink *sink, const char *key, const char *text)
+{
+    put_format(sink, " %s \"", key);
+    put_with_entities(sink, text, "\"\\", true);
+    put(sink, "\"");
+}
+
+static bool ids_are_integers(const Graph *graph)
+{
+    for (int v = 0; v < graph->vertex_count; v++) {
+        gint64 number;
+        if (!g_ascii_string_to_signed(graph->id[v], 10, G_MININT32, G_MAXINT32, &number, NULL) ||
+            strcmp(format_decimal(number, 0).text, graph->id[v]) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool labels_all_differ(const Graph *graph)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (!g_hash_table_add(seen, (char *)graph_label_or_id(graph, v)))
+            return false;
+    return true;
+}
+
+static void put_id(Sink *sink, const char *before, const Graph *graph, int vertex, bool has_own_ids)
+{
+    put(sink, before);
+    put(sink, has_own_ids ? graph->id[vertex] : format_decimal(vertex, 0).text);
+}
+
+static void write_nodes(Sink *sink, const Drawing *drawing, bool has_own_ids)
+{
+    const Graph *graph = drawing->graph;
+    bool has_own_labels = labels_all_differ(graph);
+    g_autofree bool *is_root = given_roots(drawing);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        put_id(sink, "  node [ id ", graph, v, has_own_ids);
+        put_string(sink, "label", has_own_labels ? graph_label_or_id(graph, v) : graph->id[v]);
+        if (!has_own_ids)
+            put_string(sink, "intfary_id", graph->id[v]);
+        if (!has_own_labels && graph->label[v])
+            put_string(sink, "intfary_label", graph->label[v]);
+        put(sink, is_root[v] ? " intfary_root 1" : "");
+        put_integer(sink, " graphics [ x ", drawing->at[v].x);
+        put_integer(sink, " y ", drawing->at[v].y);
+        put_look(sink, graph_vertex_look(graph, v),
+                 (LookKeys){"fill", "outline", "type", "outlineStyle"}, put_string);
+        put(sink, " ] ]\n");
+    }
+}
+
+void gml_write_drawing(Output *output, const Drawing *drawing)
+{
+    Sink *sink = output->sink;
+    const Graph *graph = drawing->graph;
+    bool has_own_ids = ids_are_integers(graph), is_directed = graph_is_directed(graph);
+    put_format(sink, "graph [\n  directed %d\n  intfary_version %d\n  intfary_layout \"%s\"\n",
+               is_directed, DATA_FORMAT_VERSION, drawing->layout);
+    write_nodes(sink, drawing, has_own_ids);
+    for (int e = 0; e < graph->edge_count; e++) {
+        put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_own_ids);
+        put_id(sink, " target ", graph, graph->edges[e].target, has_own_ids);
+        put_integer(sink, " length ", drawing_edge_length(drawing, e));
+        if (arrow_exception(graph, is_directed, e))
+            put_string(sink, "dir", arrow_exception(graph, is_directed, e));
+        if (look_is_set(graph_edge_look(graph, e))) {
+            put(sink, " graphics [");
+            put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "fill", .dash = "style"},
+                     put_string);
+            put(sink, " ]");
+        }
+        put(sink, " ]\n");
+    }
+    put(sink, "]\n");
+}

@@ -1,0 +1,74 @@
+#include "backend/page.h"
+
+#include <math.h>
+
+static double frame_scale(const Artwork *frame, Spot limit)
+{
+    double scale = fmin(limit.x ? limit.x / frame->width : INFINITY,
+                        limit.y ? limit.y / frame->height : INFINITY);
+    return fmin(isinf(scale) ? 1 : scale, LARGEST_PAGE / fmax(frame->width, frame->height));
+}
+
+Spot frame_size(const Artwork *frame, Spot limit)
+{
+    return (Spot){frame->width * frame_scale(frame, limit),
+                  frame->height * frame_scale(frame, limit)};
+}
+
+RsvgRectangle frame_slot(const Artwork *frame, Spot limit)
+{
+    double scale = frame_scale(frame, limit);
+    return (RsvgRectangle){frame->slot.x * scale, frame->slot.y * scale, frame->slot.width * scale,
+                           frame->slot.height * scale};
+}
+
+Page page_of_scene(const Scene *scene, const Artwork *frame, Spot limit, Panel *panel)
+{
+    Spot size = rect_size(scene->bounds);
+    *panel = (Panel){scene, {0, 0}};
+    if (frame) {
+        RsvgRectangle slot = frame_slot(frame, limit);
+        panel->corner =
+            (Spot){slot.x + (slot.width - size.x) / 2, slot.y + (slot.height - size.y) / 2};
+    }
+    return (Page){frame ? frame_size(frame, limit) : size, panel, 1, frame,
+                  scene->style->background};
+}
+
+Sheet sheet_new(int columns, const Style *style, Spot limit)
+{
+    Sheet sheet = {.columns = columns,
+                   .width = limit.x ? limit.x : style->text_width,
+                   .page_height = limit.y ? limit.y : style->text_height};
+    sheet.gutter = fmin(1.5 * style->font_size, 0.2 * sheet.width / columns);
+    sheet.cell.x = (sheet.width - (columns - 1) * sheet.gutter) / columns;
+    sheet.cell.y = fmin(sheet.page_height, 1.15 * sheet.cell.x + 2 * style->length_size);
+    return sheet;
+}
+
+Page sheet_page(const Sheet *sheet, Scene *const *scenes, int count, double height, Panel *panels)
+{
+    Page page = {.size = {sheet->width, -sheet->gutter},
+                 .panels = panels,
+                 .background = scenes[0]->style->background};
+    while (page.panel_count < count) {
+        int first = page.panel_count, end = MIN(count, first + sheet->columns);
+        double row_height = 0;
+        for (int i = first; i < end; i++)
+            row_height = fmax(row_height, rect_size(scenes[i]->bounds).y);
+        double bottom = page.size.y + sheet->gutter + row_height;
+        if (first > 0 && bottom > height)
+            break;
+        /* The numbers under the figures of a row stand on one line. */
+        for (int i = first; i < end; i++) {
+            Spot size = rect_size(scenes[i]->bounds);
+            double left = fmax(0, (i - first) * (sheet->cell.x + sheet->gutter) +
+                                      (sheet->cell.x - size.x) / 2);
+            panels[i] = (Panel){scenes[i], {left, bottom - size.y}};
+            page.size.x = fmax(page.size.x, left + size.x);
+        }
+        page.size.y = bottom;
+        page.panel_count = end;
+    }
+    return page;
+}

@@ -1,0 +1,111 @@
+#include "backend/target.h"
+
+#include <errno.h>
+
+/* Finds %d or %0Nd, and returns its length. */
+static size_t find_counter(const char *path, const char **start)
+{
+    for (*start = path; (*start = strchr(*start, '%')); ++*start) {
+        size_t digits = strspn(*start + 1, "0123456789");
+        if (digits <= 2 && (*start)[digits + 1] == 'd')
+            return digits + 2;
+    }
+    return 0;
+}
+
+static void release_sink(void *sink)
+{
+    sink_free(sink);
+}
+
+Target *target_new(const Backend *backend, const char *path, SinkFunction *function, void *context,
+                   Output common, GError **error)
+{
+    const char *counter;
+    bool is_numbered = path && find_counter(path, &counter);
+    common.sink = is_numbered ? NULL
+                  : path      ? sink_open(path, error)
+                              : sink_to_function(function, context);
+    if (!is_numbered && !common.sink)
+        return NULL;
+    Target *target = g_new0(Target, 1);
+    *target = (Target){backend,     g_strdup(path), false,
+                       is_numbered, common,         g_ptr_array_new_with_free_func(release_sink)};
+    return target;
+}
+
+void target_free(Target *target)
+{
+    if (target->output.state) {
+        /* The ending that the backend writes as it cleans up must not reach a stream. */
+        target->output.sink->failure = ECANCELED;
+        target->backend->finish(&target->output, NULL);
+    }
+    sink_free(target->output.sink);
+    g_ptr_array_unref(target->closed);
+    g_free(target->path);
+    g_free(target);
+}
+
+bool target_has_room(const Target *target)
+{
+    return target->is_numbered || target->backend->holds_many || target->output.count == 0;
+}
+
+void target_decline(Target *target)
+{
+    if (!target->has_declined)
+        report_warning(target->output.reporter,
+                       "%s holds only the first of several graphs; for the others use --select N, "
+                       "--columns N, a name with %%d, or PDF",
+                       target->output.sink->name);
+    target->has_declined = true;
+}
+
+char *target_path(const Target *target, int number)
+{
+    if (!target->is_numbered)
+        return target->path && strcmp(target->path, "-") != 0 ? g_strdup(target->path) : NULL;
+    const char *counter;
+    size_t length = find_counter(target->path, &counter);
+    return g_strdup_printf("%.*s%0*d%s", (int)(counter - target->path), target->path,
+                           (int)g_ascii_strtoll(counter + 1, NULL, 10), number, counter + length);
+}
+
+bool target_write(Target *target, int number, const Page *page, const Drawing *drawing,
+                  GError **error)
+{
+    Output *output = &target->output;
+    if (target->is_numbered) {
+        g_autofree char *path = target_path(target, number);
+        output->count = 0;
+        output->sink = sink_open(path, error);
+        if (!output->sink)
+            return false;
+    }
+    if (target->backend->write_drawing)
+        target->backend->write_drawing(output, drawing);
+    else if (!target->backend->write_page(output, page, error))
+        return false;
+    output->count++;
+    return target->is_numbered ? target_close(target, error) : sink_flush(output->sink, error);
+}
+
+bool target_close(Target *target, GError **error)
+{
+    Output *output = &target->output;
+    if (!output->sink || output->count == 0)
+        return true;
+    bool ok = (!output->state || target->backend->finish(output, error)) &&
+              sink_close(output->sink, error);
+    g_ptr_array_add(target->closed, g_steal_pointer(&output->sink));
+    return ok;
+}
+
+bool target_commit(Target *target, GError **error)
+{
+    for (guint i = 0; i < target->closed->len; i++)
+        if (!sink_commit(target->closed->pdata[i], error))
+            return false;
+    return true;
+}

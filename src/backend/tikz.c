@@ -1,0 +1,271 @@
+/* TikZ that a person can read and change: true coordinates, one name per vertex, named styles.
+ * Large pictures put many marks into one path, since each \node costs TeX dearly. */
+#include "backend/tikz.h"
+
+#include "base/array.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum { MOST_NODES = 1000, MARKS_PER_PATH = 40, TEX_LIMIT = 16383 };
+
+typedef struct {
+    Sink *sink;
+    const Scene *scene;
+    LatexNeeds *needs;
+    char prefix[16]; /* of names, where a page has several panels */
+    bool is_large;
+    /* A vertex is written as (point - origin) / 10^decimals. */
+    Point origin;
+    int decimals;
+    double unit; /* of what is written, in points */
+    int path_paint, path_marks;
+} Tikz;
+
+/* Shapes other than these two need a TikZ library, so they are drawn as paths. */
+static bool is_node(const Tikz *tikz, const Paint *paint)
+{
+    return !tikz->is_large && (paint->shape == SHAPE_CIRCLE || paint->shape == SHAPE_SQUARE);
+}
+
+static void choose_coordinates(Tikz *tikz)
+{
+    Box box = tikz->scene->drawing->box;
+    double reach = (double)MAX(point_reach(box.min), point_reach(box.max));
+    bool has_true_origin = reach <= TEX_LIMIT && reach * tikz->scene->unit <= LARGEST_PAGE;
+    tikz->origin = has_true_origin ? (Point){0, 0} : box.min;
+    tikz->unit = tikz->scene->unit;
+    /* Numbers that must be divided anyway are made small, because then TeX holds their unit well.
+     */
+    Wide side = point_reach(box_size(box));
+    for (Wide limit = side > TEX_LIMIT ? 1000 : TEX_LIMIT; side > limit; limit *= 10) {
+        tikz->decimals++;
+        tikz->unit *= 10;
+    }
+}
+
+static Spot from_origin(const Tikz *tikz, Spot spot)
+{
+    return spot_along(spot, scene_spot(tikz->scene, tikz->origin), -1);
+}
+
+static void put_offset(Sink *sink, const char *before, Spot offset)
+{
+    tikz_put_length(sink, before, offset.x);
+    tikz_put_length(sink, ",", offset.y);
+    put(sink, ")");
+}
+
+/* In grid units if it is a grid point, else in points. */
+static void put_spot(const Tikz *tikz, const char *before, Spot spot)
+{
+    spot = from_origin(tikz, spot);
+    double x = spot.x / tikz->unit, y = spot.y / tikz->unit;
+    put(tikz->sink, before);
+    if (fabs(x - round(x)) + fabs(y - round(y)) > 1e-6 || fmax(fabs(x), fabs(y)) > TEX_LIMIT)
+        put_offset(tikz->sink, "(", spot);
+    else
+        put_format(tikz->sink, "(%ld,%ld)", lround(x), lround(y));
+}
+
+static void put_name(const Tikz *tikz, const char *before, int vertex)
+{
+    put(tikz->sink, before);
+    put(tikz->sink, tikz->prefix);
+    put_integer(tikz->sink, "v", vertex);
+    put(tikz->sink, ")");
+}
+
+static void end_path(Tikz *tikz)
+{
+    put(tikz->sink, tikz->path_marks ? ";\n" : "");
+    tikz->path_marks = 0;
+}
+
+static void start_mark(Tikz *tikz, int paint)
+{
+    if (paint != tikz->path_paint || !tikz->is_large || tikz->path_marks == MARKS_PER_PATH)
+        end_path(tikz);
+    tikz->path_paint = paint;
+    if (tikz->path_marks++) {
+        put(tikz->sink, "\n ");
+        return;
+    }
+    put(tikz->sink, "\\path[");
+    tikz_put_style_name(tikz->sink, tikz->scene, paint);
+    put(tikz->sink, "]");
+}
+
+static void write_coordinates(const Tikz *tikz)
+{
+    const Drawing *drawing = tikz->scene->drawing;
+    if (tikz->decimals || !point_equal(tikz->origin, (Point){0, 0}))
+        put_format(tikz->sink,
+                   "%% TeX cannot hold the true coordinates: they are (%" PRId64 ",%" PRId64
+                   ") plus 10^%d times these.\n",
+                   tikz->origin.x, tikz->origin.y, tikz->decimals);
+    for (int v = 0; v < drawing->point_count; v++) {
+        Point point = point_sub(drawing->at[v], tikz->origin);
+        put_name(tikz, "\\coordinate (", v);
+        put_format(tikz->sink, " at (%s,%s);", format_decimal(point.x, tikz->decimals).text,
+                   format_decimal(point.y, tikz->decimals).text);
+        char number[16];
+        g_snprintf(number, sizeof number, "%d", v);
+        if (v < drawing->graph->vertex_count && strcmp(drawing->graph->id[v], number) != 0) {
+            Excerpt id = excerpt(drawing->graph->id[v]);
+            put_format(tikz->sink, " %% %s", g_strdelimit(id.text, "\\^{}#%", '?'));
+        }
+        put(tikz->sink, "\n");
+    }
+}
+
+static void write_strokes(Tikz *tikz, int first, int end)
+{
+    for (int i = first; i < end; i++) {
+        Stroke stroke = ITEMS(tikz->scene->strokes, Stroke)[i];
+        start_mark(tikz, stroke.paint);
+        for (int k = 0; k < stroke.count; k++)
+            put_spot(tikz, k ? " -- " : " ",
+                     ITEMS(tikz->scene->stroke_spots, Spot)[stroke.first + k]);
+        put(tikz->sink,
+            scene_paint(tikz->scene, stroke.paint)->fill == COLOUR_NONE ? "" : " -- cycle");
+    }
+}
+
+static void write_vertex(Tikz *tikz, int vertex)
+{
+    int index = tikz->scene->vertex_paint[vertex];
+    const Paint *paint = scene_paint(tikz->scene, index);
+    if (is_node(tikz, paint)) {
+        end_path(tikz);
+        put(tikz->sink, "\\node[");
+        tikz_put_style_name(tikz->sink, tikz->scene, index);
+        put_name(tikz, "] at (", vertex);
+        put(tikz->sink, " {};\n");
+        return;
+    }
+    start_mark(tikz, index);
+    put_name(tikz, " (", vertex);
+    Spot corners[4];
+    int count = shape_corners(paint, corners);
+    for (int i = 0; i < count; i++)
+        put_offset(tikz->sink, i ? " -- +(" : " +(", corners[i]);
+    if (count) {
+        put(tikz->sink, " -- cycle");
+    } else {
+        tikz_put_length(tikz->sink, " circle (", paint->size / 2);
+        put(tikz->sink, ")");
+    }
+}
+
+/* A label hangs by the baseline of its last line, at the end that faces what it names; so it grows
+ * away from that in a wider font. */
+static void put_label_place(const Tikz *tikz, const Label *label, SetText set)
+{
+    const Paint *paint = scene_paint(tikz->scene, label->paint);
+    const Run *last = set.run_count ? &set.runs[set.run_count - 1] : &(Run){0};
+    Spot anchor = {label->align * set.width / 2, last->y - last->rise};
+    Spot spot =
+        spot_along(label->middle, label->is_turned ? (Spot){-anchor.y, anchor.x} : anchor, 1);
+    put(tikz->sink, label->is_turned ? ", rotate=90" : "");
+    put(tikz->sink, label->align < 0   ? ", anchor=base west"
+                    : label->align > 0 ? ", anchor=base east"
+                                       : ", anchor=base");
+    if (paint->role == ROLE_LENGTH || label->owner < 0) {
+        put_spot(tikz, "] at ", spot);
+        return;
+    }
+    put_offset(tikz->sink, "] at ([shift={(",
+               spot_along(spot, scene_vertex(tikz->scene, label->owner), -1));
+    put_name(tikz, "}]", label->owner);
+}
+
+static void write_label(const Tikz *tikz, const Label *label)
+{
+    SetText set = typeset(tikz->needs->typesetter, label->text,
+                          scene_paint(tikz->scene, label->paint)->size, label->align);
+    put(tikz->sink, "\\node[");
+    tikz_put_style_name(tikz->sink, tikz->scene, label->paint);
+    if (set.line_count > 1)
+        put(tikz->sink, label->align < 0   ? ", align=left"
+                        : label->align > 0 ? ", align=right"
+                                           : ", align=center");
+    if (label->has_plate) {
+        put(tikz->sink, ", ");
+        tikz_put_style_name(tikz->sink, tikz->scene, label->plate_paint);
+        tikz_put_length(tikz->sink,
+                        ", minimum height=", rect_size(label_rect(tikz->scene, label)).y);
+        put_name(tikz, "] at (", label->owner);
+    } else {
+        put_label_place(tikz, label, set);
+    }
+    g_autofree char *text = latex_text(label->text, "\\\\", tikz->needs);
+    put_format(tikz->sink, " {%s};\n", text);
+}
+
+static void write_content(Tikz *tikz)
+{
+    const Scene *scene = tikz->scene;
+    const Graph *graph = scene->drawing->graph;
+    write_coordinates(tikz);
+    write_strokes(tikz, 0, scene->first_raised);
+    for (int e = 0; e < graph->edge_count; e++) {
+        start_mark(tikz, scene->edge_paint[e]);
+        put_name(tikz, " (", graph->edges[e].source);
+        put_name(tikz, " -- (", graph->edges[e].target);
+    }
+    write_strokes(tikz, scene->first_raised, LENGTH(scene->strokes));
+    g_autofree int *order = scene_vertices_by_paint(scene);
+    for (int i = 0; i < scene->drawing->point_count; i++)
+        write_vertex(tikz, tikz->is_large ? order[i] : i);
+    end_path(tikz);
+    for (int i = 0; i < LENGTH(scene->labels); i++)
+        write_label(tikz, &ITEMS(scene->labels, Label)[i]);
+}
+
+static void put_scale_and_styles(const Tikz *tikz)
+{
+    Digits unit = format_number(tikz->unit / POINTS_PER_TEX_POINT, 6);
+    put_format(tikz->sink, "x=%spt, y=%spt", unit.text, unit.text);
+    tikz_declare_styles(tikz->sink, tikz->scene);
+    put(tikz->sink, "]\n");
+}
+
+void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
+{
+    bool is_sheet =
+        page->panel_count > 1 || page->panels->corner.x != 0 || page->panels->corner.y != 0;
+    put(sink, is_sheet ? "\\begin{tikzpicture}\n" : "\\begin{tikzpicture}[");
+    for (int i = 0; i < page->panel_count; i++) {
+        const Panel *panel = &page->panels[i];
+        Tikz tikz = {.sink = sink,
+                     .scene = panel->scene,
+                     .needs = needs,
+                     .is_large = panel->scene->drawing->point_count > MOST_NODES};
+        choose_coordinates(&tikz);
+        Spot top_left = from_origin(&tikz, (Spot){panel->scene->bounds.min.x - panel->corner.x,
+                                                  panel->scene->bounds.max.y + panel->corner.y});
+        if (!is_sheet)
+            put_scale_and_styles(&tikz);
+        if (i == 0) {
+            Spot corner = is_sheet ? (Spot){0, 0} : top_left;
+            put_latex_macros(sink, needs);
+            put(sink, "\\path[use as bounding box");
+            if (page->background != COLOUR_NONE)
+                tikz_put_colour(sink, "fill", page->background);
+            put_offset(sink, "] (", corner);
+            put_offset(sink, " rectangle (",
+                       spot_along(corner, (Spot){page->size.x, -page->size.y}, 1));
+            put(sink, ";\n");
+        }
+        if (is_sheet) {
+            g_snprintf(tikz.prefix, sizeof tikz.prefix, page->panel_count > 1 ? "g%d-" : "", i + 1);
+            put_offset(sink, "\\begin{scope}[shift={(", (Spot){-top_left.x, -top_left.y});
+            put(sink, "}, ");
+            put_scale_and_styles(&tikz);
+        }
+        write_content(&tikz);
+        put(sink, is_sheet ? "\\end{scope}\n" : "");
+    }
+    put(sink, "\\end{tikzpicture}");
+}

@@ -1,0 +1,332 @@
+/* Text and dots keep their size, so the only way to learn how large a figure is at some scale, and
+ * whether its labels fit, is to build it. This file searches over such builds. */
+#include "figure/guides.h"
+#include "figure/labels.h"
+#include "figure/marks.h"
+#include "figure/scale.h"
+
+#include "base/array.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+/* With more labels than this, a figure is built only once. */
+enum { MOST_LABELS_SEARCHED = 8000 };
+static const double POINTS_PER_CM = 72 / 2.54, GROWTH = 1.08;
+
+typedef struct {
+    const FigureRequest *request;
+    LabelSet texts;
+    Highlights highlights;
+    Tightness tightness;
+    double circle_size; /* 0 unless the labels go inside the vertices */
+    bool turns_leaves;
+    Scene *scene; /* the latest build */
+    int colliding;
+} Composer;
+
+static void composer_clear(Composer *composer)
+{
+    label_set_clear(&composer->texts);
+    highlights_clear(&composer->highlights);
+    scene_free(composer->scene);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Composer, composer_clear)
+
+static bool can_search(const Composer *composer)
+{
+    return LENGTH(composer->texts.labels) <= MOST_LABELS_SEARCHED &&
+           composer->request->drawing->point_count <= MOST_LABELS_SEARCHED;
+}
+
+/* TeX multiplies coordinates by a whole number of its smallest length; all backends follow it. */
+static double exact_in_tex(const Drawing *drawing, double unit)
+{
+    double grain = POINTS_PER_TEX_POINT / 65536;
+    return point_reach(box_size(drawing->box)) < 16384 && unit > 100 * grain
+               ? floor(unit / grain + 1e-6) * grain
+               : unit;
+}
+
+static void add_labels(Composer *composer, Scene *scene)
+{
+    /* A figure that is built only once need not copy its labels. */
+    g_array_unref(scene->labels);
+    scene->labels = can_search(composer) ? g_array_copy(composer->texts.labels)
+                                         : g_array_ref(composer->texts.labels);
+    for (int i = 0; composer->circle_size && i < composer->texts.vertex_label_count; i++) {
+        Label *label = &ITEMS(scene->labels, Label)[i];
+        label->is_inside = true;
+        label->middle = scene_vertex(scene, label->owner);
+    }
+    composer->colliding = place_labels(scene, composer->turns_leaves);
+    if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
+        composer->tightness.between_vertices)
+        composer->colliding += 2;
+    paint_covering_labels(scene);
+}
+
+static void build(Composer *composer, double unit)
+{
+    const FigureRequest *request = composer->request;
+    const FigureOptions *options = request->options;
+    scene_free(composer->scene);
+    Scene *scene = composer->scene =
+        scene_new(request->drawing, &options->style,
+                  exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
+    scene->symbol = request->symbol;
+    paint_vertices(scene, &composer->highlights, composer->circle_size);
+    paint_edges(scene, &composer->highlights);
+    add_labels(composer, scene);
+    int64_t grid_step = add_backdrop(scene, options);
+    scene->first_raised = LENGTH(scene->strokes);
+    if (options->arrows)
+        add_arrowheads(scene);
+    if (options->axes)
+        add_axes(scene, request->typesetter);
+    g_autofree char *step_note = g_strdup_printf("grid step %" PRId64, grid_step);
+    if (grid_step > 1)
+        add_note_below(scene, request->typesetter, step_note);
+    if (request->caption)
+        add_note_below(scene, request->typesetter, request->caption);
+    double margin = fmax(options->style.margin, request->drawing->point_count ? 0.01 : 1);
+    scene->bounds = (Rect){spot_along(scene->bounds.min, (Spot){1, 1}, -margin),
+                           spot_along(scene->bounds.max, (Spot){1, 1}, margin)};
+}
+
+static bool exceeds(const Scene *scene, Spot limit)
+{
+    Spot size = rect_size(scene->bounds);
+    return (limit.x && size.x > limit.x + 1e-6) || (limit.y && size.y > limit.y + 1e-6);
+}
+
+/* The room that is left for the drawing's box if all around it stays as in the latest build. */
+static Spot inner_room(const Scene *scene, Spot limit)
+{
+    Spot size = rect_size(scene->bounds), inner = scene_spot(scene, scene->drawing->box.max);
+    return (Spot){limit.x ? fmax(1e-3, limit.x - size.x + inner.x) : 0,
+                  limit.y ? fmax(1e-3, limit.y - size.y + inner.y) : 0};
+}
+
+/* The most that a figure which is built only once can need around its box. */
+static Spot cautious_room(const Composer *composer, Spot limit)
+{
+    const FigureOptions *options = composer->request->options;
+    const Style *style = &options->style;
+    double longest = 0;
+    for (int i = 0; i < LENGTH(composer->texts.labels); i++)
+        longest = fmax(longest, fmax(ITEMS(composer->texts.labels, Label)[i].width,
+                                     ITEMS(composer->texts.labels, Label)[i].height));
+    bool has_notes = options->grid || options->grid_dots || composer->request->caption;
+    double around =
+        2 * (longest + style->margin + style->vertex_size + style->vertex_stroke_width +
+             (longest ? style->label_gap + style->font_size : 0)) +
+        (options->axes ? 18 * style->length_size : 0) +
+        (has_notes ? 3 * (style->length_size + style->grid_spacing + style->label_gap) : 0);
+    return (Spot){limit.x ? fmax(limit.x - around, limit.x / 4) : 0,
+                  limit.y ? fmax(limit.y - around, limit.y / 4) : 0};
+}
+
+/* Builds at the largest scale up to `most` at which the whole figure is within the limit. */
+static void build_within(Composer *composer, Spot limit, double most)
+{
+    enum { MOST_ROUNDS = 12 };
+    const Drawing *drawing = composer->request->drawing;
+    double unit = fmin(
+        most, unit_to_fit(drawing, can_search(composer) ? limit : cautious_room(composer, limit)));
+    double least = unit / 50;
+    build(composer, unit);
+    for (int round = 0; round < MOST_ROUNDS && can_search(composer) &&
+                        exceeds(composer->scene, limit) && unit > least;
+         round++) {
+        unit = fmax(least, fmin(unit, unit_to_fit(drawing, inner_room(composer->scene, limit))) *
+                               (1 - 0.002 * round * round));
+        build(composer, unit);
+    }
+}
+
+/* Enlarges the figure until no label collides, or the next step would pass the limit. */
+static bool grow_until_clear(Composer *composer, Spot limit)
+{
+    double most = unit_to_fit(composer->request->drawing, limit);
+    double growth = LENGTH(composer->texts.labels) > 500 ? GROWTH * GROWTH * GROWTH : GROWTH;
+    while (composer->colliding && !isinf(most) && composer->scene->unit * growth <= most)
+        build(composer, composer->scene->unit * growth);
+    return !composer->colliding && !exceeds(composer->scene, limit);
+}
+
+/* Labels may shift where they are least in the way, so a slightly smaller scale can fit where the
+ * largest does not. */
+static void fill_limit(Composer *composer, Spot limit, double most)
+{
+    build_within(composer, limit, most);
+    double unit = composer->scene->unit;
+    if (!composer->colliding || composer->colliding > 4 || !can_search(composer))
+        return;
+    for (int step = 1; step <= 3; step++) {
+        build_within(composer, limit, unit * (1 - 0.025 * step));
+        if (!composer->colliding)
+            return;
+    }
+    build(composer, unit);
+}
+
+static Spot largest_page(void)
+{
+    return (Spot){LARGEST_PAGE, LARGEST_PAGE};
+}
+
+static double natural_unit(const Composer *composer)
+{
+    const FigureRequest *request = composer->request;
+    double unit = comfortable_unit(request->drawing, request->options, composer->tightness);
+    return composer->circle_size
+               ? fmax(unit, 1.7 * composer->circle_size / composer->tightness.between_vertices)
+               : unit;
+}
+
+/* As small as reads well; beyond the text block only if it does not read within. */
+static void build_natural(Composer *composer, Spot block, bool may_exceed)
+{
+    const FigureRequest *request = composer->request;
+    const Style *style = &request->options->style;
+    double label_count = LENGTH(composer->texts.labels);
+    double legible = may_exceed ? legible_unit(style, composer->tightness) *
+                                      (label_count && !can_search(composer) ? 10 : 1)
+                                : 0;
+    if (legible > unit_to_fit(request->drawing, block))
+        build_within(composer, largest_page(), legible);
+    else
+        build_within(composer, block, natural_unit(composer));
+    double modest = composer->scene->unit;
+    if (!composer->colliding || !can_search(composer) || grow_until_clear(composer, block))
+        return;
+    if (modest <= unit_to_fit(request->drawing, block))
+        fill_limit(composer, block, unit_to_fit(request->drawing, largest_page()));
+    if (!composer->colliding || !may_exceed)
+        return;
+    modest = composer->scene->unit;
+    double generous = fmin(LARGEST_PAGE, style->text_width * fmax(4, label_count / 20));
+    if (!grow_until_clear(composer, (Spot){generous, generous}))
+        build(composer, modest);
+}
+
+/* Circles with labels in them need more room than dots. */
+static double choose_circle_size(const Composer *composer, Spot limit)
+{
+    const FigureOptions *options = composer->request->options;
+    double size = composer->texts.circle_size;
+    if (options->style.label_position != LABELS_AUTO)
+        return options->style.label_position == LABELS_INSIDE ? size : 0;
+    Spot room = {limit.x ? fmax(1, limit.x - 1.5 * size) : 0,
+                 limit.y ? fmax(1, limit.y - 1.5 * size) : 0};
+    double unit = options->unit ? options->unit
+                                : fmin(LARGEST_PAGE, unit_to_fit(composer->request->drawing, room));
+    double between = composer->tightness.between_vertices * unit,
+           needed = size * (composer->request->drawing->has_levels ? 1.1
+                            : options->lengths                     ? 1.8
+                                                                   : 1.3);
+    return !composer->request->symbol && between >= needed &&
+                   composer->tightness.vertex_to_edge * unit >= 0.62 * size
+               ? size
+               : 0;
+}
+
+static void warn_of_collisions(Composer *composer)
+{
+    const FigureRequest *request = composer->request;
+    int colliding = composer->colliding;
+    Scene *kept = composer->scene;
+    g_autofree char *advice = NULL;
+    if (can_search(composer)) {
+        composer->scene = NULL;
+        build(composer, kept->unit);
+        /* The advice is tried as the user would give it, at whole half centimetres. */
+        bool fits = grow_until_clear(composer, largest_page());
+        int halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM);
+        for (int tries = 0;
+             fits && !advice && tries < 10 && halves * POINTS_PER_CM < 2 * LARGEST_PAGE;
+             tries++, halves += 1 + halves / 20) {
+            fill_limit(composer, (Spot){halves * POINTS_PER_CM / 2, 0},
+                       unit_to_fit(request->drawing, largest_page()));
+            if (!composer->colliding)
+                advice =
+                    g_strdup_printf("--width %d%scm would do", halves / 2, halves % 2 ? ".5" : "");
+        }
+        scene_free(composer->scene);
+        composer->scene = kept;
+    }
+    report_warning(
+        request->reporter, "%s: %d label%s collide%s; %s", request->drawing->graph->origin,
+        colliding, plural(colliding), colliding == 1 ? "s" : "",
+        advice ? advice
+               : "no width that was tried would do, so try another layout or fewer labels");
+}
+
+static bool fail_too_large(GError **error)
+{
+    return fail(error, ERROR_DRAWING,
+                "the figure would exceed the 508 cm that PDF and TeX allow; give a smaller --unit, "
+                "a --width, or shorter labels");
+}
+
+static bool check_size(const Composer *composer, GError **error)
+{
+    const FigureRequest *request = composer->request;
+    Spot size = rect_size(composer->scene->bounds);
+    if (exceeds(composer->scene, largest_page()))
+        return fail_too_large(error);
+    if (exceeds(composer->scene, request->limit))
+        report_warning(request->reporter,
+                       "%s: the figure is %.0f x %.0f mm, larger than was asked for; its text and "
+                       "dots keep their size",
+                       request->drawing->graph->origin, ceil(10 * size.x / POINTS_PER_CM),
+                       ceil(10 * size.y / POINTS_PER_CM));
+    else if (!request->limit.x && !request->limit.y && !request->options->unit &&
+             size.x > request->options->style.text_width + 0.01)
+        report_note(request->reporter,
+                    "%s: to be readable the figure is %.0f cm wide; --width sets another size",
+                    request->drawing->graph->origin, ceil(size.x / POINTS_PER_CM));
+    return true;
+}
+
+Scene *figure_compose(const FigureRequest *request, GError **error)
+{
+    const Drawing *drawing = request->drawing;
+    const FigureOptions *options = request->options;
+    g_auto(Composer) composer = {.request = request, .tightness = tightness_of(drawing)};
+    if (!highlights_find(request, &composer.highlights, error))
+        return NULL;
+    composer.texts = label_set_new(drawing->graph, drawing, options, request->typesetter);
+    composer.turns_leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
+                            leaf_labels_turn(&composer.texts, drawing->graph, options);
+    bool is_limited = request->limit.x || request->limit.y;
+    Spot limit =
+        is_limited ? request->limit : (Spot){options->style.text_width, options->style.text_height};
+    composer.circle_size = choose_circle_size(&composer, limit);
+
+    /* A drawing without extent along the limited side has nothing to fill it with. */
+    bool can_fill = request->fills_limit && !isinf(unit_to_fit(drawing, request->limit));
+    Spot page = {limit.x ? limit.x : LARGEST_PAGE, limit.y ? limit.y : LARGEST_PAGE};
+    if (!is_limited && options->unit * (double)point_reach(box_size(drawing->box)) > LARGEST_PAGE) {
+        fail_too_large(error);
+        return NULL;
+    }
+    if (options->unit && is_limited)
+        build_within(&composer, page, options->unit);
+    else if (options->unit)
+        build(&composer, options->unit);
+    else if (can_fill)
+        fill_limit(&composer, page, INFINITY);
+    else
+        build_natural(&composer, page, !is_limited);
+    if (!check_size(&composer, error))
+        return NULL;
+    if (composer.colliding)
+        warn_of_collisions(&composer);
+    if (options->arrows && drawing->graph->edge_count && !graph_is_directed(drawing->graph))
+        report_warning(request->reporter, "%s: the graph is undirected, so it gets no arrowheads",
+                       drawing->graph->origin);
+    composer.scene->label_strings = g_steal_pointer(&composer.texts.strings);
+    return g_steal_pointer(&composer.scene);
+}

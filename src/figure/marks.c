@@ -1,0 +1,255 @@
+#include "figure/marks.h"
+
+#include "base/array.h"
+
+#include <math.h>
+#include <string.h>
+
+static void highlight_cycles(const FigureRequest *request, Highlights *highlights)
+{
+    const Graph *graph = request->drawing->graph;
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    if (!cactus)
+        report_warning(request->reporter, "cycles can be highlighted only in a cactus");
+    for (int e = 0; cactus && e < graph->edge_count; e++) {
+        Edge ends = graph->edges[e];
+        int member = cactus_parent(cactus, ends.source) == ends.target ? ends.source : ends.target;
+        if (cactus->blocks[cactus->parent_block[member]].size > 1)
+            highlights->edge[e] = highlights->vertex[ends.source] =
+                highlights->vertex[ends.target] = true;
+    }
+}
+
+static bool highlight_name(const FigureRequest *request, const char *name, Highlights *highlights,
+                           GError **error)
+{
+    const Drawing *drawing = request->drawing;
+    if (strcmp(name, "cycles") == 0) {
+        highlight_cycles(request, highlights);
+    } else if (strcmp(name, "root") == 0) {
+        for (int i = 0; i < LENGTH(drawing->roots); i++)
+            highlights->vertex[ITEMS(drawing->roots, int)[i]] = true;
+        if (!drawing->roots->len)
+            report_warning(request->reporter, "this drawing has no root to highlight");
+    } else {
+        int vertex = graph_find_vertex(drawing->graph,
+                                       name + (g_str_has_prefix(name, "id:") ? 3 : 0), error);
+        if (vertex < 0)
+            return false;
+        highlights->vertex[vertex] = true;
+    }
+    return true;
+}
+
+bool highlights_find(const FigureRequest *request, Highlights *highlights, GError **error)
+{
+    const char *list = request->options->highlight;
+    if (!list)
+        return true;
+    highlights->vertex = NEW_ARRAY(bool, request->drawing->point_count);
+    highlights->edge = NEW_ARRAY(bool, request->drawing->graph->edge_count);
+    for (g_autoptr(GString) name = g_string_new(""); *list; list += *list == ',') {
+        for (g_string_truncate(name, 0); *list && *list != ','; list++)
+            g_string_append_c(name, *(list += g_str_has_prefix(list, "\\,")));
+        if (!highlight_name(request, g_strstrip(name->str), highlights, error))
+            return false;
+    }
+    return true;
+}
+
+void highlights_clear(Highlights *highlights)
+{
+    g_clear_pointer(&highlights->vertex, g_free);
+    g_clear_pointer(&highlights->edge, g_free);
+}
+
+/* Per vertex, the distance to the nearest other, if less than `far`. Crowds count as distance 0. */
+static float *nearest_distances(const Scene *scene, double far)
+{
+    enum { MOST_COMPARED = 48 };
+    int count = scene->drawing->point_count;
+    Spot size = rect_size(scene->bounds);
+    double cell = fmax(far, fmax(sqrt(size.x * size.y / (4.0 * count + 1e5)),
+                                 (size.x + size.y) / (4.0 * count + 1e5)));
+    int columns = 3 + (int)(size.x / cell), rows = 3 + (int)(size.y / cell);
+    g_autofree int *head = ints_filled(columns * rows, -1), *next = ints_filled(count, 0);
+    float *squared = NEW_ARRAY(float, count);
+    for (int v = 0; v < count; v++) {
+        Spot own = scene_vertex(scene, v);
+        int home = (1 + (int)(own.y / cell)) * columns + 1 + (int)(own.x / cell), compared = 0;
+        squared[v] = (float)(far * far);
+        for (int k = 0; k < 9; k++) {
+            int around = (k + 4) % 9;
+            for (int w = head[home + (around / 3 - 1) * columns + around % 3 - 1];
+                 w >= 0 && compared < MOST_COMPARED; w = next[w], compared++) {
+                Spot other = scene_vertex(scene, w);
+                float apart = (float)((own.x - other.x) * (own.x - other.x) +
+                                      (own.y - other.y) * (own.y - other.y));
+                squared[v] = MIN(squared[v], apart);
+                squared[w] = MIN(squared[w], apart);
+            }
+        }
+        squared[v] = compared < MOST_COMPARED ? squared[v]
+                                              : MIN(squared[v], (float)(far * far / MOST_COMPARED));
+        next[v] = head[home];
+        head[home] = v;
+    }
+    for (int v = 0; v < count; v++)
+        squared[v] = sqrtf(squared[v]);
+    return squared;
+}
+
+static Look permitted(const Style *style, Look look)
+{
+    if (!style->uses_input_colours)
+        look.fill = look.stroke = COLOUR_NONE;
+    if (!style->uses_input_shapes)
+        look.shape = look.dash = 0;
+    return look;
+}
+
+static Paint vertex_paint(const Scene *scene, int vertex, bool is_highlighted, bool holds_label)
+{
+    if (vertex >= scene->drawing->graph->vertex_count)
+        return *scene_paint(scene, ROLE_ADDED_VERTEX);
+    Paint paint = *scene_paint(scene, ROLE_VERTEX);
+    Look look = permitted(scene->style, graph_vertex_look(scene->drawing->graph, vertex));
+    paint.fill = look.fill != COLOUR_NONE ? look.fill : paint.fill;
+    /* A pale outline around a pale fill would vanish on paper. */
+    if (look.stroke != COLOUR_NONE &&
+        (colour_is_dark(look.stroke) || look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
+        paint.stroke = look.stroke;
+    /* A triangle has no room for a label. */
+    if (look.shape && !(holds_label && look.shape == SHAPE_TRIANGLE))
+        paint.shape = look.shape;
+    paint_set_dash(&paint, (Dash)look.dash);
+    if (is_highlighted) {
+        paint.fill = paint.stroke = scene->style->highlight_colour;
+        paint.size *= holds_label ? 1 : 1.3;
+        paint.is_highlighted = true;
+    }
+    return paint;
+}
+
+/* Dots shrink in steps of this factor, so that a figure has few sizes. */
+static const double SHRINK_STEP = 0.8;
+enum { MOST_SHRINKS = 10, SHRINKS_SHARED = 2 };
+
+static int shrinks_needed(double distance, double far)
+{
+    int steps = 0;
+    for (; steps < MOST_SHRINKS && distance < 0.999 * far; steps++)
+        far *= SHRINK_STEP;
+    return steps;
+}
+
+void paint_vertices(Scene *scene, const Highlights *highlights, double circle_size)
+{
+    int count = scene->drawing->point_count, shared = 0;
+    Paint *plain = &ITEMS(scene->paints, Paint)[ROLE_VERTEX];
+    if (circle_size) {
+        plain->size = circle_size;
+        plain->fill = scene->style->label_fill;
+    }
+    double far = circle_size ? 0 : 2.5 * vertex_radius(plain);
+    g_autofree float *nearest = far > 0 ? nearest_distances(scene, far) : NULL;
+    /* Dots of slightly different size would look like a message, so a slight shrinking is shared.
+     */
+    for (int v = 0; nearest && v < count && shared < SHRINKS_SHARED; v++)
+        shared = CLAMP(shrinks_needed(nearest[v], far), shared, SHRINKS_SHARED);
+    plain->size *= pow(SHRINK_STEP, shared);
+    plain->width *= pow(SHRINK_STEP, shared);
+    int plain_shrunk[MOST_SHRINKS + 1] = {0};
+    for (int v = 0; v < count; v++) {
+        int steps = nearest ? MAX(0, shrinks_needed(nearest[v], far) - shared) : 0;
+        bool is_highlighted = highlights->vertex && highlights->vertex[v];
+        bool is_plain = !is_highlighted && v < scene->drawing->graph->vertex_count &&
+                        !look_is_set(graph_vertex_look(scene->drawing->graph, v));
+        scene->vertex_paint[v] = is_plain ? plain_shrunk[steps] : 0;
+        if (!scene->vertex_paint[v]) {
+            Paint paint = vertex_paint(scene, v, is_highlighted, circle_size > 0);
+            paint.size *= pow(SHRINK_STEP, steps);
+            paint.width *= pow(SHRINK_STEP, steps);
+            scene->vertex_paint[v] = scene_find_paint(scene, paint);
+            plain_shrunk[steps] = is_plain ? scene->vertex_paint[v] : plain_shrunk[steps];
+        }
+        double radius = fmax(vertex_radius(scene_paint(scene, scene->vertex_paint[v])),
+                             scene->style->edge_width / 2);
+        scene_include(scene, rect_around(scene_vertex(scene, v), radius, radius));
+    }
+}
+
+void paint_edges(Scene *scene, const Highlights *highlights)
+{
+    const Graph *graph = scene->drawing->graph;
+    for (int e = 0; e < (highlights->edge ? graph->edge_count
+                                          : MIN(graph->edge_count, LENGTH(graph->edge_looks)));
+         e++) {
+        Paint paint = *scene_paint(scene, ROLE_EDGE);
+        Look look = permitted(scene->style, graph_edge_look(graph, e));
+        paint.stroke = look.stroke != COLOUR_NONE ? look.stroke : paint.stroke;
+        if (highlights->edge && highlights->edge[e]) {
+            paint.stroke = scene->style->highlight_colour;
+            paint.width = scene->style->highlight_width;
+            paint.is_highlighted = true;
+        }
+        paint_set_dash(&paint, (Dash)(look.dash ? look.dash : scene->style->edge_dash));
+        scene->edge_paint[e] = scene_find_paint(scene, paint);
+    }
+}
+
+/* How far from its centre a vertex, or the plate over it, ends in this direction. */
+static double rim_distance(const Scene *scene, int vertex, const Label *plate, Spot heading)
+{
+    if (!plate)
+        return vertex_radius(scene_paint(scene, scene->vertex_paint[vertex]));
+    Spot size = rect_size(label_rect(scene, plate));
+    return fmin(size.x / fmax(fabs(heading.x), 1e-9), size.y / fmax(fabs(heading.y), 1e-9)) / 2;
+}
+
+void add_arrowheads(Scene *scene)
+{
+    const Graph *graph = scene->drawing->graph;
+    g_autofree const Label **plates = NEW_ARRAY(const Label *, graph->vertex_count);
+    for (int i = 0; i < LENGTH(scene->labels); i++)
+        if (ITEMS(scene->labels, Label)[i].has_plate)
+            plates[ITEMS(scene->labels, Label)[i].owner] = &ITEMS(scene->labels, Label)[i];
+    for (int e = 0; e < graph->edge_count; e++) {
+        Paint paint = *scene_paint(scene, ROLE_ARROW);
+        paint.fill = scene_paint(scene, scene->edge_paint[e])->stroke;
+        double size = fmin(scene->style->arrow_size,
+                           0.35 * scene->unit * (double)drawing_edge_length(scene->drawing, e));
+        for (int end = 0; end < graph->arrow[e]; end++) {
+            int vertex = end ? graph->edges[e].source : graph->edges[e].target;
+            Spot back = scene_heading(scene, e, vertex), side = {-back.y, back.x};
+            Spot tip = spot_along(scene_vertex(scene, vertex), back,
+                                  rim_distance(scene, vertex, plates[vertex], back) - 0.3);
+            Spot base = spot_along(tip, back, size);
+            Spot corners[] = {tip, spot_along(base, side, 0.38 * size),
+                              spot_along(tip, back, 0.75 * size),
+                              spot_along(base, side, -0.38 * size)};
+            scene_add_stroke(scene, scene_find_paint(scene, paint), corners, G_N_ELEMENTS(corners));
+        }
+    }
+}
+
+void paint_covering_labels(Scene *scene)
+{
+    for (int i = 0; i < LENGTH(scene->labels); i++) {
+        Label *label = &ITEMS(scene->labels, Label)[i];
+        if (!label->is_inside && !label->has_plate)
+            continue;
+        Paint under = *scene_paint(scene, scene->vertex_paint[label->owner]),
+              text = *scene_paint(scene, ROLE_LABEL);
+        if (label->has_plate) {
+            Paint plate = *scene_paint(scene, ROLE_PLATE);
+            plate.fill =
+                under.fill != scene_paint(scene, ROLE_VERTEX)->fill ? under.fill : plate.fill;
+            plate.stroke = under.stroke;
+            label->plate_paint = scene_find_paint(scene, under = plate);
+        }
+        text.fill =
+            colour_is_dark(under.fill) && colour_is_dark(text.fill) ? COLOUR_WHITE : text.fill;
+        label->paint = scene_find_paint(scene, text);
+    }
+}

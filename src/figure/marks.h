@@ -1,0 +1,20 @@
+/* Gives each vertex and edge its paint: from the style, the input and what is highlighted. */
+#pragma once
+
+#include "figure/figure.h"
+
+typedef struct {
+    bool *vertex, *edge; /* both NULL if nothing is highlighted */
+} Highlights;
+
+bool highlights_find(const FigureRequest *request, Highlights *highlights, GError **error);
+void highlights_clear(Highlights *highlights);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Highlights, highlights_clear)
+
+/* With a `circle_size`, vertices are that large, to hold their labels. */
+void paint_vertices(Scene *scene, const Highlights *highlights, double circle_size);
+void paint_edges(Scene *scene, const Highlights *highlights);
+void add_arrowheads(Scene *scene);
+
+/* Once the labels are placed: colours plates like their vertices, and text inside to suit. */
+void paint_covering_labels(Scene *scene);

@@ -1,0 +1,233 @@
+#include "figure/occupancy.h"
+
+#include "base/array.h"
+
+#include <math.h>
+
+/* Items are numbered vertices first, then edges, then labels. */
+typedef struct {
+    int item, next;
+} Entry;
+
+struct Occupancy {
+    const Scene *scene;
+    Spot corner;
+    double cell, reach; /* no vertex or line extends further than `reach` from its centre line */
+    int columns, rows;
+    int *head;
+    uint16_t *load;
+    int most_load; /* in a large figure a cell this full counts as blocked, unread */
+    GArray *entries;
+    int first_edge, first_label;
+    GArray *seen; /* the items that the current test has hit */
+};
+
+double distance_to_segment(Spot spot, Spot from, Spot to)
+{
+    Spot along = {to.x - from.x, to.y - from.y};
+    double share = ((spot.x - from.x) * along.x + (spot.y - from.y) * along.y) /
+                   (along.x * along.x + along.y * along.y);
+    Spot nearest = spot_along(from, along, share > 0 ? fmin(share, 1) : 0);
+    return hypot(spot.x - nearest.x, spot.y - nearest.y);
+}
+
+static int cell_index(double offset, double cell, int count)
+{
+    double index = offset / cell;
+    return (int)CLAMP(index, 0, count - 1);
+}
+
+typedef struct {
+    int left, right, bottom, top;
+} Cells;
+
+static Cells cells_of(const Occupancy *grid, Rect rect, double padding)
+{
+    return (Cells){cell_index(rect.min.x - padding - grid->corner.x, grid->cell, grid->columns),
+                   cell_index(rect.max.x + padding - grid->corner.x, grid->cell, grid->columns),
+                   cell_index(rect.min.y - padding - grid->corner.y, grid->cell, grid->rows),
+                   cell_index(rect.max.y + padding - grid->corner.y, grid->cell, grid->rows)};
+}
+
+static void add_to_cells(Occupancy *grid, int item, Rect rect)
+{
+    Cells cells = cells_of(grid, rect, 0);
+    for (int row = cells.bottom; row <= cells.top; row++) {
+        for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;
+             cell++) {
+            if (grid->load[cell] >= grid->most_load ||
+                (grid->head[cell] >= 0 &&
+                 ITEMS(grid->entries, Entry)[grid->head[cell]].item == item))
+                continue;
+            grid->load[cell]++;
+            g_array_append_vals(grid->entries, &(Entry){item, grid->head[cell]}, 1);
+            grid->head[cell] = LENGTH(grid->entries) - 1;
+        }
+    }
+}
+
+static void edge_ends(const Scene *scene, int edge, Spot ends[2])
+{
+    ends[0] = scene_vertex(scene, scene->drawing->graph->edges[edge].source);
+    ends[1] = scene_vertex(scene, scene->drawing->graph->edges[edge].target);
+}
+
+static void add_edge(Occupancy *grid, int edge)
+{
+    Spot ends[2];
+    edge_ends(grid->scene, edge, ends);
+    Spot along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y};
+    int pieces = 1 + (int)(fmin(fabs(along.x), fabs(along.y)) / grid->cell);
+    for (int i = 0; i < pieces; i++) {
+        Spot middle = spot_along(ends[0], along, (i + 0.5) / pieces);
+        add_to_cells(
+            grid, grid->first_edge + edge,
+            rect_around(middle, fabs(along.x) / (2 * pieces), fabs(along.y) / (2 * pieces)));
+    }
+}
+
+static double choose_cell(const Scene *scene, Spot size)
+{
+    const Drawing *drawing = scene->drawing;
+    double budget = 2.0 * drawing->point_count + 20000, length = 0;
+    for (int e = 0; e < drawing->graph->edge_count; e++) {
+        Spot ends[2];
+        edge_ends(scene, e, ends);
+        length += fabs(ends[1].x - ends[0].x) + fabs(ends[1].y - ends[0].y);
+    }
+    return fmax(2 * scene->style->font_size,
+                fmax(sqrt(size.x * size.y / budget), (length + size.x + size.y) / (2 * budget)));
+}
+
+Occupancy *occupancy_new(const Scene *scene)
+{
+    enum { LARGE_FIGURE = 10 * 1000, CROWDED_CELL = 32 };
+    const Drawing *drawing = scene->drawing;
+    Occupancy *grid = g_new0(Occupancy, 1);
+    Spot size = rect_size(scene->bounds);
+    *grid =
+        (Occupancy){.scene = scene,
+                    .corner = scene->bounds.min,
+                    .cell = choose_cell(scene, size),
+                    .most_load = drawing->point_count > LARGE_FIGURE ? CROWDED_CELL : G_MAXUINT16,
+                    .entries = ARRAY_OF(Entry),
+                    .first_edge = drawing->point_count,
+                    .first_label = drawing->point_count + drawing->graph->edge_count,
+                    .seen = ARRAY_OF(int)};
+    grid->columns = 1 + (int)(size.x / grid->cell);
+    grid->rows = 1 + (int)(size.y / grid->cell);
+    grid->head = ints_filled(grid->columns * grid->rows, -1);
+    grid->load = NEW_ARRAY(uint16_t, grid->columns * grid->rows);
+    for (int i = 0; i < LENGTH(scene->paints); i++) {
+        const Paint *paint = scene_paint(scene, i);
+        grid->reach =
+            fmax(grid->reach, paint->role == ROLE_VERTEX ? vertex_radius(paint) : paint->width / 2);
+    }
+    for (int v = 0; v < drawing->point_count; v++)
+        add_to_cells(grid, v, rect_around(scene_vertex(scene, v), 0, 0));
+    for (int e = 0; e < drawing->graph->edge_count; e++)
+        add_edge(grid, e);
+    return grid;
+}
+
+void occupancy_free(Occupancy *grid)
+{
+    g_free(grid->head);
+    g_free(grid->load);
+    g_array_unref(grid->entries);
+    g_array_unref(grid->seen);
+    g_free(grid);
+}
+
+void occupancy_add_label(Occupancy *grid, int index)
+{
+    add_to_cells(grid, grid->first_label + index,
+                 label_rect(grid->scene, &ITEMS(grid->scene->labels, Label)[index]));
+}
+
+static bool rects_meet(Rect a, Rect b, Spot gap)
+{
+    return a.min.x < b.max.x + gap.x && b.min.x < a.max.x + gap.x && a.min.y < b.max.y + gap.y &&
+           b.min.y < a.max.y + gap.y;
+}
+
+static bool segment_meets(Rect rect, const Spot ends[2], double gap)
+{
+    Rect around = {{MIN(ends[0].x, ends[1].x), MIN(ends[0].y, ends[1].y)},
+                   {MAX(ends[0].x, ends[1].x), MAX(ends[0].y, ends[1].y)}};
+    if (!rects_meet(rect, around, (Spot){gap, gap}))
+        return false;
+    Spot along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y}, size = rect_size(rect);
+    Spot middle = {(rect.min.x + rect.max.x) / 2 - ends[0].x,
+                   (rect.min.y + rect.max.y) / 2 - ends[0].y};
+    double clear = fabs(along.x * middle.y - along.y * middle.x) -
+                   (fabs(along.x) * size.y + fabs(along.y) * size.x) / 2;
+    return clear < 0 || clear * clear < gap * gap * (along.x * along.x + along.y * along.y);
+}
+
+static bool item_is_hit(const Occupancy *grid, int item, const Label *placed, Rect rect)
+{
+    const Scene *scene = grid->scene;
+    double gap = 0.4 * scene->style->label_gap, em = scene_paint(scene, placed->paint)->size;
+    if (item >= grid->first_label) {
+        /* Along a line of text, two labels need more than a word space between them. */
+        Spot gaps = placed->is_turned ? (Spot){gap, 0.4 * em} : (Spot){0.4 * em, gap};
+        return rects_meet(
+            rect, label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]), gaps);
+    }
+    if (item >= grid->first_edge) {
+        int edge = item - grid->first_edge;
+        Edge joined = scene->drawing->graph->edges[edge];
+        Spot ends[2];
+        edge_ends(scene, edge, ends);
+        return !(placed->has_plate &&
+                 (joined.source == placed->owner || joined.target == placed->owner)) &&
+               segment_meets(rect, ends,
+                             gap + scene_paint(scene, scene->edge_paint[edge])->width / 2);
+    }
+    Spot centre = scene_vertex(scene, item);
+    double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x)),
+           dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
+    double least = vertex_radius(scene_paint(scene, scene->vertex_paint[item])) + gap;
+    return !(placed->has_plate && item == placed->owner) && dx * dx + dy * dy < least * least;
+}
+
+static bool is_new_hit(Occupancy *grid, int item)
+{
+    for (int i = 0; i < LENGTH(grid->seen); i++)
+        if (ITEMS(grid->seen, int)[i] == item)
+            return false;
+    g_array_append_val(grid->seen, item);
+    return true;
+}
+
+Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enough)
+{
+    const Scene *scene = grid->scene;
+    Rect rect = label_rect(scene, placed);
+    Cells cells = cells_of(
+        grid, rect,
+        fmax(grid->reach + scene->style->label_gap, 0.4 * scene_paint(scene, placed->paint)->size));
+    Hits hits = {0, -1};
+    g_array_set_size(grid->seen, 0);
+    for (int row = cells.bottom; row <= cells.top; row++) {
+        for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;
+             cell++) {
+            if (grid->load[cell] >= grid->most_load)
+                return (Hits){INFINITY, -1};
+            for (int at = grid->head[cell]; at >= 0; at = ITEMS(grid->entries, Entry)[at].next) {
+                int item = ITEMS(grid->entries, Entry)[at].item;
+                if (item == grid->first_label + index || !item_is_hit(grid, item, placed, rect) ||
+                    !is_new_hit(grid, item))
+                    continue;
+                /* Text across a line is easier to read than text across text or a dot. */
+                bool is_label = item >= grid->first_label;
+                hits = (Hits){hits.weight + (item >= grid->first_edge && !is_label ? 1 : 2),
+                              is_label && !hits.weight ? item - grid->first_label : -1};
+                if (hits.weight >= enough)
+                    return hits;
+            }
+        }
+    }
+    return hits;
+}

@@ -1,0 +1,25 @@
+/* A grid over a scene that tells what a label would hit. It borrows the scene. Cells grow with the
+ * total length of the edges, so building it takes O(n) for any drawing. */
+#pragma once
+
+#include "figure/scene.h"
+
+typedef struct Occupancy Occupancy;
+
+Occupancy *occupancy_new(const Scene *scene);
+void occupancy_free(Occupancy *occupancy);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Occupancy, occupancy_free)
+
+/* Call again whenever the label has moved. */
+void occupancy_add_label(Occupancy *occupancy, int index);
+
+typedef struct {
+    double weight; /* 0 if the place is free */
+    int label;     /* the only thing in the way, if that is a label; else -1 */
+} Hits;
+
+/* What the label with this index would hit if it stood as `placed`. Counting stops at `enough`. */
+Hits occupancy_test(Occupancy *occupancy, int index, const Label *placed, double enough);
+
+/* The distance from a spot to a segment. */
+double distance_to_segment(Spot spot, Spot from, Spot to);

@@ -1,0 +1,238 @@
+/* Each label takes the first free place in its order of preference. Those left over then try to
+ * talk one neighbouring label into moving. */
+#include "figure/labels.h"
+#include "figure/occupancy.h"
+
+#include "base/array.h"
+
+#include <math.h>
+
+enum { COMPASS = 16, MOST_CANDIDATES = 2 * COMPASS + 1, HUB_DEGREE = 5, LARGE_FIGURE = 20 * 1000 };
+
+typedef struct {
+    Scene *scene;
+    Occupancy *occupancy;
+    bool turns_leaves;
+    int most_tried; /* candidates per label */
+    Spot compass[COMPASS];
+} Placer;
+
+typedef struct {
+    Label places[MOST_CANDIDATES];
+    int count;
+} Candidates;
+
+/* Puts the label so that its box touches a circle around `anchor`, in this direction. */
+static Label beside(Label label, Spot anchor, Spot direction, double distance)
+{
+    double half_width = (label.is_turned ? label.height : label.width) / 2,
+           half_height = (label.is_turned ? label.width : label.height) / 2;
+    double lean_x = CLAMP(direction.x * 2.7, -1, 1), lean_y = CLAMP(direction.y * 1.45, -1, 1);
+    lean_y = fabs(lean_x) < 1 ? copysign(1, direction.y) : lean_y;
+    label.middle = spot_along(anchor, direction, distance);
+    label.middle.x += lean_x * half_width;
+    label.middle.y += lean_y * half_height;
+    double lean = label.is_turned ? lean_y : lean_x;
+    label.align = (int8_t)(lean >= 1 ? -1 : lean <= -1);
+    return label;
+}
+
+static Spot outward_direction(Direction direction)
+{
+    static const Spot directions[] = {[DIRECTION_DOWN] = {0, -1},
+                                      [DIRECTION_UP] = {0, 1},
+                                      [DIRECTION_LEFT] = {-1, 0},
+                                      [DIRECTION_RIGHT] = {1, 0}};
+    return directions[direction];
+}
+
+/* In a tree with levels, a leaf has no edge that leads on. */
+static bool is_outer_leaf(const Scene *scene, int vertex)
+{
+    const Graph *graph = scene->drawing->graph;
+    if (!scene->drawing->has_levels || graph_degree(graph, vertex) > 1)
+        return false;
+    Spot outwards = outward_direction(scene->drawing->direction);
+    Spot heading = graph_degree(graph, vertex)
+                       ? scene_heading(scene, graph->incident[graph->first[vertex]], vertex)
+                       : (Spot){0, 0};
+    return heading.x * outwards.x + heading.y * outwards.y <= 0;
+}
+
+/* Far from the vertex's own edges is best, and along an axis looks tidiest. */
+static void rank_directions(const Placer *placer, int vertex, int order[COMPASS])
+{
+    enum { MOST_EDGES_HEEDED = 64 };
+    const Graph *graph = placer->scene->drawing->graph;
+    double cost[COMPASS];
+    for (int k = 0; k < COMPASS; k++)
+        cost[k] = -1;
+    for (int i = 0; i < MIN(graph_degree(graph, vertex), MOST_EDGES_HEEDED); i++) {
+        Spot heading =
+            scene_heading(placer->scene, graph->incident[graph->first[vertex] + i], vertex);
+        for (int k = 0; k < COMPASS; k++)
+            cost[k] =
+                MAX(cost[k], heading.x * placer->compass[k].x + heading.y * placer->compass[k].y);
+    }
+    for (int k = 0; k < COMPASS; k++) {
+        cost[k] += (k % 4 == 0   ? 0
+                    : k % 2 == 0 ? 0.1
+                                 : 0.25) -
+                   0.02 * placer->compass[k].x - 0.03 * placer->compass[k].y;
+        int at = k;
+        for (; at > 0 && cost[order[at - 1]] > cost[k]; at--)
+            order[at] = order[at - 1];
+        order[at] = k;
+    }
+}
+
+static void list_vertex_places(const Placer *placer, Label label, Candidates *candidates)
+{
+    const Scene *scene = placer->scene;
+    Spot centre = scene_vertex(scene, label.owner);
+    const Paint *paint = scene_paint(scene, label.paint);
+    double distance = vertex_radius(scene_paint(scene, scene->vertex_paint[label.owner])) +
+                      scene->style->label_gap;
+    bool is_name = paint->role == ROLE_LABEL,
+         must_be_inside = is_name && scene->style->label_position == LABELS_INSIDE;
+    label.has_plate = false;
+    if (is_name && !must_be_inside && is_outer_leaf(scene, label.owner)) {
+        label.is_turned = placer->turns_leaves;
+        candidates->places[candidates->count++] =
+            beside(label, centre, outward_direction(scene->drawing->direction), distance);
+        return;
+    }
+    int order[COMPASS];
+    rank_directions(placer, label.owner, order);
+    for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++)
+        candidates->places[candidates->count++] =
+            beside(label, centre, placer->compass[order[i % COMPASS]],
+                   distance + (i < COMPASS ? 0 : 0.45 * paint->size));
+    /* Between the edges of a hub there is no room at any scale, so its label covers it. */
+    if (must_be_inside ||
+        (is_name && graph_degree(scene->drawing->graph, label.owner) >= HUB_DEGREE)) {
+        label.middle = centre;
+        label.align = 0;
+        label.has_plate = true;
+        candidates->places[candidates->count++] = label;
+    }
+}
+
+static void list_edge_places(const Placer *placer, Label label, Candidates *candidates)
+{
+    static const double shares[] = {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12};
+    const Scene *scene = placer->scene;
+    Edge ends = scene->drawing->graph->edges[label.owner];
+    Spot from = scene_vertex(scene, ends.source), to = scene_vertex(scene, ends.target);
+    Spot heading = scene_heading(scene, label.owner, ends.source), normal = {-heading.y, heading.x};
+    if (normal.y < 0 || (normal.y == 0 && normal.x < 0))
+        normal = (Spot){-normal.x, -normal.y};
+    double distance = 0.65 * scene->style->label_gap +
+                      scene_paint(scene, scene->edge_paint[label.owner])->width / 2 +
+                      (fabs(normal.x) * label.width + fabs(normal.y) * label.height) / 2;
+    for (int i = 0; i < MIN(2 * (int)G_N_ELEMENTS(shares), placer->most_tried); i++) {
+        label.middle =
+            spot_along(spot_along(from, (Spot){to.x - from.x, to.y - from.y}, shares[i / 2]),
+                       normal, i % 2 ? -distance : distance);
+        candidates->places[candidates->count++] = label;
+    }
+}
+
+static Label *label_at(const Placer *placer, int index)
+{
+    return &ITEMS(placer->scene->labels, Label)[index];
+}
+
+static void list_places(const Placer *placer, int index, Candidates *candidates)
+{
+    Label label = *label_at(placer, index);
+    candidates->count = 0;
+    (scene_paint(placer->scene, label.paint)->role == ROLE_LENGTH
+         ? list_edge_places
+         : list_vertex_places)(placer, label, candidates);
+}
+
+static void settle(const Placer *placer, int index, const Label *place)
+{
+    *label_at(placer, index) = *place;
+    occupancy_add_label(placer->occupancy, index);
+}
+
+/* Takes the first free place. Failing that, it takes the least bad one if it `must`. */
+static bool find_place(const Placer *placer, int index, bool must)
+{
+    enum { HOPELESS = 8 };
+    Candidates candidates;
+    list_places(placer, index, &candidates);
+    double least = must ? HOPELESS : 1;
+    int best = 0;
+    for (int i = 0; i < candidates.count && least > 0; i++) {
+        double weight =
+            occupancy_test(placer->occupancy, index, &candidates.places[i], least).weight;
+        best = weight < least ? i : best;
+        least = fmin(least, weight);
+    }
+    if (least == 0 || must)
+        settle(placer, index, &candidates.places[best]);
+    return least == 0;
+}
+
+static void displace_neighbour(const Placer *placer, int index)
+{
+    Label before = *label_at(placer, index);
+    Candidates candidates;
+    list_places(placer, index, &candidates);
+    for (int i = 0; i < candidates.count; i++) {
+        Hits hits = occupancy_test(placer->occupancy, index, &candidates.places[i], 3);
+        if (hits.weight > 0 && hits.label < 0)
+            continue;
+        settle(placer, index, &candidates.places[i]);
+        if (hits.weight == 0 || find_place(placer, hits.label, false))
+            return;
+    }
+    *label_at(placer, index) = before;
+}
+
+static bool collides(const Placer *placer, int index)
+{
+    return !label_at(placer, index)->is_inside &&
+           occupancy_test(placer->occupancy, index, label_at(placer, index), 1).weight > 0;
+}
+
+int place_labels(Scene *scene, bool turns_leaves)
+{
+    enum { REPAIR_ROUNDS = 2, FEW_CANDIDATES = 4 };
+    int count = LENGTH(scene->labels), colliding = 0;
+    if (count == 0)
+        return 0;
+    g_autoptr(Occupancy) occupancy = occupancy_new(scene);
+    Placer placer = {.scene = scene,
+                     .occupancy = occupancy,
+                     .turns_leaves = turns_leaves,
+                     .most_tried = count > LARGE_FIGURE ? FEW_CANDIDATES : MOST_CANDIDATES};
+    for (int k = 0; k < COMPASS; k++)
+        placer.compass[k] = (Spot){cos(2 * G_PI * k / COMPASS), sin(2 * G_PI * k / COMPASS)};
+    /* The leaves of a tree with levels have only one place, so they go first. */
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < count; i++) {
+            const Label *label = label_at(&placer, i);
+            bool is_bound = scene_paint(scene, label->paint)->role == ROLE_LABEL &&
+                            is_outer_leaf(scene, label->owner);
+            if (!label->is_inside && is_bound == (pass == 0))
+                colliding += !find_place(&placer, i, true);
+        }
+    }
+    for (int round = 0; colliding && count <= LARGE_FIGURE && round <= REPAIR_ROUNDS; round++) {
+        colliding = 0;
+        for (int i = 0; i < count; i++) {
+            if (!collides(&placer, i))
+                continue;
+            colliding++;
+            if (round < REPAIR_ROUNDS)
+                displace_neighbour(&placer, i);
+        }
+    }
+    for (int i = 0; i < count; i++)
+        scene_include(scene, label_rect(scene, label_at(&placer, i)));
+    return colliding;
+}

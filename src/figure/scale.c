@@ -1,0 +1,77 @@
+#include "figure/scale.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+#include "figure/occupancy.h"
+
+#include <math.h>
+
+static Spot as_spot(const Drawing *drawing, int vertex)
+{
+    Point offset = point_sub(drawing->at[vertex], drawing->box.min);
+    return (Spot){(double)offset.x, (double)offset.y};
+}
+
+static double median_edge(const Drawing *drawing)
+{
+    enum { SAMPLES = 999 };
+    Keyed lengths[SAMPLES];
+    int edges = drawing->graph->edge_count, count = MIN(edges, SAMPLES);
+    for (int i = 0; i < count; i++)
+        lengths[i] =
+            (Keyed){(uint64_t)drawing_edge_length(drawing, (int)((int64_t)i * edges / count)), i};
+    sort_keyed(lengths, count);
+    return count ? (double)lengths[count / 2].key : 1;
+}
+
+Tightness tightness_of(const Drawing *drawing)
+{
+    enum { MOST_COMPARED = 400 };
+    const Graph *graph = drawing->graph;
+    Tightness tightness = {INFINITY, INFINITY, median_edge(drawing)};
+    if (drawing->point_count > MOST_COMPARED)
+        return (Tightness){0, 0, tightness.typical_edge};
+    for (int v = 0; v < drawing->point_count; v++) {
+        Spot own = as_spot(drawing, v);
+        for (int w = 0; w < v; w++)
+            tightness.between_vertices =
+                fmin(tightness.between_vertices,
+                     hypot(own.x - as_spot(drawing, w).x, own.y - as_spot(drawing, w).y));
+        for (const Edge *edge = graph->edges;
+             graph->edge_count && edge < graph->edges + graph->edge_count; edge++)
+            if (edge->source != v && edge->target != v)
+                tightness.vertex_to_edge =
+                    fmin(tightness.vertex_to_edge,
+                         distance_to_segment(own, as_spot(drawing, edge->source),
+                                             as_spot(drawing, edge->target)));
+    }
+    return tightness;
+}
+
+double comfortable_unit(const Drawing *drawing, const FigureOptions *options, Tightness tightness)
+{
+    const Style *style = &options->style;
+    double side = (double)MAX(1, point_reach(box_size(drawing->box)));
+    if (tightness.between_vertices == 0 || tightness.vertex_to_edge == 0)
+        return INFINITY;
+    double for_edges = style->edge_length * fmax(1 / tightness.typical_edge,
+                                                 1.7 * pow(drawing->point_count, 0.25) / side);
+    double for_vertices = style->vertex_spacing *
+                          fmax(1 / tightness.between_vertices, 0.55 / tightness.vertex_to_edge);
+    /* A grid is best shown unthinned, unless that would take a far larger figure. */
+    double unit = fmax(for_edges, for_vertices), for_grid = 1.4 * style->grid_spacing;
+    return (options->grid || options->grid_dots) && for_grid < 2.5 * unit ? fmax(unit, for_grid)
+                                                                          : unit;
+}
+
+double legible_unit(const Style *style, Tightness tightness)
+{
+    return 0.1 * style->edge_length / tightness.typical_edge;
+}
+
+double unit_to_fit(const Drawing *drawing, Spot room)
+{
+    Point size = box_size(drawing->box);
+    return fmin(room.x && size.x ? room.x / (double)size.x : INFINITY,
+                room.y && size.y ? room.y / (double)size.y : INFINITY);
+}

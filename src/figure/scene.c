@@ -1,0 +1,212 @@
+#include "figure/scene.h"
+
+#include "base/array.h"
+
+#include <math.h>
+
+G_STATIC_ASSERT(sizeof(Paint) == 4 * sizeof(double) + 4 * sizeof(int32_t));
+
+const char *role_name(Role role)
+{
+    static const char *const names[ROLE_COUNT] = {[ROLE_CONE] = "cone",
+                                                  [ROLE_GRID] = "grid",
+                                                  [ROLE_TRIANGLE] = "triangle",
+                                                  [ROLE_AXIS] = "axis",
+                                                  [ROLE_SCAFFOLD] = "scaffold",
+                                                  [ROLE_EDGE] = "edge",
+                                                  [ROLE_ARROW] = "arrow",
+                                                  [ROLE_ADDED_VERTEX] = "added",
+                                                  [ROLE_VERTEX] = "vertex",
+                                                  [ROLE_PLATE] = "plate",
+                                                  [ROLE_LABEL] = "label",
+                                                  [ROLE_LENGTH] = "length",
+                                                  [ROLE_COORDINATE] = "coordinate",
+                                                  [ROLE_NOTE] = "note"};
+    return names[role];
+}
+
+/* Line ends are round, so a dash of no length is a dot. */
+void paint_set_dash(Paint *paint, Dash dash)
+{
+    paint->dash_on = dash == DASH_DASHED ? 1.2 + 2 * paint->width : 0;
+    paint->dash_off = dash == DASH_DASHED || dash == DASH_DOTTED ? 0.9 + 2.2 * paint->width : 0;
+}
+
+static void add_plain_paints(Scene *scene)
+{
+    const Style *style = scene->style;
+    Paint line = {.fill = COLOUR_NONE, .stroke = style->guide_colour, .width = style->guide_width};
+    Paint dashed = line;
+    paint_set_dash(&dashed, DASH_DASHED);
+    Paint paints[ROLE_COUNT] = {
+        [ROLE_CONE] = {.fill = style->guide_shade, .stroke = COLOUR_NONE},
+        [ROLE_GRID] = {.fill = COLOUR_NONE,
+                       .stroke = style->grid_colour,
+                       .width = style->grid_width},
+        [ROLE_TRIANGLE] = dashed,
+        [ROLE_AXIS] = line,
+        [ROLE_SCAFFOLD] = dashed,
+        [ROLE_EDGE] = {.fill = COLOUR_NONE,
+                       .stroke = style->edge_colour,
+                       .width = style->edge_width},
+        [ROLE_ARROW] = {.fill = style->edge_colour, .stroke = COLOUR_NONE},
+        [ROLE_ADDED_VERTEX] = {.fill = COLOUR_WHITE,
+                               .stroke = style->guide_colour,
+                               .width = style->guide_width,
+                               .size = 0.8 * style->vertex_size,
+                               .shape = SHAPE_CIRCLE},
+        [ROLE_VERTEX] = {.fill = style->vertex_fill,
+                         .stroke = style->vertex_stroke,
+                         .width = style->vertex_stroke_width,
+                         .size = style->vertex_size,
+                         .shape = (int16_t)MAX(style->vertex_shape, SHAPE_CIRCLE)},
+        [ROLE_PLATE] = {.fill = style->label_fill,
+                        .stroke = style->vertex_stroke,
+                        .width = style->vertex_stroke_width},
+        [ROLE_LABEL] = {.fill = style->label_colour,
+                        .stroke = COLOUR_NONE,
+                        .size = style->font_size},
+        [ROLE_LENGTH] = {.fill = style->length_colour,
+                         .stroke = COLOUR_NONE,
+                         .size = style->length_size},
+        [ROLE_COORDINATE] = {.fill = style->label_colour,
+                             .stroke = COLOUR_NONE,
+                             .size = style->length_size},
+        [ROLE_NOTE] = {.fill = style->label_colour,
+                       .stroke = COLOUR_NONE,
+                       .size = style->length_size},
+    };
+    paint_set_dash(&paints[ROLE_EDGE], (Dash)style->edge_dash);
+    for (int role = 0; role < ROLE_COUNT; role++)
+        paints[role].role = role;
+    g_array_append_vals(scene->paints, paints, ROLE_COUNT);
+}
+
+Scene *scene_new(const Drawing *drawing, const Style *style, double unit)
+{
+    Scene *scene = g_new0(Scene, 1);
+    *scene = (Scene){.drawing = drawing_ref(drawing),
+                     .style = style,
+                     .unit = unit,
+                     .paints = ARRAY_OF(Paint),
+                     .paint_index = g_hash_table_new_full(g_bytes_hash, g_bytes_equal,
+                                                          (GDestroyNotify)g_bytes_unref, NULL),
+                     .vertex_paint = ints_filled(drawing->point_count, ROLE_VERTEX),
+                     .edge_paint = ints_filled(drawing->graph->edge_count, ROLE_EDGE),
+                     .strokes = ARRAY_OF(Stroke),
+                     .stroke_spots = ARRAY_OF(Spot),
+                     .labels = ARRAY_OF(Label),
+                     .strings = g_string_chunk_new(256)};
+    scene->bounds.max = scene_spot(scene, drawing->box.max);
+    add_plain_paints(scene);
+    return scene;
+}
+
+void scene_free(Scene *scene)
+{
+    if (!scene)
+        return;
+    drawing_unref(scene->drawing);
+    g_array_unref(scene->paints);
+    g_hash_table_unref(scene->paint_index);
+    g_free(scene->vertex_paint);
+    g_free(scene->edge_paint);
+    g_array_unref(scene->strokes);
+    g_array_unref(scene->stroke_spots);
+    g_array_unref(scene->labels);
+    g_string_chunk_free(scene->strings);
+    g_clear_pointer(&scene->label_strings, g_string_chunk_free);
+    g_free(scene);
+}
+
+static bool paints_are_equal(const Paint *a, const Paint *b)
+{
+    return a->role == b->role && a->fill == b->fill && a->stroke == b->stroke &&
+           a->size == b->size && a->width == b->width && a->dash_on == b->dash_on &&
+           a->dash_off == b->dash_off && a->shape == b->shape &&
+           a->is_highlighted == b->is_highlighted;
+}
+
+int scene_find_paint(Scene *scene, Paint paint)
+{
+    if (paints_are_equal(&paint, scene_paint(scene, paint.role)))
+        return paint.role;
+    g_autoptr(GBytes) key = g_bytes_new(&paint, sizeof paint);
+    int index = GPOINTER_TO_INT(g_hash_table_lookup(scene->paint_index, key));
+    if (index)
+        return index;
+    index = LENGTH(scene->paints);
+    g_array_append_val(scene->paints, paint);
+    g_hash_table_insert(scene->paint_index, g_steal_pointer(&key), GINT_TO_POINTER(index));
+    return index;
+}
+
+void scene_include(Scene *scene, Rect rect)
+{
+    Rect old = scene->bounds;
+    scene->bounds = (Rect){{MIN(old.min.x, rect.min.x), MIN(old.min.y, rect.min.y)},
+                           {MAX(old.max.x, rect.max.x), MAX(old.max.y, rect.max.y)}};
+}
+
+void scene_add_stroke(Scene *scene, int paint, const Spot *spots, int count)
+{
+    g_array_append_vals(scene->strokes, &(Stroke){paint, LENGTH(scene->stroke_spots), count}, 1);
+    g_array_append_vals(scene->stroke_spots, spots, (guint)count);
+    double half = scene_paint(scene, paint)->width / 2;
+    for (int i = 0; i < count; i++)
+        scene_include(scene, rect_around(spots[i], half, half));
+}
+
+int *scene_vertices_by_paint(const Scene *scene)
+{
+    int count = scene->drawing->point_count, *order = ints_filled(count, 0);
+    g_autofree int *start = ints_filled(LENGTH(scene->paints), 0);
+    for (int v = 0; v < count; v++)
+        start[scene->vertex_paint[v] + 1]++;
+    for (int paint = 1; paint < LENGTH(scene->paints); paint++)
+        start[paint] += start[paint - 1];
+    for (int v = 0; v < count; v++)
+        order[start[scene->vertex_paint[v]]++] = v;
+    return order;
+}
+
+Spot scene_heading(const Scene *scene, int edge, int from)
+{
+    const Drawing *drawing = scene->drawing;
+    Point vector =
+        point_sub(drawing->at[graph_other_end(drawing->graph, edge, from)], drawing->at[from]);
+    double x = (double)vector.x, y = (double)vector.y, length = sqrt(x * x + y * y);
+    return (Spot){x / length, y / length};
+}
+
+/* The shapes are scaled to look as heavy as the circle. */
+static double corner_distance(const Paint *paint)
+{
+    return paint->size * (paint->shape == SHAPE_CIRCLE     ? 0.5
+                          : paint->shape == SHAPE_TRIANGLE ? 0.7
+                                                           : 0.64);
+}
+
+int shape_corners(const Paint *paint, Spot corners[4])
+{
+    int count = paint->shape == SHAPE_CIRCLE ? 0 : paint->shape == SHAPE_TRIANGLE ? 3 : 4;
+    for (int i = 0; i < count; i++) {
+        double angle = G_PI * (2.0 * i / count + (paint->shape == SHAPE_SQUARE ? 0.25 : 0.5));
+        corners[i] =
+            (Spot){corner_distance(paint) * cos(angle), corner_distance(paint) * sin(angle)};
+    }
+    return count;
+}
+
+double vertex_radius(const Paint *paint)
+{
+    return corner_distance(paint) + paint->width / 2;
+}
+
+Rect label_rect(const Scene *scene, const Label *label)
+{
+    double padding = label->has_plate ? PLATE_PADDING * scene_paint(scene, label->paint)->size : 0;
+    double half_width = label->width / 2 + padding, half_height = label->height / 2 + padding;
+    return label->is_turned ? rect_around(label->middle, half_height, half_width)
+                            : rect_around(label->middle, half_width, half_height);
+}

@@ -1,0 +1,144 @@
+/* What to paint. Places are in PostScript points from the lower left corner of the drawing's box,
+ * with y up. Painting order: the strokes before `first_raised`, the edges, the other strokes, the
+ * vertices, the labels. A Scene keeps its drawing alive and borrows its style and symbol. */
+#pragma once
+
+#include "drawing/drawing.h"
+#include "figure/artwork.h"
+#include "figure/style.h"
+
+/* PDF viewers and TeX hold pages of about five metres. */
+#define LARGEST_PAGE 14400.0
+#define POINTS_PER_TEX_POINT (72 / 72.27)
+
+typedef struct {
+    double x, y;
+} Spot;
+
+typedef struct {
+    Spot min, max;
+} Rect;
+
+typedef enum {
+    ROLE_CONE,
+    ROLE_GRID,
+    ROLE_TRIANGLE,
+    ROLE_AXIS,
+    ROLE_SCAFFOLD,
+    ROLE_EDGE,
+    ROLE_ARROW,
+    ROLE_ADDED_VERTEX,
+    ROLE_VERTEX,
+    ROLE_PLATE,
+    ROLE_LABEL,
+    ROLE_LENGTH,
+    ROLE_COORDINATE,
+    ROLE_NOTE,
+    ROLE_COUNT,
+} Role;
+
+/* As the SVG class and the TikZ style are called. */
+const char *role_name(Role role);
+
+/* Compared as bytes, so it has no padding. */
+typedef struct {
+    double width;             /* of the stroke */
+    double dash_on, dash_off; /* both 0 for a solid line */
+    double size;              /* a vertex's diameter, or the font size */
+    int32_t role;
+    Colour fill, stroke;
+    int16_t shape, is_highlighted;
+} Paint;
+
+/* A polyline, closed if its paint has a fill. */
+typedef struct {
+    int paint, first, count;
+} Stroke;
+
+typedef struct {
+    const char *text;
+    Spot middle;
+    float width, height; /* of the text, before it is turned */
+    int owner;           /* the vertex or edge; -1 for a note */
+    int paint, plate_paint;
+    int8_t align;   /* -1 or 1 if its left or right end is the one next to what it names */
+    bool is_turned; /* a quarter turn counter-clockwise */
+    bool is_inside; /* its vertex */
+    bool has_plate; /* a rounded box that stands in for its vertex */
+} Label;
+
+typedef struct {
+    Drawing *drawing;
+    const Style *style;
+    const Artwork *symbol;
+    double unit; /* points per grid unit, on both axes */
+    Rect bounds; /* of the whole figure */
+
+    GArray *paints; /* the first ROLE_COUNT are the plain ones of each role */
+    GHashTable *paint_index;
+    int *vertex_paint, *edge_paint;
+    GArray *strokes, *stroke_spots;
+    int first_raised;
+    GArray *labels;
+    GStringChunk *strings, *label_strings; /* the text of notes, and of the other labels */
+} Scene;
+
+Scene *scene_new(const Drawing *drawing, const Style *style, double unit);
+void scene_free(Scene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_free)
+
+/* The index of an equal paint, added if need be. */
+int scene_find_paint(Scene *scene, Paint paint);
+void paint_set_dash(Paint *paint, Dash dash);
+
+/* These widen the bounds. */
+void scene_include(Scene *scene, Rect rect);
+void scene_add_stroke(Scene *scene, int paint, const Spot *spots, int count);
+
+static inline const Paint *scene_paint(const Scene *scene, int index)
+{
+    return &g_array_index(scene->paints, Paint, index);
+}
+
+static inline Spot scene_spot(const Scene *scene, Point point)
+{
+    Point offset = point_sub(point, scene->drawing->box.min);
+    return (Spot){(double)offset.x * scene->unit, (double)offset.y * scene->unit};
+}
+
+static inline Spot scene_vertex(const Scene *scene, int vertex)
+{
+    return scene_spot(scene, scene->drawing->at[vertex]);
+}
+
+static inline Spot rect_size(Rect rect)
+{
+    return (Spot){rect.max.x - rect.min.x, rect.max.y - rect.min.y};
+}
+
+static inline Rect rect_around(Spot middle, double half_width, double half_height)
+{
+    return (Rect){{middle.x - half_width, middle.y - half_height},
+                  {middle.x + half_width, middle.y + half_height}};
+}
+
+static inline Spot spot_along(Spot from, Spot direction, double distance)
+{
+    return (Spot){from.x + direction.x * distance, from.y + direction.y * distance};
+}
+
+/* All vertices, those of one paint together, for backends that put them into one path. */
+int *scene_vertices_by_paint(const Scene *scene);
+
+/* The unit vector of an edge, seen from one of its ends. */
+Spot scene_heading(const Scene *scene, int edge, int from);
+
+/* The outline of a vertex around (0, 0); no corners for a circle. Returns their number. */
+int shape_corners(const Paint *paint, Spot corners[4]);
+
+/* The radius of a circle around the whole of a vertex. */
+double vertex_radius(const Paint *paint);
+
+/* The label's text or plate. */
+Rect label_rect(const Scene *scene, const Label *label);
+#define PLATE_PADDING 0.25 /* in ems */

@@ -1,0 +1,50 @@
+/* The look of a figure. Lengths are in PostScript points. */
+#pragma once
+
+#include "base/setting.h"
+#include "graph/graph.h"
+
+typedef enum { LABELS_AUTO, LABELS_INSIDE, LABELS_OUTSIDE } LabelPosition;
+
+typedef struct {
+    double text_width, text_height, margin;
+    Colour background;
+    char *font_family;
+    double font_size;
+
+    int vertex_shape;
+    double vertex_size, vertex_stroke_width, vertex_spacing;
+    Colour vertex_fill, vertex_stroke;
+    char *vertex_symbol;
+
+    Colour edge_colour;
+    double edge_width, edge_length, arrow_size;
+    int edge_dash;
+
+    int label_position;
+    Colour label_colour, label_fill;
+    double label_gap;
+    double length_size;
+    Colour length_colour;
+
+    Colour highlight_colour;
+    double highlight_width;
+    Colour grid_colour;
+    double grid_width, grid_spacing;
+    Colour guide_colour, guide_shade;
+    double guide_width;
+    bool uses_input_colours, uses_input_shapes;
+} Style;
+
+#define BUILT_IN_STYLES "paper.style lipics.style mono.style slides.style"
+#define BUILT_IN_SYMBOLS "ring.svg star.svg"
+
+/* Applies a built-in style or a file on top of `paper`. The style starts zeroed or loaded. */
+bool style_load(Style *style, const char *name, GError **error);
+
+/* Applies "key=value". */
+bool style_assign(Style *style, const char *assignment, GError **error);
+
+Style style_copy(const Style *style);
+void style_clear(Style *style);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Style, style_clear)
