@@ -1,0 +1,86 @@
+#include "api/api.h"
+
+#include "layout/summary.h"
+
+static void warn_of_unused_options(const intfary_options_t *options, const Drawing *drawing)
+{
+    const LayoutOptions *layout = &options->layout;
+    const char *unused =
+        layout->cones && !word_in_list(drawing->layout, "cone radial")
+            ? "--cones needs --layout cone or radial"
+        : layout->scaffold && !word_in_list(drawing->layout, "halin")
+            ? "--scaffold needs --layout halin"
+        : (layout->direction || layout->spacing != DEFAULT_SPACING) && !drawing->has_levels
+            ? "--direction and --spacing need --layout tidy"
+            : NULL;
+    if (unused)
+        report_warning(&options->reporter, "%s; the layout is %s", unused, drawing->layout);
+}
+
+static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
+{
+    g_autoptr(LayoutPlan) plan = layout_plan(graph, &options->layout, &options->reporter, error);
+    if (!plan)
+        return NULL;
+    if (layout_has_levels(plan))
+        plan->room = figure_room(graph, plan->cactus, (Direction)options->layout.direction,
+                                 &options->figure, &plan->least_level_gap);
+    Drawing *drawing = layout_draw(plan, error);
+    if (drawing)
+        warn_of_unused_options(options, drawing);
+    return drawing;
+}
+
+intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
+                                       const intfary_options_t *options, intfary_error_t **error)
+{
+    GError *problem = NULL;
+    g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
+    Drawing *drawing = draw(as_graph(graph), options ? options : defaults, &problem);
+    g_prefix_error(&problem, "%s: ", as_graph(graph)->origin);
+    deliver(problem, error);
+    return (void *)drawing;
+}
+
+void intfary_drawing_free(intfary_drawing_t *drawing)
+{
+    drawing_unref((void *)drawing);
+}
+
+const char *intfary_drawing_layout(const intfary_drawing_t *drawing)
+{
+    return as_drawing(drawing)->layout;
+}
+
+int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x, int64_t *y)
+{
+    if (vertex >= (size_t)as_drawing(drawing)->graph->vertex_count)
+        return 0;
+    *x = as_drawing(drawing)->at[vertex].x;
+    *y = as_drawing(drawing)->at[vertex].y;
+    return 1;
+}
+
+int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing, size_t edge)
+{
+    return edge < (size_t)as_drawing(drawing)->graph->edge_count
+               ? drawing_edge_length(as_drawing(drawing), (int)edge)
+               : 0;
+}
+
+void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width, int64_t *height)
+{
+    Point size =
+        box_size(box_of_points(as_drawing(drawing)->at, as_drawing(drawing)->graph->vertex_count));
+    *width = size.x;
+    *height = size.y;
+}
+
+const char *intfary_drawing_classify(const intfary_drawing_t *drawing, double *bound_width,
+                                     double *bound_height)
+{
+    Summary summary = drawing_summary(as_drawing(drawing));
+    *bound_width = summary.bound_width;
+    *bound_height = summary.bound_height;
+    return summary.graph_class;
+}

@@ -1,0 +1,55 @@
+#include "api/api.h"
+
+struct intfary_reader {
+    intfary_options_t *options;
+    Reader *reader;
+};
+
+static intfary_reader_t *wrap(intfary_options_t *options, Reader *inner, GError *problem,
+                              intfary_error_t **error)
+{
+    if (!deliver(problem, error)) {
+        intfary_options_free(options);
+        return NULL;
+    }
+    intfary_reader_t *reader = g_new0(intfary_reader_t, 1);
+    *reader = (intfary_reader_t){options, inner};
+    return reader;
+}
+
+intfary_reader_t *intfary_reader_open(const char *path, const intfary_options_t *options,
+                                      intfary_error_t **error)
+{
+    GError *problem = NULL;
+    intfary_options_t *own = options_copy(options);
+    Reader *inner = reader_open(path, &own->read, &own->reporter, &problem);
+    return wrap(own, inner, problem, error);
+}
+
+intfary_reader_t *intfary_reader_open_memory(const char *name, const void *bytes, size_t length,
+                                             const intfary_options_t *options,
+                                             intfary_error_t **error)
+{
+    GError *problem = NULL;
+    intfary_options_t *own = options_copy(options);
+    Reader *inner = reader_open_memory(name ? name : "<memory>", bytes, length, &own->read,
+                                       &own->reporter, &problem);
+    return wrap(own, inner, problem, error);
+}
+
+intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error)
+{
+    GError *problem = NULL;
+    Graph *graph = reader_next(reader->reader, &problem);
+    deliver(problem, error);
+    return (void *)graph;
+}
+
+void intfary_reader_free(intfary_reader_t *reader)
+{
+    if (!reader)
+        return;
+    reader_free(reader->reader);
+    intfary_options_free(reader->options);
+    g_free(reader);
+}

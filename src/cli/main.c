@@ -1,0 +1,128 @@
+/* intfary-render. It uses the library through intfary.h alone. */
+#include "cli/pipeline.h"
+
+#include <inttypes.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(intfary_writer_t, intfary_writer_free)
+
+static void print_stats(Console *console, const Job *job)
+{
+    int64_t width, height, longest = 0;
+    double bound_width, bound_height;
+    size_t edges = intfary_graph_edge_count(job->graph);
+    intfary_drawing_size(job->drawing, &width, &height);
+    for (size_t e = 0; e < edges; e++)
+        longest = MAX(longest, intfary_drawing_edge_length(job->drawing, e));
+    const char *class = intfary_drawing_classify(job->drawing, &bound_width, &bound_height);
+    g_autofree char *bound = bound_width > 0
+                                 ? g_strdup_printf("%.0f x %.0f", bound_width, bound_height)
+                                 : g_strdup("none");
+    console_print(console,
+                  "graph: %ld\nclass: %s\nvertices: %zu\nedges: %zu\nlayout: %s\ngrid: %" PRId64
+                  " x %" PRId64 "\nlongest edge: %" PRId64 "\npaper's bound: %s",
+                  job->number, class, intfary_graph_vertex_count(job->graph), edges,
+                  intfary_drawing_layout(job->drawing), width, height, longest, bound);
+}
+
+static void print_timing(Console *console, const char *stage, double seconds, long peak_kb)
+{
+    console_print(console, "%s: %.3f s, %.0f MB", stage, seconds, (double)peak_kb / 1024);
+}
+
+static void print_reports(const Arguments *arguments, Console *console, const Job *job)
+{
+    if (arguments->shows_timings) {
+        print_timing(console, "read", job->read_seconds, job->read_peak_kb);
+        print_timing(console, "layout", job->layout_seconds, peak_memory_kb());
+    }
+    if (arguments->shows_stats)
+        print_stats(console, job);
+    if (arguments->only_checks && !console->is_quiet)
+        console_print(console, "%s: drawing %ld is valid", arguments->input, job->number);
+}
+
+static intfary_writer_t *open_outputs(const Arguments *arguments, intfary_error_t **error)
+{
+    g_autoptr(intfary_writer_t) writer = intfary_writer_new(arguments->options, error);
+    for (guint i = 0; writer && i < arguments->outputs->len; i++)
+        if (!intfary_writer_add_file(writer, arguments->outputs->pdata[i], arguments->format,
+                                     error))
+            return NULL;
+    return g_steal_pointer(&writer);
+}
+
+static bool would_garble_terminal(const Arguments *arguments)
+{
+    bool is_binary = arguments->format && (g_ascii_strcasecmp(arguments->format, "pdf") == 0 ||
+                                           g_ascii_strcasecmp(arguments->format, "png") == 0);
+    return is_binary && isatty(STDOUT_FILENO) &&
+           g_ptr_array_find_with_equal_func(arguments->outputs, "-", g_str_equal, NULL);
+}
+
+static int render(const Arguments *arguments, Console *console)
+{
+    intfary_error_t *error = NULL;
+    g_autoptr(intfary_writer_t) writer = open_outputs(arguments, &error);
+    if (!writer)
+        return console_fail(console, error, 0);
+    g_autoptr(Pipeline) pipeline = pipeline_new(arguments);
+    int status = EXIT_DONE;
+    long done = 0;
+    double write_seconds = 0;
+    for (bool had_room = true; had_room; done++) {
+        g_autoptr(Job) job = pipeline_next(pipeline);
+        if (!job)
+            break;
+        had_room = arguments->only_checks || intfary_writer_has_room(writer);
+        if (job->drawing && had_room)
+            print_reports(arguments, console, job);
+        gint64 start = g_get_monotonic_time();
+        if (job->drawing && !intfary_writer_write(writer, job->drawing, &job->error) &&
+            intfary_error_status(job->error) != INTFARY_ERROR_DRAWING)
+            return console_fail(console, g_steal_pointer(&job->error), 0);
+        write_seconds += seconds_since(start);
+        if (job->error)
+            status = console_fail(console, g_steal_pointer(&job->error),
+                                  pipeline_has_many(pipeline) ? job->number : 0);
+        if (done > 0)
+            console_count_graph(console, done + 1);
+    }
+    if (done == 0) {
+        long count = pipeline_graphs_met(pipeline);
+        console_print(console, "%s: there is no graph %ld to select; the input has %ld",
+                      arguments->input ? arguments->input : arguments->recipe, arguments->selected,
+                      count);
+        return EXIT_FAILED;
+    }
+    gint64 start = g_get_monotonic_time();
+    if (!intfary_writer_finish(writer, &error))
+        return console_fail(console, error, 0);
+    if (arguments->shows_timings)
+        print_timing(console, "write", write_seconds + seconds_since(start), peak_memory_kb());
+    return status;
+}
+
+int main(int count, char **words)
+{
+    /* A closed pipe and a file size limit are errors to report, not reasons to die. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    g_auto(Console) console;
+    console_init(&console);
+    g_auto(Arguments) arguments;
+    int status = arguments_parse(&arguments, words + (count > 0), &console);
+    if (status != KEEP_GOING)
+        return status;
+    if (would_garble_terminal(&arguments)) {
+        console_print(
+            &console,
+            "intfary-render: %s is binary and would garble the terminal; name a file with -o",
+            arguments.format);
+        return EXIT_USAGE;
+    }
+    return render(&arguments, &console);
+}

@@ -1,0 +1,172 @@
+/* libintfary: drawings of graphs on the integer grid, with straight edges of integer length and no
+ * crossings.
+ *
+ *     options -> reader -> graph -> drawing -> writer
+ *
+ * Ownership. What a function named _new, _open or _next returns is the caller's, to be released by
+ * the matching _free, which accepts NULL. Objects keep what they need of their arguments, so they
+ * may be freed in any order. Returned strings belong to the object that they came from.
+ *
+ * Errors. A function that can fail returns NULL or 0 and, unless `error` is NULL, stores an error
+ * there, which the caller frees. *error must be NULL before the call. The library never prints or
+ * exits; like all users of GLib, it aborts if memory runs out.
+ *
+ * Threads. Graphs and drawings never change and may be shared freely; so may options while nobody
+ * changes them. A reader is for one thread at a time, and a writer for the thread that made it.
+ *
+ * Text is UTF-8. Wherever options are asked for, NULL stands for the defaults. */
+#ifndef INTFARY_H
+#define INTFARY_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define INTFARY_API __attribute__((visibility("default")))
+
+typedef struct intfary_error intfary_error_t;
+typedef struct intfary_options intfary_options_t;
+typedef struct intfary_reader intfary_reader_t;
+typedef struct intfary_graph intfary_graph_t;
+typedef struct intfary_drawing intfary_drawing_t;
+typedef struct intfary_writer intfary_writer_t;
+
+/* "MAJOR.MINOR.PATCH" of the library that is running. */
+INTFARY_API const char *intfary_version(void);
+
+/* The values of "from", "layout", "direction", "header", "delimiter", "format" (of output) or
+ * "generate", one by one. NULL past the last, and for any other list. */
+INTFARY_API const char *intfary_choice(const char *list, size_t index);
+
+/* Errors */
+
+typedef enum {
+    INTFARY_ERROR_INPUT = 1,   /* a file cannot be read, or is not what it should be */
+    INTFARY_ERROR_DRAWING = 2, /* the graph cannot be drawn as asked */
+    INTFARY_ERROR_OUTPUT = 3,  /* the result cannot be written */
+    INTFARY_ERROR_USAGE = 4    /* an option or argument is wrong */
+} intfary_status_t;
+
+INTFARY_API intfary_status_t intfary_error_status(const intfary_error_t *error);
+/* For people. It may have several lines, and has no final newline. */
+INTFARY_API const char *intfary_error_message(const intfary_error_t *error);
+INTFARY_API void intfary_error_free(intfary_error_t *error);
+
+/* Options */
+
+INTFARY_API intfary_options_t *intfary_options_new(void);
+INTFARY_API void intfary_options_free(intfary_options_t *options);
+
+/* Takes the long options of intfary-render(1) on reading, layout and figure, without the dashes:
+ * ("layout", "tidy"), ("width", "8cm"). A switch takes NULL, "true" or "false". "set" and
+ * "highlight" add up; any other option replaces its earlier value. A failure changes nothing. */
+INTFARY_API int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
+                                    intfary_error_t **error);
+
+/* Notes and warnings are dropped unless there is a handler. Handlers run on the thread that called
+ * the library, and `context` must outlive all that was made with these options. */
+typedef void intfary_message_func_t(void *context, int is_warning, const char *message);
+INTFARY_API void intfary_options_on_message(intfary_options_t *options,
+                                            intfary_message_func_t *handler, void *context);
+
+/* The progress of a search, from 0 to 1. */
+typedef void intfary_progress_func_t(void *context, double fraction);
+INTFARY_API void intfary_options_on_progress(intfary_options_t *options,
+                                             intfary_progress_func_t *handler, void *context);
+
+/* Reading */
+
+/* The path "-" is standard input. */
+INTFARY_API intfary_reader_t *
+intfary_reader_open(const char *path, const intfary_options_t *options, intfary_error_t **error);
+/* `name` stands in messages, and its extension breaks ties between formats. */
+INTFARY_API intfary_reader_t *intfary_reader_open_memory(const char *name, const void *bytes,
+                                                         size_t length,
+                                                         const intfary_options_t *options,
+                                                         intfary_error_t **error);
+/* NULL without an error is the end; an input without any graph is an error. After an error the
+ * caller may go on: graph6 and sparse6 resume at the next line, and other formats end. */
+INTFARY_API intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error);
+INTFARY_API void intfary_reader_free(intfary_reader_t *reader);
+
+/* Graphs: simple and undirected. Vertices and edges are numbered from 0 in input order. */
+
+/* Edge i joins ends[2 * i] and ends[2 * i + 1]; loops are dropped and parallel edges merged. A
+ * vertex's id is its number. `labels` may be NULL, and so may any one of them. */
+INTFARY_API intfary_graph_t *intfary_graph_new(size_t vertex_count, const char *const *labels,
+                                               size_t edge_count, const size_t *ends,
+                                               intfary_error_t **error);
+/* `recipe` is "FAMILY:VERTICES" or "FAMILY:VERTICES:SEED". */
+INTFARY_API intfary_graph_t *intfary_graph_new_family(const char *recipe, intfary_error_t **error);
+INTFARY_API void intfary_graph_free(intfary_graph_t *graph);
+
+INTFARY_API size_t intfary_graph_vertex_count(const intfary_graph_t *graph);
+INTFARY_API size_t intfary_graph_edge_count(const intfary_graph_t *graph);
+/* NULL for a vertex that does not exist. One without a label has its id for one. */
+INTFARY_API const char *intfary_graph_vertex_id(const intfary_graph_t *graph, size_t vertex);
+INTFARY_API const char *intfary_graph_vertex_label(const intfary_graph_t *graph, size_t vertex);
+/* 0 for an edge that does not exist. */
+INTFARY_API int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, size_t *source,
+                                   size_t *target);
+
+/* Drawings. Each has passed the exact verifier. y points up. */
+
+/* The same graph and options always give the same drawing. */
+INTFARY_API intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
+                                                   const intfary_options_t *options,
+                                                   intfary_error_t **error);
+INTFARY_API void intfary_drawing_free(intfary_drawing_t *drawing);
+
+/* The layout that made it; never "auto". */
+INTFARY_API const char *intfary_drawing_layout(const intfary_drawing_t *drawing);
+/* 0 for a vertex that does not exist. */
+INTFARY_API int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x,
+                                      int64_t *y);
+/* 0 for an edge that does not exist. */
+INTFARY_API int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing, size_t edge);
+/* The largest coordinate minus the smallest. */
+INTFARY_API void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width,
+                                      int64_t *height);
+/* Returns the graph's class: "empty", "tree", "forest", "cactus", "cactus-forest", "cubic" or
+ * "planar". The size is the one that the paper of Förster et al. proves possible; 0 where it says
+ * nothing. Takes linear time. */
+INTFARY_API const char *intfary_drawing_classify(const intfary_drawing_t *drawing,
+                                                 double *bound_width, double *bound_height);
+
+/* Writing. A writer makes one figure of each drawing and sends it to all its outputs. Files are
+ * replaced only by a successful intfary_writer_finish, and never the one that a graph came from. */
+
+/* Loads the template and the vertex symbol that the options name. */
+INTFARY_API intfary_writer_t *intfary_writer_new(const intfary_options_t *options,
+                                                 intfary_error_t **error);
+
+/* Outputs are added before the first drawing. A NULL format goes by the extension. The path "-" is
+ * standard output, as SVG by default. A path with %d or %0Nd gets a file for each graph. */
+INTFARY_API int intfary_writer_add_file(intfary_writer_t *writer, const char *path,
+                                        const char *format, intfary_error_t **error);
+/* The function returns 0 if it could not take all the bytes. */
+typedef int intfary_write_func_t(void *context, const void *bytes, size_t length);
+INTFARY_API int intfary_writer_add_stream(intfary_writer_t *writer, intfary_write_func_t *write,
+                                          void *context, const char *format,
+                                          intfary_error_t **error);
+
+/* Whether some output would take another drawing. An SVG, EPS or PNG holds only the first; one that
+ * is offered more says so in a warning. */
+INTFARY_API int intfary_writer_has_room(const intfary_writer_t *writer);
+
+/* After INTFARY_ERROR_DRAWING the writer can go on with other drawings; after any other error it
+ * can only be freed. */
+INTFARY_API int intfary_writer_write(intfary_writer_t *writer, const intfary_drawing_t *drawing,
+                                     intfary_error_t **error);
+/* Completes the outputs. Those that got no drawing stay untouched. */
+INTFARY_API int intfary_writer_finish(intfary_writer_t *writer, intfary_error_t **error);
+INTFARY_API void intfary_writer_free(intfary_writer_t *writer);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,72 @@
+sources = files(
+  'base/colour.c', 'base/decode.c', 'base/error.c', 'base/names.c', 'base/setting.c', 'base/sort.c',
+  'graph/cactus.c', 'graph/finish.c', 'graph/generate.c', 'graph/graph.c', 'graph/planar.c',
+  'read/attributes.c', 'read/builder.c', 'read/dot.c', 'read/dot_label.c', 'read/gml.c',
+  'read/graph6.c', 'read/graphml.c', 'read/json.c', 'read/json_scan.c', 'read/newick.c',
+  'read/nexus.c', 'read/reader.c', 'read/source.c', 'read/table.c', 'read/table_plan.c',
+  'read/table_rows.c',
+  'drawing/drawing.c', 'drawing/geometry.c', 'drawing/sweep.c', 'drawing/verify.c',
+  'layout/cone.c', 'layout/keep.c', 'layout/layout.c', 'layout/pack.c', 'layout/summary.c',
+  'layout/triples.c',
+  'layout/compact/anneal.c', 'layout/compact/assembly.c', 'layout/compact/classes.c',
+  'layout/compact/clearance.c', 'layout/compact/compact.c', 'layout/compact/construct.c',
+  'layout/compact/cover.c', 'layout/compact/design.c', 'layout/compact/energy.c',
+  'layout/compact/frame.c', 'layout/compact/hub.c', 'layout/compact/known.c',
+  'layout/compact/model.c', 'layout/compact/moves.c', 'layout/compact/sketch.c',
+  'layout/compact/slide.c', 'layout/compact/star.c', 'layout/compact/wedges.c',
+  'layout/tidy/family.c', 'layout/tidy/levels.c', 'layout/tidy/offsets.c', 'layout/tidy/tidy.c',
+  'layout/cubic/cubic.c', 'layout/cubic/hexagonal.c',
+  'figure/artwork.c', 'figure/assets.c', 'figure/figure.c', 'figure/guides.c', 'figure/labels.c',
+  'figure/marks.c', 'figure/maths.c', 'figure/occupancy.c', 'figure/place.c', 'figure/scale.c',
+  'figure/scene.c', 'figure/style.c', 'figure/text.c',
+  'backend/backend.c', 'backend/data.c', 'backend/dot.c', 'backend/gml.c', 'backend/json.c',
+  'backend/latex_text.c', 'backend/page.c', 'backend/paint.c', 'backend/sink.c',
+  'backend/surface.c', 'backend/svg.c', 'backend/target.c', 'backend/tikz.c',
+  'backend/tikz_document.c', 'backend/tikz_style.c',
+  'api/drawing.c', 'api/graph.c', 'api/library.c', 'api/options.c', 'api/reader.c', 'api/writer.c',
+)
+sources += custom_target('assets',
+  input: assets,
+  output: 'assets.c',
+  command: [import('python').find_installation(), files('figure/embed.py'), '@OUTPUT@', '@INPUT@'],
+)
+
+# Unit tests and fuzz targets link this, to reach what the shared library hides.
+core = static_library('intfary-core', sources,
+  dependencies: libraries,
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dep = declare_dependency(link_with: core, include_directories: '.', dependencies: libraries)
+
+libintfary = shared_library('intfary',
+  link_whole: core,
+  dependencies: libraries,
+  version: meson.project_version(),
+  install: true,
+)
+intfary_dep = declare_dependency(link_with: libintfary, include_directories: '.')
+meson.override_dependency('intfary', intfary_dep)
+install_headers('intfary.h')
+import('pkgconfig').generate(
+  name: 'intfary',
+  description: 'Grid drawings of graphs with integer edge lengths',
+  libraries: ['-L${libdir}', '-lintfary'],
+)
+
+# A search path relative to the command lets it run under any prefix, wherever that is moved.
+to_libdir = run_command(import('python').find_installation(), '-c',
+  'import os, sys; print(os.path.relpath(*sys.argv[1:]))',
+  get_option('prefix') / get_option('libdir'), get_option('prefix') / get_option('bindir'),
+  check: true,
+).stdout().strip()
+render = executable('intfary-render',
+  'cli/arguments.c', 'cli/console.c', 'cli/flags.c', 'cli/main.c', 'cli/pipeline.c',
+  dependencies: [intfary_dep, glib],
+  install: true,
+  install_rpath: '$ORIGIN' / to_libdir,
+)
+install_data('cli/intfary-render.bash',
+  rename: 'intfary-render',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+)
