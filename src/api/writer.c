@@ -285,7 +285,7 @@ static void warn_of_text(const intfary_writer_t *writer)
                        "labels such as '%s' are not sound TeX, so they are shown as written",
                        excerpt(typesetter->unsettable_tex).text);
     if (typesetter->unknown_command && sets_own_text)
-        report_warning(reporter, "only TikZ can set \\%s; the other formats show it as written",
+        report_warning(reporter, "only TikZ can set \\%s; the other formats show plain letters",
                        excerpt(typesetter->unknown_command).text);
     if (typesetter->missing_character && sets_own_text)
         report_warning(

@@ -120,17 +120,17 @@ void put_latex_macros(Sink *sink, const LatexNeeds *needs)
     if (!needs->needs_macros)
         return;
     put(sink,
-        "% Characters that the document's font may lack. pdflatex shows their code instead.\n"
+        "% Characters that the document's font may lack. pdflatex shows ? instead.\n"
         "\\ifdefined\\Umathcode\n"
         "  \\def\\intfarylatin#1{#1}\n"
         "  \\def\\intfarychar#1#2#3{\\iffontchar\\font\"#1 #2\\else{\\suppressfontnotfounderror=1\n"
         "    \\font\\intfaryfont=\"#3\" at \\csname f@size\\endcsname pt\n"
-        "    \\ifx\\intfaryfont\\nullfont[U+#1]\\else\\intfaryfont#2\\fi}\\fi}\n"
+        "    \\ifx\\intfaryfont\\nullfont{?}\\else\\intfaryfont#2\\fi}\\fi}\n"
         "\\else\n"
         "  \\def\\intfarylatin#1{{\\fontencoding{T1}\\ifnum\\pdfstrcmp{\\csname "
         "f@family\\endcsname}{cmr}=0\n"
         "    \\fontfamily{lmr}\\fi\\selectfont#1}}\n"
         "  \\def\\intfarychar#1#2#3{\\ifcsname u8:\\detokenize{#2}\\endcsname\n"
-        "    \\begingroup\\def\\TextSymbolUnavailable##1{[U+#1]}#2\\endgroup\\else[U+#1]\\fi}\n"
+        "    \\begingroup\\def\\TextSymbolUnavailable##1{{?}}#2\\endgroup\\else{?}\\fi}\n"
         "\\fi\n");
 }

@@ -126,12 +126,7 @@ bool sink_flush(Sink *sink, GError **error)
 bool sink_close(Sink *sink, GError **error)
 {
     pass_on(sink);
-    if (sink->descriptor >= 0) {
-        /* Else a crash just after the rename could leave neither the old content nor the new. */
-        if (sink->target && access(sink->target, F_OK) == 0)
-            note_failure(sink, fsync(sink->descriptor) != 0 && errno != EINVAL);
-        note_failure(sink, close(sink->descriptor) != 0);
-    }
+    note_failure(sink, sink->descriptor >= 0 && close(sink->descriptor) != 0);
     sink->descriptor = -1;
     g_clear_pointer(&sink->buffer, g_free);
     return report_failure(sink, error);
@@ -170,42 +165,50 @@ void put_format(Sink *sink, const char *format, ...)
     put(sink, text);
 }
 
-Digits format_decimal(int64_t value, int decimals)
+/* Writes backwards from `end`, and returns the start. */
+static char *write_decimal(char *end, int64_t value, int decimals)
 {
     uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
     for (; decimals > 0 && rest % 10 == 0; decimals--)
         rest /= 10;
-    char reversed[sizeof(Digits)];
-    int count = 0, length = 0;
     for (int place = 0; rest > 0 || place <= decimals; place++, rest /= 10) {
         if (place == decimals && place > 0)
-            reversed[count++] = '.';
-        reversed[count++] = (char)('0' + rest % 10);
+            *--end = '.';
+        *--end = (char)('0' + rest % 10);
     }
-    Digits digits;
     if (value < 0)
-        digits.text[length++] = '-';
-    while (count > 0)
-        digits.text[length++] = reversed[--count];
-    digits.text[length] = 0;
+        *--end = '-';
+    return end;
+}
+
+static int64_t scaled(double value, int decimals)
+{
+    for (int i = 0; i < decimals; i++)
+        value *= 10;
+    return (int64_t)(value + copysign(0.5, value));
+}
+
+Digits format_decimal(int64_t value, int decimals)
+{
+    Digits digits = {{0}};
+    const char *start = write_decimal(digits.text + sizeof digits.text - 1, value, decimals);
+    memmove(digits.text, start, strlen(start) + 1);
     return digits;
 }
 
 Digits format_number(double value, int decimals)
 {
-    for (int i = 0; i < decimals; i++)
-        value *= 10;
-    return format_decimal((int64_t)(value + copysign(0.5, value)), decimals);
+    return format_decimal(scaled(value, decimals), decimals);
 }
 
-void put_integer(Sink *sink, const char *before, int64_t value)
+void put_decimal(Sink *sink, int64_t value, int decimals)
 {
-    put(sink, before);
-    put(sink, format_decimal(value, 0).text);
+    char text[sizeof(Digits)], *end = text + sizeof text;
+    const char *start = write_decimal(end, value, decimals);
+    put_bytes(sink, start, (size_t)(end - start));
 }
 
-void put_number(Sink *sink, const char *before, double value, int decimals)
+void put_rounded(Sink *sink, double value, int decimals)
 {
-    put(sink, before);
-    put(sink, format_number(value, decimals).text);
+    put_decimal(sink, scaled(value, decimals), decimals);
 }

@@ -34,12 +34,15 @@ static void put_escaped(Sink *sink, const char *text)
 /* Attributes are written as ` name="`, the value, and a quote. */
 static void put_text_attribute(Sink *sink, const char *opening, const char *text)
 {
-    bool is_plain = true;
-    for (const char *at = text; *at && is_plain; at++)
-        is_plain = g_ascii_isprint(*at);
-    g_autofree char *visible = is_plain ? NULL : visible_text(text);
+    size_t plain = 0;
+    while (g_ascii_isalnum(text[plain]))
+        plain++;
     put(sink, opening);
-    put_escaped(sink, visible ? visible : text);
+    put_bytes(sink, text, plain);
+    if (text[plain]) {
+        g_autofree char *visible = visible_text(text + plain);
+        put_escaped(sink, visible);
+    }
     put(sink, "\"");
 }
 
@@ -157,6 +160,13 @@ static void write_edge(Svg *svg, int edge)
 {
     const Graph *graph = svg->scene->drawing->graph;
     Edge ends = graph->edges[edge];
+    /* In a large graph the ends of later edges are not in the cache yet. */
+    enum { LOOK_AHEAD = 8 };
+    if (edge + 2 * LOOK_AHEAD < graph->edge_count) {
+        __builtin_prefetch(&svg->scene->drawing->at[graph->edges[edge + LOOK_AHEAD].source]);
+        __builtin_prefetch(&graph->id[graph->edges[edge + 2 * LOOK_AHEAD].source]);
+        __builtin_prefetch(graph->id[graph->edges[edge + LOOK_AHEAD].source]);
+    }
     start_element(svg, "<line", svg->scene->edge_paint[edge], "e", edge);
     put_text_attribute(svg->sink, " data-source=\"", graph->id[ends.source]);
     put_text_attribute(svg->sink, " data-target=\"", graph->id[ends.target]);

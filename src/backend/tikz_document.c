@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "figure/assets.h"
 
-enum { MOST_ITEMS_IN_TEX = 30 * 1000 };
+enum { MOST_ITEMS_IN_TEX = 20 * 1000 };
 
 /* Looks at all text beforehand, since its macros stand at the top. */
 static void survey_page(const Output *output, const Page *page, LatexNeeds *needs)
@@ -81,7 +81,7 @@ bool tikz_write_page(Output *output, const Page *page, GError **error G_GNUC_UNU
     put(output->sink, halves[1]);
     if (needs.beyond_pdflatex)
         report_warning(output->reporter,
-                       "%s: pdflatex cannot set characters such as U+%04X and shows their codes; "
+                       "%s: pdflatex cannot set characters such as U+%04X and shows ? for them; "
                        "compile with lualatex",
                        output->sink->name, needs.beyond_pdflatex);
     return true;

@@ -8,7 +8,14 @@
 #define LENGTH(array) ((int)(array)->len)
 
 /* Zeroed, and never NULL: there is always one item more than asked for. */
-#define NEW_ARRAY(type, count) g_new0(type, (gsize)(guint)(count) + 1)
+#define NEW_ARRAY(type, count) ((type *)array_new(count, sizeof(type)))
+void *array_new(int count, size_t item_size) G_GNUC_MALLOC __attribute__((returns_nonnull));
+
+/* New items are not zeroed. */
+void *array_resize(void *items, int count, size_t item_size);
+
+/* Empty, with room for this many items. */
+GArray *array_with_room(int count, size_t item_size);
 
 #define SWAP(type, a, b)                                                                           \
     do {                                                                                           \
@@ -17,10 +24,4 @@
         (b) = swapped;                                                                             \
     } while (0)
 
-static inline int *ints_filled(int count, int value)
-{
-    int *items = NEW_ARRAY(int, count);
-    for (int i = 0; value && i <= count; i++)
-        items[i] = value;
-    return items;
-}
+int *ints_filled(int count, int value);

@@ -1,6 +1,7 @@
 #include "base/sort.h"
 
-#include <glib.h>
+#include "base/array.h"
+
 #include <string.h>
 
 enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS, FEW = 48 };
@@ -26,7 +27,7 @@ void sort_keyed(Keyed *items, int count)
     for (int i = 1; i < count; i++)
         differing |= items[i].key ^ items[0].key;
 
-    g_autofree Keyed *spare = g_new(Keyed, count);
+    g_autofree Keyed *spare = NEW_ARRAY(Keyed, count);
     Keyed *from = items, *to = spare;
     for (int shift = 0; shift < 64; shift += DIGIT_BITS) {
         if ((differing >> shift) % DIGITS == 0)

@@ -1,24 +1,28 @@
 /* Shamos and Hoey's sweep. Points are visited by x and then y, which tilts the sweep line just
- * enough that vertical edges need no special case. The edges that it cuts stand in a balanced tree
+ * enough that vertical edges need no special case. The edges that it cuts stand in a list
  * from bottom to top, and the first crossing is always between two that are neighbours there. */
 #include "drawing/verify.h"
 
 #include "base/array.h"
 #include "base/sort.h"
+#include "drawing/cut.h"
+
+#include <stdlib.h>
 
 /* Points are known by their rank in the sweep, so that memory is read in order. */
 typedef struct {
-    int from, to; /* from < to */
+    Point start, end;
+    int to; /* the rank of the end, which comes after the start */
     int edge;
 } Segment;
 
 typedef struct {
     Point *at;
     int *vertex;
-    Segment *segments; /* grouped by `from` */
+    Segment *segments; /* grouped by their start */
     int *first_segment;
-    GSequenceIter **arriving; /* per point: one of the cut segments that end there */
-    GSequence *cut;
+    int *arriving; /* per point: one of the cut segments that end there, or -1 */
+    Cut cut;
     int current;
 } Sweep;
 
@@ -29,7 +33,7 @@ static void sweep_clear(Sweep *sweep)
     g_free(sweep->segments);
     g_free(sweep->first_segment);
     g_free(sweep->arriving);
-    g_clear_pointer(&sweep->cut, g_sequence_free);
+    cut_clear(&sweep->cut);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sweep, sweep_clear)
 
@@ -64,87 +68,77 @@ static void group_segments(Sweep *sweep, int point_count, const Edge *edges, int
         first[i + 2] += first[i + 1];
     for (int e = 0; e < edge_count; e++) {
         int a = rank[edges[e].source], b = rank[edges[e].target];
-        sweep->segments[first[MIN(a, b) + 1]++] = (Segment){MIN(a, b), MAX(a, b), e};
+        sweep->segments[first[MIN(a, b) + 1]++] =
+            (Segment){sweep->at[MIN(a, b)], sweep->at[MAX(a, b)], MAX(a, b), e};
     }
 }
 
-static int side_of(const Sweep *sweep, const Segment *segment, int point)
+static int side_of_current(const Sweep *sweep, int segment)
 {
-    return side(sweep->at[segment->from], sweep->at[segment->to], sweep->at[point]);
+    return side(sweep->segments[segment].start, sweep->segments[segment].end,
+                sweep->at[sweep->current]);
 }
 
-static int compare_slopes(const void *a, const void *b, void *sweep)
+static bool is_below_current(const void *sweep, int segment)
 {
-    return -side_of(sweep, a, ((const Segment *)b)->to);
+    return side_of_current(sweep, segment) > 0;
 }
 
-/* NULL stands for the current point, which sorts below a segment that passes through it. */
-static int compare_to_current(const void *a, const void *b, void *context)
+static int compare_slopes(const void *first, const void *second)
 {
-    const Sweep *sweep = context;
-    bool point_is_above = side_of(sweep, a ? a : b, sweep->current) > 0;
-    return point_is_above == (a == NULL) ? 1 : -1;
+    const Segment *a = first, *b = second;
+    return -side(a->start, a->end, b->end);
 }
 
-static const Segment *segment_at(GSequenceIter *place)
+static Fault check_neighbours(const Sweep *sweep, int lower, int upper)
 {
-    return g_sequence_iter_is_end(place) ? NULL : g_sequence_get(place);
-}
-
-static const Segment *segment_before(GSequenceIter *place)
-{
-    GSequenceIter *before = g_sequence_iter_prev(place);
-    return before == place ? NULL : g_sequence_get(before);
-}
-
-static Fault check_neighbours(const Sweep *sweep, const Segment *a, const Segment *b)
-{
-    if (a && b &&
-        segments_cross(sweep->at[a->from], sweep->at[a->to], sweep->at[b->from], sweep->at[b->to]))
+    const Segment *a = &sweep->segments[lower], *b = &sweep->segments[upper];
+    if (lower != sweep->cut.rim && upper != sweep->cut.rim &&
+        segments_cross(a->start, a->end, b->start, b->end))
         return (Fault){FAULT_CROSSING, a->edge, b->edge};
     return (Fault){0};
 }
 
-/* Removes the segments that end at the current point. Returns the place of the next above it. */
-static GSequenceIter *remove_arriving(Sweep *sweep, const Segment **below)
+/* Removes the segments that end at the current point, and returns those next to it. */
+static CutLink remove_arriving(Sweep *sweep)
 {
-    GSequenceIter *place = sweep->arriving[sweep->current];
-    if (!place)
-        place = g_sequence_search(sweep->cut, NULL, compare_to_current, sweep);
-    while ((*below = segment_before(place)) && (*below)->to == sweep->current)
-        g_sequence_remove(g_sequence_iter_prev(place));
-    for (const Segment *above; (above = segment_at(place)) && above->to == sweep->current;) {
-        GSequenceIter *ended = place;
-        place = g_sequence_iter_next(place);
-        g_sequence_remove(ended);
-    }
-    return place;
+    Cut *cut = &sweep->cut;
+    int below = sweep->arriving[sweep->current];
+    if (below < 0)
+        below = cut_search(cut, is_below_current, sweep);
+    while (below != cut->rim && sweep->segments[below].to == sweep->current)
+        below = cut_link(cut, below, 0)->below;
+    int above;
+    while ((above = cut_link(cut, below, 0)->above) != cut->rim &&
+           sweep->segments[above].to == sweep->current)
+        cut_remove(cut, above);
+    return (CutLink){below, above};
 }
 
 static Fault visit_current(Sweep *sweep)
 {
-    const Segment *below;
-    GSequenceIter *place = remove_arriving(sweep, &below);
-    const Segment *above = segment_at(place);
-    int point = sweep->current;
-    if (below && side_of(sweep, below, point) == 0)
-        return (Fault){FAULT_VERTEX_ON_EDGE, sweep->vertex[point], below->edge};
-    if (above && side_of(sweep, above, point) == 0)
-        return (Fault){FAULT_VERTEX_ON_EDGE, sweep->vertex[point], above->edge};
-
-    Segment *leaving = sweep->segments + sweep->first_segment[point];
-    int count = sweep->first_segment[point + 1] - sweep->first_segment[point];
-    if (count == 0)
-        return check_neighbours(sweep, below, above);
-    if (count > 1)
-        g_qsort_with_data(leaving, count, sizeof *leaving, compare_slopes, sweep);
-    for (int i = 0; i < count; i++) {
-        if (i && compare_slopes(&leaving[i - 1], &leaving[i], sweep) == 0)
-            return (Fault){FAULT_OVERLAP, leaving[i - 1].edge, leaving[i].edge};
-        sweep->arriving[leaving[i].to] = g_sequence_insert_before(place, &leaving[i]);
+    CutLink around = remove_arriving(sweep);
+    for (int i = 0; i < 2; i++) {
+        int neighbour = i ? around.above : around.below;
+        if (neighbour != sweep->cut.rim && side_of_current(sweep, neighbour) == 0)
+            return (Fault){FAULT_VERTEX_ON_EDGE, sweep->vertex[sweep->current],
+                           sweep->segments[neighbour].edge};
     }
-    Fault fault = check_neighbours(sweep, below, &leaving[0]);
-    return fault.kind ? fault : check_neighbours(sweep, &leaving[count - 1], above);
+    Segment *segments = sweep->segments;
+    int first = sweep->first_segment[sweep->current],
+        end = sweep->first_segment[sweep->current + 1];
+    if (first == end)
+        return check_neighbours(sweep, around.below, around.above);
+    if (end - first > 1)
+        qsort(segments + first, (size_t)(end - first), sizeof *segments, compare_slopes);
+    for (int i = first; i < end; i++) {
+        if (i > first && compare_slopes(&segments[i - 1], &segments[i]) == 0)
+            return (Fault){FAULT_OVERLAP, segments[i - 1].edge, segments[i].edge};
+        cut_insert_above(&sweep->cut, i > first ? i - 1 : around.below, i);
+        sweep->arriving[segments[i].to] = i;
+    }
+    Fault fault = check_neighbours(sweep, around.below, first);
+    return fault.kind ? fault : check_neighbours(sweep, end - 1, around.above);
 }
 
 Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_count)
@@ -165,8 +159,8 @@ Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_c
             return (Fault){FAULT_IRRATIONAL, e, 0};
 
     group_segments(&sweep, point_count, edges, edge_count);
-    sweep.arriving = NEW_ARRAY(GSequenceIter *, point_count);
-    sweep.cut = g_sequence_new(NULL);
+    sweep.arriving = ints_filled(point_count, -1);
+    sweep.cut = cut_new(edge_count);
     Fault fault = {0};
     for (; sweep.current < point_count && !fault.kind; sweep.current++)
         fault = visit_current(&sweep);

@@ -20,9 +20,9 @@ typedef struct {
     Highlights highlights;
     Tightness tightness;
     double circle_size; /* 0 unless the labels go inside the vertices */
-    bool turns_leaves;
+    Turning turning;
     Scene *scene; /* the latest build */
-    int colliding;
+    LabelFaults faults;
 } Composer;
 
 static void composer_clear(Composer *composer)
@@ -59,10 +59,10 @@ static void add_labels(Composer *composer, Scene *scene)
         label->is_inside = true;
         label->middle = scene_vertex(scene, label->owner);
     }
-    composer->colliding = place_labels(scene, composer->turns_leaves);
+    composer->faults = place_labels(scene, composer->turning);
     if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices)
-        composer->colliding += 2;
+        composer->faults.colliding += 2;
     paint_covering_labels(scene);
 }
 
@@ -150,25 +150,48 @@ static bool grow_until_clear(Composer *composer, Spot limit)
 {
     double most = unit_to_fit(composer->request->drawing, limit);
     double growth = LENGTH(composer->texts.labels) > 500 ? GROWTH * GROWTH * GROWTH : GROWTH;
-    while (composer->colliding && !isinf(most) && composer->scene->unit * growth <= most)
+    while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most)
         build(composer, composer->scene->unit * growth);
-    return !composer->colliding && !exceeds(composer->scene, limit);
+    return !composer->faults.colliding && !exceeds(composer->scene, limit);
 }
 
-/* Labels may shift where they are least in the way, so a slightly smaller scale can fit where the
- * largest does not. */
+/* Spends room that is left on labels that could be taken for a neighbour's. */
+static void grow_until_unmistakable(Composer *composer, Spot limit)
+{
+    enum { MOST_STEPS = 7 };
+    double best = composer->scene->unit;
+    int fewest = composer->faults.misleading;
+    for (int step = 0; step < MOST_STEPS && fewest > 0 && !exceeds(composer->scene, limit);
+         step++) {
+        build(composer, composer->scene->unit * GROWTH);
+        if (!composer->faults.colliding && composer->faults.misleading < fewest &&
+            !exceeds(composer->scene, limit)) {
+            best = composer->scene->unit;
+            fewest = composer->faults.misleading;
+        }
+    }
+    if (composer->scene->unit != best)
+        build(composer, best);
+}
+
+/* With no room to grow, labels may turn. And since they take other places at another scale, a
+ * slightly smaller one can fit where the largest does not. */
 static void fill_limit(Composer *composer, Spot limit, double most)
 {
+    composer->turning.any = false;
+    build_within(composer, limit, most);
+    if (!composer->faults.colliding || !can_search(composer))
+        return;
+    composer->turning.any = true;
     build_within(composer, limit, most);
     double unit = composer->scene->unit;
-    if (!composer->colliding || composer->colliding > 4 || !can_search(composer))
-        return;
-    for (int step = 1; step <= 3; step++) {
+    int colliding = composer->faults.colliding;
+    for (int step = 1; step <= 3 && composer->faults.colliding && colliding <= 4; step++)
         build_within(composer, limit, unit * (1 - 0.025 * step));
-        if (!composer->colliding)
-            return;
+    if (composer->faults.colliding) {
+        composer->turning.any = false;
+        build_within(composer, limit, most);
     }
-    build(composer, unit);
 }
 
 static Spot largest_page(void)
@@ -199,16 +222,23 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     else
         build_within(composer, block, natural_unit(composer));
     double modest = composer->scene->unit;
-    if (!composer->colliding || !can_search(composer) || grow_until_clear(composer, block))
+    if (!can_search(composer))
         return;
+    if (!composer->faults.colliding || grow_until_clear(composer, block)) {
+        grow_until_unmistakable(composer, block);
+        return;
+    }
     if (modest <= unit_to_fit(request->drawing, block))
         fill_limit(composer, block, unit_to_fit(request->drawing, largest_page()));
-    if (!composer->colliding || !may_exceed)
+    if (!composer->faults.colliding || !may_exceed)
         return;
     modest = composer->scene->unit;
     double generous = fmin(LARGEST_PAGE, style->text_width * fmax(4, label_count / 20));
-    if (!grow_until_clear(composer, (Spot){generous, generous}))
+    composer->turning.any = true;
+    if (!grow_until_clear(composer, (Spot){generous, generous})) {
+        composer->turning.any = false;
         build(composer, modest);
+    }
 }
 
 /* Circles with labels in them need more room than dots. */
@@ -235,11 +265,12 @@ static double choose_circle_size(const Composer *composer, Spot limit)
 static void warn_of_collisions(Composer *composer)
 {
     const FigureRequest *request = composer->request;
-    int colliding = composer->colliding;
+    int colliding = composer->faults.colliding;
     Scene *kept = composer->scene;
     g_autofree char *advice = NULL;
     if (can_search(composer)) {
         composer->scene = NULL;
+        composer->turning.any = true;
         build(composer, kept->unit);
         /* The advice is tried as the user would give it, at whole half centimetres. */
         bool fits = grow_until_clear(composer, largest_page());
@@ -249,7 +280,7 @@ static void warn_of_collisions(Composer *composer)
              tries++, halves += 1 + halves / 20) {
             fill_limit(composer, (Spot){halves * POINTS_PER_CM / 2, 0},
                        unit_to_fit(request->drawing, largest_page()));
-            if (!composer->colliding)
+            if (!composer->faults.colliding)
                 advice =
                     g_strdup_printf("--width %d%scm would do", halves / 2, halves % 2 ? ".5" : "");
         }
@@ -298,8 +329,8 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     if (!highlights_find(request, &composer.highlights, error))
         return NULL;
     composer.texts = label_set_new(drawing->graph, drawing, options, request->typesetter);
-    composer.turns_leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
-                            leaf_labels_turn(&composer.texts, drawing->graph, options);
+    composer.turning.leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
+                              leaf_labels_turn(&composer.texts, drawing->graph, options);
     bool is_limited = request->limit.x || request->limit.y;
     Spot limit =
         is_limited ? request->limit : (Spot){options->style.text_width, options->style.text_height};
@@ -322,7 +353,7 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
         build_natural(&composer, page, !is_limited);
     if (!check_size(&composer, error))
         return NULL;
-    if (composer.colliding)
+    if (composer.faults.colliding)
         warn_of_collisions(&composer);
     if (options->arrows && drawing->graph->edge_count && !graph_is_directed(drawing->graph))
         report_warning(request->reporter, "%s: the graph is undirected, so it gets no arrowheads",

@@ -34,7 +34,7 @@ static int64_t add_grid(Scene *scene, bool as_dots)
         *paint = (Paint){.role = ROLE_GRID,
                          .fill = COLOUR_NONE,
                          .stroke = scene->style->guide_colour,
-                         .width = 3 * paint->width,
+                         .width = 4 * paint->width,
                          .dash_off = pitch};
     }
     for (int64_t y = first.y; y <= box.max.y; y += step) {

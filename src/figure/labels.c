@@ -49,7 +49,11 @@ static void collect_vertex_labels(LabelSet *set, const Graph *graph, const Style
 LabelSet label_set_new(const Graph *graph, const Drawing *drawing, const FigureOptions *options,
                        Typesetter *typesetter)
 {
-    LabelSet set = {.labels = ARRAY_OF(Label), .strings = g_string_chunk_new(1024)};
+    LabelSet set = {
+        .labels = array_with_room((options->labels + options->coordinates) * graph->vertex_count +
+                                      options->lengths * graph->edge_count,
+                                  sizeof(Label)),
+        .strings = g_string_chunk_new(1024)};
     char text[64];
     double size = options->style.length_size;
     if (options->labels)

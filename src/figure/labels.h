@@ -21,5 +21,16 @@ bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptio
 
 Label label_measure(Typesetter *typesetter, const char *text, double size, Role role, int owner);
 
-/* place.c: finds places for the scene's labels. Returns how many collide with something. */
-int place_labels(Scene *scene, bool turns_leaves);
+typedef struct {
+    int colliding;  /* with a label, a vertex or an edge */
+    int misleading; /* clear, but about as near to another vertex or edge as to their own */
+} LabelFaults;
+
+/* Which labels read upwards. */
+typedef struct {
+    bool leaves; /* all those of a tree with levels */
+    bool any;    /* that has no other place */
+} Turning;
+
+/* place.c: finds places for the scene's labels. */
+LabelFaults place_labels(Scene *scene, Turning turning);

@@ -1,6 +1,7 @@
 #include "figure/marks.h"
 
 #include "base/array.h"
+#include "figure/neighbours.h"
 
 #include <math.h>
 #include <string.h>
@@ -61,42 +62,6 @@ void highlights_clear(Highlights *highlights)
 {
     g_clear_pointer(&highlights->vertex, g_free);
     g_clear_pointer(&highlights->edge, g_free);
-}
-
-/* Per vertex, the distance to the nearest other, if less than `far`. Crowds count as distance 0. */
-static float *nearest_distances(const Scene *scene, double far)
-{
-    enum { MOST_COMPARED = 48 };
-    int count = scene->drawing->point_count;
-    Spot size = rect_size(scene->bounds);
-    double cell = fmax(far, fmax(sqrt(size.x * size.y / (4.0 * count + 1e5)),
-                                 (size.x + size.y) / (4.0 * count + 1e5)));
-    int columns = 3 + (int)(size.x / cell), rows = 3 + (int)(size.y / cell);
-    g_autofree int *head = ints_filled(columns * rows, -1), *next = ints_filled(count, 0);
-    float *squared = NEW_ARRAY(float, count);
-    for (int v = 0; v < count; v++) {
-        Spot own = scene_vertex(scene, v);
-        int home = (1 + (int)(own.y / cell)) * columns + 1 + (int)(own.x / cell), compared = 0;
-        squared[v] = (float)(far * far);
-        for (int k = 0; k < 9; k++) {
-            int around = (k + 4) % 9;
-            for (int w = head[home + (around / 3 - 1) * columns + around % 3 - 1];
-                 w >= 0 && compared < MOST_COMPARED; w = next[w], compared++) {
-                Spot other = scene_vertex(scene, w);
-                float apart = (float)((own.x - other.x) * (own.x - other.x) +
-                                      (own.y - other.y) * (own.y - other.y));
-                squared[v] = MIN(squared[v], apart);
-                squared[w] = MIN(squared[w], apart);
-            }
-        }
-        squared[v] = compared < MOST_COMPARED ? squared[v]
-                                              : MIN(squared[v], (float)(far * far / MOST_COMPARED));
-        next[v] = head[home];
-        head[home] = v;
-    }
-    for (int v = 0; v < count; v++)
-        squared[v] = sqrtf(squared[v]);
-    return squared;
 }
 
 static Look permitted(const Style *style, Look look)

@@ -70,7 +70,7 @@ typedef struct {
 typedef struct {
     Typesetter *typesetter;
     Run plain;
-    bool in_maths;
+    bool in_maths, follows_operand;
     GArray *groups; /* of Face */
     Face next;      /* for the next character or group */
 } Line;
@@ -85,6 +85,7 @@ static void append_character(Line *line, gunichar character)
     GArray *runs = line->typesetter->runs;
     Face face = line->next;
     line->next = *innermost(line);
+    line->follows_operand = g_unichar_isalnum(character) || character == ')' || character == 0x2032;
     bool is_variable = (character < 0x80 && g_ascii_isalpha((char)character)) ||
                        (character >= 0x3b1 && character <= 0x3f5);
     Run run = line->plain;
@@ -128,6 +129,9 @@ static const char *read_command(Line *line, const char *at)
         return rest;
     if (!line->typesetter->unknown_command)
         line->typesetter->unknown_command = g_strdup(name);
+    /* Of \mathcal{T} or \hat{x}, the argument alone comes nearer than the command's name would. */
+    if (at[length] == '{')
+        return rest;
     for (const char *letter = at - 1; letter < at + length; letter++) {
         line->next.is_upright = true;
         append_character(line, (gunichar)*letter);
@@ -149,10 +153,10 @@ static void read_character(Line *line, gunichar character)
     } else if (character == '_' || character == '^') {
         line->next.script = line->next.script ? line->next.script : character == '^' ? 1 : -1;
     } else if (character == '\'') {
-        line->next.script = 1;
         append_character(line, 0x2032);
     } else if (character != ' ') {
-        bool is_spaced = !line->next.script && character < 0x80 && strchr("+=<>", (int)character);
+        bool is_spaced = !line->next.script && character < 0x80 &&
+                         strchr("+-=<>", (int)character) && line->follows_operand;
         if (is_spaced)
             append_character(line, ' ');
         append_character(line, character == '-' ? 0x2212 : character);

@@ -101,7 +101,7 @@ static double choose_cell(const Scene *scene, Spot size)
 
 Occupancy *occupancy_new(const Scene *scene)
 {
-    enum { LARGE_FIGURE = 10 * 1000, CROWDED_CELL = 32 };
+    enum { LARGE_FIGURE = 10 * 1000, CROWDED_CELL = 14 };
     const Drawing *drawing = scene->drawing;
     Occupancy *grid = g_new0(Occupancy, 1);
     Spot size = rect_size(scene->bounds);
@@ -110,7 +110,7 @@ Occupancy *occupancy_new(const Scene *scene)
                     .corner = scene->bounds.min,
                     .cell = choose_cell(scene, size),
                     .most_load = drawing->point_count > LARGE_FIGURE ? CROWDED_CELL : G_MAXUINT16,
-                    .entries = ARRAY_OF(Entry),
+                    .entries = array_with_room(6 * drawing->point_count, sizeof(Entry)),
                     .first_edge = drawing->point_count,
                     .first_label = drawing->point_count + drawing->graph->edge_count,
                     .seen = ARRAY_OF(int)};
@@ -165,31 +165,54 @@ static bool segment_meets(Rect rect, const Spot ends[2], double gap)
     return clear < 0 || clear * clear < gap * gap * (along.x * along.x + along.y * along.y);
 }
 
-static bool item_is_hit(const Occupancy *grid, int item, const Label *placed, Rect rect)
+static bool edge_is_within(const Scene *scene, int edge, Rect rect, double gap)
+{
+    Spot ends[2];
+    edge_ends(scene, edge, ends);
+    return segment_meets(rect, ends, gap + scene_paint(scene, scene->edge_paint[edge])->width / 2);
+}
+
+static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double gap)
+{
+    Spot centre = scene_vertex(scene, vertex);
+    double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x));
+    double dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
+    double least = vertex_radius(scene_paint(scene, scene->vertex_paint[vertex])) + gap;
+    return dx * dx + dy * dy < least * least;
+}
+
+/* In ems: nearer than this to something else of the kind that it names, a label may be misread. */
+static const double CLEAR_OF_RIVALS = 0.8;
+
+typedef enum { APART, MISLEADING, HIT } Contact;
+
+static Contact contact_with(const Occupancy *grid, int item, const Label *placed, Rect rect)
 {
     const Scene *scene = grid->scene;
-    double gap = 0.4 * scene->style->label_gap, em = scene_paint(scene, placed->paint)->size;
+    const Paint *paint = scene_paint(scene, placed->paint);
+    double gap = 0.4 * scene->style->label_gap, em = paint->size;
     if (item >= grid->first_label) {
         /* Along a line of text, two labels need more than a word space between them. */
-        Spot gaps = placed->is_turned ? (Spot){gap, 0.4 * em} : (Spot){0.4 * em, gap};
-        return rects_meet(
-            rect, label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]), gaps);
+        Spot gaps = placed->is_turned ? (Spot){gap, 0.5 * em} : (Spot){0.5 * em, gap};
+        return rects_meet(rect,
+                          label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]),
+                          gaps)
+                   ? HIT
+                   : APART;
     }
-    if (item >= grid->first_edge) {
-        int edge = item - grid->first_edge;
-        Edge joined = scene->drawing->graph->edges[edge];
-        Spot ends[2];
-        edge_ends(scene, edge, ends);
-        return !(placed->has_plate &&
-                 (joined.source == placed->owner || joined.target == placed->owner)) &&
-               segment_meets(rect, ends,
-                             gap + scene_paint(scene, scene->edge_paint[edge])->width / 2);
-    }
-    Spot centre = scene_vertex(scene, item);
-    double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x)),
-           dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
-    double least = vertex_radius(scene_paint(scene, scene->vertex_paint[item])) + gap;
-    return !(placed->has_plate && item == placed->owner) && dx * dx + dy * dy < least * least;
+    bool is_edge = item >= grid->first_edge,
+         is_of_same_kind = is_edge == (paint->role == ROLE_LENGTH);
+    int index = is_edge ? item - grid->first_edge : item;
+    Edge ends = is_edge ? scene->drawing->graph->edges[index] : (Edge){index, index};
+    if (placed->has_plate && (ends.source == placed->owner || ends.target == placed->owner))
+        return APART;
+    bool (*is_within)(const Scene *, int, Rect, double) =
+        is_edge ? edge_is_within : vertex_is_within;
+    bool is_rival = is_of_same_kind && index != placed->owner && !placed->has_plate;
+    if (is_rival &&
+        !is_within(scene, index, rect, fmax(gap, (is_edge ? 0.6 : 1) * CLEAR_OF_RIVALS * em)))
+        return APART;
+    return is_within(scene, index, rect, gap) ? HIT : is_rival ? MISLEADING : APART;
 }
 
 static bool is_new_hit(Occupancy *grid, int item)
@@ -205,25 +228,29 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
 {
     const Scene *scene = grid->scene;
     Rect rect = label_rect(scene, placed);
-    Cells cells = cells_of(
-        grid, rect,
-        fmax(grid->reach + scene->style->label_gap, 0.4 * scene_paint(scene, placed->paint)->size));
-    Hits hits = {0, -1};
+    Cells cells =
+        cells_of(grid, rect,
+                 grid->reach + fmax(scene->style->label_gap,
+                                    CLEAR_OF_RIVALS * scene_paint(scene, placed->paint)->size));
+    Hits hits = {.label = -1};
     g_array_set_size(grid->seen, 0);
     for (int row = cells.bottom; row <= cells.top; row++) {
         for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;
              cell++) {
             if (grid->load[cell] >= grid->most_load)
-                return (Hits){INFINITY, -1};
+                return (Hits){.weight = INFINITY, .label = -1};
             for (int at = grid->head[cell]; at >= 0; at = ITEMS(grid->entries, Entry)[at].next) {
                 int item = ITEMS(grid->entries, Entry)[at].item;
-                if (item == grid->first_label + index || !item_is_hit(grid, item, placed, rect) ||
-                    !is_new_hit(grid, item))
+                Contact contact = item == grid->first_label + index
+                                      ? APART
+                                      : contact_with(grid, item, placed, rect);
+                hits.is_misleading |= contact == MISLEADING;
+                if (contact != HIT || !is_new_hit(grid, item))
                     continue;
-                /* Text across a line is easier to read than text across text or a dot. */
                 bool is_label = item >= grid->first_label;
-                hits = (Hits){hits.weight + (item >= grid->first_edge && !is_label ? 1 : 2),
-                              is_label && !hits.weight ? item - grid->first_label : -1};
+                hits.label = is_label && hits.weight == 0 ? item - grid->first_label : -1;
+                /* Text across a line is easier to read than text across text or a dot. */
+                hits.weight += item >= grid->first_edge && !is_label ? 1 : 2;
                 if (hits.weight >= enough)
                     return hits;
             }

@@ -14,8 +14,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Occupancy, occupancy_free)
 void occupancy_add_label(Occupancy *occupancy, int index);
 
 typedef struct {
-    double weight; /* 0 if the place is free */
-    int label;     /* the only thing in the way, if that is a label; else -1 */
+    double weight;      /* 0 if the place is free */
+    int label;          /* the only thing in the way, if that is a label; else -1 */
+    bool is_misleading; /* about as near to another vertex or edge as to its own */
 } Hits;
 
 /* What the label with this index would hit if it stood as `placed`. Counting stops at `enough`. */

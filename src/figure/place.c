@@ -1,26 +1,38 @@
 /* Each label takes the first free place in its order of preference. Those left over then try to
  * talk one neighbouring label into moving. */
 #include "figure/labels.h"
+#include "figure/neighbours.h"
 #include "figure/occupancy.h"
 
 #include "base/array.h"
 
 #include <math.h>
 
-enum { COMPASS = 16, MOST_CANDIDATES = 2 * COMPASS + 1, HUB_DEGREE = 5, LARGE_FIGURE = 20 * 1000 };
+enum { COMPASS = 16, MOST_CANDIDATES = 3 * COMPASS + 1, HUB_DEGREE = 5, LARGE_FIGURE = 20 * 1000 };
 
 typedef struct {
     Scene *scene;
     Occupancy *occupancy;
-    bool turns_leaves;
+    Turning turning;
     int most_tried; /* candidates per label */
     Spot compass[COMPASS];
 } Placer;
 
 typedef struct {
     Label places[MOST_CANDIDATES];
+    double drawback[MOST_CANDIDATES]; /* of a place even when it is free */
     int count;
 } Candidates;
+
+/* All drawbacks of one place together stay below 1, the weight of the lightest collision. */
+static const double AS_PLATE = 0.25, MISLEADING = 0.4, FARTHER_OFF = 0.45, TURNED = 0.5;
+
+static void offer(Candidates *candidates, Label place, double drawback)
+{
+    candidates->drawback[candidates->count] = drawback;
+    place.is_far_off = drawback == FARTHER_OFF;
+    candidates->places[candidates->count++] = place;
+}
 
 /* Puts the label so that its box touches a circle around `anchor`, in this direction. */
 static Label beside(Label label, Spot anchor, Spot direction, double distance)
@@ -95,26 +107,33 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
                       scene->style->label_gap;
     bool is_name = paint->role == ROLE_LABEL,
          must_be_inside = is_name && scene->style->label_position == LABELS_INSIDE;
-    label.has_plate = false;
+    label.has_plate = label.is_turned = false;
     if (is_name && !must_be_inside && is_outer_leaf(scene, label.owner)) {
-        label.is_turned = placer->turns_leaves;
-        candidates->places[candidates->count++] =
-            beside(label, centre, outward_direction(scene->drawing->direction), distance);
+        label.is_turned = placer->turning.leaves;
+        offer(candidates,
+              beside(label, centre, outward_direction(scene->drawing->direction), distance), 0);
         return;
     }
     int order[COMPASS];
     rank_directions(placer, label.owner, order);
     for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++)
-        candidates->places[candidates->count++] =
-            beside(label, centre, placer->compass[order[i % COMPASS]],
-                   distance + (i < COMPASS ? 0 : 0.45 * paint->size));
+        offer(candidates,
+              beside(label, centre, placer->compass[order[i % COMPASS]],
+                     distance + (i < COMPASS ? 0 : 0.45 * paint->size)),
+              i < COMPASS ? 0 : FARTHER_OFF);
+    Label turned = label;
+    turned.is_turned = true;
+    for (int i = 0;
+         placer->turning.any && !must_be_inside && label.width > 1.5 * label.height && i < COMPASS;
+         i++)
+        offer(candidates, beside(turned, centre, placer->compass[order[i]], distance), TURNED);
     /* Between the edges of a hub there is no room at any scale, so its label covers it. */
     if (must_be_inside ||
         (is_name && graph_degree(scene->drawing->graph, label.owner) >= HUB_DEGREE)) {
         label.middle = centre;
         label.align = 0;
         label.has_plate = true;
-        candidates->places[candidates->count++] = label;
+        offer(candidates, label, AS_PLATE);
     }
 }
 
@@ -134,7 +153,7 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
         label.middle =
             spot_along(spot_along(from, (Spot){to.x - from.x, to.y - from.y}, shares[i / 2]),
                        normal, i % 2 ? -distance : distance);
-        candidates->places[candidates->count++] = label;
+        offer(candidates, label, 0);
     }
 }
 
@@ -158,23 +177,24 @@ static void settle(const Placer *placer, int index, const Label *place)
     occupancy_add_label(placer->occupancy, index);
 }
 
-/* Takes the first free place. Failing that, it takes the least bad one if it `must`. */
+/* Takes the best free place, and says whether there was one. If it `must`, it takes any. */
 static bool find_place(const Placer *placer, int index, bool must)
 {
     enum { HOPELESS = 8 };
     Candidates candidates;
     list_places(placer, index, &candidates);
-    double least = must ? HOPELESS : 1;
+    double least = must && placer->most_tried == MOST_CANDIDATES ? HOPELESS : 1;
     int best = 0;
     for (int i = 0; i < candidates.count && least > 0; i++) {
+        Hits hits = occupancy_test(placer->occupancy, index, &candidates.places[i], least);
         double weight =
-            occupancy_test(placer->occupancy, index, &candidates.places[i], least).weight;
+            hits.weight + (hits.is_misleading ? MISLEADING : 0) + candidates.drawback[i];
         best = weight < least ? i : best;
         least = fmin(least, weight);
     }
-    if (least == 0 || must)
+    if (least < 1 || must)
         settle(placer, index, &candidates.places[best]);
-    return least == 0;
+    return least < 1;
 }
 
 static void displace_neighbour(const Placer *placer, int index)
@@ -193,46 +213,56 @@ static void displace_neighbour(const Placer *placer, int index)
     *label_at(placer, index) = before;
 }
 
-static bool collides(const Placer *placer, int index)
+/* Counts the faults that remain, and with `repairs` works on each collision. */
+static LabelFaults review(const Placer *placer, bool repairs)
 {
-    return !label_at(placer, index)->is_inside &&
-           occupancy_test(placer->occupancy, index, label_at(placer, index), 1).weight > 0;
+    LabelFaults faults = {0};
+    for (int i = 0; i < LENGTH(placer->scene->labels); i++) {
+        if (label_at(placer, i)->is_inside)
+            continue;
+        Hits hits = occupancy_test(placer->occupancy, i, label_at(placer, i), 1);
+        faults.colliding += hits.weight > 0;
+        faults.misleading += hits.is_misleading || label_at(placer, i)->is_far_off;
+        if (hits.weight > 0 && repairs)
+            displace_neighbour(placer, i);
+    }
+    return faults;
 }
 
-int place_labels(Scene *scene, bool turns_leaves)
+LabelFaults place_labels(Scene *scene, Turning turning)
 {
-    enum { REPAIR_ROUNDS = 2, FEW_CANDIDATES = 4 };
-    int count = LENGTH(scene->labels), colliding = 0;
+    enum { REPAIR_ROUNDS = 2, FEW_CANDIDATES = 4, LOOK_AHEAD = 8 };
+    int count = LENGTH(scene->labels);
+    LabelFaults faults = {0};
     if (count == 0)
-        return 0;
+        return faults;
     g_autoptr(Occupancy) occupancy = occupancy_new(scene);
     Placer placer = {.scene = scene,
                      .occupancy = occupancy,
-                     .turns_leaves = turns_leaves,
+                     .turning = turning,
                      .most_tried = count > LARGE_FIGURE ? FEW_CANDIDATES : MOST_CANDIDATES};
     for (int k = 0; k < COMPASS; k++)
         placer.compass[k] = (Spot){cos(2 * G_PI * k / COMPASS), sin(2 * G_PI * k / COMPASS)};
+    g_autofree int *order = count > LARGE_FIGURE ? labels_by_place(scene) : NULL;
     /* The leaves of a tree with levels have only one place, so they go first. */
-    for (int pass = 0; pass < 2; pass++) {
-        for (int i = 0; i < count; i++) {
+    bool has_passes = scene->drawing->has_levels && !order;
+    for (int pass = !has_passes; pass < 2; pass++) {
+        for (int k = 0; k < count; k++) {
+            int i = order ? order[k] : k;
+            if (order && k + LOOK_AHEAD < count)
+                __builtin_prefetch(label_at(&placer, order[k + LOOK_AHEAD]));
             const Label *label = label_at(&placer, i);
-            bool is_bound = scene_paint(scene, label->paint)->role == ROLE_LABEL &&
+            bool is_bound = has_passes && scene_paint(scene, label->paint)->role == ROLE_LABEL &&
                             is_outer_leaf(scene, label->owner);
             if (!label->is_inside && is_bound == (pass == 0))
-                colliding += !find_place(&placer, i, true);
+                faults.colliding += !find_place(&placer, i, true);
         }
     }
-    for (int round = 0; colliding && count <= LARGE_FIGURE && round <= REPAIR_ROUNDS; round++) {
-        colliding = 0;
-        for (int i = 0; i < count; i++) {
-            if (!collides(&placer, i))
-                continue;
-            colliding++;
-            if (round < REPAIR_ROUNDS)
-                displace_neighbour(&placer, i);
-        }
-    }
+    for (int round = 0;
+         count <= LARGE_FIGURE && round <= REPAIR_ROUNDS && (round == 0 || faults.colliding);
+         round++)
+        faults = review(&placer, round < REPAIR_ROUNDS);
     for (int i = 0; i < count; i++)
         scene_include(scene, label_rect(scene, label_at(&placer, i)));
-    return colliding;
+    return faults;
 }

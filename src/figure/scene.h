@@ -61,10 +61,11 @@ typedef struct {
     float width, height; /* of the text, before it is turned */
     int owner;           /* the vertex or edge; -1 for a note */
     int paint, plate_paint;
-    int8_t align;   /* -1 or 1 if its left or right end is the one next to what it names */
-    bool is_turned; /* a quarter turn counter-clockwise */
-    bool is_inside; /* its vertex */
-    bool has_plate; /* a rounded box that stands in for its vertex */
+    int8_t align;        /* -1 or 1 if its left or right end is the one next to what it names */
+    bool is_turned : 1;  /* a quarter turn counter-clockwise */
+    bool is_far_off : 1; /* from its vertex, for want of a nearer place */
+    bool is_inside : 1;  /* its vertex */
+    bool has_plate : 1;  /* a rounded box that stands in for its vertex */
 } Label;
 
 typedef struct {

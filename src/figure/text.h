@@ -26,8 +26,8 @@ typedef struct {
     double font_size; /* of the layout */
     bool font_is_italic;
     double digit_widths[2][11]; /* for two sizes: the size, then each digit's width */
-    char *unknown_command;      /* the first TeX command that was shown as written */
-    char *unsettable_tex;       /* the first label that was */
+    char *unknown_command;      /* the first TeX command that could not be honoured */
+    char *unsettable_tex;       /* the first label that was shown as written */
     gunichar missing_character; /* the first that no installed font has */
 } Typesetter;
 

@@ -30,6 +30,8 @@ static Search search_start(const Graph *graph)
                     .queue = NEW_ARRAY(int, graph->vertex_count)};
 }
 
+enum { LOOK_AHEAD = 12 };
+
 /* Returns a vertex that is farthest from the root. */
 static int search_from(Search *search, int root)
 {
@@ -40,6 +42,13 @@ static int search_from(Search *search, int root)
     search->queue[search->reached++] = root;
     for (; next < search->reached; next++) {
         int v = search->queue[next];
+        /* The queue tells what is needed soon, and a large graph is not in the cache. */
+        if (next + 2 * LOOK_AHEAD < search->reached) {
+            __builtin_prefetch(&graph->first[search->queue[next + 2 * LOOK_AHEAD]]);
+            __builtin_prefetch(&graph->incident[graph->first[search->queue[next + LOOK_AHEAD]]]);
+            __builtin_prefetch(
+                &graph->edges[graph->incident[graph->first[search->queue[next + LOOK_AHEAD / 2]]]]);
+        }
         for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
             int w = graph_other_end(graph, graph->incident[i], v);
             if (search->depth[w] < 0) {

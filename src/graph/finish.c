@@ -8,7 +8,7 @@ void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, in
 {
     /* Counted two slots ahead, so that filling leaves each list's start in first[v]. */
     int *first = *starts = ints_filled(vertex_count + 1, 0);
-    int *incident = *lists = g_new(int, 2 * (gsize)edge_count + 1);
+    int *incident = *lists = NEW_ARRAY(int, 2 * edge_count);
     for (int e = 0; e < edge_count; e++) {
         first[edges[e].source + 2]++;
         first[edges[e].target + 2]++;

@@ -30,7 +30,7 @@ Graph *graph_new(void)
     graph->edge_looks = ARRAY_OF(Look);
     graph->positions = ARRAY_OF(Position);
     graph->strings = g_string_chunk_new(1024);
-    graph->index_of_id = g_hash_table_new(g_str_hash, g_str_equal);
+
     return graph;
 }
 
@@ -67,18 +67,36 @@ static int append_vertex(Graph *graph, const char *id)
 {
     if (graph->vertex_count == graph->vertex_capacity) {
         graph->vertex_capacity = 2 * graph->vertex_capacity + 16;
-        graph->id = g_renew(const char *, graph->id, graph->vertex_capacity);
-        graph->label = g_renew(const char *, graph->label, graph->vertex_capacity);
+        graph->id = array_resize(graph->id, graph->vertex_capacity, sizeof(const char *));
+        graph->label = array_resize(graph->label, graph->vertex_capacity, sizeof(const char *));
     }
     graph->id[graph->vertex_count] = g_string_chunk_insert(graph->strings, id);
     graph->label[graph->vertex_count] = NULL;
     return graph->vertex_count++;
 }
 
+/* The number that an id spells in plain digits; -1 for any other id. */
+static int spelled_number(const char *id)
+{
+    int number = 0, digits = 0;
+    for (; g_ascii_isdigit(id[digits]) && digits < 9; digits++)
+        number = 10 * number + id[digits] - '0';
+    return id[digits] || digits == 0 || (id[0] == '0' && digits > 1) ? -1 : number;
+}
+
+/* Most files number their vertices in order. Until one does not, ids need no table. */
 int graph_add_vertex(Graph *graph, const char *id)
 {
-    int vertex = append_vertex(graph, id);
-    g_hash_table_insert(graph->index_of_id, (char *)graph->id[vertex], GINT_TO_POINTER(vertex + 1));
+    int vertex = append_vertex(graph, id), unlisted = vertex;
+    if (vertex == 0)
+        graph->first_number = MAX(0, spelled_number(id));
+    if (!graph->index_of_id && spelled_number(id) != graph->first_number + vertex) {
+        graph->index_of_id = g_hash_table_new(g_str_hash, g_str_equal);
+        unlisted = 0;
+    }
+    for (; graph->index_of_id && unlisted <= vertex; unlisted++)
+        g_hash_table_insert(graph->index_of_id, (char *)graph->id[unlisted],
+                            GINT_TO_POINTER(unlisted + 1));
     return vertex;
 }
 
@@ -86,20 +104,23 @@ int graph_add_numbered_vertex(Graph *graph)
 {
     char id[16];
     g_snprintf(id, sizeof id, "%d", graph->vertex_count);
-    return append_vertex(graph, id);
+    return graph_add_vertex(graph, id);
 }
 
 int graph_lookup(const Graph *graph, const char *id)
 {
-    return GPOINTER_TO_INT(g_hash_table_lookup(graph->index_of_id, id)) - 1;
+    if (graph->index_of_id)
+        return GPOINTER_TO_INT(g_hash_table_lookup(graph->index_of_id, id)) - 1;
+    int vertex = spelled_number(id) - graph->first_number;
+    return vertex >= 0 && vertex < graph->vertex_count ? vertex : -1;
 }
 
 int graph_add_edge(Graph *graph, int source, int target, Arrow arrow)
 {
     if (graph->edge_count == graph->edge_capacity) {
         graph->edge_capacity = 2 * graph->edge_capacity + 16;
-        graph->edges = g_renew(Edge, graph->edges, graph->edge_capacity);
-        graph->arrow = g_renew(uint8_t, graph->arrow, graph->edge_capacity);
+        graph->edges = array_resize(graph->edges, graph->edge_capacity, sizeof(Edge));
+        graph->arrow = array_resize(graph->arrow, graph->edge_capacity, sizeof(uint8_t));
     }
     graph->edges[graph->edge_count] = (Edge){source, target};
     graph->arrow[graph->edge_count] = (uint8_t)arrow;

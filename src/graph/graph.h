@@ -67,7 +67,8 @@ typedef struct {
     int merged_edges, dropped_loops;
 
     GStringChunk *strings;
-    GHashTable *index_of_id; /* until graph_finish */
+    GHashTable *index_of_id; /* until graph_finish; NULL while the ids count up from first_number */
+    int first_number;
     int vertex_capacity, edge_capacity;
 } Graph;
 
@@ -78,7 +79,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Graph, graph_unref)
 
 /* Building. The caller keeps within the limits above and gives each vertex a new id. */
 int graph_add_vertex(Graph *graph, const char *id);
-/* Adds a vertex whose id is its index, and which graph_lookup does not know. */
+/* Adds a vertex whose id is its index. */
 int graph_add_numbered_vertex(Graph *graph);
 int graph_lookup(const Graph *graph, const char *id);
 int graph_add_edge(Graph *graph, int source, int target, Arrow arrow);

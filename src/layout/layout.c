@@ -119,7 +119,9 @@ static bool root_cactus(LayoutPlan *plan, GError **error)
         g_array_prepend_val(roots, root);
     }
     plan->is_rooted = roots->len > 0;
-    append_centres(graph, roots);
+    /* compact has a centre of its own: the vertex that splits the graph most evenly. */
+    if (plan->layout != COMPACT && (plan->layout != AUTO || plan->is_rooted))
+        append_centres(graph, roots);
     plan->cactus = cactus_new(graph, ITEMS(roots, int), LENGTH(roots));
     return true;
 }

@@ -89,14 +89,15 @@ bool pack_components(const Cactus *cactus, Drawing *drawing, double aspect)
     int count = cactus->component_count;
     if (count < 2)
         return true;
-    /* A gap smaller than the edges would not read as one. */
+    /* A gap smaller than the edges, or of a single unit beside them, would not read as one. */
     int64_t shortest = drawing->graph->edge_count ? INT64_MAX : 1;
     for (int e = 0; e < drawing->graph->edge_count; e++)
         shortest = MIN(shortest, drawing_edge_length(drawing, e));
     g_autofree Box *boxes = NEW_ARRAY(Box, count);
     for (int c = 0; c < count; c++)
         boxes[c] = component_box(cactus, c, drawing->at);
-    g_autofree Point *shifts = pack_boxes(boxes, count, shortest, aspect);
+    g_autofree Point *shifts =
+        pack_boxes(boxes, count, MAX(shortest, 1 + (drawing->graph->edge_count > 0)), aspect);
     for (int c = 0; shifts && c < count; c++)
         for (int i = cactus->component_start[c]; i < cactus->component_start[c + 1]; i++)
             drawing->at[cactus->order[i]] = point_add(drawing->at[cactus->order[i]], shifts[c]);

@@ -16,7 +16,7 @@ Builder builder_new(Source *source);
 void builder_clear(Builder *builder);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Builder, builder_clear)
 
-/* These return the vertex, or -1 on error. A NULL id numbers the vertex, and no edge can name it.
+/* These return the vertex, or -1 on error. A NULL id numbers the vertex.
  */
 int builder_declare_vertex(Builder *builder, const char *id, const char *where, GError **error);
 int builder_find_or_declare(Builder *builder, const char *id, const char *where, GError **error);

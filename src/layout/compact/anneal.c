@@ -118,6 +118,10 @@ static void *run_search(void *data)
                 polishing = {0.25, 0.6, 0.01, INFINITY, 0, false};
     run_phase(run, &shrinking);
     sketch_reset(run->sketch, run->smallest);
+    /* Where hubs force a large box, the rest should use it rather than huddle at unit distance. */
+    Point size = box_size(run->sketch->frame);
+    run->sketch->ample_length =
+        0.6 * sqrt((double)(size.x * size.y) / run->sketch->model->vertex_count);
     double before = sketch_energy(run->sketch);
     run_phase(run, &polishing);
     if (sketch_energy(run->sketch) > before)

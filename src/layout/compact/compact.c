@@ -70,16 +70,25 @@ static int64_t longer_side(const Drawing *drawing)
     return point_reach(box_size(box_of_points(drawing->at, drawing->point_count)));
 }
 
+static bool draw_as_cone(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    LayoutOptions options = *plan->options;
+    options.layout = names_index(layout_names(), "cone");
+    options.cones = false;
+    g_autoptr(LayoutPlan) cone = layout_plan(plan->graph, &options, plan->reporter, error);
+    return cone && cone_draw(cone, drawing, error);
+}
+
 /* `cone` needs a longer side than it has directions, so mostly it need not even be run. */
 static void take_cone_if_smaller(const LayoutPlan *plan, Drawing *drawing)
 {
     g_autofree int *demand = cone_demands(plan->cactus);
     int64_t side = longer_side(drawing);
     for (int c = 0; c < plan->cactus->component_count; c++)
-        if (demand[cactus_root(plan->cactus, c)] >= side)
+        if (demand[cactus_root(plan->cactus, c)] > side)
             return;
     g_autoptr(Drawing) cone = drawing_new(plan->graph);
-    if (cone_draw(plan, cone, NULL) && longer_side(cone) < side)
+    if (draw_as_cone(plan, cone, NULL) && longer_side(cone) < side)
         SWAP(Point *, drawing->at, cone->at);
 }
 
@@ -87,19 +96,23 @@ bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     const LayoutOptions *options = plan->options;
     g_autoptr(Cactus) cactus = rooted_at_centroids(plan);
+    for (int c = 0; !plan->is_rooted && c < cactus->component_count; c++)
+        ITEMS(drawing->roots, int)[c] = cactus_root(cactus, c);
     double aspect = cactus->component_count == 1 ? options->aspect : 1;
     g_autofree bool *is_general = NEW_ARRAY(bool, cactus->component_count);
     for (int c = 0; c < cactus->component_count; c++)
         is_general[c] = !known_shape_draw(plan->graph, cactus, c, aspect, drawing->at);
 
-    double trials_per_vertex = 36 * (double)options->effort / DEFAULT_EFFORT;
+    /* A cycle has many more frames to choose from than an edge. */
+    double trials_per_vertex =
+        (cactus->cycle_count ? 36 : 14) * (double)options->effort / DEFAULT_EFFORT;
     ConstructOptions construction = {.aspect = fmax(aspect, 1 / aspect),
                                      .budget =
                                          500 + trials_per_vertex * MIN(cactus->vertex_count, 1000),
                                      .seed = (uint64_t)options->seed,
                                      .may_use_thread = options->threads != 1};
     if (!construct_components(cactus, is_general, construction, drawing->at))
-        return cone_draw(plan, drawing, error);
+        return draw_as_cone(plan, drawing, error);
     search_components(plan, cactus, is_general, aspect, drawing->at);
     if (!pack_components(cactus, drawing, options->aspect))
         return fail_overflow(error, drawing->layout);

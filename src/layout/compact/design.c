@@ -104,12 +104,19 @@ static bool is_worth_another(const Contest *contest, int trial)
 /* The first trials deal afresh; the later ones keep most of the best deal. */
 static void try_deals(Contest *contest, const Recipe *previous_link)
 {
+    enum { TRIALS_PER_LINK = 3, MOST_TRIALS_OWED = 5000 };
     const Assembly *assembly = &contest->designer->assembly;
     int count = assembly->part_count;
     if (previous_link && previous_link->outline == outline_of(assembly))
         try_recipe(contest, previous_link);
-    for (int trial = 0; is_worth_another(contest, trial); trial++) {
-        Recipe recipe = {contest->recipe.deal, {random_next(&contest->dice)}, outline_of(assembly)};
+    /* Where a chain cannot be folded, its search rests for a while instead of failing at each link.
+     */
+    int owed = previous_link ? MAX(0, previous_link->trials_owed - TRIALS_PER_LINK) : 0, trial = 0;
+    if (owed > MOST_TRIALS_OWED && !isinf(contest->cost))
+        contest->most = 0;
+    for (; is_worth_another(contest, trial); trial++) {
+        Recipe recipe = {
+            contest->recipe.deal, {random_next(&contest->dice)}, outline_of(assembly), 0};
         uint64_t kept = 0;
         if (!isinf(contest->cost) && trial > MAX(1, contest->sure / 3)) {
             kept = ~UINT64_C(0);
@@ -120,6 +127,7 @@ static void try_deals(Contest *contest, const Recipe *previous_link)
         if (deal_wedges(assembly, &contest->dice, kept, whim, &recipe.deal))
             try_recipe(contest, &recipe);
     }
+    contest->recipe.trials_owed = owed + MAX(0, trial - contest->sure);
 }
 
 /* A link of a chain is good if it fits into the box of the chain so far. Any other form is good if

@@ -9,6 +9,7 @@ typedef struct {
     Deal deal;
     Random dice;
     uint64_t outline; /* which parts are cycles; that decides which deals are legal */
+    int trials_owed;  /* by the chain so far; each link pays off some */
 } Recipe;
 
 typedef struct {

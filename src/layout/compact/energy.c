@@ -4,12 +4,14 @@
 
 #include <math.h>
 
-static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01, ANGLE_WEIGHT = 0.3,
-                    ROUNDNESS_WEIGHT = 4;
+static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01, SHORTFALL_WEIGHT = 1.3,
+                    ANGLE_WEIGHT = 0.3, ROUNDNESS_WEIGHT = 4;
 
-static double length_energy(Heading heading)
+static double length_energy(const Sketch *sketch, Heading heading)
 {
-    return heading.length * (LENGTH_WEIGHT + LONG_EDGE_WEIGHT * heading.length);
+    double shortfall = MAX(0, sketch->ample_length - heading.length);
+    return heading.length * (LENGTH_WEIGHT + LONG_EDGE_WEIGHT * heading.length) +
+           SHORTFALL_WEIGHT * shortfall;
 }
 
 /* Between two edges at one vertex; it climbs steeply as they close up. */
@@ -79,9 +81,10 @@ double sketch_energy_change(Sketch *sketch)
         int edge = sketch->touched[i];
         const ModelBlock *block = &model->blocks[model->edge_block[edge]];
         Edge ends = model->edges[edge];
-        change +=
-            length_energy(sketch->proposed_heading[edge]) - length_energy(sketch->heading[edge]) +
-            angle_change_at(sketch, edge, ends.source) + angle_change_at(sketch, edge, ends.target);
+        change += length_energy(sketch, sketch->proposed_heading[edge]) -
+                  length_energy(sketch, sketch->heading[edge]) +
+                  angle_change_at(sketch, edge, ends.source) +
+                  angle_change_at(sketch, edge, ends.target);
         sketch->work +=
             (model->first[ends.source + 1] - model->first[ends.source] + block->edge_count) / 2;
         if (block->edge_count > 1 && is_first_bent_of_block(sketch, i))
@@ -96,7 +99,7 @@ double sketch_energy(const Sketch *sketch)
     const Model *model = sketch->model;
     double energy = 0;
     for (int e = 0; e < model->edge_count; e++)
-        energy += length_energy(sketch->heading[e]);
+        energy += length_energy(sketch, sketch->heading[e]);
     for (int b = 0; b < model->block_count; b++)
         if (model_is_cycle(model, b))
             energy += cycle_energy(model, &model->blocks[b], sketch->at, sketch->heading);

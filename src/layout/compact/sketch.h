@@ -18,7 +18,8 @@ typedef struct {
     Random dice;
     Box frame; /* vertices outside it are penalised */
     int outside;
-    int64_t work; /* counts the vertices and edges that moves have touched */
+    double ample_length; /* shorter edges are penalised */
+    int64_t work;        /* counts the vertices and edges that moves have touched */
 
     Point *at, *proposed; /* they differ only at moved vertices */
     Heading *heading, *proposed_heading;

@@ -7,6 +7,8 @@
 #include "base/array.h"
 #include "base/sort.h"
 
+#include <math.h>
+
 /* A tree of sums over steps in y; its root knows the highest level that they reach. */
 typedef struct {
     int sum, peak;
@@ -54,6 +56,12 @@ static void add_leg(Tally *tally, int64_t length, int weight, bool updates_tree)
     add_step(tally, leg.changes_at, weight * leg.change, updates_tree);
 }
 
+static void rebuild(Tally *tally)
+{
+    for (size_t node = tally->width - 1; node > 0; node--)
+        combine(tally->tree, node);
+}
+
 static int64_t peak_position(const Tally *tally)
 {
     size_t node = 1;
@@ -64,12 +72,13 @@ static int64_t peak_position(const Tally *tally)
     return MIN((int64_t)(node - tally->width), tally->side / 2);
 }
 
-/* Whether some centre lets `leaves` directions fit; the most central such one is chosen. */
-static bool find_centre(const GArray *triples, int64_t side, int leaves, Point *centre)
+/* If some centre lets `leaves` directions fit, sets the most central such one. Returns about how
+ * many fit at best, and at least `leaves` exactly if there is one. */
+static int find_centre(const GArray *triples, int64_t side, int leaves, Point *centre)
 {
     Tally tally = {.width = (size_t)1 << g_bit_storage((gulong)side / 2), .side = side};
-    g_autofree Steps *tree = tally.tree = g_new0(Steps, 2 * tally.width);
-    g_autofree Keyed *events = g_new(Keyed, triples->len + 2);
+    g_autofree Steps *tree = tally.tree = NEW_ARRAY(Steps, 2 * (int)tally.width);
+    g_autofree Keyed *events = NEW_ARRAY(Keyed, LENGTH(triples) + 1);
     int count = 0;
     add_leg(&tally, 1, 1, false);
     tally.level_at_zero++;
@@ -82,26 +91,30 @@ static bool find_centre(const GArray *triples, int64_t side, int leaves, Point *
         if (leg_in(side, legs.x).changes_at <= side / 2)
             events[count++] = (Keyed){(uint64_t)leg_in(side, legs.x).changes_at, i};
     }
-    for (size_t node = tally.width - 1; node > 0; node--)
-        combine(tree, node);
+    rebuild(&tally);
     sort_keyed(events, count);
     events[count] = (Keyed){(uint64_t)side / 2 + 1, -1};
 
-    bool found = false;
-    for (int i = 0; i <= count; i++) {
-        if ((i == 0 || events[i].key != events[i - 1].key) &&
-            tally.level_at_zero + tree[1].peak >= leaves) {
+    int most = 0;
+    for (int i = 0, hopeless = 0; i <= count; i++) {
+        int level = tally.level_at_zero + tree[1].peak;
+        int fitting = !hopeless && (i == 0 || events[i].key != events[i - 1].key) ? level : 0;
+        /* An event adds at most two. Far from the goal, many go in before the tree is mended. */
+        if (!hopeless && (size_t)MAX(0, leaves - level) > 4 + tally.width / 128)
+            hopeless = MIN((leaves - level - 1) / 2, count - i);
+        most = MAX(most, fitting);
+        if (fitting >= leaves)
             *centre = (Point){(int64_t)events[i].key - 1, peak_position(&tally)};
-            found = true;
-        }
         if (events[i].index < 0) {
             tally.level_at_zero++; /* the direction (-1, 0) */
         } else {
             Point legs = ITEMS(triples, Point)[events[i].index];
-            add_leg(&tally, legs.y, leg_in(side, legs.x).change, true);
+            add_leg(&tally, legs.y, leg_in(side, legs.x).change, !hopeless);
         }
+        if (hopeless && --hopeless == 0)
+            rebuild(&tally);
     }
-    return found;
+    return most;
 }
 
 /* The side that suffices with the centre in the middle. */
@@ -155,13 +168,12 @@ GArray *smallest_star(int leaves)
     int64_t enough = centred_side(leaves), too_small = 1;
     Point centre = {enough / 2, enough / 2};
     g_autoptr(GArray) triples = triples_within(enough);
-    /* The answer is close below the centred side, so the steps start small and double. */
-    for (int64_t step = 1 + enough / 4096; enough - too_small > 1; step = MIN(2 * step, enough)) {
-        int64_t side = MAX(enough - step, (enough + too_small) / 2);
-        if (find_centre(triples, side, leaves, &centre))
-            enough = side;
-        else
-            too_small = side;
+    /* The count grows about in proportion to the side, which says where to try next. */
+    for (int64_t side = enough - 1; enough - too_small > 1;) {
+        int most = find_centre(triples, side, leaves, &centre);
+        *(most >= leaves ? &enough : &too_small) = side;
+        int64_t step = llround((leaves - 0.5 - most) * (double)side / most);
+        side = CLAMP(side + step, too_small + 1, enough - 1);
     }
     return place_leaves(
         triples, (Box){{-centre.x, -centre.y}, {enough - centre.x, enough - centre.y}}, leaves);

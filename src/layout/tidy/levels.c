@@ -42,8 +42,7 @@ static void append_family(GArray *nodes, const LayoutPlan *plan, Node parent, do
 
 Levels levels_new(const LayoutPlan *plan, double typical_gap)
 {
-    GArray *nodes =
-        g_array_sized_new(FALSE, TRUE, sizeof(Node), (guint)plan->cactus->vertex_count + 1);
+    GArray *nodes = array_with_room(plan->cactus->vertex_count + 1, sizeof(Node));
     GArray *starts = ARRAY_OF(int);
     g_array_append_vals(nodes, &(Node){.vertex = -1}, 1);
     for (int i = 0, level_end = 0; i < LENGTH(nodes); i++) {

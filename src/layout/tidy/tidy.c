@@ -244,6 +244,20 @@ static double natural_gap(const LayoutPlan *plan)
                : fmax(least, width / (2.5 * deepest));
 }
 
+/* Labels ask for room at a fine scale, which often leaves a common factor in all coordinates. */
+static int64_t common_factor(const Tidy *tidy)
+{
+    int64_t factor = 0, closest = INT64_MAX;
+    for (int node = 1; node < tidy->levels.node_count && factor != 1; node++) {
+        factor = gcd(gcd(factor, tidy->at[node].x), tidy->at[node].y);
+        if (node > 1 && tidy->at[node].y == tidy->at[node - 1].y)
+            closest = MIN(closest, tidy->at[node].x - tidy->at[node - 1].x);
+    }
+    return factor > 1 && closest / factor >= tidy->plan->options->spacing && closest < INT64_MAX
+               ? factor
+               : 1;
+}
+
 static void store_points(const Tidy *tidy, Drawing *drawing)
 {
     static const Symmetry turns[] = {[DIRECTION_DOWN] = SYMMETRY_FLIP_Y,
@@ -253,10 +267,12 @@ static void store_points(const Tidy *tidy, Drawing *drawing)
                                      [DIRECTION_RIGHT] = SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
     drawing->has_levels = true;
     drawing->direction = (Direction)tidy->plan->options->direction;
+    int64_t factor = common_factor(tidy);
     for (int node = 0; node < tidy->levels.node_count; node++)
         if (tidy->levels.nodes[node].vertex >= 0)
             drawing->at[tidy->levels.nodes[node].vertex] =
-                symmetry_apply(turns[drawing->direction], tidy->at[node]);
+                symmetry_apply(turns[drawing->direction],
+                               (Point){tidy->at[node].x / factor, tidy->at[node].y / factor});
 }
 
 bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
