@@ -8,4 +8,4 @@ template_dir = get_option('datadir') / 'intfary' / 'templates'
 install_data(styles, install_dir: template_dir / 'styles')
 install_data(symbols, install_dir: template_dir / 'symbols')
 install_data(wrappers, install_dir: template_dir)
-install_data('intfary.sty', install_dir: get_option('datadir') / 'texmf/tex/latex/intfary')
+install_data('latex/intfary.sty', install_dir: get_option('datadir') / 'texmf/tex/latex/intfary')

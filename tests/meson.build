@@ -1,0 +1,50 @@
+environment = {
+  'INTFARY_RENDER': render.full_path(),
+  'INTFARY_BUILD': meson.project_build_root(),
+  'INTFARY_SANITIZERS': get_option('b_sanitize'),
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  # Exit statuses 1 and 2 are the command's own, and tests expect them.
+  'ASAN_OPTIONS': 'exitcode=86',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=86',
+  'INTFARY_TAP': '1',
+  'PYTHONDONTWRITEBYTECODE': '1',
+}
+
+foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib]}
+  test(name, executable('test-' + name, 'unit' / name + '.c', dependencies: dependency),
+    args: '--tap', protocol: 'tap', env: environment, timeout: 300)
+endforeach
+
+executable('exhaustive', 'bench/exhaustive.c', dependencies: core_dep)
+executable('example', '../docs/example.c', dependencies: intfary_dep)
+
+# Without libFuzzer the targets are only compiled, so that warnings and lint still reach them.
+foreach format : ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'style']
+  source = format == 'style' ? 'fuzz/style.c' : 'fuzz/reader.c'
+  build_target('fuzz-' + format, source,
+    target_type: get_option('fuzz') ? 'executable' : 'static_library',
+    c_args: '-DFUZZED_FORMAT="@0@"'.format(format),
+    link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
+    dependencies: core_dep,
+  )
+endforeach
+
+# The first python3 on the PATH may not be the one that Debian's packages serve.
+foreach candidate : ['/usr/bin/python3', 'python3']
+  python = import('python').find_installation(candidate, modules: ['pytest', 'PIL', 'networkx'], required: false)
+  if python.found()
+    break
+  endif
+endforeach
+if not python.found()
+  warning('the end-to-end tests need pytest, Pillow and networkx; ./dev test installs them')
+  subdir_done()
+endif
+foreach name : [
+  'install', 'docs', 'latex', 'compact', 'paper_layouts', 'tidy', 'cubic', 'readers', 'tables',
+  'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
+]
+  test(name, python,
+    args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],
+    protocol: 'tap', env: environment, depends: render, timeout: 1200)
+endforeach

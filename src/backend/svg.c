@@ -309,7 +309,8 @@ static void write_underlay(const Output *output, const Page *page)
     /* The symbol must not inherit the paint of plain vertices. */
     if (page->panels->scene->symbol)
         put_format(sink,
-                   "<symbol id=\"vertex-symbol\" fill=\"#000\" stroke=\"none\" stroke-width=\"1\" "
+                   "<symbol id=\"vertex-symbol\" viewBox=\"0 0 100 100\" fill=\"#000\" "
+                   "stroke=\"none\" stroke-width=\"1\" "
                    "stroke-linecap=\"butt\" "
                    "stroke-linejoin=\"miter\" stroke-dasharray=\"none\">%s</symbol>\n",
                    page->panels->scene->symbol->element);

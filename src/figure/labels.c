@@ -38,7 +38,7 @@ static void collect_vertex_labels(LabelSet *set, const Graph *graph, const Style
         all_are_short &=
             label.width < 1.55 * style->font_size && label.height < 1.4 * style->font_size;
         set->circle_size = fmax(
-            set->circle_size, hypot(fmax(label.width, 0.7 * style->font_size), 0.8 * label.height) +
+            set->circle_size, hypot(fmax(label.width, 0.7 * style->font_size), 0.9 * label.height) +
                                   0.3 * style->font_size);
     }
     set->vertex_label_count = LENGTH(set->labels);

@@ -137,6 +137,26 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     }
 }
 
+/* How much the edges that continue an edge lean in this direction; the close ones count most. */
+static double pull_of_neighbours(const Scene *scene, int edge, Spot direction)
+{
+    enum { MOST_EDGES_HEEDED = 16 };
+    const Graph *graph = scene->drawing->graph;
+    double pull = 0;
+    for (int end = 0; end < 2 && LENGTH(scene->labels) <= LARGE_FIGURE; end++) {
+        int vertex = end ? graph->edges[edge].target : graph->edges[edge].source;
+        Spot own = scene_heading(scene, edge, vertex);
+        for (int i = 0;
+             i < graph_degree(graph, vertex) && graph_degree(graph, vertex) <= MOST_EDGES_HEEDED;
+             i++) {
+            Spot other = scene_heading(scene, graph->incident[graph->first[vertex] + i], vertex);
+            pull += (other.x * direction.x + other.y * direction.y) /
+                    (1.02 - other.x * own.x - other.y * own.y);
+        }
+    }
+    return pull;
+}
+
 static void list_edge_places(const Placer *placer, Label label, Candidates *candidates)
 {
     static const double shares[] = {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12};
@@ -144,7 +164,9 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
     Edge ends = scene->drawing->graph->edges[label.owner];
     Spot from = scene_vertex(scene, ends.source), to = scene_vertex(scene, ends.target);
     Spot heading = scene_heading(scene, label.owner, ends.source), normal = {-heading.y, heading.x};
-    if (normal.y < 0 || (normal.y == 0 && normal.x < 0))
+    /* The open side is that away from the neighbouring edges, which is outside a cycle. */
+    double crowding = pull_of_neighbours(scene, label.owner, normal);
+    if (fabs(crowding) > 0.01 ? crowding > 0 : normal.y < 0 || (normal.y == 0 && normal.x < 0))
         normal = (Spot){-normal.x, -normal.y};
     double distance = 0.65 * scene->style->label_gap +
                       scene_paint(scene, scene->edge_paint[label.owner])->width / 2 +

@@ -66,7 +66,7 @@ double comfortable_unit(const Drawing *drawing, const FigureOptions *options, Ti
 
 double legible_unit(const Style *style, Tightness tightness)
 {
-    return 0.1 * style->edge_length / tightness.typical_edge;
+    return 0.07 * style->edge_length / tightness.typical_edge;
 }
 
 double unit_to_fit(const Drawing *drawing, Spot room)

@@ -171,13 +171,11 @@ static bool read_text(StyleFile *file, const char *text, GError **error)
     return ok;
 }
 
-bool style_load(Style *style, const char *name, GError **error)
+bool style_parse(Style *style, const char *name, const char *text, GError **error)
 {
-    g_autofree char *text = load_asset_or_file(name, BUILT_IN_STYLES, "style", error);
     g_auto(Style) loaded = {0};
     StyleFile file = {.style = &loaded, .name = name};
-    bool ok =
-        text && read_text(&file, asset_text("paper.style"), error) && read_text(&file, text, error);
+    bool ok = read_text(&file, asset_text("paper.style"), error) && read_text(&file, text, error);
     /* The base goes underneath, wherever in the file it is named. */
     if (ok && file.base)
         ok = read_text(&file, asset_text(file.base), error) && read_text(&file, text, error);
@@ -187,4 +185,10 @@ bool style_load(Style *style, const char *name, GError **error)
         *style = style_copy(&loaded);
     }
     return ok;
+}
+
+bool style_load(Style *style, const char *name, GError **error)
+{
+    g_autofree char *text = load_asset_or_file(name, BUILT_IN_STYLES, "style", error);
+    return text && style_parse(style, name, text, error);
 }

@@ -42,6 +42,8 @@ typedef struct {
 /* Applies a built-in style or a file on top of `paper`. The style starts zeroed or loaded. */
 bool style_load(Style *style, const char *name, GError **error);
 
+bool style_parse(Style *style, const char *name, const char *text, GError **error);
+
 /* Applies "key=value". */
 bool style_assign(Style *style, const char *assignment, GError **error);
 

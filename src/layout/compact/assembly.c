@@ -228,7 +228,7 @@ bool assembly_add(Assembly *assembly, const Part *part, Wedge wedge, int frames_
     for (int i = 0; i < part->count; i++)
         assembly->chosen[i].base = body_position(&assembly->chosen[i], best.time);
     if (part->count > 3)
-        space_bare_members(assembly->chosen, part->count, wedge);
+        space_bare_members(assembly->chosen, part->count);
     place_bodies(assembly, part, assembly->chosen);
     note_spoke(assembly, quarter_turns(wedge.flat, wedge.turns));
     note_spoke(assembly, quarter_turns(wedge.steep, wedge.turns));

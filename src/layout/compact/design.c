@@ -152,13 +152,13 @@ static void set_patience(Contest *contest, const Forms *heaviest, int trials)
 
 static void try_as_hub(Contest *contest)
 {
-    enum { HUB_LEAD = 4 };
+
     Assembly *assembly = &contest->designer->assembly;
     assembly->dice = contest->dice;
     if (!assemble_hub(assembly) || assembly_cost(assembly) >= contest->cost)
         return;
     keep_if_better(contest, &(Recipe){0});
-    contest->lead = MAX(contest->lead, HUB_LEAD);
+    contest->lead = MAX(contest->lead, LONGEST_LEAD);
     g_array_append_vals(g_array_set_size(contest->designer->boxes, 0), &assembly->bounds, 1);
 }
 

@@ -328,10 +328,14 @@ bool frame_of_cycle(const Forms *const *members, int count, Wedge wedge, Random 
     return true;
 }
 
-void space_bare_members(Body *bodies, int count, Wedge wedge)
+/* A member may come no nearer to the origin than it was, or than clears any slanted edge there. */
+static int64_t lead_at_origin(const Body *nearest)
 {
-    int origin_lead =
-        MAX(corner_lead(wedge.flat, (Point){0, 1}), corner_lead(wedge.steep, (Point){1, 0}));
+    return MIN(point_reach(nearest->base), LONGEST_LEAD);
+}
+
+void space_bare_members(Body *bodies, int count)
+{
     Point start = {0, 0};
     for (int first = 0, next = 0; next <= count; next++) {
         Point here = next < count ? bodies[next].base : (Point){0, 0};
@@ -340,8 +344,9 @@ void space_bare_members(Body *bodies, int count, Wedge wedge)
             continue;
         int gaps = next - first + 1;
         int64_t length = point_reach(point_sub(here, start));
-        int lead = MAX(first ? bodies[first - 1].cover->lead : origin_lead,
-                       next < count ? bodies[next].cover->lead : origin_lead);
+        int64_t lead =
+            MAX(first ? bodies[first - 1].cover->lead : lead_at_origin(&bodies[0]),
+                next < count ? bodies[next].cover->lead : lead_at_origin(&bodies[count - 1]));
         for (int i = first; length / gaps >= lead && i < next; i++) {
             Point axis = {(here.x - start.x) / length, (here.y - start.y) / length};
             bodies[i].base = point_add(start, point_scale(axis, (i - first + 1) * length / gaps));

@@ -45,7 +45,10 @@ bool frame_of_cycle(const Forms *const *members, int count, Wedge wedge, Random 
                     Body *bodies);
 
 /* Once a cycle's members stand still, spaces those that carry nothing evenly along their sides. */
-void space_bare_members(Body *bodies, int count, Wedge wedge);
+void space_bare_members(Body *bodies, int count);
+
+/* The longest corner_lead of the 44 shortest directions. */
+enum { LONGEST_LEAD = 4 };
 
 /* How far along an axis from a corner a vertex must be to stay a unit from a slanted edge there. */
 int corner_lead(Point slanted, Point axis);

@@ -1,0 +1,91 @@
+#!/usr/bin/env python3
+"""Regenerates figures/, README.md and the sample paper: regenerate.py [COPY_OF_THE_GALLERY]"""
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+CONE = "--layout cone --root 0"
+
+# Each section has figures of (name, caption, arguments).
+SECTIONS = {
+    "The paper's first figure, as `compact` draws it": [
+        ("path", "A path on 12 vertices", "graphs/path-12.gml --grid"),
+        ("cycle", "A cycle on 12 vertices", "graphs/cycle-12.gml --grid"),
+        ("triangle", "The triangle", "graphs/cycle-3.gml --grid --lengths"),
+        ("star", "The star on 13 vertices", "graphs/star-13.gml --grid --lengths --width 5cm"),
+        ("binary", "The full binary tree of depth 3", "graphs/binary-15.gml --grid"),
+    ],
+    "The paper's constructions": [
+        ("star-radial", "The star with 32 leaves", "graphs/star-33.gml --layout radial --grid --width 9cm"),
+        ("cycle-even", "The canonical even cycle", f"graphs/cycle-6.gml {CONE} --grid --lengths --unit 11pt"),
+        ("cycle-odd", "The canonical odd cycle", f"graphs/cycle-7.gml {CONE} --grid --lengths --unit 11pt"),
+        ("cycle-triangle", "The canonical triangle", f"graphs/cycle-3.gml {CONE} --grid --lengths --unit 11pt"),
+        ("binary-halin", "A binary tree by way of its Halin graph", "graphs/binary-15.gml --layout halin --scaffold --width 7cm"),
+        ("cube", "The cube", "graphs/cube.gml --grid --lengths --width 7cm"),
+        ("dodecahedron", "The dodecahedron", "graphs/dodecahedron.gml --width 7cm"),
+    ],
+    "`cone` beside `compact`": [
+        ("tree-cone", "A tree in `cone`, with its cones", f"graphs/tree.gml {CONE} --cones --grid --height 9cm"),
+        ("tree-compact", "The same tree in `compact`", "graphs/tree.gml --grid --lengths"),
+        ("cactus-cone", "A cactus with two triangles in `cone`", f"graphs/cactus.gml {CONE} --grid --width 9cm"),
+        ("cactus-compact", "The same cactus in `compact`", "graphs/cactus.gml --grid --lengths"),
+        ("cactus-large", "A random cactus of 120 vertices", "--generate cactus:120 --width 10cm"),
+    ],
+    "Tidy trees": [
+        ("tree-tidy", "Labels inside the vertices", "graphs/tree.gml --root 0 --labels --lengths"),
+        ("apes", "A phylogeny", "graphs/apes.nwk --labels --direction right"),
+        ("formula", "Labels in TeX", "graphs/formula.dot --tex-labels --arrows"),
+    ],
+    "Labels, guides, styles and templates": [
+        ("tram", "Labels and highlights", "graphs/tram.csv --labels --highlight cycles"),
+        ("guides", "Coordinates, axes and right triangles", f"graphs/cycle-6.gml {CONE} --coordinates --axes --triangles --grid-dots"),
+        *((f"style-{style}", f"The style `{style}`", f"graphs/cactus.gml --style {style} --highlight root")
+          for style in ("paper", "lipics", "mono", "slides")),
+        ("framed", "An SVG template and an SVG symbol",
+         "graphs/tree.gml --template titled --caption 'A tree of stars' --symbol star --set vertex.size=11pt"),
+    ],
+}
+
+
+def draw(gallery: Path, name: str, arguments: str) -> str:
+    """Writes one figure and returns its command. TikZ can show neither SVG symbols nor frames."""
+    kinds = ["svg", "pdf"] + ([] if "--symbol" in arguments else ["tikz"])
+    command = f"intfary-render {arguments}" + "".join(f" -o figures/{name}.{kind}" for kind in kinds)
+    result = subprocess.run(shlex.split(command), cwd=gallery, capture_output=True, text=True)
+    if result.returncode or result.stderr:
+        sys.exit(f"{command}\n{result.stderr}")
+    return command
+
+
+def build_paper(gallery: Path) -> None:
+    for cached in (gallery / "paper").glob("intfary-*.tikz"):
+        cached.unlink()
+    environment = {**os.environ, "TEXINPUTS": f"{HERE.parent / 'templates/latex'}:", "SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1"}
+    with tempfile.TemporaryDirectory() as scratch:
+        subprocess.run(["pdflatex", "-shell-escape", "-halt-on-error", f"-output-directory={scratch}", r"\pdftrailerid{}\input{sample}"],
+                       cwd=gallery / "paper", env=environment, check=True, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
+        shutil.copy(Path(scratch) / "sample.pdf", gallery / "paper")
+
+
+def main() -> None:
+    gallery = Path(sys.argv[1]) if sys.argv[1:] else HERE
+    shutil.rmtree(gallery / "figures", ignore_errors=True)
+    (gallery / "figures").mkdir()
+    page = ["# Gallery\n",
+            "`./dev gallery` writes this page and its figures; the commands run in this folder. The "
+            "[sample paper](paper/sample.pdf) ([source](paper/sample.tex)) shows the three ways to include a figure in LaTeX.\n"]
+    for title, figures in SECTIONS.items():
+        page.append(f"## {title}\n")
+        for name, caption, arguments in figures:
+            page.append(f"{caption}:\n\n![{caption}](figures/{name}.svg)\n\n```sh\n{draw(gallery, name, arguments)}\n```\n")
+    (gallery / "README.md").write_text("\n".join(page), encoding="utf-8")
+    build_paper(gallery)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,108 @@
+"""Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py [graphviz|scaling|cores|tex]"""
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from common import QUICK, print_table, render, reported
+
+LARGE = 300 if QUICK else 100_000
+LAYOUTS = {
+    "path": "compact cone radial tidy halin", "binary": "compact cone radial tidy halin",
+    "star": "compact cone radial tidy", "ternary": "compact cone radial tidy", "tree": "compact cone radial tidy",
+    "cycle": "compact cone", "cactus": "compact cone", "triangles": "compact cone",
+}
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    stages: dict[str, str]
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.3f} s, {self.megabytes:.0f} MB"
+
+
+def measure(folder: Path, command: list[str], repeats: int = 3) -> Run:
+    """The fastest of some runs."""
+    runs = []
+    for _ in range(1 if QUICK else repeats):
+        for old in folder.glob("out.*"):
+            old.unlink()
+        start = time.perf_counter()
+        result = subprocess.run(["/usr/bin/time", "-f", "peak: %M", *command], cwd=folder, text=True, check=True,
+                                stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+        lines = reported(result.stderr)
+        runs.append(Run(time.perf_counter() - start, int(lines["peak"]) / 1024, lines))
+    return min(runs, key=lambda run: run.seconds)
+
+
+def write_graph(folder: Path, family: str, n: int) -> str:
+    """Writes bare GML and DOT, without coordinates, and returns their stem."""
+    stem = f"{family}-{n}"
+    if not (folder / f"{stem}.gml").exists():
+        text = render("--generate", f"{family}:{n}", "--layout", "cone", "-T", "gml").stdout
+        edges = [words[3:6:2] for words in map(str.split, text.splitlines()) if words[0] == "edge"]
+        (folder / f"{stem}.gml").write_text("graph [\n" + "".join(f"  node [ id {v} ]\n" for v in range(n))
+                                            + "".join(f"  edge [ source {a} target {b} ]\n" for a, b in edges) + "]\n")
+        (folder / f"{stem}.dot").write_text("graph {\n  node [shape=point];\n" + "".join(f"  {a} -- {b};\n" for a, b in edges) + "}\n")
+    return stem
+
+
+def graphviz_rows(folder: Path) -> Iterator[list[object]]:
+    cases = [("tree", 30, "pdf", "dot", ["--effort", "0"]), ("tree", 30, "pdf", "dot", [])]
+    cases += [("tree", n, "svg", "dot", []) for n in ([] if QUICK else [200, 2000])]
+    cases += [(family, LARGE, kind, "twopi", []) for family in ("tree", "cactus", "binary") for kind in ("svg", "pdf")]
+    for family, n, kind, rival, options in cases:
+        stem, repeats = write_graph(folder, family, n), 5 if n > 30 else 30
+        theirs = measure(folder, [rival, f"-T{kind}", f"{stem}.dot", "-o", f"out.{kind}"], repeats if n < 2000 else 1)
+        ours, from_dot = (measure(folder, ["intfary-render", f"{stem}.{source}", *options, "--timings", "-o", f"out.{kind}"], repeats)
+                          for source in ("gml", "dot"))
+        yield [" ".join([f"{family} {n:,}", *options]), kind, f"{rival} {theirs}", ours, f"{theirs.seconds / ours.seconds:.1f}", from_dot,
+               "; ".join(ours.stages[stage] for stage in ("read", "layout", "write"))]
+
+
+def scaling_rows(folder: Path) -> Iterator[list[object]]:
+    for family, layouts in LAYOUTS.items():
+        for layout in layouts.split()[: 1 if QUICK else None]:
+            row: list[object] = [family, layout]
+            for options in ([], ["--grid", "--lengths", "--labels"]):
+                small, large = (measure(folder, ["intfary-render", f"{write_graph(folder, family, n)}.gml", "--layout", layout,
+                                                 *options, "-o", "out.svg"]) for n in (LARGE, 10 * LARGE))
+                row += [f"{large.seconds:.1f} s, {large.megabytes:.0f} MB", f"{large.seconds / small.seconds:.1f}"]
+            yield row
+        for graph in folder.glob(f"{family}-*"):
+            graph.unlink()
+
+
+def core_rows(folder: Path) -> Iterator[list[object]]:
+    size = "6" if QUICK else "10"
+    (folder / "trees.s6").write_bytes(subprocess.run(["nauty-gentreeg", "-q", size], capture_output=True, check=True).stdout)
+    for name, words in ((f"all trees of {size} vertices", ["trees.s6"]), ("a cactus of 200", ["--generate", "cactus:200"])):
+        yield [name, *(measure(folder, ["intfary-render", *words, "--threads", threads, "-o", "out.pdf"]) for threads in "12")]
+
+
+def tex_rows(folder: Path) -> Iterator[list[object]]:
+    for family in ("tree", "cactus"):
+        n = 50 if QUICK else 5000
+        render("--generate", f"{family}:{n}", "--standalone", "-o", str(folder / "figure.tex"))
+        yield [f"{family} {n:,}", measure(folder, ["pdflatex", "-halt-on-error", "figure.tex"], 1)]
+
+
+def main() -> None:
+    tables = {
+        "graphviz": (["graph", "to", "Graphviz", "from GML", "times faster", "from DOT", "read; layout; write"], graphviz_rows),
+        "scaling": (["family", "layout", "plain", "times 100,000", "grid, lengths, labels", "times 100,000"], scaling_rows),
+        "cores": (["input", "one thread", "two threads"], core_rows),
+        "tex": (["graph", "pdflatex"], tex_rows),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[1:] or tables:
+            print_table(tables[name][0], tables[name][1](Path(folder)))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,35 @@
+"""Reports in TAP, so that meson counts each test, and runs each test in a folder of its own."""
+import itertools
+import os
+import sys
+
+import pytest
+
+numbers = itertools.count(1)
+
+
+def report_line(report):
+    verdict = "not ok" if report.failed else "ok"
+    print(f"{verdict} {next(numbers)} {ascii(report.nodeid)[1:-1].replace('#', '_')[:150]}{' # SKIP' * report.skipped}", flush=True)
+    if report.failed:
+        print(report.longreprtext[-6000:], file=sys.stderr)
+
+
+def pytest_runtest_logreport(report):
+    if "INTFARY_TAP" in os.environ and (report.when == "call" or not report.passed):
+        report_line(report)
+
+
+def pytest_collectreport(report):
+    if "INTFARY_TAP" in os.environ and report.failed:
+        report_line(report)
+
+
+def pytest_sessionfinish():
+    if "INTFARY_TAP" in os.environ:
+        print(f"1..{next(numbers) - 1}")
+
+
+@pytest.fixture(autouse=True)
+def own_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)

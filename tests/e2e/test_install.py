@@ -1,0 +1,47 @@
+"""The commands of docs/install.md, from a clone and from a release archive."""
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from manual import blocks
+from support import ROOT, SANITIZED, execute, need, tool
+
+pytestmark = pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers")
+
+
+def clone():
+    """Of the files as they are now, so that the test also sees what is not yet committed."""
+    need("git")
+    shutil.copytree(ROOT, "origin", ignore=shutil.ignore_patterns("build", "build-*", ".git"))
+    execute(["sh", "-ec", "git init -q; git add -A; git -c user.name=test -c user.email=test@example.org commit -qm all"], cwd="origin")
+    execute(["git", "clone", "-q", Path("origin").resolve().as_uri(), "source"])
+    shutil.rmtree("origin")
+
+
+@pytest.mark.parametrize("way", ["clone", "archive"])
+def test_install(way):
+    install, example, archive = blocks(ROOT / "docs/install.md", "sh")
+    home = Path("home").resolve()
+    environment = {"PATH": "/usr/bin:/bin", "HOME": str(home)}
+    clone()
+    if way == "archive":
+        execute(["sh", "-ec", archive], cwd="source", env=environment)
+        shutil.unpack_archive(next(Path("source/build/meson-dist").glob("*.tar.xz")), "unpacked")
+        shutil.rmtree("source")
+        next(Path("unpacked").iterdir()).rename("source")
+    execute(["sh", "-ec", install], cwd="source", env=environment)
+    shutil.move("source/docs", "docs")
+    shutil.rmtree("source")
+
+    prefix = home / ".local"
+    for name in ("include/intfary.h", "share/man/man1/intfary-render.1", "share/bash-completion/completions/intfary-render",
+                 "share/intfary/templates/styles/paper.style", "share/texmf/tex/latex/intfary/intfary.sty"):
+        assert (prefix / name).is_file()
+    exported = {line.split()[-1] for line in tool("nm", "-D", "--defined-only", prefix / "lib/libintfary.so").splitlines()}
+    assert exported == set(re.findall(r"INTFARY_API [^;(]*?(\w+)\(", (prefix / "include/intfary.h").read_text().split("visibility")[1]))
+    assert len(execute(["sh", "-ec", example], env=environment).out.splitlines()) == 4 and Path("example.pdf").exists()
+
+    prefix.rename("elsewhere")
+    assert "<text" in execute(["elsewhere/bin/intfary-render", "--generate", "path:3", "--labels", "--style", "lipics"], env={}).out

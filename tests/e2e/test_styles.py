@@ -1,0 +1,96 @@
+"""Styles, highlights, symbols and templates."""
+import re
+from pathlib import Path
+
+import pytest
+
+from pictures import CM, Svg, page_size, rasterise
+from support import ROOT, SAMPLES, render, tool
+
+PATH = ("--generate", "path:4")
+TADPOLE = "graph { a -- b -- c -- a -- d -- root }"
+
+
+def test_built_in_styles_differ_and_equal_their_files():
+    figures = {style: render(*PATH, "--style", style).out for style in ("paper", "lipics", "mono", "slides")}
+    assert len(set(figures.values())) == 4 and figures["paper"] == render(*PATH).out
+    assert all(render(*PATH, "--style", ROOT / f"templates/styles/{style}.style").out == figure for style, figure in figures.items())
+
+
+def test_a_style_file_of_format_version_1():
+    figure = Svg.of(*PATH, "--set", "edge.width=2bp", "--style", SAMPLES / "version-1/house.style")
+    assert set(figure.paint("vertex", "fill")) == {"#123456"} and figure.all("vertex")[0].tag.endswith("polygon")
+    assert set(figure.paint("edge", "stroke")) == {"#4f4f54"} and set(figure.paint("edge", "stroke-width")) == {"2"}
+
+
+def test_a_style_file_saved_on_windows():
+    Path("my.style").write_bytes("[edge]\r\ncolor = navy\r\n".encode("utf-16"))
+    assert Svg.of(*PATH, "--style", "my.style").paint("edge", "stroke")[0] == "#000080"
+
+
+@pytest.mark.parametrize("text, message", [
+    ("[vertex]\n  fil = red\n", "my.style:2:3: unknown style key 'vertex.fil'; did you mean 'vertex.fill'?"),
+    ("edge.colour = redd\n", "my.style:1:1: edge.colour needs a colour"), ("\nthick\n", "my.style:2:1: expected"),
+    ("version = 2\n", "format version '2'"), ("base = ../x\n", "base must be"),
+])
+def test_faults_in_a_style(text, message):
+    Path("my.style").write_text(text)
+    assert message in render(*PATH, "--style", "my.style", status=1).err
+
+
+def test_the_manual_lists_every_key():
+    manual = (ROOT / "docs/styles.md").read_text()
+    keys = re.findall(r'KEY\("(.*?)"', (ROOT / "src/figure/style.c").read_text())
+    assert len(keys) > 30 and all(f"`{key}`" in manual for key in keys)
+
+
+def test_looks_come_from_the_input():
+    figure = Svg.of(SAMPLES / "quirks.gml")
+    assert figure.paint("vertex", "fill")[:2] == ["#000000", "#0072b2"] and figure.all("vertex")[1].tag.endswith("polygon")
+    assert figure.paint("edge", "stroke")[:2] == ["#ff0000", "#000000"] and figure.paint("edge", "stroke-dasharray")[0]
+    assert set(Svg.of(SAMPLES / "quirks.gml", "--style", "mono").paint("edge", "stroke")) == {"#000000"}
+
+
+@pytest.mark.parametrize("names, expected", [
+    (["root"], ["d"]), (["id:root", "b"], ["b", "root"]), (["a, c"], ["a", "c"]), (["cycles"], ["ab", "bc", "ca", "a", "b", "c"]),
+])
+def test_highlights(names, expected):
+    figure = Svg.of("-", "--root", "d", *(f"--highlight={name}" for name in names), stdin=TADPOLE)
+    assert [mark.get("data-id") or mark.get("data-source") + mark.get("data-target") for mark in figure.all("highlighted")] == expected
+
+
+def test_highlighting_an_unknown_vertex():
+    assert "'z'" in render("-", "--highlight", "z", stdin=TADPOLE, status=1).err
+
+
+def test_symbols_are_vectors_and_alike_in_svg_and_pdf():
+    Path("looks").mkdir()
+    Path("looks/half.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><rect width="10" height="20" fill="red"/></svg>')
+    Path("looks/my.style").write_text("vertex.symbol = half.svg\nvertex.size = 8bp\n")
+    result = render(*PATH, "--style", "looks/my.style", "-o", "a.svg", "-o", "a.pdf", "-o", "a.tex")
+    assert "TikZ cannot show an SVG vertex symbol" in result.err and len(tool("pdfimages", "-list", "a.pdf").splitlines()) == 2
+    for name in ("a.svg", "a.pdf"):
+        image = rasterise(name)
+        for use in Svg(Path("a.svg").read_text()).all("vertex"):
+            x, y = 2 * float(use.get("x")), 2 * float(use.get("y"))
+            assert [image.getpixel((x + dx, y + 3)) for dx in (3, 13)] == [(255, 0, 0), (255, 255, 255)]
+
+
+@pytest.mark.parametrize("options, scale", [([], 1), (["--width", "4cm"], 0.5)])
+def test_an_svg_template_of_format_version_1(options, scale):
+    render(*PATH, "--template", SAMPLES / "version-1/frame.svg", "--caption", "<A> & B", *options, "-o", "a.svg", "-o", "a.pdf")
+    figure, cm = Svg(Path("a.svg").read_text()), CM * scale
+    assert page_size("a.pdf") == pytest.approx((8 * cm, 6 * cm), abs=0.01) and "<A> & B" in "".join(figure.root.itertext())
+    assert all(4 * cm < x < 8 * cm and cm < y < 5 * cm for x, y in figure.centres().values())
+    for name in ("a.svg", "a.pdf"):
+        assert [rasterise(name).getpixel((12 * cm, y * cm)) for y in (1, 6)] == [(0, 0, 255), (255, 255, 255)]
+    assert len(tool("pdfimages", "-list", "a.pdf").splitlines()) == 2
+
+
+@pytest.mark.parametrize("text, message", [
+    ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>', 'id="picture"'), ("<svg>\n<g></svg>", "frame:2:"),
+    ("<html/>", "not SVG"), ("\\begin{figure}", "@picture@"),
+])
+def test_faults_in_a_template(text, message):
+    Path("frame").write_text(text)
+    assert message in render(*PATH, "--template", "frame", status=1).err

@@ -1,0 +1,54 @@
+/* Reads any bytes as FUZZED_FORMAT. What is accepted must be sound, and small graphs are drawn. */
+#include "fuzz.h"
+
+#include "layout/layout.h"
+#include "read/formats.h"
+#include "read/reader.h"
+
+static void check_graph(const Graph *graph)
+{
+    for (int v = 0; v < graph->vertex_count; v++) {
+        g_assert_true(g_utf8_validate(graph->id[v], -1, NULL));
+        g_assert_true(g_utf8_validate(graph_label_or_id(graph, v), -1, NULL));
+    }
+    for (int e = 0; e < graph->edge_count; e++)
+        g_assert_cmpint(graph->edges[e].source, !=, graph->edges[e].target);
+    LayoutOptions options = {.aspect = 1, .spacing = DEFAULT_SPACING, .threads = 1};
+    g_autoptr(LayoutPlan) plan =
+        graph->vertex_count < 40 ? layout_plan(graph, &options, NULL, NULL) : NULL;
+    g_autoptr(Drawing) drawing = plan ? layout_draw(plan, NULL) : NULL;
+    g_assert_true(!plan || drawing);
+}
+
+/* Detection is ours too, whichever reader it would lead to. */
+static void sniff_all(const uint8_t *data, size_t size)
+{
+    Likeness (*const sniffs[])(const char *) = {
+        gml_sniff, dot_sniff, graphml_sniff, json_sniff, newick_sniff, nexus_sniff, graph6_sniff};
+    g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
+    for (size_t i = 0; i < G_N_ELEMENTS(sniffs); i++)
+        g_assert_cmpint(sniffs[i](text), <=, LIKENESS_CERTAIN);
+    table_is_plain(text);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    enum { MOST_VERTICES_READ = 20 * 1000 };
+    sniff_all(data, size);
+    ReadOptions options = {.format = names_index(reader_names(), FUZZED_FORMAT)};
+    g_autoptr(Reader) reader =
+        reader_open_memory("fuzz", (const char *)data, size, &options, NULL, NULL);
+    /* A few bytes of sparse6 can make ten million vertices, line after line. */
+    for (int vertices = 0; reader && vertices < MOST_VERTICES_READ;) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Graph) graph = reader_next(reader, &error);
+        if (!graph && !error)
+            break;
+        if (error)
+            g_assert_true(g_utf8_validate(error->message, -1, NULL));
+        else
+            check_graph(graph);
+        vertices += graph ? graph->vertex_count : 0;
+    }
+    return 0;
+}
