@@ -4,7 +4,7 @@ static const char *ascii_command(char character)
 {
     static const char *const commands[128] = {
         ['#'] = "\\#",
-        ['$'] = "\\$",
+        ['$'] = "{\\char36}", /* \$ would take a bitmap font where cm-super is missing */
         ['%'] = "\\%",
         ['&'] = "\\&",
         ['{'] = "\\{",
@@ -127,9 +127,10 @@ void put_latex_macros(Sink *sink, const LatexNeeds *needs)
         "    \\font\\intfaryfont=\"#3\" at \\csname f@size\\endcsname pt\n"
         "    \\ifx\\intfaryfont\\nullfont{?}\\else\\intfaryfont#2\\fi}\\fi}\n"
         "\\else\n"
-        "  \\def\\intfarylatin#1{{\\fontencoding{T1}\\ifnum\\pdfstrcmp{\\csname "
-        "f@family\\endcsname}{cmr}=0\n"
-        "    \\fontfamily{lmr}\\fi\\selectfont#1}}\n"
+        "  \\def\\intfarylatin#1{{\\edef\\intfaryfont{\\csname "
+        "f@family\\endcsname}\\fontencoding{T1}%\n"
+        "    \\ifnum\\pdfstrcmp{\\intfaryfont}{cmr}=0 \\fontfamily{lmr}\\fi\n"
+        "    \\ifnum\\pdfstrcmp{\\intfaryfont}{cmss}=0 \\fontfamily{lmss}\\fi\\selectfont#1}}\n"
         "  \\def\\intfarychar#1#2#3{\\ifcsname u8:\\detokenize{#2}\\endcsname\n"
         "    \\begingroup\\def\\TextSymbolUnavailable##1{{?}}#2\\endgroup\\else{?}\\fi}\n"
         "\\fi\n");

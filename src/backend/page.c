@@ -4,8 +4,8 @@
 
 static double frame_scale(const Artwork *frame, Spot limit)
 {
-    double scale = fmin(limit.x ? limit.x / frame->width : INFINITY,
-                        limit.y ? limit.y / frame->height : INFINITY);
+    double scale = fmin(limit.x > 0 ? limit.x / frame->width : INFINITY,
+                        limit.y > 0 ? limit.y / frame->height : INFINITY);
     return fmin(isinf(scale) ? 1 : scale, LARGEST_PAGE / fmax(frame->width, frame->height));
 }
 
@@ -38,8 +38,8 @@ Page page_of_scene(const Scene *scene, const Artwork *frame, Spot limit, Panel *
 Sheet sheet_new(int columns, const Style *style, Spot limit)
 {
     Sheet sheet = {.columns = columns,
-                   .width = limit.x ? limit.x : style->text_width,
-                   .page_height = limit.y ? limit.y : style->text_height};
+                   .width = limit.x > 0 ? limit.x : style->text_width,
+                   .page_height = limit.y > 0 ? limit.y : style->text_height};
     sheet.gutter = fmin(1.5 * style->font_size, 0.2 * sheet.width / columns);
     sheet.cell.x = (sheet.width - (columns - 1) * sheet.gutter) / columns;
     sheet.cell.y = fmin(sheet.page_height, 1.15 * sheet.cell.x + 2 * style->length_size);

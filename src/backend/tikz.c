@@ -259,7 +259,8 @@ void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
             put(sink, ";\n");
         }
         if (is_sheet) {
-            g_snprintf(tikz.prefix, sizeof tikz.prefix, page->panel_count > 1 ? "g%d-" : "", i + 1);
+            if (page->panel_count > 1)
+                g_snprintf(tikz.prefix, sizeof tikz.prefix, "g%d-", i + 1);
             put_offset(sink, "\\begin{scope}[shift={(", (Spot){-top_left.x, -top_left.y});
             put(sink, "}, ");
             put_scale_and_styles(&tikz);

@@ -116,6 +116,30 @@ static void unify_line_ends(GString *text)
     g_string_truncate(text, (gsize)(to - text->str));
 }
 
+/* Windows-1252 accepts almost any bytes, so it is guessed only for what looks like a Western text.
+ * Returns the place that speaks against it, or NULL. */
+static const char *sign_against_western(const GString *bytes)
+{
+    enum { LONGEST_ACCENTED_RUN = 3 };
+    const char *first_stray = NULL;
+    size_t strays = 0, sequences = 0, run = 0;
+    for (const char *at = bytes->str; *at; at++) {
+        bool is_high = *at & 0x80;
+        if (is_high && g_unichar_validate(g_utf8_get_char_validated(at, -1))) {
+            sequences++;
+            at = g_utf8_next_char(at) - 1;
+        } else if (is_high && strays++ == 0) {
+            first_stray = at;
+        }
+    }
+    if (sequences >= strays)
+        return first_stray;
+    for (const char *at = bytes->str; *at; at++)
+        if ((run = (unsigned char)*at > 0xa0 ? run + 1 : 0) > LONGEST_ACCENTED_RUN)
+            return at - LONGEST_ACCENTED_RUN;
+    return NULL;
+}
+
 static bool decode_unmarked(GString *bytes, const char *name, const Reporter *reporter,
                             GError **error)
 {
@@ -124,6 +148,12 @@ static bool decode_unmarked(GString *bytes, const char *name, const Reporter *re
     if (g_utf8_validate_len(bytes->str, bytes->len, NULL))
         return true;
     g_autofree char *declared = xml_declared_encoding(bytes);
+    const char *doubt = declared ? NULL : sign_against_western(bytes);
+    if (doubt)
+        return fail_at_byte(bytes, (size_t)(doubt - bytes->str), name,
+                            "this is not UTF-8, and does not look like Windows-1252; save the file "
+                            "as UTF-8, or name its encoding with --encoding",
+                            error);
     if (!convert(bytes, name, declared ? declared : "Windows-1252", error))
         return false;
     if (!declared)

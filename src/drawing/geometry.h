@@ -117,8 +117,8 @@ static inline Point symmetry_apply(Symmetry symmetry, Point a)
 static inline Symmetry symmetry_compose(Symmetry outer, Symmetry inner)
 {
     if (outer & SYMMETRY_SWAP)
-        inner = (inner & SYMMETRY_SWAP) | (inner & SYMMETRY_FLIP_X) << 1 |
-                (inner & SYMMETRY_FLIP_Y) >> 1;
+        inner = (Symmetry)((inner & SYMMETRY_SWAP) | (inner & SYMMETRY_FLIP_X) << 1 |
+                           (inner & SYMMETRY_FLIP_Y) >> 1);
     return outer ^ inner;
 }
 

@@ -54,14 +54,14 @@ static void add_labels(Composer *composer, Scene *scene)
     g_array_unref(scene->labels);
     scene->labels = can_search(composer) ? g_array_copy(composer->texts.labels)
                                          : g_array_ref(composer->texts.labels);
-    for (int i = 0; composer->circle_size && i < composer->texts.vertex_label_count; i++) {
+    for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
         label->is_inside = true;
         label->middle = scene_vertex(scene, label->owner);
     }
     composer->faults = place_labels(scene, composer->turning);
     if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
-        composer->tightness.between_vertices)
+        composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;
     paint_covering_labels(scene);
 }
@@ -97,15 +97,15 @@ static void build(Composer *composer, double unit)
 static bool exceeds(const Scene *scene, Spot limit)
 {
     Spot size = rect_size(scene->bounds);
-    return (limit.x && size.x > limit.x + 1e-6) || (limit.y && size.y > limit.y + 1e-6);
+    return (limit.x > 0 && size.x > limit.x + 1e-6) || (limit.y > 0 && size.y > limit.y + 1e-6);
 }
 
 /* The room that is left for the drawing's box if all around it stays as in the latest build. */
 static Spot inner_room(const Scene *scene, Spot limit)
 {
     Spot size = rect_size(scene->bounds), inner = scene_spot(scene, scene->drawing->box.max);
-    return (Spot){limit.x ? fmax(1e-3, limit.x - size.x + inner.x) : 0,
-                  limit.y ? fmax(1e-3, limit.y - size.y + inner.y) : 0};
+    return (Spot){limit.x > 0 ? fmax(1e-3, limit.x - size.x + inner.x) : 0,
+                  limit.y > 0 ? fmax(1e-3, limit.y - size.y + inner.y) : 0};
 }
 
 /* The most that a figure which is built only once can need around its box. */
@@ -115,16 +115,16 @@ static Spot cautious_room(const Composer *composer, Spot limit)
     const Style *style = &options->style;
     double longest = 0;
     for (int i = 0; i < LENGTH(composer->texts.labels); i++)
-        longest = fmax(longest, fmax(ITEMS(composer->texts.labels, Label)[i].width,
-                                     ITEMS(composer->texts.labels, Label)[i].height));
+        longest = fmax(longest, fmaxf(ITEMS(composer->texts.labels, Label)[i].width,
+                                      ITEMS(composer->texts.labels, Label)[i].height));
     bool has_notes = options->grid || options->grid_dots || composer->request->caption;
     double around =
         2 * (longest + style->margin + style->vertex_size + style->vertex_stroke_width +
-             (longest ? style->label_gap + style->font_size : 0)) +
+             (longest > 0 ? style->label_gap + style->font_size : 0)) +
         (options->axes ? 18 * style->length_size : 0) +
         (has_notes ? 3 * (style->length_size + style->grid_spacing + style->label_gap) : 0);
-    return (Spot){limit.x ? fmax(limit.x - around, limit.x / 4) : 0,
-                  limit.y ? fmax(limit.y - around, limit.y / 4) : 0};
+    return (Spot){limit.x > 0 ? fmax(limit.x - around, limit.x / 4) : 0,
+                  limit.y > 0 ? fmax(limit.y - around, limit.y / 4) : 0};
 }
 
 /* Builds at the largest scale up to `most` at which the whole figure is within the limit. */
@@ -203,7 +203,7 @@ static double natural_unit(const Composer *composer)
 {
     const FigureRequest *request = composer->request;
     double unit = comfortable_unit(request->drawing, request->options, composer->tightness);
-    return composer->circle_size
+    return composer->circle_size > 0
                ? fmax(unit, 1.7 * composer->circle_size / composer->tightness.between_vertices)
                : unit;
 }
@@ -215,7 +215,7 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     const Style *style = &request->options->style;
     double label_count = LENGTH(composer->texts.labels);
     double legible = may_exceed ? legible_unit(style, composer->tightness) *
-                                      (label_count && !can_search(composer) ? 10 : 1)
+                                      (label_count > 0 && !can_search(composer) ? 10 : 1)
                                 : 0;
     if (legible > unit_to_fit(request->drawing, block))
         build_within(composer, largest_page(), legible);
@@ -248,10 +248,11 @@ static double choose_circle_size(const Composer *composer, Spot limit)
     double size = composer->texts.circle_size;
     if (options->style.label_position != LABELS_AUTO)
         return options->style.label_position == LABELS_INSIDE ? size : 0;
-    Spot room = {limit.x ? fmax(1, limit.x - 1.5 * size) : 0,
-                 limit.y ? fmax(1, limit.y - 1.5 * size) : 0};
-    double unit = options->unit ? options->unit
-                                : fmin(LARGEST_PAGE, unit_to_fit(composer->request->drawing, room));
+    Spot room = {limit.x > 0 ? fmax(1, limit.x - 1.5 * size) : 0,
+                 limit.y > 0 ? fmax(1, limit.y - 1.5 * size) : 0};
+    double unit = options->unit > 0
+                      ? options->unit
+                      : fmin(LARGEST_PAGE, unit_to_fit(composer->request->drawing, room));
     double between = composer->tightness.between_vertices * unit,
            needed = size * (composer->request->drawing->has_levels ? 1.1
                             : options->lengths                     ? 1.8
@@ -313,7 +314,7 @@ static bool check_size(const Composer *composer, GError **error)
                        "dots keep their size",
                        request->drawing->graph->origin, ceil(10 * size.x / POINTS_PER_CM),
                        ceil(10 * size.y / POINTS_PER_CM));
-    else if (!request->limit.x && !request->limit.y && !request->options->unit &&
+    else if (request->limit.x == 0 && request->limit.y == 0 && request->options->unit == 0 &&
              size.x > request->options->style.text_width + 0.01)
         report_note(request->reporter,
                     "%s: to be readable the figure is %.0f cm wide; --width sets another size",
@@ -331,21 +332,21 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     composer.texts = label_set_new(drawing->graph, drawing, options, request->typesetter);
     composer.turning.leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
                               leaf_labels_turn(&composer.texts, drawing->graph, options);
-    bool is_limited = request->limit.x || request->limit.y;
+    bool is_limited = request->limit.x > 0 || request->limit.y > 0;
     Spot limit =
         is_limited ? request->limit : (Spot){options->style.text_width, options->style.text_height};
     composer.circle_size = choose_circle_size(&composer, limit);
 
     /* A drawing without extent along the limited side has nothing to fill it with. */
     bool can_fill = request->fills_limit && !isinf(unit_to_fit(drawing, request->limit));
-    Spot page = {limit.x ? limit.x : LARGEST_PAGE, limit.y ? limit.y : LARGEST_PAGE};
+    Spot page = {limit.x > 0 ? limit.x : LARGEST_PAGE, limit.y > 0 ? limit.y : LARGEST_PAGE};
     if (!is_limited && options->unit * (double)point_reach(box_size(drawing->box)) > LARGEST_PAGE) {
         fail_too_large(error);
         return NULL;
     }
-    if (options->unit && is_limited)
+    if (options->unit > 0 && is_limited)
         build_within(&composer, page, options->unit);
-    else if (options->unit)
+    else if (options->unit > 0)
         build(&composer, options->unit);
     else if (can_fill)
         fill_limit(&composer, page, INFINITY);

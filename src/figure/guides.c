@@ -149,8 +149,8 @@ static void add_axis(Scene *scene, Typesetter *typesetter, bool is_upright, doub
     Box box = scene->drawing->box;
     int64_t low = is_upright ? box.min.y : box.min.x, high = is_upright ? box.max.y : box.max.x;
     double em = scene->style->length_size, tick = 0.35 * em;
-    double widest = fmax(measure_number(scene, typesetter, low).width,
-                         measure_number(scene, typesetter, high).width);
+    double widest = fmaxf(measure_number(scene, typesetter, low).width,
+                          measure_number(scene, typesetter, high).width);
     int64_t step = round_step((is_upright ? 2 * em : widest + 1.3 * em) / scene->unit);
     scene_add_stroke(scene, ROLE_AXIS,
                      (Spot[]){on_axis(is_upright, line, 0, 0),

@@ -90,7 +90,7 @@ bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptio
             turned += label->height + gap;
         }
     }
-    return side_by_side > 0.8 * (options->width ? options->width : options->style.text_width) &&
+    return side_by_side > 0.8 * (options->width > 0 ? options->width : options->style.text_width) &&
            side_by_side > 1.5 * turned;
 }
 

@@ -112,11 +112,11 @@ void paint_vertices(Scene *scene, const Highlights *highlights, double circle_si
 {
     int count = scene->drawing->point_count, shared = 0;
     Paint *plain = &ITEMS(scene->paints, Paint)[ROLE_VERTEX];
-    if (circle_size) {
+    if (circle_size > 0) {
         plain->size = circle_size;
         plain->fill = scene->style->label_fill;
     }
-    double far = circle_size ? 0 : 2.5 * vertex_radius(plain);
+    double far = circle_size > 0 ? 0 : 2.5 * vertex_radius(plain);
     g_autofree float *nearest = far > 0 ? nearest_distances(scene, far) : NULL;
     /* Dots of slightly different size would look like a message, so a slight shrinking is shared.
      */

@@ -7,11 +7,11 @@
 typedef struct Occupancy Occupancy;
 
 Occupancy *occupancy_new(const Scene *scene);
-void occupancy_free(Occupancy *occupancy);
+void occupancy_free(Occupancy *grid);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Occupancy, occupancy_free)
 
 /* Call again whenever the label has moved. */
-void occupancy_add_label(Occupancy *occupancy, int index);
+void occupancy_add_label(Occupancy *grid, int index);
 
 typedef struct {
     double weight;      /* 0 if the place is free */
@@ -20,7 +20,7 @@ typedef struct {
 } Hits;
 
 /* What the label with this index would hit if it stood as `placed`. Counting stops at `enough`. */
-Hits occupancy_test(Occupancy *occupancy, int index, const Label *placed, double enough);
+Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enough);
 
 /* The distance from a spot to a segment. */
 double distance_to_segment(Spot spot, Spot from, Spot to);

@@ -21,7 +21,8 @@ static double median_edge(const Drawing *drawing)
         lengths[i] =
             (Keyed){(uint64_t)drawing_edge_length(drawing, (int)((int64_t)i * edges / count)), i};
     sort_keyed(lengths, count);
-    return count ? (double)lengths[count / 2].key : 1;
+    const Keyed *median = &lengths[count / 2];
+    return count ? (double)median->key : 1;
 }
 
 Tightness tightness_of(const Drawing *drawing)
@@ -72,6 +73,6 @@ double legible_unit(const Style *style, Tightness tightness)
 double unit_to_fit(const Drawing *drawing, Spot room)
 {
     Point size = box_size(drawing->box);
-    return fmin(room.x && size.x ? room.x / (double)size.x : INFINITY,
-                room.y && size.y ? room.y / (double)size.y : INFINITY);
+    return fmin(room.x > 0 && size.x ? room.x / (double)size.x : INFINITY,
+                room.y > 0 && size.y ? room.y / (double)size.y : INFINITY);
 }

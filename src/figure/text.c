@@ -145,7 +145,7 @@ static void measure_run(Typesetter *typesetter, Run *run, double *top, double *b
 /* Numbers are most of the text in a large figure, and digits do not kern. */
 static double number_width(Typesetter *typesetter, const char *digits, double size)
 {
-    double *widths = typesetter->digit_widths[typesetter->digit_widths[0][0] &&
+    double *widths = typesetter->digit_widths[typesetter->digit_widths[0][0] > 0 &&
                                               typesetter->digit_widths[0][0] != size];
     for (int digit = 0; widths[0] != size && digit < 10; digit++) {
         double top, bottom;

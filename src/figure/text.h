@@ -62,7 +62,7 @@ char *typesetter_family_of(Typesetter *typesetter, gunichar character);
 char *visible_text(const char *text);
 
 /* maths.c: appends the runs of one line of TeX. */
-void append_tex_runs(Typesetter *typesetter, const char *line, Run plain);
+void append_tex_runs(Typesetter *typesetter, const char *text, Run plain);
 
 /* Whether each line closes its braces and $, and has _ and ^ only in maths. Other text would stop
  * TeX, so all backends show it as written. */

@@ -80,7 +80,7 @@ bool fail_overflow(GError **error, const char *layout)
 static bool refuse_graph(const Graph *graph, GError **error)
 {
     g_autofree char *kuratowski = NULL;
-    g_autofree int *rotation = planar_embed(graph, &kuratowski);
+    g_free(planar_embed(graph, &kuratowski));
     g_autofree char *cycles = cactus_describe_obstacle(graph);
     if (kuratowski)
         return fail(error, ERROR_DRAWING,

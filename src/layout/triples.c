@@ -48,8 +48,9 @@ void sort_by_angle(Point *vectors, int count)
 GArray *in_four_quadrants(const Point *vectors, int count)
 {
     GArray *all = g_array_set_size(ARRAY_OF(Point), 4 * (guint)count);
-    for (int i = 0; i < 4 * count; i++)
-        ITEMS(all, Point)[i] = quarter_turns(vectors[i % count], i / count);
+    for (int turns = 0; turns < 4; turns++)
+        for (int i = 0; i < count; i++)
+            ITEMS(all, Point)[turns * count + i] = quarter_turns(vectors[i], turns);
     return all;
 }
 

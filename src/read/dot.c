@@ -144,25 +144,21 @@ static bool fail_as_cgraph_says(const Source *source, GError **error)
     g_autofree char *message = g_strdup(said ? said : "");
     free(said);
     const char *line = strstr(message, "in line "), *near = strstr(message, "near '");
-    const char *where = source_end(source);
-    if (line && near) {
-        near += strlen("near '");
-        g_autofree char *token = g_strndup(near, strcspn(near, "'\n"));
-        where =
-            find_in_line(source_line(source, strtol(line + strlen("in line "), NULL, 10)), token);
-        if (!strstr(message, "memory exhausted"))
-            return source_fail(
-                source, where, error, "DOT syntax error near '%s'%s", excerpt(token).text,
-                word_in_list(token, "-- ->") ? "; a graph takes --, a digraph takes ->"
-                                             : "; names with punctuation need double quotes");
-    }
+    if (!line || !near)
+        return source_fail(source, source_end(source), error,
+                           "the DOT ends too early: it is cut off, or lacks a closing %s",
+                           strstr(message, "string") ? "quote" : "bracket");
+    near += strlen("near '");
+    g_autofree char *token = g_strndup(near, strcspn(near, "'\n"));
+    const char *where =
+        find_in_line(source_line(source, strtol(line + strlen("in line "), NULL, 10)), token);
     if (strstr(message, "memory exhausted"))
         return source_fail(
             source, where, error,
-            "this edge chain or nesting is too deep for Graphviz's parser; split it");
-    return source_fail(source, where, error,
-                       "the DOT ends too early: it is cut off, or lacks a closing %s",
-                       strstr(message, "string") ? "quote" : "bracket");
+            "this edge chain or nesting is too long for Graphviz's parser; split it");
+    return source_fail(source, where, error, "DOT syntax error near '%s'; %s", excerpt(token).text,
+                       word_in_list(token, "-- ->") ? "a graph takes --, a digraph takes ->"
+                                                    : "names with punctuation need double quotes");
 }
 
 bool dot_read(Source *source, GError **error)
@@ -177,8 +173,9 @@ bool dot_read(Source *source, GError **error)
     bool ok = true;
     /* After a failure the rest is still parsed, so that none of it stays in cgraph's buffer. */
     for (Agraph_t *dot; (dot = agread(source, &discipline)); agclose(dot))
-        ok = ok && agerrors() < AGERR && convert_graph(source, dot, error);
-    if ((ok || !*error) && agerrors() >= AGERR)
+        ok = ok && (agerrors() < AGERR ? convert_graph(source, dot, error)
+                                       : fail_as_cgraph_says(source, error));
+    if (ok && agerrors() >= AGERR)
         ok = fail_as_cgraph_says(source, error);
     agreseterrors();
     agseterr(printed_level);

@@ -252,6 +252,8 @@ static bool read_graph(Source *source, json_t *value, const char *place, GError 
 
 bool json_read(Source *source, GError **error)
 {
+    if (source->at == source->text->str)
+        json_scan_blank_non_numbers(source->text->str);
     const char *start = source->at = skip_space(source->at);
     if (!*start)
         return true;

@@ -37,3 +37,16 @@ const char *json_scan_member(const char *object, const char *key)
     }
     return object;
 }
+
+void json_scan_blank_non_numbers(char *text)
+{
+    if (!strstr(text, "NaN") && !strstr(text, "Infinity"))
+        return;
+    for (char *at = text; *at; at = *at == '"' ? at + (skip_string(at) - at) : at + 1) {
+        size_t length = g_str_has_prefix(at, "NaN")                       ? 3
+                        : g_str_has_prefix(at + (*at == '-'), "Infinity") ? 8 + (*at == '-')
+                                                                          : 0;
+        for (size_t i = 0; i < length; i++)
+            at[i] = "[] "[MIN(i, 2)];
+    }
+}

@@ -1,4 +1,5 @@
-/* Finds the place of a value in JSON text that is known to be valid. Jansson keeps no positions. */
+/* Work on the JSON text itself. Jansson keeps no positions, so places are found here, in text that
+ * it has accepted. */
 #pragma once
 
 /* The value of a member of the object that starts at `object`; the object itself if it has none. */
@@ -7,3 +8,7 @@ const char *json_scan_member(const char *object, const char *key);
 /* The first element of the array at `array`, and the element after the one at `element`. */
 const char *json_scan_first(const char *array);
 const char *json_scan_next(const char *element);
+
+/* Python writes NaN and Infinity, which JSON lacks. They become empty arrays, which mean nothing to
+ * the reader, and all else stays in its place. */
+void json_scan_blank_non_numbers(char *text);

@@ -44,6 +44,15 @@ static int find_column(const Row *header, const char *names, bool with_affixes)
 
 typedef enum { NAMES_UNKNOWN, NAMES_WEAK, NAMES_STRONG } NameMatch;
 
+/* Such as "person 1" and "person 2", or "gene A" and "gene B". */
+static bool are_twin_headings(const char *first, const char *second)
+{
+    g_autofree char *a = plain_name(first), *b = plain_name(second);
+    size_t stem = strlen(a) - 1;
+    return strlen(a) > 3 && strlen(b) == stem + 1 && strncmp(a, b, stem) == 0 &&
+           strchr("1a", a[stem]) && b[stem] == a[stem] + 1 && !g_ascii_isdigit(a[stem - 1]);
+}
+
 /* Weak names, such as u and v, may as well be vertices. */
 static NameMatch match_known_ends(const Row *header, TablePlan *plan)
 {
@@ -68,7 +77,10 @@ static NameMatch match_known_ends(const Row *header, TablePlan *plan)
             return pairs[i].match;
         }
     }
-    return NAMES_UNKNOWN;
+    return are_twin_headings(row_text(header, plan->column[COLUMN_SOURCE]),
+                             row_text(header, plan->column[COLUMN_TARGET]))
+               ? NAMES_WEAK
+               : NAMES_UNKNOWN;
 }
 
 /* What the rows below the first one are like. */
@@ -142,8 +154,8 @@ static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatc
 {
     if (match == NAMES_STRONG)
         return survey->repeats_name ? FIRST_IS_UNCLEAR : FIRST_IS_HEADER;
-    if (match == NAMES_WEAK && !survey->repeats_name && row_width(first) == 2)
-        return survey->shares_pattern ? FIRST_IS_UNCLEAR : FIRST_IS_HEADER;
+    if (match == NAMES_WEAK && !survey->repeats_name && !survey->shares_pattern)
+        return FIRST_IS_HEADER;
     bool text_over_numbers = false, extra_agrees = false, all_numbers = true;
     for (int i = 0; i < MIN(row_width(first), 64); i++) {
         bool numbers_below = (survey->used_columns & ~survey->text_columns) >> i & 1;
@@ -162,6 +174,8 @@ static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatc
         return FIRST_IS_UNCLEAR;
     if (text_over_numbers)
         return FIRST_IS_HEADER;
+    if (match == NAMES_WEAK)
+        return extra_agrees ? FIRST_IS_EDGE : FIRST_IS_UNCLEAR;
     if (all_numbers)
         return (survey->text_columns & 3) == 3 ? FIRST_IS_UNCLEAR : FIRST_IS_EDGE;
     return extra_agrees || survey->shares_pattern ? FIRST_IS_EDGE : FIRST_IS_UNCLEAR;
@@ -248,6 +262,9 @@ static bool plan_columns(const Source *source, const Row *first, const char *bel
         offset++;
     plan->column[COLUMN_SOURCE] = offset;
     plan->column[COLUMN_TARGET] = offset + 1;
+    while (plan->column[COLUMN_TARGET] + 1 < row_width(first) &&
+           !*row_text(first, plan->column[COLUMN_TARGET]))
+        plan->column[COLUMN_TARGET]++;
     TablePlan named = *plan;
     NameMatch match = match_known_ends(first, &named);
     bool by_name = false;

@@ -82,6 +82,17 @@ static bool starts_comment(const char *at)
     return *at == '#' || *at == '%' || g_str_has_prefix(at, "//");
 }
 
+/* Names that look the same must be the same vertex, however their accents and spaces are coded. */
+static void normalise_last_field(GString *storage, size_t start)
+{
+    if (g_str_is_ascii(storage->str + start))
+        return;
+    g_autofree char *composed = g_utf8_normalize(storage->str + start, -1, G_NORMALIZE_NFC);
+    g_autoptr(GString) name = g_string_new(composed);
+    g_string_replace(name, "\xc2\xa0", " ", 0);
+    g_string_append_len(g_string_truncate(storage, start), name->str, (gssize)name->len + 1);
+}
+
 static const char *split_line(Row *row, const char *at, char delimiter)
 {
     g_array_set_size(row->fields, 0);
@@ -95,14 +106,17 @@ static const char *split_line(Row *row, const char *at, char delimiter)
         if (delimiter == ' ' && *at == '#' && row_width(row) >= 2)
             at = line_end(at);
         g_array_append_vals(row->fields, &(Field){NULL, at}, 1);
+        size_t start = row->storage->len;
         at = append_field(row, at, delimiter);
+        normalise_last_field(row->storage, start);
         if (!*at || *at == '\n')
             break;
     }
     int width = 0;
-    char *text = row->storage->str;
-    for (int i = 0; i < row_width(row); i++, text += strlen(text) + 1) {
-        ITEMS(row->fields, Field)[i].text = text;
+    char *text = row->storage->str, *next;
+    for (int i = 0; i < row_width(row); i++, text = next) {
+        next = text + strlen(text) + 1;
+        ITEMS(row->fields, Field)[i].text = g_strstrip(text);
         width = *text || row->open_quote ? i + 1 : width;
     }
     g_array_set_size(row->fields, (guint)width);

@@ -53,7 +53,7 @@ def write_graph(folder: Path, family: str, n: int) -> str:
 
 
 def graphviz_rows(folder: Path) -> Iterator[list[object]]:
-    cases = [("tree", 30, "pdf", "dot", ["--effort", "0"]), ("tree", 30, "pdf", "dot", [])]
+    cases: list[tuple[str, int, str, str, list[str]]] = [("tree", 30, "pdf", "dot", ["--effort", "0"]), ("tree", 30, "pdf", "dot", [])]
     cases += [("tree", n, "svg", "dot", []) for n in ([] if QUICK else [200, 2000])]
     cases += [(family, LARGE, kind, "twopi", []) for family in ("tree", "cactus", "binary") for kind in ("svg", "pdf")]
     for family, n, kind, rival, options in cases:

@@ -8,6 +8,10 @@ import pytest
 numbers = itertools.count(1)
 
 
+def pytest_configure(config):
+    config.option.tbstyle = "short"
+
+
 def report_line(report):
     verdict = "not ok" if report.failed else "ok"
     print(f"{verdict} {next(numbers)} {ascii(report.nodeid)[1:-1].replace('#', '_')[:150]}{' # SKIP' * report.skipped}", flush=True)

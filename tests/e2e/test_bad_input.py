@@ -17,6 +17,7 @@ from support import RENDER, SAMPLES, execute, render
     ("a.dot", "graph {\n  a -> b\n}", "2:5", "a digraph takes ->"),
     ("a.dot", "graph {\n  a -- b\n", "2:9", "cut off"),
     ("a.dot", 'graph {\n  a -- "b\n}', "3:2", "quote"),
+    ("a.dot", "graph {\n" + "a -- " * 3000 + "b }", "2:3", "too long"),
     ("a.graphml", '<graphml>\n<graph>\n <node id="a"/>\n <node id="a"/></graph></graphml>', "4:2", "repeated"),
     ("a.graphml", '<graphml><graph><node id="a"/><edge source="a" target="b"/></graph></graphml>', "1:31", "unknown vertex 'b'"),
     ("a.graphml", '<graphml>\n<graph>\n<node id="a"/>', "3:15", "cut off"),

@@ -82,6 +82,7 @@ def test_what_networkx_writes_under_a_misleading_name(write):
     ({"nodes": [{"name": "p"}, {"name": "q"}], "links": [{"source": "q", "target": "p"}]}, ({"p": "p", "q": "q"}, [("q", "p")])),
     ({"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "edges": [[[0, 1], [1, 1]]]}, ({"[0, 1]": "[0, 1]", "[1, 1]": "[1, 1]"}, [("[0, 1]", "[1, 1]")])),
     ({"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}], "edges": [{"data": {"source": "a", "target": "b"}}]}}, ({"a": "a", "b": "b"}, [("a", "b")])),
+    ({"nodes": [{"id": "NaN", "cost": float("nan"), "low": float("-inf")}]}, ({"NaN": "NaN"}, [])),
     ({"name": "r", "children": [{"name": "a", "children": [{"name": "a"}]}, {"name": "b"}]}, ({"0": "r", "1": "a", "2": "a", "3": "b"}, [("0", "1"), ("1", "2"), ("0", "3")])),
 ])
 def test_json(document, expected):
@@ -118,6 +119,12 @@ SAVINGS = {
 def test_files_as_saved(name, saving):
     text = (SAMPLES / name).read_text().replace("same", "Žé€").replace("Open", "Žé€").replace("Zoo", "Žé€").replace("root:", "Žé€:")
     assert read(SAVINGS[saving](text)) == read(text)
+
+
+@pytest.mark.parametrize("content, place", [("a,b\nb,Москва\n".encode("cp1251"), "2:3"), ("a,Žü\nb,".encode() + b"\xe9\n", "2:3")])
+def test_a_code_page_is_not_guessed_against_the_evidence(content, place):
+    error = render("-", stdin=content, status=1).err
+    assert error.startswith(f"<stdin>:{place}: ") and "--encoding" in error
 
 
 def test_other_encodings():

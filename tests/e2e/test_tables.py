@@ -18,6 +18,8 @@ WORDS = [("ant", "bee"), ("bee", "cat"), ("bee", "dog")]
     "Lines of 2024\n\nfrom,to\nOld Town,Zoo\nZoo,Park\nZoo,Pier\n",
     "Lines, as planned;;\nfrom;to;km\nOld Town;Zoo;1\nZoo;Park;2\nZoo;Pier;3\n",
     "Abfahrt,Ankunft,Minuten\nOld Town,Zoo,1\nZoo,Park,2\nZoo,Pier,3\n",
+    "Stop A,Stop B\nOld Town,Zoo\nZoo,Park\nZoo,Pier\n",
+    'Old\u00a0Town,," Zoo "\nZoo,,Park\nZoo,,Pier\n',
     "sep=;\nOld Town;Zoo\nZoo;Park\nZoo;Pier\n",
     ",source,target\n0,Old Town,Zoo\n1,Zoo,Park\n2,Zoo,Pier\n",
     '"from" "to"\n"1" "Old Town" "Zoo"\n"2" "Zoo" "Park"\n"3" "Zoo" "Pier"\n',
@@ -42,6 +44,7 @@ def test_same_edges_among_spaces(text):
 @pytest.mark.parametrize("text, edges", [
     ("left,right\n1,2\n2,3\n", [("1", "2"), ("2", "3")]),
     ("u v\nv w\n", [("u", "v"), ("v", "w")]),
+    ("a,\u00e9\ne\u0301,b\n", [("a", "é"), ("é", "b")]),
     ("a b\nc d\n", [("a", "b"), ("c", "d")]),
     ("1 2\n3 4\n", [("1", "2"), ("3", "4")]),
     ("(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", [("(0, 0)", "(0, 1)"), ("(0, 1)", "(1, 1)")]),

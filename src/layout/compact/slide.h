@@ -7,10 +7,10 @@
 
 typedef struct {
     const Cover *cover;
-    Symmetry symmetry;
-    uint8_t opening;
     Point base, velocity;
     Box bounds; /* of the cover, turned */
+    Symmetry symmetry;
+    uint8_t opening;
     /* Unless one of two bodies is exposed, the frame has made sure that they never meet. */
     bool is_exposed;
 } Body;

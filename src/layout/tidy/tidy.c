@@ -131,6 +131,8 @@ static void locate_nodes(Tidy *tidy)
 /* Lower is better: chiefly, how small the tightest place is when the picture fills a page. */
 static double judge(const Tidy *tidy, const Policy *policy)
 {
+    static const double off_centre[] = {
+        [BALANCE_NEARLY] = 0.25, [BALANCE_ANY] = 0.75, [BALANCE_ABOVE_END] = 1.5};
     const Levels *levels = &tidy->levels;
     Point size = box_size(box_of_points(tidy->at + 1, levels->node_count - 1));
     double zoom = INFINITY, lowest = INFINITY, highest = 1;
@@ -153,7 +155,7 @@ static double judge(const Tidy *tidy, const Policy *policy)
     double flattest = is_sideways ? INFINITY : 3.2;
     double cost = log(fmax(width, 1.1 * height) / zoom) + 0.1 * log(height / zoom) +
                   0.5 * log(fmax(1, width / (flattest * height))) + 0.3 * log(highest / lowest) +
-                  0.05 * log(width) + (0.25 * policy->balance * (policy->balance + 1) / 2);
+                  0.05 * log(width) + (off_centre[policy->balance]);
     /* Among the drawings that are narrow on the grid, if any is, the best looking wins. */
     bool is_narrow = width <= 3 * levels->spacing * tidy->plan->graph->vertex_count;
     return cost + (is_narrow || tidy->plan->room ? 0 : 100);
