@@ -6,7 +6,7 @@ project('intfary', 'c',
 
 cc = meson.get_compiler('c')
 add_project_arguments(
-  '-D_DEFAULT_SOURCE',
+  '-D_GNU_SOURCE',
   '-DINTFARY_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(
     '-Wshadow', '-Wconversion', '-Wno-sign-conversion', '-Wvla', '-Wundef', '-Wwrite-strings',

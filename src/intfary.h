@@ -136,8 +136,9 @@ INTFARY_API void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t 
 INTFARY_API const char *intfary_drawing_classify(const intfary_drawing_t *drawing,
                                                  double *bound_width, double *bound_height);
 
-/* Writing. A writer makes one figure of each drawing and sends it to all its outputs. Files are
- * replaced only by a successful intfary_writer_finish, and never the one that a graph came from. */
+/* Writing. A writer makes one figure of each drawing and sends it to all its outputs. A file is
+ * replaced only by a successful intfary_writer_finish, a numbered one as soon as it is whole, and
+ * the one that a graph came from never. */
 
 /* Loads the template and the vertex symbol that the options name. */
 INTFARY_API intfary_writer_t *intfary_writer_new(const intfary_options_t *options,

@@ -130,6 +130,7 @@ static bool set_option(intfary_options_t *options, const Setting *setting, const
     FigureOptions *figure = &options->figure;
     figure->labels |= strcmp(name, "label-attribute") == 0 ||
                       (strcmp(name, "tex-labels") == 0 && figure->tex_labels);
+    options->read.tex_labels = figure->tex_labels;
     options->layout.aspect = figure->width > 0 && figure->height > 0
                                  ? CLAMP(figure->width / figure->height, 0.05, 20)
                                  : 1;

@@ -74,22 +74,38 @@ Sink *sink_to_function(SinkFunction *function, void *context)
     return sink;
 }
 
+/* Where the system allows, the file has no name until it is whole, so that a run which is killed
+ * leaves nothing behind. */
 static void create_temporary(Sink *sink)
 {
     g_autofree char *folder = g_path_get_dirname(sink->target);
-    sink->temporary = g_build_filename(folder, ".intfary-XXXXXX", NULL);
-    sink->descriptor = g_mkstemp_full(sink->temporary, O_WRONLY | O_CLOEXEC, 0666);
-    note_failure(sink, sink->descriptor < 0);
+#ifdef O_TMPFILE
+    if (access("/proc/self/fd", F_OK) == 0)
+        sink->descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+#endif
+    if (sink->descriptor < 0) {
+        g_autofree char *name = g_build_filename(folder, ".intfary-XXXXXX", NULL);
+        sink->descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, 0666);
+        note_failure(sink, sink->descriptor < 0);
+        sink->temporary = sink->failure ? NULL : g_steal_pointer(&name);
+    }
     struct stat old;
-    if (sink->descriptor < 0)
-        g_clear_pointer(&sink->temporary, g_free);
-    else if (stat(sink->target, &old) == 0)
+    if (sink->descriptor >= 0 && stat(sink->target, &old) == 0)
         fchmod(sink->descriptor, old.st_mode & 0777);
+}
+
+static void name_temporary(Sink *sink)
+{
+    g_autofree char *folder = g_path_get_dirname(sink->target), *unique = g_uuid_string_random();
+    g_autofree char *name = g_strdup_printf("%s/.intfary-%s", folder, unique),
+                    *source = g_strdup_printf("/proc/self/fd/%d", sink->descriptor);
+    note_failure(sink, linkat(AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW) != 0);
+    sink->temporary = sink->failure ? NULL : g_steal_pointer(&name);
 }
 
 static void pass_on(Sink *sink)
 {
-    if (sink->target && !sink->temporary && !sink->failure)
+    if (sink->target && sink->descriptor < 0 && !sink->failure)
         create_temporary(sink);
     if (sink->function && sink->filled && !sink->failure &&
         !sink->function(sink->context, sink->buffer, sink->filled))
@@ -126,6 +142,8 @@ bool sink_flush(Sink *sink, GError **error)
 bool sink_close(Sink *sink, GError **error)
 {
     pass_on(sink);
+    if (sink->target && !sink->temporary && !sink->failure)
+        name_temporary(sink);
     note_failure(sink, sink->descriptor >= 0 && close(sink->descriptor) != 0);
     sink->descriptor = -1;
     g_clear_pointer(&sink->buffer, g_free);

@@ -13,11 +13,6 @@ static size_t find_counter(const char *path, const char **start)
     return 0;
 }
 
-static void release_sink(void *sink)
-{
-    sink_free(sink);
-}
-
 Target *target_new(const Backend *backend, const char *path, SinkFunction *function, void *context,
                    Output common, GError **error)
 {
@@ -29,8 +24,7 @@ Target *target_new(const Backend *backend, const char *path, SinkFunction *funct
     if (!is_numbered && !common.sink)
         return NULL;
     Target *target = g_new0(Target, 1);
-    *target = (Target){backend,     g_strdup(path), false,
-                       is_numbered, common,         g_ptr_array_new_with_free_func(release_sink)};
+    *target = (Target){backend, g_strdup(path), false, is_numbered, common};
     return target;
 }
 
@@ -42,7 +36,7 @@ void target_free(Target *target)
         target->backend->finish(&target->output, NULL);
     }
     sink_free(target->output.sink);
-    g_ptr_array_unref(target->closed);
+
     g_free(target->path);
     g_free(target);
 }
@@ -88,24 +82,22 @@ bool target_write(Target *target, int number, const Page *page, const Drawing *d
     else if (!target->backend->write_page(output, page, error))
         return false;
     output->count++;
-    return target->is_numbered ? target_close(target, error) : sink_flush(output->sink, error);
+    if (!target->is_numbered)
+        return sink_flush(output->sink, error);
+    bool ok = target_close(target, error) && target_commit(target, error);
+    g_clear_pointer(&output->sink, sink_free);
+    return ok;
 }
 
 bool target_close(Target *target, GError **error)
 {
     Output *output = &target->output;
-    if (!output->sink || output->count == 0)
-        return true;
-    bool ok = (!output->state || target->backend->finish(output, error)) &&
-              sink_close(output->sink, error);
-    g_ptr_array_add(target->closed, g_steal_pointer(&output->sink));
-    return ok;
+    return !output->sink || output->count == 0 ||
+           ((!output->state || target->backend->finish(output, error)) &&
+            sink_close(output->sink, error));
 }
 
 bool target_commit(Target *target, GError **error)
 {
-    for (guint i = 0; i < target->closed->len; i++)
-        if (!sink_commit(target->closed->pdata[i], error))
-            return false;
-    return true;
+    return !target->output.sink || sink_commit(target->output.sink, error);
 }

@@ -1,5 +1,5 @@
-/* One output of a writer: a file, a stream, or a file for each graph. Nothing takes the place of an
- * existing file before target_commit. */
+/* One output of a writer: a file, a stream, or a file for each graph. A single file
+ * takes its place at target_commit, and a numbered one as soon as it is whole. */
 #pragma once
 
 #include "backend/backend.h"
@@ -8,9 +8,9 @@ typedef struct {
     const Backend *backend;
     char *path; /* NULL for a function */
     bool has_declined;
-    bool is_numbered;  /* the path has a %d */
-    Output output;     /* without a sink between two numbered files */
-    GPtrArray *closed; /* of Sink */
+    bool is_numbered; /* the path has a %d */
+    Output output;    /* without a sink between two numbered files */
+
 } Target;
 
 /* `common` has all but the sink, which is `function` if the path is NULL. */

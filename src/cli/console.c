@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 /* Short runs show no progress at all. */
@@ -43,11 +44,13 @@ void console_print(Console *console, const char *format, ...)
 int console_fail(Console *console, intfary_error_t *error, long graph_number)
 {
     bool is_usage = intfary_error_status(error) == INTFARY_ERROR_USAGE;
+    const char *message = intfary_error_message(error);
+    int first_line = (int)strcspn(message, "\n");
     if (graph_number)
-        console_print(console, "graph %ld: %s", graph_number, intfary_error_message(error));
+        console_print(console, "%.*s (graph %ld)%s", first_line, message, graph_number,
+                      message + first_line);
     else
-        console_print(console, "%s%s", is_usage ? "intfary-render: " : "",
-                      intfary_error_message(error));
+        console_print(console, "%s%s", is_usage ? "intfary-render: " : "", message);
     intfary_error_free(error);
     return is_usage ? EXIT_USAGE : EXIT_FAILED;
 }

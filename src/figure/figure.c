@@ -145,13 +145,21 @@ static void build_within(Composer *composer, Spot limit, double most)
     }
 }
 
-/* Enlarges the figure until no label collides, or the next step would pass the limit. */
-static bool grow_until_clear(Composer *composer, Spot limit)
+/* Enlarges the figure until no label collides, or the next step would pass the limit. `worthwhile`,
+ * if given, is raised to the last scale that did away with many of the collisions. */
+static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
 {
     double most = unit_to_fit(composer->request->drawing, limit);
     double growth = LENGTH(composer->texts.labels) > 500 ? GROWTH * GROWTH * GROWTH : GROWTH;
-    while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most)
+    int to_beat = composer->faults.colliding;
+    while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most) {
         build(composer, composer->scene->unit * growth);
+        int gain = to_beat - composer->faults.colliding;
+        if (worthwhile && 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels) && !exceeds(composer->scene, limit)) {
+            *worthwhile = composer->scene->unit;
+            to_beat -= gain;
+        }
+    }
     return !composer->faults.colliding && !exceeds(composer->scene, limit);
 }
 
@@ -224,7 +232,7 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     double modest = composer->scene->unit;
     if (!can_search(composer))
         return;
-    if (!composer->faults.colliding || grow_until_clear(composer, block)) {
+    if (!composer->faults.colliding || grow_until_clear(composer, block, NULL)) {
         grow_until_unmistakable(composer, block);
         return;
     }
@@ -235,7 +243,7 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     modest = composer->scene->unit;
     double generous = fmin(LARGEST_PAGE, style->text_width * fmax(4, label_count / 20));
     composer->turning.any = true;
-    if (!grow_until_clear(composer, (Spot){generous, generous})) {
+    if (!grow_until_clear(composer, (Spot){generous, generous}, &modest)) {
         composer->turning.any = false;
         build(composer, modest);
     }
@@ -274,7 +282,7 @@ static void warn_of_collisions(Composer *composer)
         composer->turning.any = true;
         build(composer, kept->unit);
         /* The advice is tried as the user would give it, at whole half centimetres. */
-        bool fits = grow_until_clear(composer, largest_page());
+        bool fits = grow_until_clear(composer, largest_page(), NULL);
         int halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM);
         for (int tries = 0;
              fits && !advice && tries < 10 && halves * POINTS_PER_CM < 2 * LARGEST_PAGE;

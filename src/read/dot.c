@@ -47,7 +47,7 @@ static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
     attributes_take_for_vertex(attributes, "fill", *fill || is_ours ? fill : outline);
 }
 
-static void take_label(Attributes *attributes, Agraph_t *dot, Agnode_t *node)
+static void take_label(Attributes *attributes, Agraph_t *dot, Agnode_t *node, bool is_tex)
 {
     const char *key = attributes->label_attribute ? attributes->label_attribute : "label";
     Agsym_t *symbol = agattr(dot, AGNODE, (char *)key, NULL);
@@ -62,7 +62,8 @@ static void take_label(Attributes *attributes, Agraph_t *dot, Agnode_t *node)
     DotLabelKind kind = aghtmlstr(label) ? DOT_LABEL_HTML
                         : word_in_list(attribute(node, "shape"), "record mrecord")
                             ? DOT_LABEL_RECORD
-                            : DOT_LABEL_PLAIN;
+                        : is_tex ? DOT_LABEL_TEX
+                                 : DOT_LABEL_PLAIN;
     g_autofree char *graph_name = g_strdup(agnameof(dot));
     g_autofree char *text = dot_label_text(label, kind, agnameof(node), graph_name);
     attributes_take_for_vertex(attributes, key, text);
@@ -74,7 +75,7 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError *
     const char *where = builder->source->text->str;
     Attributes *attributes = &builder->attributes;
     if (agnxtattr(dot, AGNODE, NULL)) {
-        take_label(attributes, dot, node);
+        take_label(attributes, dot, node, builder->source->options->tex_labels);
         take_vertex_colours(attributes, node);
         for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
             if (*attribute(node, keys[i]))

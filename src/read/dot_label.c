@@ -22,11 +22,16 @@ static void append_html(GString *text, const char *at)
     }
 }
 
-static void append_escaped(GString *text, const char *at, bool is_record, const char *vertex_name,
-                           const char *graph_name)
+static void append_escaped(GString *text, const char *at, DotLabelKind kind,
+                           const char *vertex_name, const char *graph_name)
 {
+    bool is_record = kind == DOT_LABEL_RECORD, in_maths = false;
     for (; *at && text->len <= GRAPH_MOST_TEXT_BYTES; at++) {
-        if (*at == '\\' && at[1]) {
+        in_maths ^= *at == '$';
+        if (kind == DOT_LABEL_TEX && *at == '\\' && at[1] && at[1] != '\\' &&
+            (in_maths || !strchr("nlrNG", at[1]))) {
+            g_string_append_len(text, at++, 2);
+        } else if (*at == '\\' && at[1]) {
             at++;
             if (*at == 'N' || *at == 'G')
                 g_string_append(text, *at == 'N' ? vertex_name : graph_name);
@@ -66,8 +71,8 @@ char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_na
     if (kind == DOT_LABEL_HTML)
         append_html(text, label);
     else
-        append_escaped(text, label, kind == DOT_LABEL_RECORD, vertex_name, graph_name);
-    if (kind != DOT_LABEL_PLAIN)
+        append_escaped(text, label, kind, vertex_name, graph_name);
+    if (kind >= DOT_LABEL_RECORD)
         collapse_space(text);
     else if (text->len && text->str[text->len - 1] == '\n')
         g_string_truncate(text, text->len - 1); /* \n, \l and \r end a line; they start none */

@@ -10,6 +10,7 @@ typedef struct {
     int format; /* an index into reader_names(); 0 detects it */
     char *encoding;
     char *label_attribute;
+    bool tex_labels;
     /* For tables. */
     int header;    /* a HeaderChoice */
     int delimiter; /* an index into delimiter_names(); 0 detects it */

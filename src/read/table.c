@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* "a -- b" and "a -> b" are how people type edges. */
+#define ARROWS "- -- ->"
+
 /* Among spaces, an unquoted name with a space in it shifts the columns without any sign but the
  * changing number of words. */
 static bool check_word_count(const Source *source, const TablePlan *plan, const Row *row,
@@ -54,6 +57,38 @@ static bool read_row(Builder *builder, const TablePlan *plan, const Row *row, GE
     return builder_join(builder, ends[0], ends[1], row->start, error);
 }
 
+/* Faults that show only once all names are known. */
+static bool check_whole_table(const Builder *builder, const TablePlan *plan, GError **error)
+{
+    const Source *source = builder->source;
+    for (const char *line = plan->body; *line; line = line_end(line) + (*line_end(line) != 0)) {
+        if (*line != '#' && *line != '%')
+            continue;
+        g_autofree char *name = g_strndup(line, strcspn(line, (char[]){plan->delimiter, '\n', 0}));
+        if (graph_lookup(builder->graph, g_strchomp(name)) >= 0)
+            return source_fail(
+                source, line, error,
+                "this line is a comment, but '%s' is also a vertex; put the name in quotes",
+                excerpt(name).text);
+    }
+    g_auto(Row) row = row_new();
+    const char *neighbour = NULL;
+    int width = 0;
+    bool is_ragged = false;
+    for (const char *at = plan->body;
+         !plan->header && !source->options->ends && (at = row_read(&row, at, plan->delimiter));) {
+        is_ragged |= width && row_width(&row) != width;
+        width = row_width(&row);
+        if (!neighbour && width > 2 && !word_in_list(row_text(&row, 1), ARROWS) &&
+            graph_lookup(builder->graph, row_text(&row, 2)) >= 0)
+            neighbour = row_place(&row, 2);
+    }
+    return !is_ragged || !neighbour ||
+           source_fail(source, neighbour, error,
+                       "this is a vertex, so the rows may be lists of neighbours; write one edge "
+                       "per row, or take the first two columns with --ends 1,2");
+}
+
 bool table_read(Source *source, GError **error)
 {
     if (!*skip_space(source->at))
@@ -73,9 +108,9 @@ bool table_read(Source *source, GError **error)
         /* Pasting two exports together leaves the second one's header among the edges. */
         if (plan.header && lines_are_equal(row.start, plan.header))
             continue;
-        /* "a -- b" and "a -> b" are how people type edges. */
+
         if (plan.delimiter == ' ' && row_width(&row) > 2 &&
-            word_in_list(row_text(&row, 1), "- -- ->")) {
+            word_in_list(row_text(&row, 1), ARROWS)) {
             builder.attributes.arrow = strchr(row_text(&row, 1), '>') ? ARROW_FORWARD : ARROW_NONE;
             g_array_remove_index(row.fields, 1);
         }
@@ -85,7 +120,7 @@ bool table_read(Source *source, GError **error)
         if (!read_row(&builder, &plan, &row, error))
             return false;
     }
-    return builder_deliver(&builder, error);
+    return check_whole_table(&builder, &plan, error) && builder_deliver(&builder, error);
 }
 
 bool table_is_plain(const char *text)

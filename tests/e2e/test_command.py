@@ -87,7 +87,7 @@ def test_contact_sheet():
 @pytest.mark.parametrize("threads", "13")
 def test_bad_graphs_are_numbered_and_the_rest_drawn(threads):
     result = render("-", "-o", "%d.json", "--threads", threads, stdin="D~{\nA_\nA_\nA!\nBw\nD~{\nA_\n", status=1)
-    assert re.findall(r"^graph (\d)", result.err, re.M) == ["1", "4", "6"]
+    assert re.findall(r"^<stdin>:.* \(graph (\d)\)$", result.err, re.M) == ["1", "4", "6"]
     assert sorted(path.stem for path in Path().iterdir()) == ["2", "3", "5", "7"]
 
 
@@ -103,7 +103,7 @@ def test_progress_shows_on_a_terminal():
         os.close(writing)
         shown = os.read(reading, 100)
         process.kill()
-    assert b"searching: " in shown
+    assert b"searching: " in shown and not list(Path().iterdir())
 
 
 def test_unused_options_are_not_dropped_in_silence():

@@ -24,6 +24,11 @@ def test_dot():
     assert (picture["nodes"][2]["fill"], picture["edges"][4]["stroke"], picture["edges"][4]["dash"]) == ("#ff0000", "#0000ff", "dotted")
 
 
+def test_dot_labels_for_tex_keep_their_backslashes():
+    text = r'graph { a [label="$\nu_\lambda$\n\textbf{x} $\\rho$"] }'
+    assert read(text, "--tex-labels")[0]["a"] == "$\\nu_\\lambda$\n\\textbf{x} $\\rho$"
+
+
 def test_graphml():
     assert read(SAMPLES / "quirks.graphml") == ({"a": "<A>", "g": "Open", "g::x": "unnamed", "g::y": "unnamed"}, [("a", "g::x"), ("g::x", "g::y")])
     assert [node["fill"] for node in drawing(SAMPLES / "quirks.graphml")["nodes"]] == ["#00ff00"] + ["#ff0000"] * 3

@@ -68,6 +68,7 @@ def test_ambiguity_names_its_option(text, option, value):
 
 @pytest.mark.parametrize("text, words", [
     ("4 3\n1 2\n2 3\n2 4\n", "--header"), ("0 1 0\n1 0 1\n0 1 0\n", "matrix"), (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "matrix"),
+    ("0 1 2 3\n1 2\n3 4\n", "lists of neighbours"), ("a,#b\n#b,c\n", "2:1: this line is a comment"),
     ("a,b\nb,c\nc,\n", "3:3: this row names only one end"), ('a,b\nb,"c\n', "2:3: this quote never closes"),
 ])
 def test_what_is_no_edge_list(text, words):
