@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "figure/assets.h"
 
-enum { MOST_ITEMS_IN_TEX = 20 * 1000 };
+enum { MOST_ITEMS_IN_TEX = 24 * 1000 };
 
 /* Looks at all text beforehand, since its macros stand at the top. */
 static void survey_page(const Output *output, const Page *page, LatexNeeds *needs)

@@ -90,6 +90,31 @@ static int compare_slopes(const void *first, const void *second)
     return -side(a->start, a->end, b->end);
 }
 
+/* A hub's fan is put in order by approximate keys; only if that proves wrong, by comparisons. */
+static void sort_fan(Segment *fan, int count)
+{
+    enum { LARGE_FAN = 1000 };
+    bool is_sorted = count < 2;
+    if (count > LARGE_FAN) {
+        g_autofree Keyed *order = NEW_ARRAY(Keyed, count);
+        g_autofree Segment *unsorted = NEW_ARRAY(Segment, count);
+        for (int i = 0; i < count; i++) {
+            Point step = point_sub((unsorted[i] = fan[i]).end, fan[i].start);
+            order[i] = (Keyed){
+                (uint64_t)(0x1p53 * (1 + (double)step.y / ((double)step.x + (double)ABS(step.y)))),
+                i};
+        }
+        sort_keyed(order, count);
+        is_sorted = true;
+        for (int i = 0; i < count; i++) {
+            fan[i] = unsorted[order[i].index];
+            is_sorted = is_sorted && (i == 0 || compare_slopes(&fan[i - 1], &fan[i]) <= 0);
+        }
+    }
+    if (!is_sorted)
+        qsort(fan, (size_t)count, sizeof *fan, compare_slopes);
+}
+
 static Fault check_neighbours(const Sweep *sweep, int lower, int upper)
 {
     const Segment *a = &sweep->segments[lower], *b = &sweep->segments[upper];
@@ -129,8 +154,7 @@ static Fault visit_current(Sweep *sweep)
         end = sweep->first_segment[sweep->current + 1];
     if (first == end)
         return check_neighbours(sweep, around.below, around.above);
-    if (end - first > 1)
-        qsort(segments + first, (size_t)(end - first), sizeof *segments, compare_slopes);
+    sort_fan(segments + first, end - first);
     for (int i = first; i < end; i++) {
         if (i > first && compare_slopes(&segments[i - 1], &segments[i]) == 0)
             return (Fault){FAULT_OVERLAP, segments[i - 1].edge, segments[i].edge};

@@ -1,98 +1,12 @@
 /* Text and dots keep their size, so the only way to learn how large a figure is at some scale, and
  * whether its labels fit, is to build it. This file searches over such builds. */
-#include "figure/guides.h"
-#include "figure/labels.h"
-#include "figure/marks.h"
-#include "figure/scale.h"
+#include "figure/composer.h"
 
 #include "base/array.h"
 
-#include <inttypes.h>
 #include <math.h>
 
-/* With more labels than this, a figure is built only once. */
-enum { MOST_LABELS_SEARCHED = 8000 };
 static const double POINTS_PER_CM = 72 / 2.54, GROWTH = 1.08;
-
-typedef struct {
-    const FigureRequest *request;
-    LabelSet texts;
-    Highlights highlights;
-    Tightness tightness;
-    double circle_size; /* 0 unless the labels go inside the vertices */
-    Turning turning;
-    Scene *scene; /* the latest build */
-    LabelFaults faults;
-} Composer;
-
-static void composer_clear(Composer *composer)
-{
-    label_set_clear(&composer->texts);
-    highlights_clear(&composer->highlights);
-    scene_free(composer->scene);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Composer, composer_clear)
-
-static bool can_search(const Composer *composer)
-{
-    return LENGTH(composer->texts.labels) <= MOST_LABELS_SEARCHED &&
-           composer->request->drawing->point_count <= MOST_LABELS_SEARCHED;
-}
-
-/* TeX multiplies coordinates by a whole number of its smallest length; all backends follow it. */
-static double exact_in_tex(const Drawing *drawing, double unit)
-{
-    double grain = POINTS_PER_TEX_POINT / 65536;
-    return point_reach(box_size(drawing->box)) < 16384 && unit > 100 * grain
-               ? floor(unit / grain + 1e-6) * grain
-               : unit;
-}
-
-static void add_labels(Composer *composer, Scene *scene)
-{
-    /* A figure that is built only once need not copy its labels. */
-    g_array_unref(scene->labels);
-    scene->labels = can_search(composer) ? g_array_copy(composer->texts.labels)
-                                         : g_array_ref(composer->texts.labels);
-    for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
-        Label *label = &ITEMS(scene->labels, Label)[i];
-        label->is_inside = true;
-        label->middle = scene_vertex(scene, label->owner);
-    }
-    composer->faults = place_labels(scene, composer->turning);
-    if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
-        composer->tightness.between_vertices > 0)
-        composer->faults.colliding += 2;
-    paint_covering_labels(scene);
-}
-
-static void build(Composer *composer, double unit)
-{
-    const FigureRequest *request = composer->request;
-    const FigureOptions *options = request->options;
-    scene_free(composer->scene);
-    Scene *scene = composer->scene =
-        scene_new(request->drawing, &options->style,
-                  exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
-    scene->symbol = request->symbol;
-    paint_vertices(scene, &composer->highlights, composer->circle_size);
-    paint_edges(scene, &composer->highlights);
-    add_labels(composer, scene);
-    int64_t grid_step = add_backdrop(scene, options);
-    scene->first_raised = LENGTH(scene->strokes);
-    if (options->arrows)
-        add_arrowheads(scene);
-    if (options->axes)
-        add_axes(scene, request->typesetter);
-    g_autofree char *step_note = g_strdup_printf("grid step %" PRId64, grid_step);
-    if (grid_step > 1)
-        add_note_below(scene, request->typesetter, step_note);
-    if (request->caption)
-        add_note_below(scene, request->typesetter, request->caption);
-    double margin = fmax(options->style.margin, request->drawing->point_count ? 0.01 : 1);
-    scene->bounds = (Rect){spot_along(scene->bounds.min, (Spot){1, 1}, -margin),
-                           spot_along(scene->bounds.max, (Spot){1, 1}, margin)};
-}
 
 static bool exceeds(const Scene *scene, Spot limit)
 {
@@ -132,16 +46,17 @@ static void build_within(Composer *composer, Spot limit, double most)
 {
     enum { MOST_ROUNDS = 12 };
     const Drawing *drawing = composer->request->drawing;
-    double unit = fmin(
-        most, unit_to_fit(drawing, can_search(composer) ? limit : cautious_room(composer, limit)));
+    double unit = fmin(most, unit_to_fit(drawing, composer_can_search(composer)
+                                                      ? limit
+                                                      : cautious_room(composer, limit)));
     double least = unit / 50;
-    build(composer, unit);
-    for (int round = 0; round < MOST_ROUNDS && can_search(composer) &&
+    composer_build(composer, unit);
+    for (int round = 0; round < MOST_ROUNDS && composer_can_search(composer) &&
                         exceeds(composer->scene, limit) && unit > least;
          round++) {
         unit = fmax(least, fmin(unit, unit_to_fit(drawing, inner_room(composer->scene, limit))) *
                                (1 - 0.002 * round * round));
-        build(composer, unit);
+        composer_build(composer, unit);
     }
 }
 
@@ -153,9 +68,10 @@ static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
     double growth = LENGTH(composer->texts.labels) > 500 ? GROWTH * GROWTH * GROWTH : GROWTH;
     int to_beat = composer->faults.colliding;
     while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most) {
-        build(composer, composer->scene->unit * growth);
+        composer_build(composer, composer->scene->unit * growth);
         int gain = to_beat - composer->faults.colliding;
-        if (worthwhile && 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels) && !exceeds(composer->scene, limit)) {
+        if (worthwhile && 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels) &&
+            !exceeds(composer->scene, limit)) {
             *worthwhile = composer->scene->unit;
             to_beat -= gain;
         }
@@ -171,7 +87,7 @@ static void grow_until_unmistakable(Composer *composer, Spot limit)
     int fewest = composer->faults.misleading;
     for (int step = 0; step < MOST_STEPS && fewest > 0 && !exceeds(composer->scene, limit);
          step++) {
-        build(composer, composer->scene->unit * GROWTH);
+        composer_build(composer, composer->scene->unit * GROWTH);
         if (!composer->faults.colliding && composer->faults.misleading < fewest &&
             !exceeds(composer->scene, limit)) {
             best = composer->scene->unit;
@@ -179,7 +95,7 @@ static void grow_until_unmistakable(Composer *composer, Spot limit)
         }
     }
     if (composer->scene->unit != best)
-        build(composer, best);
+        composer_build(composer, best);
 }
 
 /* With no room to grow, labels may turn. And since they take other places at another scale, a
@@ -188,7 +104,7 @@ static void fill_limit(Composer *composer, Spot limit, double most)
 {
     composer->turning.any = false;
     build_within(composer, limit, most);
-    if (!composer->faults.colliding || !can_search(composer))
+    if (!composer->faults.colliding || !composer_can_search(composer))
         return;
     composer->turning.any = true;
     build_within(composer, limit, most);
@@ -223,14 +139,14 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     const Style *style = &request->options->style;
     double label_count = LENGTH(composer->texts.labels);
     double legible = may_exceed ? legible_unit(style, composer->tightness) *
-                                      (label_count > 0 && !can_search(composer) ? 10 : 1)
+                                      (label_count > 0 && !composer_can_search(composer) ? 10 : 1)
                                 : 0;
     if (legible > unit_to_fit(request->drawing, block))
         build_within(composer, largest_page(), legible);
     else
         build_within(composer, block, natural_unit(composer));
     double modest = composer->scene->unit;
-    if (!can_search(composer))
+    if (!composer_can_search(composer))
         return;
     if (!composer->faults.colliding || grow_until_clear(composer, block, NULL)) {
         grow_until_unmistakable(composer, block);
@@ -245,7 +161,7 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     composer->turning.any = true;
     if (!grow_until_clear(composer, (Spot){generous, generous}, &modest)) {
         composer->turning.any = false;
-        build(composer, modest);
+        composer_build(composer, modest);
     }
 }
 
@@ -277,10 +193,10 @@ static void warn_of_collisions(Composer *composer)
     int colliding = composer->faults.colliding;
     Scene *kept = composer->scene;
     g_autofree char *advice = NULL;
-    if (can_search(composer)) {
+    if (composer_can_search(composer)) {
         composer->scene = NULL;
         composer->turning.any = true;
-        build(composer, kept->unit);
+        composer_build(composer, kept->unit);
         /* The advice is tried as the user would give it, at whole half centimetres. */
         bool fits = grow_until_clear(composer, largest_page(), NULL);
         int halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM);
@@ -355,7 +271,7 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     if (options->unit > 0 && is_limited)
         build_within(&composer, page, options->unit);
     else if (options->unit > 0)
-        build(&composer, options->unit);
+        composer_build(&composer, options->unit);
     else if (can_fill)
         fill_limit(&composer, page, INFINITY);
     else

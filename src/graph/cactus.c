@@ -30,7 +30,23 @@ static Search search_start(const Graph *graph)
                     .queue = NEW_ARRAY(int, graph->vertex_count)};
 }
 
-enum { LOOK_AHEAD = 12 };
+/* A large graph is not in the cache, but a queue tells what is needed soon. Each step of the way
+ * to a vertex's neighbours is fetched some turns before the next. */
+static void prefetch_queue(const Search *search, const int *queue, int waiting)
+{
+    enum { TURNS = 6 };
+    const Graph *graph = search->graph;
+    if (waiting <= 4 * TURNS)
+        return;
+    __builtin_prefetch(&graph->first[queue[4 * TURNS]]);
+    __builtin_prefetch(&graph->incident[graph->first[queue[3 * TURNS]]]);
+    for (int i = graph->first[queue[2 * TURNS]]; i < graph->first[queue[2 * TURNS] + 1]; i++)
+        __builtin_prefetch(&graph->edges[graph->incident[i]]);
+    for (int rank = 0; rank < graph_degree(graph, queue[TURNS]); rank++) {
+        __builtin_prefetch(&search->depth[graph_neighbour(graph, queue[TURNS], rank)]);
+        __builtin_prefetch(&search->parent_edge[graph_neighbour(graph, queue[TURNS], rank)]);
+    }
+}
 
 /* Returns a vertex that is farthest from the root. */
 static int search_from(Search *search, int root)
@@ -42,13 +58,7 @@ static int search_from(Search *search, int root)
     search->queue[search->reached++] = root;
     for (; next < search->reached; next++) {
         int v = search->queue[next];
-        /* The queue tells what is needed soon, and a large graph is not in the cache. */
-        if (next + 2 * LOOK_AHEAD < search->reached) {
-            __builtin_prefetch(&graph->first[search->queue[next + 2 * LOOK_AHEAD]]);
-            __builtin_prefetch(&graph->incident[graph->first[search->queue[next + LOOK_AHEAD]]]);
-            __builtin_prefetch(
-                &graph->edges[graph->incident[graph->first[search->queue[next + LOOK_AHEAD / 2]]]]);
-        }
+        prefetch_queue(search, search->queue + next, search->reached - next);
         for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
             int w = graph_other_end(graph, graph->incident[i], v);
             if (search->depth[w] < 0) {
@@ -168,6 +178,7 @@ static int collect_component(Cactus *cactus, const Search *search, int root, int
     cactus->order[placed++] = root;
     for (int next = placed - 1; next < placed; next++) {
         int v = cactus->order[next];
+        prefetch_queue(search, cactus->order + next, placed - next);
         cactus->first_block[v] = cactus->block_count;
         for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
             int edge = graph->incident[i], w = graph_other_end(graph, edge, v);

@@ -70,8 +70,11 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
         for layout in layouts.split()[: 1 if QUICK else None]:
             row: list[object] = [family, layout]
             for options in ([], ["--grid", "--lengths", "--labels"]):
-                small, large = (measure(folder, ["intfary-render", f"{write_graph(folder, family, n)}.gml", "--layout", layout,
-                                                 *options, "-o", "out.svg"]) for n in (LARGE, 10 * LARGE))
+                commands = [["intfary-render", f"{write_graph(folder, family, n)}.gml", "--layout", layout, *options, "-o", "out.svg"]
+                            for n in (LARGE, 10 * LARGE)]
+                # The two sizes take turns, so that a slow spell of the machine falls on both.
+                rounds = [[measure(folder, command, 1) for command in commands] for _ in range(1 if QUICK else 3)]
+                small, large = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds))
                 row += [f"{large.seconds:.1f} s, {large.megabytes:.0f} MB", f"{large.seconds / small.seconds:.1f}"]
             yield row
         for graph in folder.glob(f"{family}-*"):

@@ -40,6 +40,13 @@ def test_vertices_stand_at_the_same_places(text, options):
         assert math.dist(page_size(name), (figure.width, figure.height)) < 0.05
 
 
+def test_large_tikz_has_its_vertices_at_the_same_places():
+    render("--generate", "cycle:1200", "--unit", "9pt", *RED_DOTS, "--standalone", "-o", "a.svg", "-o", "b.tex")
+    compile_tex("b.tex")
+    image = rasterise("b.pdf", 72)
+    assert all(math.dist(centre_of_red(image, centre, 4, 72), centre) < 1 for centre in Svg(Path("a.svg").read_text()).centres().values())
+
+
 @pytest.mark.parametrize("scale, note", [(1, []), (10, ["grid step 2"]), (30, ["grid step 5"]), (10**12, ["grid step 200000000000"])])
 def test_a_fine_grid_thins_and_says_so(scale, note):
     figure = Svg.of("-", "--layout", "keep", "--grid", "--unit", f"{28 / scale}bp", stdin=triangle(scale))

@@ -57,6 +57,24 @@ static void test_case(const void *data)
                     test->expected);
 }
 
+/* Slopes from (m² - 1, 2m) differ by less than a double can tell once m is large. */
+static void test_large_fan(void)
+{
+    enum { LEAVES = 3000 };
+    g_autofree Point *at = g_new0(Point, LEAVES + 1);
+    g_autofree Edge *edges = g_new0(Edge, LEAVES);
+    for (int64_t first = 2; first <= 1 << 30; first += (1 << 30) - 2) {
+        for (int i = 0; i < LEAVES; i++) {
+            int64_t m = first + i * 7 % LEAVES;
+            at[i + 1] = (Point){m * m - 1, 2 * m};
+            edges[i] = (Edge){0, i + 1};
+        }
+        g_assert_cmpint(find_fault(at, LEAVES + 1, edges, LEAVES).kind, ==, FAULT_NONE);
+        at[LEAVES] = point_scale(at[1], 2);
+        g_assert_cmpint(find_fault(at, LEAVES + 1, edges, LEAVES).kind, ==, FAULT_OVERLAP);
+    }
+}
+
 static bool lies_inside(Point p, Point a, Point b)
 {
     return side(a, b, p) == 0 && dot(point_sub(p, a), point_sub(p, b)) < 0;
@@ -121,6 +139,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
         g_test_add_data_func(cases[i].path, &cases[i], test_case);
+    g_test_add_func("/verify/large-fan", test_large_fan);
     g_test_add_func("/verify/agrees-with-brute-force", test_against_brute_force);
     return g_test_run();
 }

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* A step is this much counted work, about what one small move takes. */
-enum { WORK_PER_STEP = 24, WORK_PER_PROPOSAL = 8, TEMPERATURE_STAGES = 100 };
+enum { WORK_PER_STEP = 20, WORK_PER_PROPOSAL = 8, TEMPERATURE_STAGES = 100 };
 
 typedef struct {
     double work_share;

@@ -1,0 +1,77 @@
+#include "figure/composer.h"
+
+#include "base/array.h"
+#include "figure/guides.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+enum { MOST_LABELS_SEARCHED = 8000 };
+
+void composer_clear(Composer *composer)
+{
+    label_set_clear(&composer->texts);
+    highlights_clear(&composer->highlights);
+    scene_free(composer->scene);
+}
+
+bool composer_can_search(const Composer *composer)
+{
+    return LENGTH(composer->texts.labels) <= MOST_LABELS_SEARCHED &&
+           composer->request->drawing->point_count <= MOST_LABELS_SEARCHED;
+}
+
+/* TeX multiplies coordinates by a whole number of its smallest length; all backends follow it. */
+static double exact_in_tex(const Drawing *drawing, double unit)
+{
+    double grain = POINTS_PER_TEX_POINT / 65536;
+    return point_reach(box_size(drawing->box)) < 16384 && unit > 100 * grain
+               ? floor(unit / grain + 1e-6) * grain
+               : unit;
+}
+
+static void add_labels(Composer *composer, Scene *scene)
+{
+    /* A figure that is built only once need not copy its labels. */
+    g_array_unref(scene->labels);
+    scene->labels = composer_can_search(composer) ? g_array_copy(composer->texts.labels)
+                                                  : g_array_ref(composer->texts.labels);
+    for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
+        Label *label = &ITEMS(scene->labels, Label)[i];
+        label->is_inside = true;
+        label->middle = scene_vertex(scene, label->owner);
+    }
+    composer->faults = place_labels(scene, composer->turning);
+    if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
+        composer->tightness.between_vertices > 0)
+        composer->faults.colliding += 2;
+    paint_covering_labels(scene);
+}
+
+void composer_build(Composer *composer, double unit)
+{
+    const FigureRequest *request = composer->request;
+    const FigureOptions *options = request->options;
+    scene_free(composer->scene);
+    Scene *scene = composer->scene =
+        scene_new(request->drawing, &options->style,
+                  exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
+    scene->symbol = request->symbol;
+    paint_vertices(scene, &composer->highlights, composer->circle_size);
+    paint_edges(scene, &composer->highlights);
+    add_labels(composer, scene);
+    int64_t grid_step = add_backdrop(scene, options);
+    scene->first_raised = LENGTH(scene->strokes);
+    if (options->arrows)
+        add_arrowheads(scene);
+    if (options->axes)
+        add_axes(scene, request->typesetter);
+    g_autofree char *step_note = g_strdup_printf("grid step %" PRId64, grid_step);
+    if (grid_step > 1)
+        add_note_below(scene, request->typesetter, step_note);
+    if (request->caption)
+        add_note_below(scene, request->typesetter, request->caption);
+    double margin = fmax(options->style.margin, request->drawing->point_count ? 0.01 : 1);
+    scene->bounds = (Rect){spot_along(scene->bounds.min, (Spot){1, 1}, -margin),
+                           spot_along(scene->bounds.max, (Spot){1, 1}, margin)};
+}

@@ -1,0 +1,27 @@
+/* Builds the Scene of one request at any scale. A Composer holds what does not depend on the scale,
+ * and the latest build. */
+#pragma once
+
+#include "figure/labels.h"
+#include "figure/marks.h"
+#include "figure/scale.h"
+
+typedef struct {
+    const FigureRequest *request;
+    LabelSet texts;
+    Highlights highlights;
+    Tightness tightness;
+    double circle_size; /* 0 unless the labels go inside the vertices */
+    Turning turning;
+    Scene *scene; /* the latest build */
+    LabelFaults faults;
+} Composer;
+
+void composer_clear(Composer *composer);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Composer, composer_clear)
+
+/* Whether the figure is small enough to be built more than once. */
+bool composer_can_search(const Composer *composer);
+
+/* Replaces `scene` and `faults`. The unit is in points per grid step. */
+void composer_build(Composer *composer, double unit);
