@@ -43,7 +43,7 @@ def test_width_is_at_most_6n(family, n):
     for seed in range(8 if family == "tree" else 1):
         picture = drawing("--generate", f"{family}:{n}:{seed}", "--root", "0")
         assert_tidy(picture)
-        assert size(picture)[0] <= 6 * n
+        assert size(picture)[0] <= min(6 * n, 9 * size(picture)[1])
 
 
 def symmetric_tree(dice):

@@ -35,7 +35,7 @@ static void turn_to_aspect(const Cactus *cactus, int component, double aspect, P
 static int64_t steps_for(const LayoutOptions *options, int size, int total)
 {
     double effort = (double)options->effort;
-    double steps = effort * size / total * fmin(1, pow((double)total / SMALL_COMPONENT, 1.5)) *
+    double steps = effort * size / MAX(total, SMALL_COMPONENT) *
                    fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
     return steps < 100.0 * size ? 0 : (int64_t)steps;
 }

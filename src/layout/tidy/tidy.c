@@ -12,6 +12,7 @@ typedef struct {
     double zoom;      /* of all distances within a level */
     double stiffness; /* how much width a level gives up to stay with that gap */
     Balance balance;
+    bool is_steep; /* wide families raise their gap even at a cost in width */
 } Policy;
 
 typedef struct {
@@ -43,7 +44,8 @@ static bool consider(Tidy *tidy, const Policy *policy, Demand demand, Offsets of
 {
     double rise = policy->stiffness * log((double)offsets.gap / (double)ladder_gap(policy->rung));
     double flatness =
-        policy->stiffness * log(fmax(1, (double)demand.widest / (12.0 * (double)offsets.gap)));
+        (policy->is_steep ? 0.3 : policy->stiffness) *
+        log(fmax(1, (double)demand.widest / ((policy->is_steep ? 3 : 12) * (double)offsets.gap)));
     if (rise < 0 || 2 * offsets.count + 1 < demand.largest)
         return false;
     if (rise + flatness >= best->cost)
@@ -154,7 +156,8 @@ static double judge(const Tidy *tidy, const Policy *policy)
     bool is_sideways = tidy->plan->options->direction >= DIRECTION_LEFT && tidy->plan->room;
     double flattest = is_sideways ? INFINITY : 3.2;
     double cost = log(fmax(width, 1.1 * height) / zoom) + 0.1 * log(height / zoom) +
-                  0.5 * log(fmax(1, width / (flattest * height))) + 0.3 * log(highest / lowest) +
+                  0.5 * log(fmax(1, width / (flattest * height))) +
+                  log(fmax(1, width / (2 * flattest * height))) + 0.3 * log(highest / lowest) +
                   0.05 * log(width) + (off_centre[policy->balance]);
     /* Among the drawings that are narrow on the grid, if any is, the best looking wins. */
     bool is_narrow = width <= 3 * levels->spacing * tidy->plan->graph->vertex_count;
@@ -177,7 +180,7 @@ static int hub_rung(Tidy *tidy)
 
 static void add_policy(GArray *policies, int rung, double zoom, double stiffness, Balance balance)
 {
-    Policy policy = {rung, fmax(1, zoom), stiffness, balance};
+    Policy policy = {rung, fmax(1, zoom), stiffness, balance, false};
     g_array_append_val(policies, policy);
 }
 
@@ -207,6 +210,8 @@ static GArray *list_policies(Tidy *tidy)
     add_policy(policies, natural, 1, supple, BALANCE_NEARLY);
     add_policy(policies, least, 1, supple, BALANCE_NEARLY);
     add_policy(policies, least, 1, supple, BALANCE_CENTRED);
+    for (int rung = least; rung <= MIN(natural, least + 3); rung++)
+        g_array_append_vals(policies, &(Policy){rung, 1, 3 * supple, BALANCE_CENTRED, true}, 1);
     for (int rung = lowest; rung <= MIN(hub + 4, LADDER_RUNGS - 1); rung++) {
         for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++) {
             double zoom = zooms[i] * (double)ladder_gap(rung) / tidy->natural_gap;
