@@ -26,6 +26,10 @@ class Run(NamedTuple):
         return f"{self.seconds:.3f} s, {self.megabytes:.0f} MB"
 
 
+def fastest(runs: list[Run]) -> Run:
+    return min(runs, key=lambda run: run.seconds)
+
+
 def measure(folder: Path, command: list[str], repeats: int = 3) -> Run:
     """The fastest of some runs."""
     runs = []
@@ -37,7 +41,7 @@ def measure(folder: Path, command: list[str], repeats: int = 3) -> Run:
                                 stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
         lines = reported(result.stderr)
         runs.append(Run(time.perf_counter() - start, int(lines["peak"]) / 1024, lines))
-    return min(runs, key=lambda run: run.seconds)
+    return fastest(runs)
 
 
 def write_graph(folder: Path, family: str, n: int) -> str:
@@ -69,12 +73,12 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
     for family, layouts in LAYOUTS.items():
         for layout in layouts.split()[: 1 if QUICK else None]:
             row: list[object] = [family, layout]
-            for options in ([], ["--grid", "--lengths", "--labels"]):
+            for options in map(str.split, ("", "--grid --lengths --labels")):
                 commands = [["intfary-render", f"{write_graph(folder, family, n)}.gml", "--layout", layout, *options, "-o", "out.svg"]
                             for n in (LARGE, 10 * LARGE)]
                 # The two sizes take turns, so that a slow spell of the machine falls on both.
                 rounds = [[measure(folder, command, 1) for command in commands] for _ in range(1 if QUICK else 3)]
-                small, large = (min(runs, key=lambda run: run.seconds) for runs in zip(*rounds))
+                small, large = (fastest([pair[size] for pair in rounds]) for size in (0, 1))
                 row += [f"{large.seconds:.1f} s, {large.megabytes:.0f} MB", f"{large.seconds / small.seconds:.1f}"]
             yield row
         for graph in folder.glob(f"{family}-*"):
