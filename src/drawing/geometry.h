@@ -39,12 +39,6 @@ static inline bool point_equal(Point a, Point b)
     return a.x == b.x && a.y == b.y;
 }
 
-/* By x, then by y. */
-static inline bool point_before(Point a, Point b)
-{
-    return a.x != b.x ? a.x < b.x : a.y < b.y;
-}
-
 /* The larger of |x| and |y|. */
 static inline int64_t point_reach(Point a)
 {
