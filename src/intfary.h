@@ -14,7 +14,12 @@
  * Threads. Graphs and drawings never change and may be shared freely; so may options while nobody
  * changes them. A reader is for one thread at a time, and a writer for the thread that made it.
  *
- * Text is UTF-8. Wherever options are asked for, NULL stands for the defaults. */
+ * NULL. No function crashes on it. `error`, every `context` and every pointer that receives a
+ * result may be NULL, and so may `const` options, for the defaults. Each function says which other
+ * arguments may be. For any other NULL, a function with an `error` fails with INTFARY_ERROR_USAGE,
+ * and one without changes nothing and answers NULL or 0.
+ *
+ * Text is UTF-8. */
 #ifndef INTFARY_H
 #define INTFARY_H
 
@@ -50,8 +55,9 @@ typedef enum {
     INTFARY_ERROR_USAGE = 4    /* an option or argument is wrong */
 } intfary_status_t;
 
+/* 0 for NULL. */
 INTFARY_API intfary_status_t intfary_error_status(const intfary_error_t *error);
-/* For people. It may have several lines, and has no final newline. */
+/* For people. It may have several lines, and has no final newline. Empty for NULL. */
 INTFARY_API const char *intfary_error_message(const intfary_error_t *error);
 INTFARY_API void intfary_error_free(intfary_error_t *error);
 
@@ -61,18 +67,20 @@ INTFARY_API intfary_options_t *intfary_options_new(void);
 INTFARY_API void intfary_options_free(intfary_options_t *options);
 
 /* Takes the long options of intfary-render(1) on reading, layout and figure, without the dashes:
- * ("layout", "tidy"), ("width", "8cm"). A switch takes NULL, "true" or "false". "set" and
+ * ("layout", "tidy"), ("width", "8cm"). A switch takes NULL, "true" or "false"; for "symbol", NULL
+ * is none; no other option takes NULL. "labels" also takes the name of an attribute. "set" and
  * "highlight" add up; any other option replaces its earlier value. A failure changes nothing. */
 INTFARY_API int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
                                     intfary_error_t **error);
 
-/* Notes and warnings are dropped unless there is a handler. Handlers run on the thread that called
- * the library, and `context` must outlive all that was made with these options. */
+/* Notes and warnings are dropped unless there is a handler; NULL removes it. Handlers run on the
+ * thread that called the library, and `context` must outlive all that was made with these options.
+ */
 typedef void intfary_message_func_t(void *context, int is_warning, const char *message);
 INTFARY_API void intfary_options_on_message(intfary_options_t *options,
                                             intfary_message_func_t *handler, void *context);
 
-/* The progress of a search, from 0 to 1. */
+/* The progress of a search, from 0 to 1. A NULL handler removes it. */
 typedef void intfary_progress_func_t(void *context, double fraction);
 INTFARY_API void intfary_options_on_progress(intfary_options_t *options,
                                              intfary_progress_func_t *handler, void *context);
@@ -82,7 +90,8 @@ INTFARY_API void intfary_options_on_progress(intfary_options_t *options,
 /* The path "-" is standard input. */
 INTFARY_API intfary_reader_t *
 intfary_reader_open(const char *path, const intfary_options_t *options, intfary_error_t **error);
-/* `name` stands in messages, and its extension breaks ties between formats. */
+/* `name` stands in messages, and its extension breaks ties between formats. It may be NULL,
+ * and so may `bytes` if the length is 0. */
 INTFARY_API intfary_reader_t *intfary_reader_open_memory(const char *name, const void *bytes,
                                                          size_t length,
                                                          const intfary_options_t *options,
@@ -95,7 +104,8 @@ INTFARY_API void intfary_reader_free(intfary_reader_t *reader);
 /* Graphs: simple and undirected. Vertices and edges are numbered from 0 in input order. */
 
 /* Edge i joins ends[2 * i] and ends[2 * i + 1]; loops are dropped and parallel edges merged. A
- * vertex's id is its number. `labels` may be NULL, and so may any one of them. */
+ * vertex's id is its number. `labels` may be NULL, and so may any one of them; `ends` may be if
+ * there are no edges. */
 INTFARY_API intfary_graph_t *intfary_graph_new(size_t vertex_count, const char *const *labels,
                                                size_t edge_count, const size_t *ends,
                                                intfary_error_t **error);
@@ -145,10 +155,11 @@ INTFARY_API intfary_writer_t *intfary_writer_new(const intfary_options_t *option
                                                  intfary_error_t **error);
 
 /* Outputs are added before the first drawing. A NULL format goes by the extension. The path "-" is
- * standard output, as SVG by default. A path with %d or %0Nd gets a file for each graph. */
+ * standard output, as SVG by default; a name such as /dev/fd/3 is that open descriptor. A path with
+ * %d or %0Nd in its last part gets a file for each graph. */
 INTFARY_API int intfary_writer_add_file(intfary_writer_t *writer, const char *path,
                                         const char *format, intfary_error_t **error);
-/* The function returns 0 if it could not take all the bytes. */
+/* The function returns 0 if it could not take all the bytes. A NULL format is SVG. */
 typedef int intfary_write_func_t(void *context, const void *bytes, size_t length);
 INTFARY_API int intfary_writer_add_stream(intfary_writer_t *writer, intfary_write_func_t *write,
                                           void *context, const char *format,

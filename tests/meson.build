@@ -10,17 +10,21 @@ environment = {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib]}
+foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'null': [intfary_dep, glib]}
   test(name, executable('test-' + name, 'unit' / name + '.c', dependencies: dependency),
     args: '--tap', protocol: 'tap', env: environment, timeout: 300)
 endforeach
+
+test('released-functions', executable('test-released', 'released/program.c', dependencies: [intfary_dep, glib]),
+  args: '--tap', protocol: 'tap', env: environment)
 
 executable('exhaustive', 'bench/exhaustive.c', dependencies: core_dep)
 executable('example', '../docs/example.c', dependencies: intfary_dep)
 
 # Without libFuzzer the targets are only compiled, so that warnings and lint still reach them.
-foreach format : ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'style']
-  source = format == 'style' ? 'fuzz/style.c' : 'fuzz/reader.c'
+formats = ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'dot', 'json']
+foreach format : formats + ['style', 'tex', 'dot_label', 'json_scan']
+  source = format in formats ? 'fuzz/reader.c' : 'fuzz' / format + '.c'
   build_target('fuzz-' + format, source,
     target_type: get_option('fuzz') ? 'executable' : 'static_library',
     c_args: '-DFUZZED_FORMAT="@0@"'.format(format),
@@ -43,6 +47,7 @@ endif
 foreach name : [
   'install', 'docs', 'latex', 'compact', 'paper_layouts', 'tidy', 'cubic', 'readers', 'tables',
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
+  'tex_labels', 'outputs', 'limits', 'released',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

@@ -16,6 +16,8 @@ struct intfary_options {
     OutputOptions output;
     char *style, *template;
     int64_t columns;
+    /* `figure.labels` is on if either is. */
+    bool asks_for_labels, tex_implies_labels;
     GPtrArray *assignments; /* to the style; they outlast a change of style */
     Reporter reporter;
 };
@@ -26,6 +28,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(intfary_options_t, intfary_options_free)
 
 /* Hands a problem, if there is one, to the caller. Returns whether there was none. */
 int deliver(GError *problem, intfary_error_t **error);
+
+/* REQUIRE is whether the argument is given; if not, it stores a usage error that names it. */
+void fail_null(const char *function, const char *argument, intfary_error_t **error);
+#define REQUIRE(argument, error) ((argument) || (fail_null(__func__, #argument, error), false))
 
 static inline const Graph *as_graph(const intfary_graph_t *graph)
 {

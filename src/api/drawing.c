@@ -34,6 +34,8 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
 intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
                                        const intfary_options_t *options, intfary_error_t **error)
 {
+    if (!REQUIRE(graph, error))
+        return NULL;
     GError *problem = NULL;
     g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
     Drawing *drawing = draw(as_graph(graph), options ? options : defaults, &problem);
@@ -49,38 +51,46 @@ void intfary_drawing_free(intfary_drawing_t *drawing)
 
 const char *intfary_drawing_layout(const intfary_drawing_t *drawing)
 {
-    return as_drawing(drawing)->layout;
+    return drawing ? as_drawing(drawing)->layout : NULL;
+}
+
+static void store_point(Point point, int64_t *x, int64_t *y)
+{
+    if (x)
+        *x = point.x;
+    if (y)
+        *y = point.y;
 }
 
 int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x, int64_t *y)
 {
-    if (vertex >= (size_t)as_drawing(drawing)->graph->vertex_count)
+    if (!drawing || vertex >= (size_t)as_drawing(drawing)->graph->vertex_count)
         return 0;
-    *x = as_drawing(drawing)->at[vertex].x;
-    *y = as_drawing(drawing)->at[vertex].y;
+    store_point(as_drawing(drawing)->at[vertex], x, y);
     return 1;
 }
 
 int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing, size_t edge)
 {
-    return edge < (size_t)as_drawing(drawing)->graph->edge_count
-               ? drawing_edge_length(as_drawing(drawing), (int)edge)
-               : 0;
+    if (!drawing || edge >= (size_t)as_drawing(drawing)->graph->edge_count)
+        return 0;
+    return drawing_edge_length(as_drawing(drawing), (int)edge);
 }
 
 void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width, int64_t *height)
 {
-    Point size =
-        box_size(box_of_points(as_drawing(drawing)->at, as_drawing(drawing)->graph->vertex_count));
-    *width = size.x;
-    *height = size.y;
+    const Drawing *own = as_drawing(drawing);
+    Point size = own ? box_size(box_of_points(own->at, own->graph->vertex_count)) : (Point){0, 0};
+    store_point(size, width, height);
 }
 
 const char *intfary_drawing_classify(const intfary_drawing_t *drawing, double *bound_width,
                                      double *bound_height)
 {
-    Summary summary = drawing_summary(as_drawing(drawing));
-    *bound_width = summary.bound_width;
-    *bound_height = summary.bound_height;
+    Summary summary = drawing ? drawing_summary(as_drawing(drawing)) : (Summary){0};
+    if (bound_width)
+        *bound_width = summary.bound_width;
+    if (bound_height)
+        *bound_height = summary.bound_height;
     return summary.graph_class;
 }

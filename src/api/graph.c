@@ -32,6 +32,8 @@ static bool fill_graph(Graph *graph, size_t vertex_count, const char *const *lab
 intfary_graph_t *intfary_graph_new(size_t vertex_count, const char *const *labels,
                                    size_t edge_count, const size_t *ends, intfary_error_t **error)
 {
+    if (edge_count > 0 && !REQUIRE(ends, error))
+        return NULL;
     GError *problem = NULL;
     g_autoptr(Graph) graph = graph_new();
     fill_graph(graph, vertex_count, labels, edge_count, ends, &problem);
@@ -40,6 +42,8 @@ intfary_graph_t *intfary_graph_new(size_t vertex_count, const char *const *label
 
 intfary_graph_t *intfary_graph_new_family(const char *recipe, intfary_error_t **error)
 {
+    if (!REQUIRE(recipe, error))
+        return NULL;
     GError *problem = NULL;
     Graph *graph = graph_generate(recipe, &problem);
     deliver(problem, error);
@@ -53,12 +57,12 @@ void intfary_graph_free(intfary_graph_t *graph)
 
 size_t intfary_graph_vertex_count(const intfary_graph_t *graph)
 {
-    return (size_t)as_graph(graph)->vertex_count;
+    return graph ? (size_t)as_graph(graph)->vertex_count : 0;
 }
 
 size_t intfary_graph_edge_count(const intfary_graph_t *graph)
 {
-    return (size_t)as_graph(graph)->edge_count;
+    return graph ? (size_t)as_graph(graph)->edge_count : 0;
 }
 
 const char *intfary_graph_vertex_id(const intfary_graph_t *graph, size_t vertex)
@@ -77,7 +81,9 @@ int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, size_t *source
 {
     if (edge >= intfary_graph_edge_count(graph))
         return 0;
-    *source = (size_t)as_graph(graph)->edges[edge].source;
-    *target = (size_t)as_graph(graph)->edges[edge].target;
+    if (source)
+        *source = (size_t)as_graph(graph)->edges[edge].source;
+    if (target)
+        *target = (size_t)as_graph(graph)->edges[edge].target;
     return 1;
 }

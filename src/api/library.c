@@ -23,7 +23,7 @@ const char *intfary_choice(const char *list, size_t index)
                  {"direction", direction_names}, {"header", header_names},
                  {"delimiter", delimiter_names}, {"format", backend_names},
                  {"generate", family_names}};
-    int found = names_index(NAME_TABLE(lists), list);
+    int found = list ? names_index(NAME_TABLE(lists), list) : -1;
     return found < 0 || index > G_MAXINT ? NULL : names_at(lists[found].choices(), (int)index);
 }
 
@@ -38,14 +38,21 @@ int deliver(GError *problem, intfary_error_t **error)
     return 0;
 }
 
+void fail_null(const char *function, const char *argument, intfary_error_t **error)
+{
+    GError *problem = NULL;
+    fail(&problem, ERROR_USAGE, "%s: `%s` must not be NULL", function, argument);
+    deliver(problem, error);
+}
+
 intfary_status_t intfary_error_status(const intfary_error_t *error)
 {
-    return (intfary_status_t)((const GError *)error)->code;
+    return (intfary_status_t)(error ? ((const GError *)error)->code : 0);
 }
 
 const char *intfary_error_message(const intfary_error_t *error)
 {
-    return ((const GError *)error)->message;
+    return error ? ((const GError *)error)->message : "";
 }
 
 void intfary_error_free(intfary_error_t *error)

@@ -27,7 +27,7 @@ static const Setting settings[] = {
     {OPTION("axes", SWITCH, figure.axes)},
     {OPTION("triangles", SWITCH, figure.triangles)},
     {OPTION("arrows", SWITCH, figure.arrows)},
-    {OPTION("labels", SWITCH, figure.labels)},
+    {OPTION("labels", SWITCH, asks_for_labels)},
     {OPTION("lengths", SWITCH, figure.lengths)},
     {OPTION("coordinates", SWITCH, figure.coordinates)},
     {OPTION("tex-labels", SWITCH, figure.tex_labels)},
@@ -113,6 +113,18 @@ static bool change_style(intfary_options_t *options, const char *name, GError **
     return ok;
 }
 
+/* Other options turn the labels on, and the latest word counts. */
+static void settle_labels(intfary_options_t *options, const char *changed)
+{
+    if (strcmp(changed, "label-attribute") == 0)
+        options->asks_for_labels = true;
+    else if (strcmp(changed, "tex-labels") == 0)
+        options->tex_implies_labels = options->figure.tex_labels;
+    else if (strcmp(changed, "labels") == 0)
+        options->tex_implies_labels = false;
+    options->figure.labels = options->asks_for_labels || options->tex_implies_labels;
+}
+
 static bool set_option(intfary_options_t *options, const Setting *setting, const char *value,
                        GError **error)
 {
@@ -128,8 +140,7 @@ static bool set_option(intfary_options_t *options, const Setting *setting, const
     if (!setting_apply(setting, options, longer ? longer : value, error))
         return false;
     FigureOptions *figure = &options->figure;
-    figure->labels |= strcmp(name, "label-attribute") == 0 ||
-                      (strcmp(name, "tex-labels") == 0 && figure->tex_labels);
+    settle_labels(options, name);
     options->read.tex_labels = figure->tex_labels;
     options->layout.aspect = figure->width > 0 && figure->height > 0
                                  ? CLAMP(figure->width / figure->height, 0.05, 20)
@@ -140,6 +151,10 @@ static bool set_option(intfary_options_t *options, const Setting *setting, const
 int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
                         intfary_error_t **error)
 {
+    if (!REQUIRE(options, error) || !REQUIRE(name, error))
+        return 0;
+    if (word_in_list(name, "labels") && !is_switch_value(value))
+        name = "label-attribute";
     GError *problem = NULL;
     int index = names_find(NAME_TABLE(settings), "option", name, &problem);
     if (index >= 0)
@@ -150,6 +165,8 @@ int intfary_options_set(intfary_options_t *options, const char *name, const char
 void intfary_options_on_message(intfary_options_t *options, intfary_message_func_t *handler,
                                 void *context)
 {
+    if (!options)
+        return;
     options->reporter.message = handler;
     options->reporter.message_context = context;
 }
@@ -157,6 +174,8 @@ void intfary_options_on_message(intfary_options_t *options, intfary_message_func
 void intfary_options_on_progress(intfary_options_t *options, intfary_progress_func_t *handler,
                                  void *context)
 {
+    if (!options)
+        return;
     options->reporter.progress = handler;
     options->reporter.progress_context = context;
 }

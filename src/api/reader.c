@@ -20,6 +20,8 @@ static intfary_reader_t *wrap(intfary_options_t *options, Reader *inner, GError 
 intfary_reader_t *intfary_reader_open(const char *path, const intfary_options_t *options,
                                       intfary_error_t **error)
 {
+    if (!REQUIRE(path, error))
+        return NULL;
     GError *problem = NULL;
     intfary_options_t *own = options_copy(options);
     Reader *inner = reader_open(path, &own->read, &own->reporter, &problem);
@@ -30,15 +32,19 @@ intfary_reader_t *intfary_reader_open_memory(const char *name, const void *bytes
                                              const intfary_options_t *options,
                                              intfary_error_t **error)
 {
+    if (length > 0 && !REQUIRE(bytes, error))
+        return NULL;
     GError *problem = NULL;
     intfary_options_t *own = options_copy(options);
-    Reader *inner = reader_open_memory(name ? name : "<memory>", bytes, length, &own->read,
-                                       &own->reporter, &problem);
+    Reader *inner = reader_open_memory(name ? name : "<memory>", bytes ? bytes : "", length,
+                                       &own->read, &own->reporter, &problem);
     return wrap(own, inner, problem, error);
 }
 
 intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error)
 {
+    if (!REQUIRE(reader, error))
+        return NULL;
     GError *problem = NULL;
     Graph *graph = reader_next(reader->reader, &problem);
     deliver(problem, error);

@@ -15,7 +15,8 @@ struct intfary_writer {
     char *latex_template;
     GPtrArray *targets;
     GPtrArray *sheet_scenes; /* that wait for the contact sheet */
-    int last_number;         /* of the latest drawing; 0 before the first */
+    SheetExtent sheet_extent;
+    int last_number; /* of the latest drawing; 0 before the first */
     bool is_closed;
 };
 
@@ -131,6 +132,8 @@ static bool add_target(intfary_writer_t *writer, const char *path, const char *f
 int intfary_writer_add_file(intfary_writer_t *writer, const char *path, const char *format,
                             intfary_error_t **error)
 {
+    if (!REQUIRE(writer, error) || !REQUIRE(path, error))
+        return 0;
     GError *problem = NULL;
     add_target(writer, path, format, NULL, NULL, &problem);
     return deliver(problem, error);
@@ -139,6 +142,8 @@ int intfary_writer_add_file(intfary_writer_t *writer, const char *path, const ch
 int intfary_writer_add_stream(intfary_writer_t *writer, intfary_write_func_t *write, void *context,
                               const char *format, intfary_error_t **error)
 {
+    if (!REQUIRE(writer, error) || !REQUIRE(write, error))
+        return 0;
     GError *problem = NULL;
     add_target(writer, NULL, format, write, context, &problem);
     return deliver(problem, error);
@@ -152,7 +157,7 @@ static Target *target_at(const intfary_writer_t *writer, guint index)
 int intfary_writer_has_room(const intfary_writer_t *writer)
 {
     bool has_room = false;
-    for (guint i = 0; !writer->is_closed && i < writer->targets->len; i++)
+    for (guint i = 0; writer && !writer->is_closed && i < writer->targets->len; i++)
         has_room |= target_has_room(target_at(writer, i));
     return has_room;
 }
@@ -200,7 +205,7 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
                              .symbol = writer->symbol,
                              .limit = size_limit(writer),
                              .fills_limit = true};
-    Digits number = format_decimal(drawing->graph->number, 0);
+    Digits number = format_decimal(writer->last_number, 0);
     if (writer->frame) {
         RsvgRectangle slot = frame_slot(writer->frame, request.limit);
         request.limit = (Spot){slot.width, slot.height};
@@ -212,6 +217,34 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
     Scene *scene = figure_compose(&request, error);
     g_prefix_error(error, "%s: ", drawing->graph->origin);
     return scene;
+}
+
+static bool has_pages(const Target *target)
+{
+    return target->is_numbered || target->backend->holds_many;
+}
+
+/* Takes over the scene. An output with a single page fails as soon as that is too large. */
+static bool add_to_sheet(intfary_writer_t *writer, Scene *scene, GError **error)
+{
+    Sheet sheet = sheet_of(writer);
+    sheet_measure_next(&sheet, scene, &writer->sheet_extent);
+    g_ptr_array_add(writer->sheet_scenes, scene);
+    for (guint i = 0; i < writer->targets->len; i++) {
+        const Target *target = target_at(writer, i);
+        if (!target->backend->write_page)
+            continue;
+        if (writer->sheet_extent.size.x > LARGEST_PAGE + 0.01)
+            return fail(error, ERROR_OUTPUT,
+                        "the contact sheet would be wider than the limit of 508 cm; give a smaller "
+                        "--width or shorter labels");
+        if (!has_pages(target) && writer->sheet_extent.size.y > LARGEST_PAGE)
+            return fail(error, ERROR_OUTPUT,
+                        "%s: the contact sheet would be taller than the limit of 508 cm; give more "
+                        "--columns, or get pages with PDF or a name with %%d",
+                        target->output.sink->name);
+    }
+    return true;
 }
 
 static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GError **error)
@@ -238,14 +271,15 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
                  !target_write(target, number, &page, drawing, error))
             return false;
     }
-    if (scene && writer->options->columns)
-        g_ptr_array_add(writer->sheet_scenes, g_steal_pointer(&scene));
-    return true;
+    return !scene || !writer->options->columns ||
+           add_to_sheet(writer, g_steal_pointer(&scene), error);
 }
 
 int intfary_writer_write(intfary_writer_t *writer, const intfary_drawing_t *drawing,
                          intfary_error_t **error)
 {
+    if (!REQUIRE(writer, error) || !REQUIRE(drawing, error))
+        return 0;
     GError *problem = NULL;
     if (writer->is_closed)
         fail(&problem, ERROR_USAGE, "this writer has finished or failed");
@@ -259,8 +293,7 @@ static bool write_sheets(const intfary_writer_t *writer, Target *target, GError 
     Sheet sheet = sheet_of(writer);
     int count = (int)writer->sheet_scenes->len;
     g_autofree Panel *panels = NEW_ARRAY(Panel, count);
-    double height =
-        target->is_numbered || target->backend->holds_many ? sheet.page_height : INFINITY;
+    double height = has_pages(target) ? sheet.page_height : INFINITY;
     for (int done = 0, number = 1; done < count; number++) {
         Page page = sheet_page(&sheet, (Scene **)writer->sheet_scenes->pdata + done, count - done,
                                height, panels);
@@ -282,7 +315,7 @@ static void warn_of_text(const intfary_writer_t *writer)
             target_at(writer, i)->backend->write_page && !target_at(writer, i)->backend->is_latex;
     if (typesetter->unsettable_tex)
         report_warning(reporter,
-                       "labels such as '%s' are not sound TeX, so they are shown as written",
+                       "texts such as '%s' are not sound TeX, so they are shown as written",
                        excerpt(typesetter->unsettable_tex).text);
     if (typesetter->unknown_command && sets_own_text)
         report_warning(reporter, "only TikZ can set \\%s; the other formats show plain letters",
@@ -317,6 +350,8 @@ static bool finish(intfary_writer_t *writer, GError **error)
 
 int intfary_writer_finish(intfary_writer_t *writer, intfary_error_t **error)
 {
+    if (!REQUIRE(writer, error))
+        return 0;
     GError *problem = NULL;
     finish(writer, &problem);
     return deliver(problem, error);

@@ -71,4 +71,4 @@ void gml_write_drawing(Output *output, const Drawing *drawing);
 void dot_write_drawing(Output *output, const Drawing *drawing);
 
 /* paint.c: draws a page on any Cairo surface whose unit is a point. */
-void paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter);
+bool paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);

@@ -1,11 +1,13 @@
 /* DOT with `pos` for `neato -n`. */
 #include "backend/data.h"
 
-/* A name cannot end in a backslash, and Graphviz takes one that starts with % for its own. Such
- * names are written with character references, and once more as intfary_id, which is decoded. */
+/* In a name, a backslash cannot stand last or before a quote, and Graphviz takes one that starts
+ * with % for its own. Such names are written with character references, and once more as
+ * intfary_id, which is decoded. */
 static bool can_be_quoted(const char *id)
 {
-    return *id && *id != '%' && !strpbrk(id, "\\\n\r") && !strstr(id, "&#");
+    return *id && *id != '%' && !strpbrk(id, "\n\r") && !strstr(id, "&#") && !strstr(id, "\\\"") &&
+           !g_str_has_suffix(id, "\\");
 }
 
 static void put_name(Sink *sink, const char *before, const char *id)
@@ -19,16 +21,23 @@ static void put_name(Sink *sink, const char *before, const char *id)
     put(sink, "\"");
 }
 
-/* An empty label would read as none, so it is one empty line. */
+/* Graphviz decodes character references before escapes, so a backslash must be doubled. An empty
+ * label would read as none, so it is one empty line. */
 static void put_label(Sink *sink, const char *label)
 {
-    g_auto(GStrv) lines = g_strsplit(label, "\n", -1);
+    g_autoptr(GString) escaped = g_string_new(label);
+    g_string_replace(escaped, "\\", "\\\\", 0);
+    g_string_replace(escaped, "\n", "\\n", 0);
     put(sink, ", label=\"");
-    for (char **line = lines; *line; line++) {
-        put(sink, line == lines ? "" : "\\n");
-        put_with_entities(sink, *line, "\"\\", false);
-    }
+    put_with_entities(sink, escaped->str, "\"", false);
     put(sink, !*label || g_str_has_suffix(label, "\n") ? "\\n\"" : "\"");
+}
+
+/* A name that serves as the label is searched for escapes and character references too. */
+static bool needs_label(const Graph *graph, int vertex)
+{
+    const char *id = graph->id[vertex];
+    return graph->label[vertex] || !can_be_quoted(id) || strpbrk(id, "\\&");
 }
 
 static void put_attribute(Sink *sink, const char *key, const char *value)
@@ -46,8 +55,8 @@ static void write_node(Sink *sink, const Drawing *drawing, int vertex, bool is_r
     put(sink, "\"");
     if (!can_be_quoted(graph->id[vertex]))
         put_name(sink, ", intfary_id=", graph->id[vertex]);
-    if (graph->label[vertex])
-        put_label(sink, graph->label[vertex]);
+    if (needs_label(graph, vertex))
+        put_label(sink, graph_label_or_id(graph, vertex));
     put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style"}, put_attribute);
     put(sink, look.fill != COLOUR_NONE && !look.dash ? ", style=filled" : "");
     put(sink, is_root ? ", intfary_root=true];\n" : "];\n");

@@ -1,5 +1,8 @@
 #include "backend/latex_text.h"
 
+#include "base/array.h"
+#include "tex/parse.h"
+
 static const char *ascii_command(char character)
 {
     static const char *const commands[128] = {
@@ -42,24 +45,33 @@ static bool is_extended_latin(gunichar character)
            is_among(character, "ÐðÞþĄąĐđĘęĮįŊŋŲų‚„‹›†‡•‰€™÷");
 }
 
+/* NULL unless it is a Greek letter or a symbol of maths. */
+static char *maths_for(gunichar character)
+{
+    enum { MINUS = 0x2212 };
+    if (character == MINUS)
+        return g_strdup("-");
+    const TexCommand *command = tex_command_showing(character);
+    return command ? g_strconcat("\\", command->name, NULL) : NULL;
+}
+
 static void append_beyond_ascii(GString *latex, gunichar character, LatexNeeds *needs)
 {
     char bytes[8] = {0};
     g_unichar_to_utf8(character, bytes);
-    const char *command = character == 0x2212 ? "" : tex_command_for(character);
+    g_autofree char *maths = maths_for(character);
     if (is_plain_latin(character)) {
         g_string_append(latex, bytes);
-    } else if (command) {
-        g_string_append_printf(latex, *command ? "\\ensuremath{\\%s}" : "\\ensuremath{-%s}",
-                               command);
+    } else if (maths) {
+        g_string_append_printf(latex, "\\ensuremath{%s}", maths);
     } else if (is_extended_latin(character)) {
         g_string_append_printf(latex, "\\intfarylatin{%s}", bytes);
-        needs->needs_macros = true;
+        needs->has_rare_characters = true;
     } else {
         g_autofree char *family = typesetter_family_of(needs->typesetter, character);
         g_strcanon(family, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS " -", ' ');
         g_string_append_printf(latex, "\\intfarychar{%04X}{%s}{%s}", character, bytes, family);
-        needs->needs_macros = true;
+        needs->has_rare_characters = true;
         needs->beyond_pdflatex = needs->beyond_pdflatex ? needs->beyond_pdflatex : character;
     }
 }
@@ -81,57 +93,110 @@ static void append_literal(GString *latex, const char *line, LatexNeeds *needs)
     }
 }
 
-/* Even in TeX that the user asked for, a bare % or # would take the picture's own code with it. */
-static void append_tex(GString *latex, const char *line, LatexNeeds *needs)
+/* The box keeps a line that starts with [ or * from being read as part of \\, and an empty one from
+ * vanishing. */
+static const char LINE_GUARD[] = "\\mbox{}";
+
+static char *literal_text(const char *text, const char *line_break, LatexNeeds *needs)
 {
-    for (const char *at = line; *at; at = g_utf8_next_char(at)) {
-        if (*at & 0x80)
-            append_beyond_ascii(latex, g_utf8_get_char(at), needs);
-        else if (*at == '\\' && at[1] > 0)
-            g_string_append_len(latex, at++, 2);
-        else if (strchr("%#&", *at))
-            g_string_append(latex, ascii_command(*at));
-        else
-            g_string_append_c(latex, *at);
+    g_autofree char *visible = visible_text(text);
+    g_autofree char *composed = g_utf8_normalize(visible, -1, G_NORMALIZE_NFC);
+    g_auto(GStrv) lines = g_strsplit(composed, "\n", -1);
+    GString *latex = g_string_new("");
+    for (char **line = lines; *line; line++) {
+        if (line != lines)
+            g_string_append(latex, line_break);
+        if (line == lines ? lines[1] && !**line : strchr("[*", **line) != NULL)
+            g_string_append(latex, LINE_GUARD);
+        append_literal(latex, *line, needs);
+    }
+    return g_string_free(latex, FALSE);
+}
+
+static void append_character_token(GString *latex, const Token *token, LatexNeeds *needs)
+{
+    char bytes[8] = {0};
+    g_unichar_to_utf8(token->character, bytes);
+    g_autofree char *maths = token->character > 0x7f ? maths_for(token->character) : NULL;
+    if (token->kind == TOKEN_CHARACTER && token->character < 0x80) {
+        g_string_append(latex, bytes);
+    } else if (token->in_maths && maths) {
+        g_string_append_printf(latex, "%s ", maths);
+    } else {
+        g_string_append(latex, token->in_maths ? "\\mbox{" : "");
+        append_literal(latex, bytes, needs);
+        g_string_append(latex, token->in_maths ? "}" : "");
+    }
+}
+
+/* A space ends the name, and TeX drops it. */
+static void append_command(GString *latex, const char *name, const Token *next)
+{
+    g_string_append_printf(latex, "\\%s", name);
+    if (g_ascii_isalpha(*name) && next && next->kind != TOKEN_OPEN && next->kind != TOKEN_CLOSE &&
+        next->kind != TOKEN_DOLLAR && next->kind != TOKEN_SCRIPT)
+        g_string_append_c(latex, ' ');
+}
+
+/* Whether these four tokens are like _{1}, which reads better without the braces. */
+static bool is_short_script(const Token *tokens, int count)
+{
+    return count >= 4 && tokens[0].kind == TOKEN_SCRIPT && tokens[1].kind == TOKEN_OPEN &&
+           tokens[2].kind == TOKEN_CHARACTER && tokens[2].character < 0x80 &&
+           g_ascii_isalnum((char)tokens[2].character) && tokens[3].kind == TOKEN_CLOSE;
+}
+
+/* `next` is NULL at the end. */
+static void append_token(GString *latex, const Token *token, const Token *next,
+                         const char *line_break, LatexNeeds *needs)
+{
+    switch (token->kind) {
+    case TOKEN_CHARACTER:
+    case TOKEN_LITERAL:
+        append_character_token(latex, token, needs);
+        break;
+    case TOKEN_COMMAND:
+        append_command(latex, token->command->name, next);
+        if (token->command->stand_in)
+            latex_needs_add_stand_in(needs, token->command);
+        break;
+    case TOKEN_UNKNOWN_COMMAND:
+        append_command(latex, token->text, next);
+        latex_needs_add_unknown(needs, token->text);
+        break;
+    case TOKEN_OPTION:
+        g_string_append_printf(latex, "[%s]", token->text);
+        break;
+    case TOKEN_OPEN:
+    case TOKEN_CLOSE:
+        g_string_append_c(latex, token->kind == TOKEN_OPEN ? '{' : '}');
+        break;
+    case TOKEN_DOLLAR:
+        g_string_append_c(latex, '$');
+        break;
+    case TOKEN_SCRIPT:
+        g_string_append_unichar(latex, token->character);
+        break;
+    case TOKEN_LINE_BREAK:
+        g_string_append_printf(latex, "%s%s%s", latex->len ? "" : LINE_GUARD, line_break,
+                               LINE_GUARD);
+        break;
     }
 }
 
 char *latex_text(const char *text, const char *line_break, LatexNeeds *needs)
 {
-    g_autofree char *visible = visible_text(text);
-    g_autofree char *composed = g_utf8_normalize(visible, -1, G_NORMALIZE_NFC);
-    g_auto(GStrv) lines = g_strsplit(composed, "\n", -1);
-    bool is_tex = needs->typesetter->sets_maths && is_settable_tex(text);
-
+    g_autoptr(GArray) tokens = typesetter_parse_tex(needs->typesetter, text);
+    if (!tokens)
+        return literal_text(text, line_break, needs);
     GString *latex = g_string_new("");
-    for (char **line = lines; *line; line++) {
-        /* A group keeps a line that is empty, or starts with [ or *, from being read as part of \\.
-         */
-        g_string_append(latex,
-                        line == lines ? (lines[1] && !**line ? "\\mbox{}" : "") : line_break);
-        g_string_append(latex, line != lines && strchr("[*", **line) ? "\\mbox{}" : "");
-        (is_tex ? append_tex : append_literal)(latex, *line, needs);
+    for (int i = 0; i < LENGTH(tokens); i++) {
+        const Token *token = &ITEMS(tokens, Token)[i];
+        append_token(latex, token, i + 1 < LENGTH(tokens) ? token + 1 : NULL, line_break, needs);
+        if (is_short_script(token, LENGTH(tokens) - i)) {
+            g_string_append_unichar(latex, token[2].character);
+            i += 3;
+        }
     }
     return g_string_free(latex, FALSE);
-}
-
-void put_latex_macros(Sink *sink, const LatexNeeds *needs)
-{
-    if (!needs->needs_macros)
-        return;
-    put(sink,
-        "% Characters that the document's font may lack. pdflatex shows ? instead.\n"
-        "\\ifdefined\\Umathcode\n"
-        "  \\def\\intfarylatin#1{#1}\n"
-        "  \\def\\intfarychar#1#2#3{\\iffontchar\\font\"#1 #2\\else{\\suppressfontnotfounderror=1\n"
-        "    \\font\\intfaryfont=\"#3\" at \\csname f@size\\endcsname pt\n"
-        "    \\ifx\\intfaryfont\\nullfont{?}\\else\\intfaryfont#2\\fi}\\fi}\n"
-        "\\else\n"
-        "  \\def\\intfarylatin#1{{\\edef\\intfaryfont{\\csname "
-        "f@family\\endcsname}\\fontencoding{T1}%\n"
-        "    \\ifnum\\pdfstrcmp{\\intfaryfont}{cmr}=0 \\fontfamily{lmr}\\fi\n"
-        "    \\ifnum\\pdfstrcmp{\\intfaryfont}{cmss}=0 \\fontfamily{lmss}\\fi\\selectfont#1}}\n"
-        "  \\def\\intfarychar#1#2#3{\\ifcsname u8:\\detokenize{#2}\\endcsname\n"
-        "    \\begingroup\\def\\TextSymbolUnavailable##1{{?}}#2\\endgroup\\else{?}\\fi}\n"
-        "\\fi\n");
 }

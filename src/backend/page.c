@@ -46,6 +46,22 @@ Sheet sheet_new(int columns, const Style *style, Spot limit)
     return sheet;
 }
 
+static double left_of_scene(const Sheet *sheet, int column, double width)
+{
+    return fmax(0, column * (sheet->cell.x + sheet->gutter) + (sheet->cell.x - width) / 2);
+}
+
+void sheet_measure_next(const Sheet *sheet, const Scene *scene, SheetExtent *extent)
+{
+    int column = extent->count % sheet->columns;
+    if (column == 0 && extent->count > 0)
+        extent->row_top = extent->size.y + sheet->gutter;
+    Spot size = rect_size(scene->bounds);
+    extent->size.x = fmax(extent->size.x, left_of_scene(sheet, column, size.x) + size.x);
+    extent->size.y = fmax(extent->size.y, extent->row_top + size.y);
+    extent->count++;
+}
+
 Page sheet_page(const Sheet *sheet, Scene *const *scenes, int count, double height, Panel *panels)
 {
     Page page = {.size = {sheet->width, -sheet->gutter},
@@ -62,8 +78,7 @@ Page sheet_page(const Sheet *sheet, Scene *const *scenes, int count, double heig
         /* The numbers under the figures of a row stand on one line. */
         for (int i = first; i < end; i++) {
             Spot size = rect_size(scenes[i]->bounds);
-            double left = fmax(0, (i - first) * (sheet->cell.x + sheet->gutter) +
-                                      (sheet->cell.x - size.x) / 2);
+            double left = left_of_scene(sheet, i - first, size.x);
             panels[i] = (Panel){scenes[i], {left, bottom - size.y}};
             page.size.x = fmax(page.size.x, left + size.x);
         }

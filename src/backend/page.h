@@ -22,3 +22,12 @@ Sheet sheet_new(int columns, const Style *style, Spot limit);
 
 /* Takes as many rows of scenes as fit the height, and at least one. `panels` has room for all. */
 Page sheet_page(const Sheet *sheet, Scene *const *scenes, int count, double height, Panel *panels);
+
+/* What the scenes so far would take on a single page. It starts zeroed. */
+typedef struct {
+    int count;
+    double row_top;
+    Spot size;
+} SheetExtent;
+
+void sheet_measure_next(const Sheet *sheet, const Scene *scene, SheetExtent *extent);

@@ -12,6 +12,7 @@ typedef struct {
     const Scene *scene;
     Paint paint; /* of the current path */
     int paint_index, pieces;
+    GError *error; /* the first from painting a symbol */
 } Painter;
 
 static void set_colour(cairo_t *cairo, Colour colour)
@@ -74,9 +75,10 @@ static void paint_vertex(Painter *painter, int vertex)
                      on_page = panel_spot(painter->panel, centre);
     if (scene->symbol && paint->role == ROLE_VERTEX) {
         finish_path(painter);
-        artwork_paint(scene->symbol, painter->cairo,
-                      (RsvgRectangle){on_page.x - paint->size / 2, on_page.y - paint->size / 2,
-                                      paint->size, paint->size});
+        RsvgRectangle place = {on_page.x - paint->size / 2, on_page.y - paint->size / 2,
+                               paint->size, paint->size};
+        if (!painter->error && paint->size > 0)
+            artwork_paint(scene->symbol, painter->cairo, place, &painter->error);
         return;
     }
     start_piece(painter, scene->vertex_paint[vertex]);
@@ -131,7 +133,7 @@ static void paint_label(const Painter *painter, const Label *label, Typesetter *
     cairo_restore(cairo);
 }
 
-static void paint_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter)
+static bool paint_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter, GError **error)
 {
     const Scene *scene = panel->scene;
     const Graph *graph = scene->drawing->graph;
@@ -154,19 +156,25 @@ static void paint_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesett
             paint_plate(&painter, &ITEMS(scene->labels, Label)[i]);
     for (int i = 0; i < LENGTH(scene->labels); i++)
         paint_label(&painter, &ITEMS(scene->labels, Label)[i], typesetter);
+    if (painter.error)
+        g_propagate_error(error, painter.error);
+    return !painter.error;
 }
 
-void paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter)
+bool paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error)
 {
     if (page->background != COLOUR_NONE) {
         set_colour(cairo, page->background);
         cairo_paint(cairo);
     }
-    if (page->frame)
-        artwork_paint(page->frame, cairo, (RsvgRectangle){0, 0, page->size.x, page->size.y});
+    RsvgRectangle whole_page = {0, 0, page->size.x, page->size.y};
+    if (page->frame && !artwork_paint(page->frame, cairo, whole_page, error))
+        return false;
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     cairo_set_tolerance(cairo, 0.01);
     for (int i = 0; i < page->panel_count; i++)
-        paint_panel(cairo, &page->panels[i], typesetter);
+        if (!paint_panel(cairo, &page->panels[i], typesetter, error))
+            return false;
+    return true;
 }

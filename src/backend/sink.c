@@ -1,11 +1,10 @@
 #include "backend/sink.h"
 
+#include "backend/destination.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 static Sink *sink_new(const char *name)
@@ -19,47 +18,37 @@ static Sink *sink_new(const char *name)
 
 static bool report_failure(const Sink *sink, GError **error)
 {
+    if (sink->failure && sink->file.is_last_copy)
+        return fail(error, ERROR_OUTPUT, "%s: cannot write it: %s; its new content is in %s",
+                    sink->name, g_strerror(sink->failure), sink->file.temporary);
     return !sink->failure || fail(error, ERROR_OUTPUT, "%s: cannot write it: %s", sink->name,
                                   g_strerror(sink->failure));
 }
 
-static void note_failure(Sink *sink, bool has_failed)
+/* The copy shares the original's place in its file, and its wish to append. */
+static int copy_for_writing(int descriptor)
 {
-    if (has_failed && !sink->failure)
-        sink->failure = errno ? errno : EIO;
-}
-
-/* A link stays a link: what it points to is replaced, even if that does not exist yet. */
-static char *follow_links(const char *path)
-{
-    enum { MOST_LINKS = 40 };
-    char *target = g_strdup(path);
-    for (int i = 0; i < MOST_LINKS; i++) {
-        g_autofree char *link = g_file_read_link(target, NULL);
-        if (!link)
-            break;
-        g_autofree char *folder = g_path_get_dirname(target);
-        g_free(target);
-        target = g_path_is_absolute(link) ? g_strdup(link) : g_build_filename(folder, link, NULL);
-    }
-    return target;
+    int flags = fcntl(descriptor, F_GETFL);
+    if (flags >= 0 && (flags & O_ACCMODE) != O_RDONLY)
+        return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    errno = EBADF;
+    return -1;
 }
 
 Sink *sink_open(const char *path, GError **error)
 {
-    bool is_standard = strcmp(path, "-") == 0;
-    Sink *sink = sink_new(is_standard ? "standard output" : path);
-    struct stat status;
-    bool exists = !is_standard && stat(path, &status) == 0;
-    if (is_standard || (exists && !S_ISREG(status.st_mode))) {
-        sink->descriptor = is_standard ? fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0)
-                                       : open(path, O_WRONLY | O_CLOEXEC);
-        note_failure(sink, sink->descriptor < 0);
+    Sink *sink = sink_new(strcmp(path, "-") == 0 ? "standard output" : path);
+    Destination destination = destination_of(path);
+    if (destination.kind == DESTINATION_FILE) {
+        sink->file.path = g_steal_pointer(&destination.path);
+        sink->failure = replacement_check_access(&sink->file);
     } else {
-        sink->target = follow_links(path);
-        g_autofree char *folder = g_path_get_dirname(sink->target);
-        note_failure(sink, access(folder, W_OK) != 0 || (exists && access(path, W_OK) != 0));
+        sink->descriptor = destination.kind == DESTINATION_DESCRIPTOR
+                               ? copy_for_writing(destination.descriptor)
+                               : open(destination.path, O_WRONLY | O_APPEND | O_CLOEXEC);
+        sink->failure = sink->descriptor < 0 ? errno : 0;
     }
+    g_free(destination.path);
     if (report_failure(sink, error))
         return sink;
     sink_free(sink);
@@ -74,46 +63,15 @@ Sink *sink_to_function(SinkFunction *function, void *context)
     return sink;
 }
 
-/* Where the system allows, the file has no name until it is whole, so that a run which is killed
- * leaves nothing behind. */
-static void create_temporary(Sink *sink)
-{
-    g_autofree char *folder = g_path_get_dirname(sink->target);
-#ifdef O_TMPFILE
-    if (access("/proc/self/fd", F_OK) == 0)
-        sink->descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
-#endif
-    if (sink->descriptor < 0) {
-        g_autofree char *name = g_build_filename(folder, ".intfary-XXXXXX", NULL);
-        sink->descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, 0666);
-        note_failure(sink, sink->descriptor < 0);
-        sink->temporary = sink->failure ? NULL : g_steal_pointer(&name);
-    }
-    struct stat old;
-    if (sink->descriptor >= 0 && stat(sink->target, &old) == 0)
-        fchmod(sink->descriptor, old.st_mode & 0777);
-}
-
-static void name_temporary(Sink *sink)
-{
-    g_autofree char *folder = g_path_get_dirname(sink->target), *unique = g_uuid_string_random();
-    g_autofree char *name = g_strdup_printf("%s/.intfary-%s", folder, unique),
-                    *source = g_strdup_printf("/proc/self/fd/%d", sink->descriptor);
-    note_failure(sink, linkat(AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW) != 0);
-    sink->temporary = sink->failure ? NULL : g_steal_pointer(&name);
-}
-
 static void pass_on(Sink *sink)
 {
-    if (sink->target && sink->descriptor < 0 && !sink->failure)
-        create_temporary(sink);
-    if (sink->function && sink->filled && !sink->failure &&
-        !sink->function(sink->context, sink->buffer, sink->filled))
-        sink->failure = EIO;
-    for (size_t done = 0; !sink->function && done < sink->filled && !sink->failure;) {
-        ssize_t count = write(sink->descriptor, sink->buffer + done, sink->filled - done);
-        note_failure(sink, count < 0 && errno != EINTR);
-        done += (size_t)MAX(count, 0);
+    if (sink->file.path && sink->descriptor < 0 && !sink->failure)
+        sink->failure = replacement_open(&sink->file, &sink->descriptor);
+    if (sink->filled && !sink->failure) {
+        if (sink->function)
+            sink->failure = sink->function(sink->context, sink->buffer, sink->filled) ? 0 : EIO;
+        else
+            sink->failure = write_fully(sink->descriptor, sink->buffer, sink->filled);
     }
     sink->filled = 0;
 }
@@ -134,7 +92,7 @@ void sink_write_slowly(Sink *sink, const char *bytes, size_t length)
 bool sink_flush(Sink *sink, GError **error)
 {
     /* Only a stream has a reader who waits. */
-    if (!sink->target)
+    if (!sink->file.path)
         pass_on(sink);
     return report_failure(sink, error);
 }
@@ -142,9 +100,10 @@ bool sink_flush(Sink *sink, GError **error)
 bool sink_close(Sink *sink, GError **error)
 {
     pass_on(sink);
-    if (sink->target && !sink->temporary && !sink->failure)
-        name_temporary(sink);
-    note_failure(sink, sink->descriptor >= 0 && close(sink->descriptor) != 0);
+    if (sink->file.path && !sink->failure)
+        sink->failure = replacement_complete(&sink->file, sink->descriptor);
+    if (sink->descriptor >= 0 && close(sink->descriptor) != 0 && !sink->failure)
+        sink->failure = errno;
     sink->descriptor = -1;
     g_clear_pointer(&sink->buffer, g_free);
     return report_failure(sink, error);
@@ -152,10 +111,8 @@ bool sink_close(Sink *sink, GError **error)
 
 bool sink_commit(Sink *sink, GError **error)
 {
-    note_failure(sink,
-                 sink->temporary && !sink->failure && rename(sink->temporary, sink->target) != 0);
     if (!sink->failure)
-        g_clear_pointer(&sink->temporary, g_free);
+        sink->failure = replacement_commit(&sink->file);
     return report_failure(sink, error);
 }
 
@@ -165,11 +122,8 @@ void sink_free(Sink *sink)
         return;
     if (sink->descriptor >= 0)
         close(sink->descriptor);
-    if (sink->temporary)
-        unlink(sink->temporary);
+    replacement_clear(&sink->file);
     g_free(sink->name);
-    g_free(sink->target);
-    g_free(sink->temporary);
     g_free(sink->buffer);
     g_free(sink);
 }

@@ -2,6 +2,7 @@
  * regular file is written under another name and takes its place only at sink_commit. */
 #pragma once
 
+#include "backend/replacement.h"
 #include "base/error.h"
 
 #include <stdint.h>
@@ -13,7 +14,7 @@ enum { SINK_BUFFER_BYTES = 1 << 15 };
 
 typedef struct {
     char *name;
-    char *target, *temporary; /* NULL unless a regular file is being replaced */
+    Replacement file; /* without a path unless the sink is a regular file */
     int descriptor;
     SinkFunction *function;
     void *context;

@@ -71,11 +71,11 @@ static bool paint_on(const Output *output, cairo_surface_t *surface, const Page 
 {
     cairo_t *cairo = cairo_create(surface);
     cairo_scale(cairo, scale, scale);
-    paint_page(cairo, page, output->typesetter);
+    bool is_painted = paint_page(cairo, page, output->typesetter, error);
     cairo_show_page(cairo);
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
-    return check_status(output, status, error);
+    return is_painted && check_status(output, status, error);
 }
 
 bool pdf_write_page(Output *output, const Page *page, GError **error)
@@ -91,9 +91,10 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
         cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_CREATOR, "intfary");
         cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_CREATE_DATE,
                                        "2000-01-01T00:00:00Z");
-        if (output->options->comment)
-            cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT,
-                                           output->options->comment);
+        g_autofree char *comment =
+            output->options->comment ? visible_text(output->options->comment) : NULL;
+        if (comment)
+            cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, comment);
     }
     cairo_pdf_surface_set_size(document->surface, page->size.x, page->size.y);
     return paint_on(output, document->surface, page, 1, error);

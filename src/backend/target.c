@@ -2,14 +2,21 @@
 
 #include <errno.h>
 
-/* Finds %d or %0Nd, and returns its length. */
+/* Finds %d or %0Nd in the file's own name, and returns its length. Any other % is part of the name,
+ * as in my%20drawing.svg. */
 static size_t find_counter(const char *path, const char **start)
 {
-    for (*start = path; (*start = strchr(*start, '%')); ++*start) {
-        size_t digits = strspn(*start + 1, "0123456789");
-        if (digits <= 2 && (*start)[digits + 1] == 'd')
+    enum { MOST_WIDTH_DIGITS = 2 };
+    const char *slash = strrchr(path, '/');
+    for (const char *at = strchr(slash ? slash : path, '%'); at; at = strchr(at + 1, '%')) {
+        size_t digits = strspn(at + 1, "0123456789");
+        bool is_padded = at[1] == '0' && digits >= 2 && digits <= 1 + MOST_WIDTH_DIGITS;
+        if ((digits == 0 || is_padded) && at[digits + 1] == 'd') {
+            *start = at;
             return digits + 2;
+        }
     }
+    *start = path;
     return 0;
 }
 

@@ -284,8 +284,10 @@ void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
             put_scale_and_styles(&tikz);
         if (i == 0) {
             Spot corner = is_sheet ? (Spot){0, 0} : top_left;
-            put_latex_macros(sink, needs);
-            put(sink, "\\path[use as bounding box");
+            put_picture_macros(sink, needs);
+            /* TeX may set maths wider than we measured it; then the picture must grow. */
+            put(sink,
+                needs->typesetter->sets_maths ? "\\path[draw=none" : "\\path[use as bounding box");
             if (page->background != COLOUR_NONE)
                 tikz_put_colour(sink, "fill", page->background);
             put_offset(sink, "] (", corner);

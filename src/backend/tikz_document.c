@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "figure/assets.h"
 
-enum { MOST_ITEMS_IN_TEX = 24 * 1000 };
+enum { MOST_ITEMS_IN_TEX = 24 * 1000, FLOATS_AT_A_TIME = 24 };
 
 /* Looks at all text beforehand, since its macros stand at the top. */
 static void survey_page(const Output *output, const Page *page, LatexNeeds *needs)
@@ -56,34 +56,58 @@ static const char *document_template(const Output *output, const char **each)
     return asset_text(template ? "document.tex" : "standalone.tex");
 }
 
-bool tikz_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUSED)
+static void warn_of_text(const Output *output, const LatexNeeds *needs)
 {
-    LatexNeeds needs = {.typesetter = output->typesetter};
-    g_autofree char *caption =
-        latex_text(output->options->caption ? output->options->caption : "", " ", &needs);
-    LatexNeeds caption_needs = needs;
-    survey_page(output, page, &needs);
-    const char *each, *document = document_template(output, &each);
-    if (output->count == 0) {
-        g_autofree char *comment =
-            output->options->comment ? visible_text(output->options->comment) : NULL;
-        if (comment)
-            put_format(output->sink, "%% %s\n", g_strdelimit(comment, "\n", ' '));
-        g_auto(GStrv) halves = split_template(document, caption);
-        put_latex_macros(output->sink, &caption_needs);
-        put(output->sink, halves[0]);
-        output->state = g_strdup(halves[1]);
-    }
-    g_auto(GStrv) halves = split_template(each, caption);
-    put(output->sink, output->count ? "\n" : "");
-    put(output->sink, halves[0]);
-    tikz_write_picture(output->sink, page, &needs);
-    put(output->sink, halves[1]);
-    if (needs.beyond_pdflatex)
+    if (needs->beyond_pdflatex)
         report_warning(output->reporter,
                        "%s: pdflatex cannot set characters such as U+%04X and shows ? for them; "
                        "compile with lualatex",
-                       output->sink->name, needs.beyond_pdflatex);
+                       output->sink->name, needs->beyond_pdflatex);
+    if (needs->unknown_commands->len)
+        report_warning(output->reporter,
+                       "%s: commands such as \\%s are passed to TeX unchecked; the document must "
+                       "define them",
+                       output->sink->name, excerpt(needs->unknown_commands->pdata[0]).text);
+}
+
+static void start_document(Output *output, const char *template, const char *caption,
+                           const LatexNeeds *caption_needs)
+{
+    if (output->options->comment) {
+        g_autofree char *comment = visible_text(output->options->comment);
+        put_format(output->sink, "%% %s\n", g_strdelimit(comment, "\n", ' '));
+    }
+    g_auto(GStrv) halves = split_template(template, caption);
+    bool holds_caption = strstr(template, "@caption@");
+    if (holds_caption)
+        put_caption_macros(output->sink, caption_needs, true);
+    put(output->sink, halves[0]);
+    if (!holds_caption)
+        put_caption_macros(output->sink, caption_needs, false);
+    output->state = g_strdup(halves[1]);
+    warn_of_text(output, caption_needs);
+}
+
+bool tikz_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUSED)
+{
+    g_auto(LatexNeeds) caption_needs = latex_needs_new(output->typesetter);
+    g_autofree char *caption =
+        latex_text(output->options->caption ? output->options->caption : "", " ", &caption_needs);
+    const char *each, *document = document_template(output, &each);
+    if (output->count == 0)
+        start_document(output, document, caption, &caption_needs);
+
+    g_auto(LatexNeeds) needs = latex_needs_new(output->typesetter);
+    survey_page(output, page, &needs);
+    g_auto(GStrv) halves = split_template(each, caption);
+    put(output->sink, output->count ? "\n" : "");
+    /* LaTeX holds only so many floats that wait for a place. */
+    if (output->count && output->count % FLOATS_AT_A_TIME == 0 && strstr(each, "\\begin{figure"))
+        put(output->sink, "\\clearpage\n");
+    put(output->sink, halves[0]);
+    tikz_write_picture(output->sink, page, &needs);
+    put(output->sink, halves[1]);
+    warn_of_text(output, &needs);
     return true;
 }
 

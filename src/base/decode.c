@@ -1,6 +1,10 @@
 #include "base/decode.h"
 
+#include <errno.h>
+#include <stdio.h>
 #include <string.h>
+
+enum { MOST_SMALL_FILE_BYTES = 100 * 1000 * 1000 };
 
 static const char *marked_encoding(const GString *bytes, size_t *mark_length)
 {
@@ -182,16 +186,30 @@ bool decode_text(GString *bytes, const char *name, const char *encoding, const R
     return true;
 }
 
+/* Returns an errno value, or 0. */
+static int read_small_file(const char *path, GString *bytes)
+{
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return errno;
+    char chunk[BUFSIZ];
+    while (!feof(file) && !ferror(file) && bytes->len <= MOST_SMALL_FILE_BYTES)
+        g_string_append_len(bytes, chunk, (gssize)fread(chunk, 1, sizeof chunk, file));
+    int failure = ferror(file) ? errno : 0;
+    fclose(file);
+    return failure;
+}
+
 char *decode_file(const char *path, GError **error)
 {
-    g_autofree char *content = NULL;
-    gsize length;
-    g_autoptr(GError) problem = NULL;
-    if (!g_file_get_contents(path, &content, &length, &problem)) {
+    g_autoptr(GString) text = g_string_new("");
+    int failure = read_small_file(path, text);
+    if (failure)
         fail(error, ERROR_INPUT, "%s: %s", path,
-             problem->code == G_FILE_ERROR_NOENT ? "no such file" : problem->message);
-        return NULL;
-    }
-    GString *text = g_string_new_len(content, (gssize)length);
-    return g_string_free(text, !decode_text(text, path, NULL, NULL, error));
+             failure == ENOENT ? "no such file" : g_strerror(failure));
+    else if (text->len > MOST_SMALL_FILE_BYTES)
+        fail(error, ERROR_INPUT, "%s: a style, template or symbol has at most 100 MB", path);
+    else if (decode_text(text, path, NULL, NULL, error))
+        return g_string_free(g_steal_pointer(&text), FALSE);
+    return NULL;
 }

@@ -10,3 +10,9 @@ bool decode_text(GString *bytes, const char *name, const char *encoding, const R
 
 /* Reads and decodes a small file: a style or a template. */
 char *decode_file(const char *path, GError **error);
+
+/* Unicode keeps these for use inside programs; Cairo refuses them, and XML some. */
+static inline bool is_noncharacter(gunichar character)
+{
+    return (character >= 0xfdd0 && character <= 0xfdef) || character % 0x10000 >= 0xfffe;
+}

@@ -46,13 +46,22 @@ static bool apply_count(const Setting *setting, int64_t *field, const char *valu
     return true;
 }
 
+static bool turns_on(const char *value)
+{
+    return !value || word_in_list(value, "true yes on 1");
+}
+
+bool is_switch_value(const char *value)
+{
+    return turns_on(value) || word_in_list(value, "false no off 0");
+}
+
 static bool apply_switch(const Setting *setting, bool *field, const char *value, GError **error)
 {
-    bool on = !value || word_in_list(value, "true yes on 1");
-    if (!on && !word_in_list(value, "false no off 0"))
+    if (!is_switch_value(value))
         return fail(error, ERROR_USAGE, "%s is true or false, not '%s'", setting->name,
                     excerpt(value).text);
-    *field = on;
+    *field = turns_on(value);
     return true;
 }
 

@@ -22,3 +22,5 @@ typedef struct {
 
 /* A NULL value turns a switch on. On failure the struct is unchanged. */
 bool setting_apply(const Setting *setting, void *target, const char *value, GError **error);
+
+bool is_switch_value(const char *value);

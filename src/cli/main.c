@@ -106,11 +106,26 @@ static int render(const Arguments *arguments, Console *console)
     return status;
 }
 
+/* GLib ends the process where memory runs out, but with a crash. No output has been replaced then.
+ */
+static void leave_on_fatal_error(const char *domain, GLogLevelFlags level, const char *message,
+                                 void *context)
+{
+    if (!strstr(message, "failed to allocate")) {
+        g_log_default_handler(domain, level, message, context);
+        return;
+    }
+    fputs("intfary-render: out of memory; this graph needs more than the process may use\n",
+          stderr);
+    _exit(EXIT_FAILED);
+}
+
 int main(int count, char **words)
 {
     /* A closed pipe and a file size limit are errors to report, not reasons to die. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    g_log_set_handler("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, leave_on_fatal_error, NULL);
     g_auto(Console) console;
     console_init(&console);
     g_auto(Arguments) arguments;

@@ -1,5 +1,8 @@
 #include "figure/artwork.h"
 
+#include "base/xml.h"
+#include "figure/nesting.h"
+
 #include <libxml/parser.h>
 #include <string.h>
 
@@ -8,7 +11,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlParserCtxt, xmlFreeParserCtxt)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlBuffer, xmlBufferFree)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Artwork, artwork_free)
 
-static const double POINTS_PER_PIXEL = 0.75;
+static const double POINTS_PER_PIXEL = 0.75, TRIAL_SIDE = 100;
 
 static xmlDoc *parse(const char *text, const char *name, GError **error)
 {
@@ -19,49 +22,15 @@ static xmlDoc *parse(const char *text, const char *name, GError **error)
                                                        XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
     const xmlError *problem = xmlCtxtGetLastError(parser);
     if (!document) {
-        g_autofree char *message =
-            g_utf8_make_valid(problem && problem->message ? problem->message : "", -1);
-        fail(error, ERROR_INPUT, "%s:%d:%d: the SVG is not well-formed: %s", name,
-             problem ? problem->line : 1, problem ? problem->int2 : 1, g_strchomp(message));
+        g_autofree char *fault = xml_describe_fault(problem, false);
+        fail(error, ERROR_INPUT, "%s:%d:%d: the SVG %s", name, problem ? problem->line : 1,
+             problem ? problem->int2 : 1, fault);
     } else if (!xmlStrEqual(xmlDocGetRootElement(document)->name, BAD_CAST "svg")) {
         fail(error, ERROR_INPUT, "%s: this XML is not SVG", name);
     } else {
         return g_steal_pointer(&document);
     }
     return NULL;
-}
-
-static xmlNode *next_in_document(xmlNode *node)
-{
-    if (node->type == XML_ELEMENT_NODE && node->children)
-        return node->children;
-    while (node && !node->next)
-        node = node->parent;
-    return node ? node->next : NULL;
-}
-
-/* Takes out the slot. Entities would be undefined once the element is nested in our document, so
- * attributes get their values and references in text go. */
-static void prepare_for_nesting(xmlNode *root, bool is_frame)
-{
-    g_autoptr(GPtrArray) unwanted = g_ptr_array_new();
-    for (xmlNode *node = root; node; node = next_in_document(node)) {
-        bool is_slot = false;
-        for (xmlAttr *attribute = node->type == XML_ELEMENT_NODE ? node->properties : NULL;
-             attribute; attribute = attribute->next) {
-            xmlChar *value = xmlNodeGetContent((xmlNode *)attribute);
-            is_slot |= is_frame && node != root && xmlStrEqual(attribute->name, BAD_CAST "id") &&
-                       xmlStrEqual(value, BAD_CAST "picture");
-            xmlSetNsProp(node, attribute->ns, attribute->name, value);
-            xmlFree(value);
-        }
-        if (is_slot || node->type == XML_ENTITY_REF_NODE)
-            g_ptr_array_add(unwanted, node);
-    }
-    for (guint i = unwanted->len; i-- > 0;) {
-        xmlUnlinkNode(unwanted->pdata[i]);
-        xmlFreeNode(unwanted->pdata[i]);
-    }
 }
 
 static bool load_handle(Artwork *artwork, const char *text, const char *name, GError **error)
@@ -117,6 +86,18 @@ static bool find_slot(Artwork *artwork, const char *name, GError **error)
                 "%s: the template needs a <rect id=\"picture\"> where the drawing goes", name);
 }
 
+/* Faults that show only in painting must stop an SVG output as they stop a PDF. */
+static bool try_painting(const Artwork *artwork, GError **error)
+{
+    cairo_surface_t *surface = cairo_recording_surface_create(
+        CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, TRIAL_SIDE, TRIAL_SIDE});
+    cairo_t *cairo = cairo_create(surface);
+    bool ok = artwork_paint(artwork, cairo, (RsvgRectangle){0, 0, TRIAL_SIDE, TRIAL_SIDE}, error);
+    cairo_destroy(cairo);
+    cairo_surface_destroy(surface);
+    return ok;
+}
+
 Artwork *artwork_new(const char *text, const char *name, bool is_frame, GError **error)
 {
     g_autoptr(xmlDoc) document = parse(text, name, error);
@@ -129,7 +110,10 @@ Artwork *artwork_new(const char *text, const char *name, bool is_frame, GError *
     g_autoptr(xmlBuffer) buffer = xmlBufferCreate();
     xmlNodeDump(buffer, document, root, 0, 0);
     artwork->element = g_strdup((const char *)xmlBufferContent(buffer));
-    return load_handle(artwork, artwork->element, name, error) ? g_steal_pointer(&artwork) : NULL;
+    artwork->name = g_strdup(name);
+    if (!load_handle(artwork, artwork->element, name, error) || !try_painting(artwork, error))
+        return NULL;
+    return g_steal_pointer(&artwork);
 }
 
 void artwork_free(Artwork *artwork)
@@ -138,10 +122,14 @@ void artwork_free(Artwork *artwork)
         return;
     g_clear_object(&artwork->handle);
     g_free(artwork->element);
+    g_free(artwork->name);
     g_free(artwork);
 }
 
-void artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport)
+bool artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error)
 {
-    rsvg_handle_render_document(artwork->handle, cairo, &viewport, NULL);
+    g_autoptr(GError) problem = NULL;
+    return rsvg_handle_render_document(artwork->handle, cairo, &viewport, &problem) ||
+           fail(error, ERROR_INPUT, "%s: librsvg cannot paint this SVG: %s", artwork->name,
+                problem ? problem->message : "it gives no reason");
 }

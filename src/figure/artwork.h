@@ -8,6 +8,7 @@
 #include <librsvg/rsvg.h>
 
 typedef struct {
+    char *name;
     RsvgHandle *handle;
     char *element; /* the <svg> element, ready to nest, filling whatever viewport it is given */
     double width, height; /* in points */
@@ -17,4 +18,4 @@ typedef struct {
 Artwork *artwork_new(const char *text, const char *name, bool is_frame, GError **error);
 void artwork_free(Artwork *artwork);
 
-void artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport);
+bool artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error);

@@ -1,180 +1,257 @@
-/* The little of TeX that SVG and PDF can show: italic letters, one level of scripts, and symbols.
- */
+/* The part of TeX that SVG and PDF can show: italic letters, one level of scripts, accents and
+ * symbols. */
 #include "figure/text.h"
 
 #include "base/array.h"
-#include "base/names.h"
+#include "tex/parse.h"
 
 #include <string.h>
 
-static const struct {
-    const char *command;
-    gunichar character;
-} symbols[] = {
-    {"alpha", 0x3b1},      {"beta", 0x3b2},       {"gamma", 0x3b3},     {"delta", 0x3b4},
-    {"varepsilon", 0x3b5}, {"epsilon", 0x3f5},    {"zeta", 0x3b6},      {"eta", 0x3b7},
-    {"theta", 0x3b8},      {"vartheta", 0x3d1},   {"iota", 0x3b9},      {"kappa", 0x3ba},
-    {"lambda", 0x3bb},     {"mu", 0x3bc},         {"nu", 0x3bd},        {"xi", 0x3be},
-    {"pi", 0x3c0},         {"rho", 0x3c1},        {"varsigma", 0x3c2},  {"sigma", 0x3c3},
-    {"tau", 0x3c4},        {"upsilon", 0x3c5},    {"varphi", 0x3c6},    {"phi", 0x3d5},
-    {"chi", 0x3c7},        {"psi", 0x3c8},        {"omega", 0x3c9},     {"Gamma", 0x393},
-    {"Delta", 0x394},      {"Theta", 0x398},      {"Lambda", 0x39b},    {"Xi", 0x39e},
-    {"Pi", 0x3a0},         {"Sigma", 0x3a3},      {"Upsilon", 0x3a5},   {"Phi", 0x3a6},
-    {"Psi", 0x3a8},        {"Omega", 0x3a9},      {"ell", 0x2113},      {"infty", 0x221e},
-    {"emptyset", 0x2205},  {"times", 0xd7},       {"cdot", 0x22c5},     {"pm", 0xb1},
-    {"leq", 0x2264},       {"le", 0x2264},        {"geq", 0x2265},      {"ge", 0x2265},
-    {"neq", 0x2260},       {"ne", 0x2260},        {"approx", 0x2248},   {"in", 0x2208},
-    {"cup", 0x222a},       {"cap", 0x2229},       {"subseteq", 0x2286}, {"rightarrow", 0x2192},
-    {"to", 0x2192},        {"leftarrow", 0x2190}, {"ldots", 0x2026},    {"dots", 0x2026},
-    {"ast", 0x2217},       {"star", 0x22c6},      {"circ", 0x2218},     {"prime", 0x2032},
-    {"bot", 0x22a5},       {"top", 0x22a4},       {"land", 0x2227},     {"lor", 0x2228},
-    {"neg", 0xac},         {"partial", 0x2202},
-};
+/* As shares of the font size, near what TeX takes. */
+static const double SCRIPT_SIZE = 0.7, SUPERSCRIPT_RISE = 0.38, SUBSCRIPT_RISE = -0.17;
 
-const char *tex_command_for(gunichar character)
-{
-    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++)
-        if (symbols[i].character == character)
-            return symbols[i].command;
-    return NULL;
-}
-
-bool is_settable_tex(const char *text)
-{
-    int depth = 0, depth_of_maths = -1;
-    for (; *text; text++) {
-        if (*text == '\\') {
-            if (!*++text)
-                return false;
-        } else if ((strchr("_^", *text) && depth_of_maths < 0) ||
-                   (g_ascii_iscntrl(*text) && *text != '\t' &&
-                    (*text != '\n' || depth || depth_of_maths >= 0))) {
-            return false;
-        } else if (*text == '$' && (depth_of_maths < 0 || depth == depth_of_maths)) {
-            depth_of_maths = depth_of_maths < 0 ? depth : -1;
-        } else {
-            depth += (*text == '{') - (*text == '}');
-        }
-        if (depth < MAX(0, depth_of_maths))
-            return false;
-    }
-    return depth == 0 && depth_of_maths < 0;
-}
+enum { PRIME = 0x2032, MINUS = 0x2212, DOTLESS_I = 0x131 };
 
 /* How the characters of one group are set. */
 typedef struct {
     int script; /* -1 below, 1 above */
-    bool is_upright, is_italic;
-} Face;
+    TexFace face;
+    gunichar accent;
+    const TexCommand *waiting; /* for arguments in this group */
+    int missing_arguments;
+} Group;
 
 typedef struct {
     Typesetter *typesetter;
-    Run plain;
-    bool in_maths, follows_operand;
-    GArray *groups; /* of Face */
-    Face next;      /* for the next character or group */
-} Line;
+    double size;
+    int line;
+    GArray *groups;
+    int next_script; /* of the group that follows _ or ^ */
+    bool follows_operand;
+} Setter;
 
-static Face *innermost(const Line *line)
+static Group *innermost(const Setter *setter)
 {
-    return &ITEMS(line->groups, Face)[line->groups->len - 1];
+    return &ITEMS(setter->groups, Group)[setter->groups->len - 1];
 }
 
-static void append_character(Line *line, gunichar character)
+static Run *last_run_of_line(const Setter *setter)
 {
-    GArray *runs = line->typesetter->runs;
-    Face face = line->next;
-    line->next = *innermost(line);
-    line->follows_operand = g_unichar_isalnum(character) || character == ')' || character == 0x2032;
-    bool is_variable = (character < 0x80 && g_ascii_isalpha((char)character)) ||
-                       (character >= 0x3b1 && character <= 0x3f5);
-    Run run = line->plain;
-    run.is_italic = face.is_italic || (line->in_maths && is_variable && !face.is_upright);
-    run.size *= face.script ? 0.7 : 1;
-    run.rise = line->plain.size * (face.script > 0 ? 0.38 : face.script < 0 ? -0.17 : 0);
-    char bytes[8] = {0};
-    g_unichar_to_utf8(character, bytes);
-    Run *last = runs->len && ITEMS(runs, Run)[runs->len - 1].line == run.line
-                    ? &ITEMS(runs, Run)[runs->len - 1]
-                    : NULL;
+    GArray *runs = setter->typesetter->runs;
+    Run *last = runs->len ? &ITEMS(runs, Run)[runs->len - 1] : NULL;
+    return last && last->line == setter->line ? last : NULL;
+}
+
+static void append_text(Setter *setter, const char *text, bool is_italic)
+{
+    int script = innermost(setter)->script;
+    Run run = {.size = setter->size, .is_italic = is_italic, .line = setter->line};
+    if (script) {
+        run.size *= SCRIPT_SIZE;
+        run.rise = setter->size * (script > 0 ? SUPERSCRIPT_RISE : SUBSCRIPT_RISE);
+    }
+    Run *last = last_run_of_line(setter);
     if (last && last->is_italic == run.is_italic && last->rise == run.rise) {
         g_autofree char *shorter = last->text;
-        last->text = g_strconcat(shorter, bytes, NULL);
+        last->text = g_strconcat(shorter, text, NULL);
         return;
     }
-    run.text = g_strdup(bytes);
+    run.text = g_strdup(text);
     run.is_stacked = last && last->rise * run.rise < 0;
-    g_array_append_val(runs, run);
+    g_array_append_val(setter->typesetter->runs, run);
 }
 
-static const char *read_command(Line *line, const char *at)
+/* Unicode has these alphabets in a row, but for the letters that it had earlier. */
+static gunichar capital_in_face(gunichar capital, TexFace face)
 {
-    size_t length = strspn(at, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    if (length == 0) {
-        if (*at && *at != '!')
-            append_character(line, strchr(",;:\\", *at) ? ' ' : g_utf8_get_char(at));
-        return *at ? g_utf8_next_char(at) : at;
-    }
-    g_autofree char *name = g_strndup(at, length);
-    const char *rest = at + length + (at[length] == ' ');
-    for (size_t i = 0; i < G_N_ELEMENTS(symbols); i++) {
-        if (strcmp(symbols[i].command, name) == 0) {
-            append_character(line, symbols[i].character);
-            return rest;
+    bool is_script = face == TEX_FACE_SCRIPT;
+    const char *letters = is_script ? "BEFHILMR" : "CHNPQRZ";
+    const char *earlier = is_script ? "ℬℰℱℋℐℒℳℛ" : "ℂℍℕℙℚℝℤ";
+    const char *found = strchr(letters, (int)capital);
+    if (found)
+        return g_utf8_get_char(g_utf8_offset_to_pointer(earlier, found - letters));
+    return (is_script ? 0x1d49c : 0x1d538) + capital - 'A';
+}
+
+static bool is_variable(gunichar character)
+{
+    bool is_small_greek = character >= 0x3b1 && character <= 0x3f5;
+    return is_small_greek || (character < 0x80 && g_ascii_isalpha((char)character));
+}
+
+static void append_character(Setter *setter, gunichar character, bool in_maths)
+{
+    const Group *group = innermost(setter);
+    if (group->face >= TEX_FACE_DOUBLE_STRUCK && character >= 'A' && character <= 'Z')
+        character = capital_in_face(character, group->face);
+    bool is_italic = group->face == TEX_FACE_ITALIC ||
+                     (in_maths && is_variable(character) && group->face != TEX_FACE_UPRIGHT);
+    g_autoptr(GString) text = g_string_new("");
+    g_string_append_unichar(text, group->accent && character == DOTLESS_I ? 'i' : character);
+    if (group->accent)
+        g_string_append_unichar(text, group->accent);
+    g_autofree char *composed = g_utf8_normalize(text->str, -1, G_NORMALIZE_NFC);
+    append_text(setter, composed, is_italic);
+    setter->follows_operand = character > 0x7f || !strchr("([{,;", (int)character);
+}
+
+/* A sign has no space, as in -1, and neither has anything in a script. */
+static void append_operator(Setter *setter, gunichar character)
+{
+    bool is_spaced = !innermost(setter)->script && setter->follows_operand;
+    if (is_spaced)
+        append_text(setter, " ", false);
+    append_character(setter, character, true);
+    if (is_spaced)
+        append_text(setter, " ", false);
+    setter->follows_operand = false;
+}
+
+static void set_maths_character(Setter *setter, gunichar character)
+{
+    const TexCommand *command = character > 0x7f ? tex_command_showing(character) : NULL;
+    if (command ? command->kind == TEX_OPERATOR
+                : character < 0x80 && strchr("+-=<>", (int)character))
+        append_operator(setter, character == '-' ? MINUS : character);
+    else if (character == '~')
+        append_text(setter, " ", false);
+    else if (character != ' ')
+        append_character(setter, character == '\'' ? PRIME : character, true);
+    if (character == ',' && !innermost(setter)->script)
+        append_text(setter, " ", false);
+}
+
+/* TeX's fonts join dashes and quotes. */
+static void set_text_character(Setter *setter, gunichar character)
+{
+    static const struct {
+        const char *first;
+        char second;
+        gunichar joined;
+    } ligatures[] = {
+        {"-", '-', 0x2013}, {"–", '-', 0x2014}, {"‘", '`', 0x201c}, {"’", '\'', 0x201d}};
+    Run *last = last_run_of_line(setter);
+    for (size_t i = 0; last && i < G_N_ELEMENTS(ligatures); i++) {
+        if (character == (gunichar)ligatures[i].second &&
+            g_str_has_suffix(last->text, ligatures[i].first)) {
+            last->text[strlen(last->text) - strlen(ligatures[i].first)] = 0;
+            character = ligatures[i].joined;
         }
     }
-    line->next.is_upright |= word_in_list(name, "mathrm text textrm mbox operatorname");
-    line->next.is_italic |= word_in_list(name, "mathit textit emph");
-    if (word_in_list(name, "mathrm text textrm mbox operatorname mathit textit emph"))
-        return rest;
-    if (!line->typesetter->unknown_command)
-        line->typesetter->unknown_command = g_strdup(name);
-    /* Of \mathcal{T} or \hat{x}, the argument alone comes nearer than the command's name would. */
-    if (at[length] == '{')
-        return rest;
-    for (const char *letter = at - 1; letter < at + length; letter++) {
-        line->next.is_upright = true;
-        append_character(line, (gunichar)*letter);
-    }
-    return at + length;
+    if (character == '`' || character == '\'')
+        character = character == '`' ? 0x2018 : 0x2019;
+    append_character(setter, character == '~' ? ' ' : character, false);
 }
 
-static void read_character(Line *line, gunichar character)
+static void note_command(const Setter *setter, const char *name)
 {
-    if (character == '$') {
-        line->in_maths = !line->in_maths;
-    } else if (character == '{') {
-        g_array_append_val(line->groups, line->next);
-    } else if (character == '}') {
-        g_array_set_size(line->groups, MAX(1, line->groups->len - 1));
-        line->next = *innermost(line);
-    } else if (!line->in_maths || line->next.is_upright) {
-        append_character(line, character == '~' ? ' ' : character);
-    } else if (character == '_' || character == '^') {
-        line->next.script = line->next.script ? line->next.script : character == '^' ? 1 : -1;
-    } else if (character == '\'') {
-        append_character(line, 0x2032);
-    } else if (character != ' ') {
-        bool is_spaced = !line->next.script && character < 0x80 &&
-                         strchr("+-=<>", (int)character) && line->follows_operand;
-        if (is_spaced)
-            append_character(line, ' ');
-        append_character(line, character == '-' ? 0x2212 : character);
-        if (is_spaced)
-            append_character(line, ' ');
+    if (!setter->typesetter->unknown_command)
+        setter->typesetter->unknown_command = g_strdup(name);
+}
+
+static void set_command(Setter *setter, const Token *token)
+{
+    const TexCommand *command = token->command;
+    Group *group = innermost(setter);
+    if (command->needs_tex)
+        note_command(setter, command->name);
+    group->waiting = command;
+    group->missing_arguments = command->arguments;
+    if (command->kind == TEX_SYMBOL && command->character) {
+        append_character(setter, command->character, token->in_maths);
+    } else if (command->kind == TEX_OPERATOR) {
+        append_operator(setter, command->character);
+    } else if (command->kind == TEX_FUNCTION) {
+        append_text(setter, command->name, false);
+        setter->follows_operand = false;
+    } else if (command->kind == TEX_DECLARATION && command->face) {
+        group->face = command->face;
     }
 }
 
-void append_tex_runs(Typesetter *typesetter, const char *text, Run plain)
+static void open_group(Setter *setter)
 {
-    g_autoptr(GArray) groups = g_array_set_size(ARRAY_OF(Face), 1);
-    Line line = {.typesetter = typesetter, .plain = plain, .groups = groups};
-    while (*text) {
-        gunichar character = g_utf8_get_char(text);
-        text = g_utf8_next_char(text);
-        if (character == '\\')
-            text = read_command(&line, text);
-        else
-            read_character(&line, character);
+    Group *outer = innermost(setter);
+    Group group = {.script = outer->script ? outer->script : setter->next_script,
+                   .face = outer->face,
+                   .accent = outer->accent};
+    setter->next_script = 0;
+    if (outer->missing_arguments) {
+        const TexCommand *command = outer->waiting;
+        outer->missing_arguments--;
+        if (command->face)
+            group.face = command->face;
+        if (command->kind == TEX_ACCENT)
+            group.accent = command->character;
+        else if (command->character && !outer->missing_arguments)
+            append_character(setter, command->character, true);
     }
+    g_array_append_val(setter->groups, group);
+}
+
+/* Of \myfont{T}, the argument alone comes nearer than the command's name would. */
+static void set_unknown_command(Setter *setter, const Token *token, const Token *next)
+{
+    note_command(setter, token->text);
+    if (!next || next->kind != TOKEN_OPEN) {
+        append_text(setter, "\\", false);
+        append_text(setter, token->text, false);
+        setter->next_script = 0;
+    }
+}
+
+/* `next` is NULL at the end. */
+static void set_token(Setter *setter, const Token *token, const Token *next)
+{
+    switch (token->kind) {
+    case TOKEN_CHARACTER:
+        (token->in_maths ? set_maths_character : set_text_character)(setter, token->character);
+        break;
+    case TOKEN_LITERAL:
+        append_character(setter, token->character, false);
+        break;
+    case TOKEN_COMMAND:
+        set_command(setter, token);
+        if (token->command->kind == TEX_FUNCTION && token->in_maths && next &&
+            (next->kind == TOKEN_COMMAND || g_unichar_isalnum(next->character)))
+            append_text(setter, " ", false);
+        break;
+    case TOKEN_UNKNOWN_COMMAND:
+        set_unknown_command(setter, token, next);
+        break;
+    case TOKEN_OPTION:
+        append_text(setter, token->text, false);
+        break;
+    case TOKEN_OPEN:
+        open_group(setter);
+        break;
+    case TOKEN_CLOSE:
+        g_array_set_size(setter->groups, setter->groups->len - 1);
+        break;
+    case TOKEN_DOLLAR:
+        setter->follows_operand = false;
+        break;
+    case TOKEN_SCRIPT:
+        setter->next_script = token->character == '^' ? 1 : -1;
+        break;
+    case TOKEN_LINE_BREAK:
+        setter->line++;
+        *innermost(setter) = (Group){0};
+        break;
+    }
+}
+
+int append_tex_runs(Typesetter *typesetter, const GArray *tokens, double size)
+{
+    g_autoptr(GArray) groups = g_array_set_size(ARRAY_OF(Group), 1);
+    Setter setter = {.typesetter = typesetter, .size = size, .groups = groups};
+    for (int i = 0; i < LENGTH(tokens); i++) {
+        const Token *token = &ITEMS(tokens, Token)[i];
+        const Token *next = i + 1 < LENGTH(tokens) ? token + 1 : NULL;
+        set_token(&setter, token, next);
+        /* \left. has no bracket to show. */
+        if (token->command && token->command->kind == TEX_SIZER && next && next->character == '.')
+            i++;
+    }
+    return setter.line + 1;
 }

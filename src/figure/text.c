@@ -1,7 +1,9 @@
 #include "figure/text.h"
 
 #include "base/array.h"
+#include "base/decode.h"
 #include "base/names.h"
+#include "tex/parse.h"
 
 #include <math.h>
 #include <string.h>
@@ -112,8 +114,10 @@ char *visible_text(const char *text)
             g_string_append(visible, g_str_has_prefix(at, "\r\n") ? "" : "\n");
         else if (character == '\t')
             g_string_append_c(visible, ' ');
-        else if (g_unichar_iscntrl(character) || character == 0xfffe || character == 0xffff)
-            g_string_append_printf(visible, character < 0x100 ? "\\x%02X" : "\\u%04X", character);
+        else if (g_unichar_iscntrl(character))
+            g_string_append_printf(visible, "\\x%02X", character);
+        else if (is_noncharacter(character))
+            g_string_append_printf(visible, character > 0xffff ? "\\U%08X" : "\\u%04X", character);
         else
             g_string_append_unichar(visible, character);
     }
@@ -160,22 +164,26 @@ static double number_width(Typesetter *typesetter, const char *digits, double si
     return width;
 }
 
+GArray *typesetter_parse_tex(Typesetter *typesetter, const char *text)
+{
+    GArray *tokens = typesetter->sets_maths ? tex_parse(text) : NULL;
+    if (typesetter->sets_maths && !tokens && !typesetter->unsettable_tex)
+        typesetter->unsettable_tex = g_strdup(text);
+    return tokens;
+}
+
+/* Returns the number of lines. */
 static int split_into_runs(Typesetter *typesetter, const char *text, double size)
 {
+    g_autoptr(GArray) tokens = typesetter_parse_tex(typesetter, text);
+    if (tokens)
+        return append_tex_runs(typesetter, tokens, size);
     g_autofree char *visible = visible_text(text);
     g_auto(GStrv) lines = g_strsplit(visible, "\n", -1);
-    bool is_tex = typesetter->sets_maths && is_settable_tex(text);
-    if (typesetter->sets_maths && !is_tex && !typesetter->unsettable_tex)
-        typesetter->unsettable_tex = g_strdup(text);
     int count = 0;
     for (; lines[count]; count++) {
-        Run run = {.size = size, .line = count};
-        if (is_tex) {
-            append_tex_runs(typesetter, lines[count], run);
-        } else {
-            run.text = g_strdup(lines[count]);
-            g_array_append_val(typesetter->runs, run);
-        }
+        Run run = {.text = g_strdup(lines[count]), .size = size, .line = count};
+        g_array_append_val(typesetter->runs, run);
     }
     return MAX(count, 1);
 }

@@ -58,17 +58,15 @@ bool typesetter_has_family(const Typesetter *typesetter);
 /* The installed family that Pango takes for a character. */
 char *typesetter_family_of(Typesetter *typesetter, gunichar character);
 
-/* The text with tabs as spaces, any line end as \n, and other control characters spelled out. */
+/* The text with tabs as spaces, any line end as \n, and other control characters and noncharacters
+ * spelled out. */
 char *visible_text(const char *text);
 
-/* maths.c: appends the runs of one line of TeX. */
-void append_tex_runs(Typesetter *typesetter, const char *text, Run plain);
+/* The tokens of a text that is to be set as TeX. NULL if it is to be shown as written: because TeX
+ * was not asked for, or because the text would stop TeX, which is noted. */
+GArray *typesetter_parse_tex(Typesetter *typesetter, const char *text);
 
-/* Whether each line closes its braces and $, and has _ and ^ only in maths. Other text would stop
- * TeX, so all backends show it as written. */
-bool is_settable_tex(const char *text);
-
-/* The TeX command for a Greek letter or a symbol, without its backslash; NULL if there is none. */
-const char *tex_command_for(gunichar character);
+/* maths.c: appends the runs for those tokens, and returns the number of lines. */
+int append_tex_runs(Typesetter *typesetter, const GArray *tokens, double size);
 
 #define LINE_PITCH 1.2

@@ -178,7 +178,7 @@ void graph_set_position(Graph *graph, int vertex, Position position)
 Position graph_position(const Graph *graph, int vertex)
 {
     return vertex < LENGTH(graph->positions) ? ITEMS(graph->positions, Position)[vertex]
-                                             : (Position){{0}, {0}};
+                                             : (Position){0};
 }
 
 bool graph_is_directed(const Graph *graph)

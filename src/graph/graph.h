@@ -43,11 +43,17 @@ typedef struct {
     int source, target;
 } Edge;
 
-typedef enum { COORDINATE_MISSING, COORDINATE_INTEGER, COORDINATE_OTHER } CoordinateKind;
+typedef enum {
+    COORDINATE_MISSING,
+    COORDINATE_INTEGER,
+    COORDINATE_REAL,
+    COORDINATE_NO_NUMBER
+} CoordinateKind;
 
 /* The input's own position of a vertex, x then y. */
 typedef struct {
-    int64_t value[2];
+    int64_t value[2]; /* of an integer, exactly */
+    double real[2];   /* of any number */
     uint8_t kind[2];
 } Position;
 

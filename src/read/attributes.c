@@ -1,6 +1,7 @@
 #include "read/attributes.h"
 
-#include <math.h>
+#include "read/coordinate.h"
+
 #include <string.h>
 
 Attributes attributes_new(const ReadOptions *options)
@@ -30,28 +31,11 @@ bool means_true(const char *value)
     return word_in_list(value, "1 true yes directed");
 }
 
-/* Digits are read as an integer, since a double cannot hold every coordinate. */
-static void take_coordinate(Position *position, int axis, const char *text)
-{
-    char *rest;
-    position->value[axis] = g_ascii_strtoll(text, &rest, 10);
-    bool is_integer = rest != text;
-    if (*rest == '.')
-        rest += 1 + strspn(rest + 1, "0");
-    if (*skip_space(rest)) {
-        double value = g_ascii_strtod(text, &rest);
-        is_integer = strpbrk(text, "eE") && !*skip_space(rest) && fabs(value) < 0x1p53 &&
-                     value == floor(value);
-        position->value[axis] = is_integer ? (int64_t)value : 0;
-    }
-    position->kind[axis] = is_integer ? COORDINATE_INTEGER : COORDINATE_OTHER;
-}
-
 static void take_pair(Position *position, const char *text)
 {
     g_auto(GStrv) parts = g_strsplit_set(text, ",!", 3);
     for (int axis = 0; axis < 2 && parts[axis]; axis++)
-        take_coordinate(position, axis, parts[axis]);
+        coordinate_parse(position, axis, parts[axis]);
 }
 
 static void take_shape(Look *look, const char *value)
@@ -103,7 +87,7 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
     if (rank && !attributes->label_attribute)
         take_label(attributes, value, rank);
     else if (word_in_list(key, "x y"))
-        take_coordinate(&attributes->position, g_ascii_tolower(*key) == 'y', value);
+        coordinate_parse(&attributes->position, g_ascii_tolower(*key) == 'y', value);
     else if (word_in_list(key, "pos"))
         take_pair(&attributes->position, value);
     else if (word_in_list(key, "fill fillcolor color colour"))

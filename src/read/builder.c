@@ -28,13 +28,17 @@ void builder_clear(Builder *builder)
     attributes_clear(&builder->attributes);
 }
 
+bool builder_fail_too_long(const Builder *builder, const char *where, GError **error)
+{
+    return source_fail(builder->source, where, error,
+                       "this id or label is longer than the limit of %d bytes; is a quote missing?",
+                       GRAPH_MOST_TEXT_BYTES);
+}
+
 static bool check_length(const Builder *builder, const char *text, const char *where,
                          GError **error)
 {
-    return strlen(text) <= GRAPH_MOST_TEXT_BYTES ||
-           source_fail(builder->source, where, error,
-                       "this id or label is longer than the limit of %d bytes; is a quote missing?",
-                       GRAPH_MOST_TEXT_BYTES);
+    return strlen(text) <= GRAPH_MOST_TEXT_BYTES || builder_fail_too_long(builder, where, error);
 }
 
 static int add_vertex(Builder *builder, const char *id, const char *where, GError **error)

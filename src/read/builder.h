@@ -29,6 +29,7 @@ bool builder_join(Builder *builder, int source, int target, const char *where, G
 bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],
                       GError **error);
 
+bool builder_fail_too_long(const Builder *builder, const char *where, GError **error);
 bool builder_fail_unknown(const Builder *builder, const char *id, const char *where,
                           GError **error);
 

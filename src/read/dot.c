@@ -1,6 +1,7 @@
 /* DOT, through Graphviz's cgraph. Its parser lives in global variables, so one lock guards it and
  * all graphs of a text are read in one go. */
 #include "read/dot_label.h"
+#include "read/dot_survey.h"
 #include "read/formats.h"
 
 #include "base/array.h"
@@ -10,12 +11,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct {
+    const char *at, *end;
+} Feed;
+
 static int feed_parser(void *channel, char *buffer, int size)
 {
-    Source *source = channel;
-    size_t length = MIN((size_t)size, (size_t)(source_end(source) - source->at));
-    memcpy(buffer, source->at, length);
-    source->at += length;
+    Feed *feed = channel;
+    size_t length = MIN((size_t)size, (size_t)(feed->end - feed->at));
+    memcpy(buffer, feed->at, length);
+    feed->at += length;
     return (int)length;
 }
 
@@ -47,26 +52,54 @@ static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
     attributes_take_for_vertex(attributes, "fill", *fill || is_ours ? fill : outline);
 }
 
-static void take_label(Attributes *attributes, Agraph_t *dot, Agnode_t *node, bool is_tex)
+/* Graphviz keeps no places, so the text is looked for by its start. */
+static const char *place_of(const Source *source, const char *text)
 {
+    enum { SOUGHT_BYTES = 40 };
+    g_autofree char *start = g_strndup(text, MIN(SOUGHT_BYTES, strcspn(text, "\"\n")));
+    const char *stub_place = dot_stub_place(source, text);
+    const char *found = stub_place ? stub_place : strstr(source->text->str, start);
+    return found ? found : source->text->str;
+}
+
+static bool check_length(const Builder *builder, const char *text, GError **error)
+{
+    if (strlen(text) <= GRAPH_MOST_TEXT_BYTES && !dot_stub_place(builder->source, text))
+        return true;
+    return builder_fail_too_long(builder, place_of(builder->source, text), error);
+}
+
+static DotLabelKind kind_of_label(const Builder *builder, Agnode_t *node, char *label)
+{
+    if (aghtmlstr(label))
+        return DOT_LABEL_HTML;
+    if (word_in_list(attribute(node, "shape"), "record mrecord"))
+        return DOT_LABEL_RECORD;
+    /* Our own files double every backslash. */
+    bool is_ours = *attribute(agraphof(node), "intfary_version");
+    return builder->source->options->tex_labels && !is_ours ? DOT_LABEL_TEX : DOT_LABEL_PLAIN;
+}
+
+static bool take_label(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
+{
+    Attributes *attributes = &builder->attributes;
     const char *key = attributes->label_attribute ? attributes->label_attribute : "label";
     Agsym_t *symbol = agattr(dot, AGNODE, (char *)key, NULL);
     if (!symbol)
-        return;
+        return true;
     char *label = agxget(node, symbol);
     /* cgraph gives every vertex an empty label once one of them has any. */
     if (!*label || strcmp(label, "\\N") == 0)
         label = (char *)attribute(node, "xlabel");
     if (!*label)
-        return;
-    DotLabelKind kind = aghtmlstr(label) ? DOT_LABEL_HTML
-                        : word_in_list(attribute(node, "shape"), "record mrecord")
-                            ? DOT_LABEL_RECORD
-                        : is_tex ? DOT_LABEL_TEX
-                                 : DOT_LABEL_PLAIN;
+        return true;
     g_autofree char *graph_name = g_strdup(agnameof(dot));
-    g_autofree char *text = dot_label_text(label, kind, agnameof(node), graph_name);
+    g_autofree char *text =
+        dot_label_text(label, kind_of_label(builder, node, label), agnameof(node), graph_name);
+    if (!text || dot_stub_place(builder->source, label))
+        return builder_fail_too_long(builder, place_of(builder->source, label), error);
     attributes_take_for_vertex(attributes, key, text);
+    return true;
 }
 
 static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
@@ -74,8 +107,12 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError *
     static const char *const keys[] = {"pos", "shape", "style", "intfary_root"};
     const char *where = builder->source->text->str;
     Attributes *attributes = &builder->attributes;
+    if (!check_length(builder, agnameof(node), error))
+        return false;
     if (agnxtattr(dot, AGNODE, NULL)) {
-        take_label(attributes, dot, node, builder->source->options->tex_labels);
+        if (!take_label(builder, dot, node, error) ||
+            !check_length(builder, attribute(node, "intfary_id"), error))
+            return false;
         take_vertex_colours(attributes, node);
         for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
             if (*attribute(node, keys[i]))
@@ -147,8 +184,7 @@ static bool fail_as_cgraph_says(const Source *source, GError **error)
     const char *line = strstr(message, "in line "), *near = strstr(message, "near '");
     if (!line || !near)
         return source_fail(source, source_end(source), error,
-                           "the DOT ends too early: it is cut off, or lacks a closing %s",
-                           strstr(message, "string") ? "quote" : "bracket");
+                           "the DOT ends too early: it is cut off, or lacks a closing bracket");
     near += strlen("near '");
     g_autofree char *token = g_strndup(near, strcspn(near, "'\n"));
     const char *where =
@@ -162,9 +198,29 @@ static bool fail_as_cgraph_says(const Source *source, GError **error)
                                                     : "names with punctuation need double quotes");
 }
 
+/* A syntax error can stop the scanner within a comment or string, where it would stay for the next
+ * input of this process. Each of these texts ends one of them, and is harmless otherwise. */
+static void leave_comment_or_string(Agdisc_t *discipline)
+{
+    static const char *const endings[] = {"#*/", "#\"", "#>"};
+    for (size_t i = 0; i < G_N_ELEMENTS(endings); i++) {
+        Feed feed = {endings[i], endings[i] + strlen(endings[i])};
+        for (Agraph_t *dot; (dot = agread(&feed, discipline));)
+            agclose(dot);
+    }
+}
+
 bool dot_read(Source *source, GError **error)
 {
     static GMutex parser_lock;
+    if (!*source->at)
+        return true;
+    source->at = source_end(source);
+    g_autofree char *tamed = NULL;
+    if (!dot_survey(source, &tamed, error))
+        return false;
+    const char *text = tamed ? tamed : source->text->str;
+    Feed feed = {text, text + source->text->len};
     Agiodisc_t input = {.afread = feed_parser};
     Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &input};
     g_mutex_lock(&parser_lock);
@@ -173,40 +229,28 @@ bool dot_read(Source *source, GError **error)
     agreadline(1);
     bool ok = true;
     /* After a failure the rest is still parsed, so that none of it stays in cgraph's buffer. */
-    for (Agraph_t *dot; (dot = agread(source, &discipline)); agclose(dot))
+    for (Agraph_t *dot; (dot = agread(&feed, &discipline)); agclose(dot))
         ok = ok && (agerrors() < AGERR ? convert_graph(source, dot, error)
                                        : fail_as_cgraph_says(source, error));
     if (ok && agerrors() >= AGERR)
         ok = fail_as_cgraph_says(source, error);
+    if (!ok)
+        leave_comment_or_string(&discipline);
     agreseterrors();
     agseterr(printed_level);
     g_mutex_unlock(&parser_lock);
-    source->at = source_end(source);
     return ok;
-}
-
-static const char *skip_comments(const char *at)
-{
-    for (;;) {
-        at = skip_space(at);
-        const char *comment_end = g_str_has_prefix(at, "/*") ? strstr(at + 2, "*/") : NULL;
-        if (comment_end)
-            at = comment_end + 2;
-        else if (*at == '#' || g_str_has_prefix(at, "//"))
-            at = line_end(at);
-        else
-            return at;
-    }
 }
 
 Likeness dot_sniff(const char *text)
 {
-    const char *at = skip_comments(text);
+    const char *at = dot_skip_comments(text);
     if (starts_with_word(at, "strict"))
-        at = skip_comments(at + strlen("strict"));
+        at = dot_skip_comments(at + strlen("strict"));
     if (!starts_with_word(at, "graph") && !starts_with_word(at, "digraph"))
         return LIKENESS_NONE;
-    at = skip_comments(at + (g_ascii_tolower(*at) == 'd' ? strlen("digraph") : strlen("graph")));
+    at =
+        dot_skip_comments(at + (g_ascii_tolower(*at) == 'd' ? strlen("digraph") : strlen("graph")));
     if (*at == '"') {
         for (at++; *at && *at != '"'; at++)
             at += *at == '\\' && at[1];
@@ -214,5 +258,5 @@ Likeness dot_sniff(const char *text)
     } else {
         at += strcspn(at, " \t\n{[");
     }
-    return *skip_comments(at) == '{' ? LIKENESS_CERTAIN : LIKENESS_NONE;
+    return *dot_skip_comments(at) == '{' ? LIKENESS_CERTAIN : LIKENESS_NONE;
 }

@@ -6,6 +6,6 @@
 
 typedef enum { DOT_LABEL_PLAIN, DOT_LABEL_TEX, DOT_LABEL_RECORD, DOT_LABEL_HTML } DotLabelKind;
 
-/* The names replace \N and \G. */
+/* The names replace \N and \G. NULL if the text is longer than a label may be. */
 char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,
                      const char *graph_name);

@@ -4,6 +4,7 @@
 #include "read/formats.h"
 
 #include "base/array.h"
+#include "base/xml.h"
 
 #include <libxml/xmlreader.h>
 #include <string.h>
@@ -43,16 +44,14 @@ static void key_free(void *data)
 static void keep_first_error(void *context, xmlErrorPtr problem)
 {
     GraphMl *graphml = context;
-    if (problem->level < XML_ERR_FATAL || graphml->error)
+    /* Too long a text ends the parse, but counts as a plain error. */
+    bool is_fatal = problem->level == XML_ERR_FATAL || problem->code == XML_ERR_NO_MEMORY;
+    if (!is_fatal || graphml->error)
         return;
     const char *line = source_line(graphml->source, problem->line);
-    g_autofree char *message = g_strdup(problem->message ? problem->message : "");
-    g_strdelimit(g_strchomp(message), "\n", ' ');
-    bool at_end = !*skip_space(line_end(line));
-    g_autofree char *valid = g_utf8_make_valid(message, -1);
+    g_autofree char *fault = xml_describe_fault(problem, !*skip_space(line_end(line)));
     source_fail(graphml->source, line + CLAMP(problem->int2 - 1, 0, line_end(line) - line),
-                &graphml->error, "the XML is not well-formed%s: %s",
-                at_end ? " and may be cut off" : "", valid);
+                &graphml->error, "the XML %s", fault);
 }
 
 static char *take_xml_string(xmlChar *text)

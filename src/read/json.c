@@ -9,6 +9,16 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
+/* Short where that tells it from every other number. */
+static char *real_text(double value)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_formatd(text, sizeof text, "%.15g", value);
+    if (g_ascii_strtod(text, NULL) != value)
+        g_ascii_formatd(text, sizeof text, "%.17g", value);
+    return g_strdup(text);
+}
+
 /* A string as it is, anything else as JSON; networkx has tuples for ids. NULL for null. */
 static char *value_text(const json_t *value)
 {
@@ -19,28 +29,41 @@ static char *value_text(const json_t *value)
     if (json_is_integer(value))
         return g_strdup_printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
     if (json_is_real(value))
-        return g_strdup(g_ascii_formatd((char[G_ASCII_DTOSTR_BUF_SIZE]){0}, G_ASCII_DTOSTR_BUF_SIZE,
-                                        "%.15g", json_real_value(value)));
+        return real_text(json_real_value(value));
     size_t flags = JSON_ENCODE_ANY | JSON_SORT_KEYS, length = json_dumpb(value, NULL, 0, flags);
     char *text = g_malloc0(length + 1);
     json_dumpb(value, text, length, flags);
     return text;
 }
 
-static void take_members(Builder *builder, json_t *object, bool is_vertex)
+/* A real number as the file spells it at `place`, since a double may have lost digits. */
+static char *coordinate_text(const json_t *value, const char *place)
+{
+    size_t length = strspn(place, G_CSET_DIGITS "+-.eE");
+    return json_is_real(value) && length ? g_strndup(place, length) : value_text(value);
+}
+
+/* NULL for a member that can be no attribute. The object starts at `place`. */
+static char *member_text(const char *key, const json_t *value, const char *place)
+{
+    if (json_is_array(value) && strcmp(key, "pos") == 0) {
+        const char *first = json_scan_first(json_scan_member(place, key));
+        g_autofree char *x = coordinate_text(json_array_get(value, 0), first);
+        g_autofree char *y = coordinate_text(json_array_get(value, 1), json_scan_next(first));
+        return g_strjoin(",", x, y, NULL);
+    }
+    if (json_is_real(value) && word_in_list(key, "x y"))
+        return coordinate_text(value, json_scan_member(place, key));
+    return json_is_array(value) || json_is_object(value) ? NULL : value_text(value);
+}
+
+static void take_members(Builder *builder, json_t *object, const char *place, bool is_vertex)
 {
     const char *key;
     json_t *value;
     json_object_foreach(object, key, value)
     {
-        g_autofree char *text = NULL;
-        if (json_is_array(value) && strcmp(key, "pos") == 0) {
-            g_autofree char *x = value_text(json_array_get(value, 0));
-            g_autofree char *y = value_text(json_array_get(value, 1));
-            text = g_strjoin(",", x, y, NULL);
-        } else if (!json_is_array(value) && !json_is_object(value)) {
-            text = value_text(value);
-        }
+        g_autofree char *text = member_text(key, value, place);
         if (text)
             (is_vertex ? attributes_take_for_vertex
                        : attributes_take_for_edge)(&builder->attributes, key, text);
@@ -109,7 +132,9 @@ static bool read_nodes(NodeLink *graph, GError **error)
                                "this node has no \"%s\"; give it one like the others",
                                graph->id_key ? graph->id_key : "id");
         int vertex = builder_declare_vertex(&graph->builder, id, place, error);
-        take_members(&graph->builder, node, true);
+        bool is_wrapped = node != json_array_get(graph->nodes, i);
+        take_members(&graph->builder, node, is_wrapped ? json_scan_member(place, "data") : place,
+                     true);
         if (json_is_true(json_object_get(node, "root")))
             graph->builder.attributes.is_root = true;
         if (vertex < 0 || !builder_describe_vertex(&graph->builder, vertex, place, error))
@@ -153,7 +178,7 @@ static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError *
         if (ends[i] < 0)
             return graph->nodes && builder_fail_unknown(builder, id, place, error);
     }
-    take_members(builder, unwrapped(edge), false);
+    take_members(builder, unwrapped(edge), place, false);
     return builder_join(builder, ends[0], ends[1], place, error);
 }
 
@@ -193,20 +218,37 @@ static bool read_node_link(Source *source, json_t *object, const char *place, GE
 typedef struct {
     json_t *node;
     int parent;
+    const char *place;
 } Pending;
+
+/* The first child ends up on top. */
+static void push_children(GArray *stack, const json_t *children, const char *parent_place,
+                          int parent)
+{
+    int count = (int)json_array_size(children), top = LENGTH(stack) + count - 1;
+    g_array_set_size(stack, (guint)top + 1);
+    const char *place = count ? json_scan_first(json_scan_member(parent_place, "children")) : NULL;
+    for (int i = 0; i < count; i++) {
+        ITEMS(stack, Pending)
+        [top - i] = (Pending){json_array_get(children, (size_t)i), parent, place};
+        if (i + 1 < count)
+            place = json_scan_next(place);
+    }
+}
 
 static bool read_nested(Source *source, json_t *root, const char *place, GError **error)
 {
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = true;
     g_autoptr(GArray) stack = ARRAY_OF(Pending);
-    g_array_append_vals(stack, &(Pending){root, -1}, 1);
+    g_array_append_vals(stack, &(Pending){root, -1, place}, 1);
     while (stack->len) {
         Pending next = ITEMS(stack, Pending)[stack->len - 1];
         g_array_set_size(stack, stack->len - 1);
+        place = next.place;
         json_t *children = json_object_get(next.node, "children");
         if (children && !json_is_array(children) && !json_is_null(children))
-            return source_fail(source, place, error, "a \"children\" in this tree is not an array");
+            return source_fail(source, place, error, "this node's \"children\" is not an array");
         g_autofree char *id = value_text(json_object_get(next.node, "id"));
         if (!id)
             id = g_strdup_printf(json_object_get(root, "id") ? "node %d" : "%d",
@@ -217,12 +259,11 @@ static bool read_nested(Source *source, json_t *root, const char *place, GError 
             return false;
         if (json_is_string(next.node))
             attributes_take_for_vertex(&builder.attributes, "name", json_string_value(next.node));
-        take_members(&builder, next.node, true);
+        take_members(&builder, next.node, place, true);
         builder.attributes.is_root = next.parent < 0;
         if (!builder_describe_vertex(&builder, vertex, place, error))
             return false;
-        for (size_t i = json_array_size(children); i-- > 0;)
-            g_array_append_vals(stack, &(Pending){json_array_get(children, i), vertex}, 1);
+        push_children(stack, children, place, vertex);
     }
     return builder_deliver(&builder, error);
 }

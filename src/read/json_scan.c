@@ -2,6 +2,7 @@
 
 #include "read/source.h"
 
+#include <jansson.h>
 #include <string.h>
 
 static const char *skip_string(const char *at)
@@ -26,16 +27,28 @@ const char *json_scan_next(const char *element)
     return *at == ',' || *at == ':' ? skip_space(at + 1) : at;
 }
 
+/* The string at `at` may spell the key with escapes. */
+static bool is_key(const char *at, const char *key)
+{
+    size_t length = (size_t)(skip_string(at) - at);
+    if (!memchr(at, '\\', length))
+        return length == strlen(key) + 2 && memcmp(at + 1, key, length - 2) == 0;
+    json_t *string = json_loadb(at, length, JSON_DECODE_ANY, NULL);
+    bool is_equal = g_strcmp0(json_string_value(string), key) == 0;
+    json_decref(string);
+    return is_equal;
+}
+
 const char *json_scan_member(const char *object, const char *key)
 {
-    size_t length = strlen(key);
+    const char *found = object;
     for (const char *at = json_scan_first(object); *at == '"';) {
         const char *value = json_scan_next(at);
-        if (strncmp(at + 1, key, length) == 0 && at[length + 1] == '"')
-            return value;
+        if (is_key(at, key))
+            found = value;
         at = json_scan_next(value);
     }
-    return object;
+    return found;
 }
 
 void json_scan_blank_non_numbers(char *text)

@@ -2,7 +2,8 @@
  * it has accepted. */
 #pragma once
 
-/* The value of a member of the object that starts at `object`; the object itself if it has none. */
+/* The value of a member of the object that starts at `object`; the object itself if it has none.
+ * Of repeated keys the last counts, as for Jansson. */
 const char *json_scan_member(const char *object, const char *key);
 
 /* The first element of the array at `array`, and the element after the one at `element`. */

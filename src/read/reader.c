@@ -82,13 +82,34 @@ static void close_input(Reader *reader)
     reader->descriptor = -1;
 }
 
+static bool fail_too_large(const char *name, GError **error)
+{
+    return fail(error, ERROR_INPUT, "%s: the input exceeds the limit of 2 GB", name);
+}
+
+/* A GString would abort where memory is short, and grows to twice what a file needs. */
+static bool reserve_text(Source *source, size_t bytes, GError **error)
+{
+    GString *text = source->text;
+    if (bytes < text->allocated_len)
+        return true;
+    char *larger = g_try_realloc(text->str, bytes + 1);
+    if (!larger)
+        return fail(error, ERROR_INPUT, "%s: the input does not fit into memory", source->name);
+    text->str = larger;
+    text->allocated_len = bytes + 1;
+    return true;
+}
+
 static bool read_chunk(Reader *reader, GError **error)
 {
     GString *text = reader->source.text;
     size_t before = text->len;
     if (before > MOST_INPUT_BYTES)
-        return fail(error, ERROR_INPUT, "%s: the input exceeds the limit of 2 GB",
-                    reader->source.name);
+        return fail_too_large(reader->source.name, error);
+    if (before + CHUNK_BYTES >= text->allocated_len &&
+        !reserve_text(&reader->source, before + before / 2 + CHUNK_BYTES, error))
+        return false;
     g_string_set_size(text, before + CHUNK_BYTES);
     ssize_t count;
     do
@@ -131,6 +152,20 @@ static bool looks_binary(const GString *text)
     return false;
 }
 
+static bool read_rest(Reader *reader, GError **error)
+{
+    if (reader->descriptor >= 0 && S_ISREG(reader->file.st_mode)) {
+        if ((uint64_t)reader->file.st_size > MOST_INPUT_BYTES)
+            return fail_too_large(reader->source.name, error);
+        if (!reserve_text(&reader->source, (size_t)reader->file.st_size + CHUNK_BYTES, error))
+            return false;
+    }
+    while (reader->descriptor >= 0)
+        if (!read_chunk(reader, error))
+            return false;
+    return true;
+}
+
 static bool prepare(Reader *reader, GError **error)
 {
     Source *source = &reader->source;
@@ -139,10 +174,8 @@ static bool prepare(Reader *reader, GError **error)
     if (reader->descriptor < 0 || !can_stream(reader)) {
         if (reader->descriptor >= 0 && looks_binary(source->text))
             close_input(reader);
-        while (reader->descriptor >= 0)
-            if (!read_chunk(reader, error))
-                return false;
-        if (!decode_text(source->text, source->name, source->options->encoding, source->reporter,
+        if (!read_rest(reader, error) ||
+            !decode_text(source->text, source->name, source->options->encoding, source->reporter,
                          error))
             return false;
     }
@@ -180,10 +213,12 @@ Reader *reader_open_memory(const char *name, const char *bytes, size_t length,
                            const ReadOptions *options, const Reporter *reporter, GError **error)
 {
     if (length > MOST_INPUT_BYTES) {
-        fail(error, ERROR_INPUT, "%s: the input exceeds the limit of 2 GB", name);
+        fail_too_large(name, error);
         return NULL;
     }
     g_autoptr(Reader) reader = reader_new(name, options, reporter);
+    if (!reserve_text(&reader->source, length, error))
+        return NULL;
     g_string_append_len(reader->source.text, bytes, (gssize)length);
     return prepare(reader, error) ? g_steal_pointer(&reader) : NULL;
 }

@@ -1,6 +1,7 @@
 """Reading figures back: SVG as elements, and any format as pixels."""
 import math
 import re
+import unicodedata
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -37,6 +38,11 @@ class Svg:
 def compile_tex(name, engine="pdflatex", *options, **more):
     tool(engine, "-interaction=nonstopmode", "-halt-on-error", *options, name, **more)
     return Path(name).with_suffix(".log").read_text(errors="replace")
+
+
+def shown(name="paper.pdf"):
+    """The text of a PDF. TeX's default encoding builds accented letters from two glyphs."""
+    return unicodedata.normalize("NFC", tool("pdftotext", "-raw", name, "-"))
 
 
 def rasterise(name, dpi=144):

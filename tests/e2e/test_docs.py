@@ -57,8 +57,8 @@ def test_links_lead_somewhere(page):
 
 def test_includes_point_one_way():
     allowed = {
-        "base": "", "graph": "base", "read": "base graph", "drawing": "base graph", "layout": "base graph drawing",
-        "figure": "base graph drawing", "backend": "base graph drawing figure",
+        "base": "", "tex": "base", "graph": "base", "read": "base tex graph", "drawing": "base graph", "layout": "base graph drawing",
+        "figure": "base tex graph drawing", "backend": "base tex graph drawing figure",
         "api": "intfary.h base graph read drawing layout figure backend", "cli": "intfary.h",
     }
     for source in (ROOT / "src").glob("*/**/*.[ch]"):

@@ -102,3 +102,10 @@ def test_simple_maths():
 def test_missing_fonts_are_reported():
     assert "'No Such Font' is not installed" in render("--generate", "path:2", "--labels", "--set", "font.family=No Such Font").err
     assert "U+10FFF0" in render("-", "--labels", stdin=node_link([(0, 1)], ["a", "\U0010fff0"])).err
+
+
+def test_noncharacters_are_spelled_out_in_every_format():
+    text = "a\ufdd0b\U0001fffe"
+    outputs = [word for kind in ("svg", "pdf", "eps", "png", "tex") for word in ("-o", f"a.{kind}")]
+    render("-", "--labels", "--comment", text, "--template", "titled", "--caption", text, *outputs, stdin=node_link([], [text]))
+    assert Svg(Path("a.svg").read_text()).texts() == ["a\\uFDD0b\\U0001FFFE"] and tool("pdftotext", "a.pdf", "-").count("a\\uFDD0b\\U0001FFFE") == 2

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from pictures import compile_tex, rasterise
+from pictures import compile_tex, rasterise, shown
 from support import ENVIRONMENT, SAMPLES, execute, node_link, render, tool
 
 ENGINES = ["pdflatex", "lualatex", "xelatex"]
@@ -21,10 +21,6 @@ def document(body, kind="article", preamble="\\usepackage{tikz}"):
 def awkward_graph():
     nodes = [{"id": f"{label});\\x.", "label": label} for label in AWKWARD]
     return json.dumps({"nodes": nodes, "edges": [[v // 2, v + 1] for v in range(len(nodes) - 1)]})
-
-
-def shown(name="paper.pdf"):
-    return tool("pdftotext", "-raw", name, "-")
 
 
 @pytest.mark.parametrize("kind", ["article", "beamer"])
@@ -134,3 +130,23 @@ def test_package_keeps_names_and_options_as_data():
     document(f"\\intfary[root={{a';touch four;'}},x;touch five]{{{name}}}", preamble=PACKAGE)
     assert "could not draw" in compile_tex("paper.tex", "pdflatex", "-shell-escape", status=1)
     assert not any(Path(word).exists() for word in ("one", "two", "three", "four", "five"))
+
+
+def test_package_expands_macros_in_options():
+    Path("tree.nwk").write_text("(Alpha,Beta);")
+    macros = "\\newcommand\\mystyle{slides}\\def\\both{labels,root=\\name}\\def\\name{Beta}\\intfarysetup{style=\\mystyle}"
+    document("\\intfary[style=\\mystyle,\\both,caption={Wąż 90°}]{tree.nwk}", preamble=PACKAGE + macros)
+    compile_tex("paper.tex", "pdflatex", "-shell-escape")
+    assert "Alpha" in shown() and "Wąż 90°" in shown() and "\\sffamily" in next(Path().glob("intfary-*.tikz")).read_text()
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_package_finds_files_where_tex_does(engine):
+    Path("far away").mkdir()
+    Path("far away/it's a tree.nwk").write_text("(Alpha,Beta);")
+    Path("far away/my.style").write_text("edge.colour = #123456\n")
+    searching = {**ENVIRONMENT, "TEXINPUTS": f"{Path('far away').resolve()}:{ENVIRONMENT['TEXINPUTS']}"}
+    document("\\intfary[labels,style=my.style]{it's a tree.nwk}", preamble=PACKAGE)
+    compile_tex("paper.tex", engine, "-shell-escape", env=searching)
+    assert "Alpha" in shown() and "red,18;" in next(Path().glob("intfary-*.tikz")).read_text()
+    assert "Output written" in compile_tex("paper.tex", engine)

@@ -46,6 +46,25 @@ def test_networkx_reads_our_gml_and_json():
     assert nx.is_tree(nx.node_link_graph({**picture, "links": picture["edges"]}))
 
 
+TRICKY = ["C:\\new\\table", "\\N \\G \\l", "a\\\\b", "end\\", 'q"\\"', "&amp; &#92;n &", "two\nlines", "<b>", "{a|b}", "Žižkov", "%1"]
+
+
+@pytest.mark.parametrize("has_labels", [True, False], ids=["labels", "ids"])
+def test_graphviz_shows_the_text_of_our_dot(has_labels):
+    nodes = [{"id": i, "label": text} if has_labels else {"id": text} for i, text in enumerate(TRICKY)]
+    exported = render("-", "-T", "dot", stdin=json.dumps({"nodes": nodes, "edges": []})).out
+    read_back = json.loads(tool("dot", "-Tjson", stdin=exported.replace("shape=point", "shape=plain")))["objects"]
+    assert ["\n".join(step["text"] for step in node["_ldraw_"] if step["op"] == "T") for node in read_back] == TRICKY
+    assert has_labels or [node["name"] for node in read_back[:3]] == TRICKY[:3]
+
+
+def test_networkx_reads_the_text_of_our_gml_and_json():
+    render("-", "-o", "out.gml", "-o", "out.json", stdin=node_link([(0, 1)], TRICKY))
+    picture = json.loads(Path("out.json").read_text())
+    assert list(nx.read_gml("out.gml")) == TRICKY
+    assert [label for _, label in nx.node_link_graph({**picture, "links": picture["edges"]}).nodes(data="label")] == TRICKY
+
+
 def test_neato_keeps_our_positions():
     render("--generate", "cactus:25", "--effort", "0", "-o", "out.dot", "-o", "out.json")
     placed = json.loads(tool("neato", "-n", "-Tjson", "out.dot"))["objects"]
@@ -78,3 +97,19 @@ def test_faults_are_named(text, words):
     for mode in (["--check"], ["--layout", "keep"]):
         result = render("-", *mode, stdin=text, status=1)
         assert words in result.err and not result.out
+
+
+PLACED = {
+    "json": '{"nodes": [{"id": "a", "x": %s, "y": 0}], "edges": []}', "pos": '{"nodes": [{"id": "a", "pos": [%s, 0]}], "edges": []}',
+    "wrapped": '{"nodes": [{"data": {"id": "a", "x": %s, "y": 0}}], "edges": []}', "escaped": '{"nodes": [{"id": "a", "\\u0078": %s, "y": 0}], "edges": []}',
+    "nested": '{"x": 0, "y": 0, "children": [{"x": 0, "y": 1}, {"id": "a", "x": %s, "y": 0}]}',
+    "gml": 'graph [ node [ id "a" graphics [ x %s y 0 ] ] ]', "dot": 'graph { a [pos="%s,0"] }',
+}
+
+
+@pytest.mark.parametrize("kind", PLACED)
+def test_coordinates_keep_all_their_digits(kind):
+    for text, value in {"9007199254740993.0": 2**53 + 1, "-1234567890123456789": -1234567890123456789, "1.000000000000000001e18": 10**18 + 1, "250e-1": 25}.items():
+        assert points(drawing("-", "--layout", "keep", stdin=PLACED[kind] % text))["a"] == (value, 0)
+    for text in ("2.9999999999999996", "3.00000000000000000001", "2.99999999999999999999e0", "1e-400"):
+        assert "not an integer" in render("-", "--check", stdin=PLACED[kind] % text, status=1).err

@@ -94,3 +94,42 @@ def test_an_svg_template_of_format_version_1(options, scale):
 def test_faults_in_a_template(text, message):
     Path("frame").write_text(text)
     assert message in render(*PATH, "--template", "frame", status=1).err
+
+
+def svg_file(name, content):
+    Path(name).write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200">{content}</svg>')
+    return name
+
+
+def colours(name):
+    return {colour for count, colour in rasterise(name, 300).getcolors(1 << 24) if count > 30}
+
+
+@pytest.mark.parametrize("rule", ["line{stroke:red}", "* {stroke:red}", "/* a */ svg > g .edge, #e0, line:first-child {stroke:red}", ":root{stroke:red} [x1]{stroke:red}"])
+@pytest.mark.parametrize("option", ["--symbol", "--template"])
+def test_style_sheets_stay_within_their_file(option, rule):
+    slot = '<rect id="picture" width="200" height="200"/>' * (option == "--template")
+    svg_file("own.svg", f"<style><![CDATA[{rule} .c{{fill:#00f}} circle.c{{stroke:none}}]]></style>{slot}<circle class='c' cx='30' cy='30' r='30'/>")
+    render(*PATH, option, "own.svg", "--set", "vertex.size=20pt", "-o", "a.svg", "-o", "a.pdf")
+    for name in ("a.svg", "a.pdf"):
+        assert (255, 0, 0) not in colours(name) and (0, 0, 255) in colours(name)
+
+
+def test_ids_of_symbol_and_template_do_not_meet():
+    def painted(colour, shape):
+        return f'<linearGradient id="v0"><stop stop-color="{colour}"/></linearGradient><style>#a{{fill:url(#v0)}}</style><rect id="a" {shape}/>'
+
+    svg_file("symbol.svg", painted("#0f0", 'width="200" height="200"'))
+    svg_file("frame.svg", painted("#00f", 'width="200" height="20"') + '<rect id="picture" y="20" width="200" height="180"/>')
+    render(*PATH, "--symbol", "symbol.svg", "--template", "frame.svg", "-o", "a.svg", "-o", "a.pdf")
+    ids = [element.get("id") for element in Svg(Path("a.svg").read_text()).root.iter() if element.get("id")]
+    assert len(ids) == len(set(ids)) and all({(0, 255, 0), (0, 0, 255)} <= colours(name) for name in ("a.svg", "a.pdf"))
+
+
+@pytest.mark.parametrize("kind", ["svg", "pdf"])
+def test_an_svg_that_cannot_be_painted_is_an_error(kind):
+    levels = "".join(f'<g id="g{i + 1}">' + f'<use href="#g{i}"/>' * 10 + "</g>" for i in range(7))
+    svg_file("own.svg", f'<defs><g id="g0"/>{levels}</defs><use href="#g7"/>')
+    Path(f"a.{kind}").write_text("old")
+    assert "own.svg: librsvg cannot paint" in render(*PATH, "--symbol", "own.svg", "-o", f"a.{kind}", status=1).err
+    assert Path(f"a.{kind}").read_text() == "old"

@@ -20,15 +20,28 @@ static void check_graph(const Graph *graph)
     g_assert_true(!plan || drawing);
 }
 
-/* Detection is ours too, whichever reader it would lead to. */
+/* Detection is ours too, whichever reader it would lead to. Blank lines above a text hide no
+ * format. */
 static void sniff_all(const uint8_t *data, size_t size)
 {
     Likeness (*const sniffs[])(const char *) = {
         gml_sniff, dot_sniff, graphml_sniff, json_sniff, newick_sniff, nexus_sniff, graph6_sniff};
     g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
+    g_autofree char *lowered = g_strconcat("\n\n", text, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(sniffs); i++)
-        g_assert_cmpint(sniffs[i](text), <=, LIKENESS_CERTAIN);
-    table_is_plain(text);
+        g_assert_cmpint(sniffs[i](text), ==, sniffs[i](lowered));
+    g_assert_cmpint(table_is_plain(text), ==, table_is_plain(lowered));
+}
+
+/* No input may spoil the next, which a parser with global state could. */
+static void check_later_input_reads(void)
+{
+    static const char text[] = "graph { a -- b }";
+    ReadOptions options = {0};
+    g_autoptr(Reader) reader =
+        reader_open_memory("later", text, strlen(text), &options, NULL, NULL);
+    g_autoptr(Graph) graph = reader_next(reader, NULL);
+    g_assert_true(graph && graph->vertex_count == 2 && graph->edge_count == 1);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -50,5 +63,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             check_graph(graph);
         vertices += graph ? graph->vertex_count : 0;
     }
+    check_later_input_reads();
     return 0;
 }

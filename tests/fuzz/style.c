@@ -1,9 +1,8 @@
-/* The small parsers: style files, TeX in labels, and Graphviz's labels. */
+/* Style files, and the style sheets of users' SVG. */
 #include "fuzz.h"
 
-#include "backend/latex_text.h"
+#include "figure/css.h"
 #include "figure/style.h"
-#include "read/dot_label.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -12,13 +11,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (style_parse(&style, "fuzz", text, NULL))
         g_assert_cmpfloat(style.font_size, >, 0);
 
-    g_auto(Typesetter) typesetter = typesetter_new("serif", true);
-    append_tex_runs(&typesetter, text, (Run){.size = 10});
-    is_settable_tex(text);
-
-    for (int kind = DOT_LABEL_PLAIN; kind <= DOT_LABEL_HTML; kind++) {
-        g_autofree char *label = dot_label_text(text, (DotLabelKind)kind, "vertex", "graph");
-        g_assert_true(g_utf8_validate(label, -1, NULL));
-    }
+    g_autoptr(GHashTable) new_ids = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_insert(new_ids, (char *)"a", (char *)"new-a");
+    g_autofree char *confined = css_confine(text, (CssScope){"scope", new_ids});
+    g_assert_true(g_utf8_validate(confined, -1, NULL));
     return 0;
 }

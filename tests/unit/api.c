@@ -93,6 +93,73 @@ static void test_failed_writer_stays_failed(void)
     intfary_drawing_free(drawing);
 }
 
+static intfary_graph_t *read_text(const char *text, const intfary_options_t *options)
+{
+    intfary_reader_t *reader =
+        intfary_reader_open_memory("a.dot", text, strlen(text), options, NULL);
+    intfary_graph_t *graph = intfary_reader_next(reader, NULL);
+    intfary_reader_free(reader);
+    return graph;
+}
+
+static void test_broken_dot_spoils_no_later_input(void)
+{
+    static const char *const broken[] = {"graph { a -- b } /* open", "graph { a -- \"b }",
+                                         "graph { a [label=<<b>] }", "graph { a -- ; \"x\" /* */ }",
+                                         "graph { subgraph { a -- ", "graph { a } @ graph { b }"};
+    for (size_t i = 0; i < G_N_ELEMENTS(broken); i++) {
+        g_assert_null(read_text(broken[i], NULL));
+        intfary_graph_t *graph = read_text("graph { c -- d -- e }", NULL);
+        g_assert_cmpuint(intfary_graph_edge_count(graph), ==, 2);
+        intfary_graph_free(graph);
+    }
+}
+
+/* The SVG of a small graph, written `times` times. `settings` are names and values in turn. */
+static char *svg_with(const char *const *settings, int times)
+{
+    intfary_options_t *options = intfary_options_new();
+    for (; *settings; settings += 2)
+        g_assert_true(intfary_options_set(options, settings[0], settings[1], NULL));
+    intfary_graph_t *graph = read_text("graph { a [name=Ada]; a -- b }", options);
+    intfary_drawing_t *drawing = intfary_drawing_new(graph, options, NULL);
+    intfary_writer_t *writer = intfary_writer_new(options, NULL);
+    GString *svg = g_string_new("");
+    g_assert_true(intfary_writer_add_stream(writer, append_bytes, svg, NULL, NULL));
+    for (int i = 0; i < times; i++)
+        g_assert_true(intfary_writer_write(writer, drawing, NULL));
+    g_assert_true(intfary_writer_finish(writer, NULL));
+    intfary_writer_free(writer);
+    intfary_drawing_free(drawing);
+    intfary_graph_free(graph);
+    intfary_options_free(options);
+    return g_string_free(svg, FALSE);
+}
+
+static void test_options_that_show_labels(void)
+{
+    static const struct {
+        const char *settings[7], *shown;
+    } cases[] = {
+        {{"tex-labels", "true"}, ">a<"},
+        {{"tex-labels", "true", "tex-labels", "false"}, NULL},
+        {{"tex-labels", "true", "labels", "false"}, NULL},
+        {{"labels", "true", "tex-labels", "true", "tex-labels", "false"}, ">a<"},
+        {{"labels", "name"}, ">Ada<"},
+        {{"labels", "name", "labels", "off"}, NULL},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *svg = svg_with(cases[i].settings, 1);
+        g_assert_true(cases[i].shown ? strstr(svg, cases[i].shown) != NULL : !strstr(svg, "<text"));
+    }
+}
+
+static void test_a_sheet_numbers_its_drawings(void)
+{
+    g_autofree char *svg = svg_with((const char *[]){"columns", "2", NULL}, 3);
+    g_assert_true(strstr(svg, ">1</text>") && strstr(svg, ">2</text>") && strstr(svg, ">3</text>"));
+}
+
 /* From DOT, whose parser is the one with global state, to all formats with text. */
 static void *render_everything(void *options)
 {
@@ -171,6 +238,9 @@ int main(int argc, char **argv)
     g_test_add_func("/api/drawing-outlives-its-graph", test_drawing_outlives_its_graph);
     g_test_add_func("/api/errors", test_errors);
     g_test_add_func("/api/failed-writer", test_failed_writer_stays_failed);
+    g_test_add_func("/api/broken-dot", test_broken_dot_spoils_no_later_input);
+    g_test_add_func("/api/options-that-show-labels", test_options_that_show_labels);
+    g_test_add_func("/api/sheet-numbers", test_a_sheet_numbers_its_drawings);
     g_test_add_func("/api/threads", test_threads_give_the_same_bytes);
     g_test_add_func("/api/locale", test_locale_changes_nothing);
     return g_test_run();

@@ -1,0 +1,9 @@
+/* libxml2's errors in our words. */
+#pragma once
+
+#include <libxml/xmlerror.h>
+#include <stdbool.h>
+
+/* Completes "the XML …". A sound document that is too large for libxml2 is told from a broken one.
+ * The problem may be NULL. */
+char *xml_describe_fault(const xmlError *problem, bool may_be_cut_off);
