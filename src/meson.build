@@ -14,7 +14,7 @@ sources = files(
   'layout/compact/clearance.c', 'layout/compact/compact.c', 'layout/compact/construct.c',
   'layout/compact/cover.c', 'layout/compact/design.c', 'layout/compact/energy.c',
   'layout/compact/frame.c', 'layout/compact/hub.c', 'layout/compact/known.c',
-  'layout/compact/model.c', 'layout/compact/moves.c', 'layout/compact/sketch.c',
+  'layout/compact/model.c', 'layout/compact/moves.c', 'layout/compact/draft.c',
   'layout/compact/slide.c', 'layout/compact/star.c', 'layout/compact/wedges.c',
   'layout/tidy/family.c', 'layout/tidy/levels.c', 'layout/tidy/offsets.c', 'layout/tidy/tidy.c',
   'layout/cubic/cubic.c', 'layout/cubic/hexagonal.c',

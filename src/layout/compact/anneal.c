@@ -2,7 +2,7 @@
  * the smallest drawing is polished within its box. */
 #include "layout/compact/anneal.h"
 
-#include "layout/compact/sketch.h"
+#include "layout/compact/draft.h"
 #include "layout/pack.h"
 
 #include <math.h>
@@ -20,7 +20,7 @@ typedef struct {
 } Phase;
 
 typedef struct {
-    Sketch *sketch;
+    Draft *draft;
     AnnealOptions options;
     double pressure; /* its weight for overshooting the frame */
     Point *smallest;
@@ -33,51 +33,51 @@ double size_measure(Point size, double aspect)
     return fmax(across, up) + 0.001 * fmin(across, up);
 }
 
-static double place_energy(const Sketch *sketch, const Phase *phase, Point place)
+static double place_energy(const Draft *draft, const Phase *phase, Point place)
 {
-    Box frame = sketch->frame;
+    Box frame = draft->frame;
     Point size = box_size(frame),
           doubled = point_sub(point_scale(place, 2), point_add(frame.min, frame.max));
-    int64_t overshoot = sketch_overshoot(sketch, place);
+    int64_t overshoot = draft_overshoot(draft, place);
     return (overshoot ? phase->overshoot_weight * (double)overshoot : 0) +
            phase->pull_weight * (double)(doubled.x * doubled.x + doubled.y * doubled.y) /
                (double)(1 + size.x * size.y);
 }
 
-static void take_step(Sketch *sketch, const Phase *phase, double temperature)
+static void take_step(Draft *draft, const Phase *phase, double temperature)
 {
-    sketch->work += WORK_PER_PROPOSAL;
-    if (sketch_propose(sketch)) {
+    draft->work += WORK_PER_PROPOSAL;
+    if (draft_propose(draft)) {
         /* What the move may cost is drawn first, so that the cheap terms can rule it out. */
         enum { HOPELESS = 8 };
-        double allowance = -temperature * log(1 - random_unit(&sketch->dice));
-        for (int i = 0; i < sketch->moved_count; i++) {
-            int v = sketch->moved[i];
-            allowance -= place_energy(sketch, phase, sketch->proposed[v]) -
-                         place_energy(sketch, phase, sketch->at[v]);
+        double allowance = -temperature * log(1 - random_unit(&draft->dice));
+        for (int i = 0; i < draft->moved_count; i++) {
+            int v = draft->moved[i];
+            allowance -= place_energy(draft, phase, draft->proposed[v]) -
+                         place_energy(draft, phase, draft->at[v]);
         }
-        if (allowance > -HOPELESS && sketch_list_edges(sketch) &&
-            sketch_energy_change(sketch) <= allowance && sketch_is_clear(sketch))
-            sketch_commit(sketch);
+        if (allowance > -HOPELESS && draft_list_edges(draft) &&
+            draft_energy_change(draft) <= allowance && draft_is_clear(draft))
+            draft_commit(draft);
     }
-    sketch_drop(sketch);
+    draft_drop(draft);
 }
 
 /* Takes a unit off the side that is too long, at the end where fewer vertices stand. */
 static void tighten(Run *run)
 {
-    Sketch *sketch = run->sketch;
-    int n = sketch->model->vertex_count, balance = 0;
-    Box box = box_of_points(sketch->at, n);
+    Draft *draft = run->draft;
+    int n = draft->model->vertex_count, balance = 0;
+    Box box = box_of_points(draft->at, n);
     Point size = box_size(box);
     double aspect = run->options.aspect;
     if (size_measure(size, aspect) <=
         size_measure(box_size(box_of_points(run->smallest, n)), aspect))
-        memcpy(run->smallest, sketch->at, (size_t)n * sizeof(Point));
+        memcpy(run->smallest, draft->at, (size_t)n * sizeof(Point));
     bool is_too_wide = (double)size.x > (double)size.y * aspect;
     for (int v = 0; v < n; v++)
-        balance += is_too_wide ? (sketch->at[v].x == box.min.x) - (sketch->at[v].x == box.max.x)
-                               : (sketch->at[v].y == box.min.y) - (sketch->at[v].y == box.max.y);
+        balance += is_too_wide ? (draft->at[v].x == box.min.x) - (draft->at[v].x == box.max.x)
+                               : (draft->at[v].y == box.min.y) - (draft->at[v].y == box.max.y);
     Point cut = {is_too_wide, !is_too_wide};
     if (balance < 0)
         box.min = point_add(box.min, cut);
@@ -89,22 +89,22 @@ static void tighten(Run *run)
                       : (Point){MAX(0, (int64_t)((double)(size.y - 1) * aspect) - size.x), 0};
     box.min = point_sub(box.min, (Point){spare.x / 2, spare.y / 2});
     box.max = point_add(box.max, (Point){spare.x - spare.x / 2, spare.y - spare.y / 2});
-    sketch_set_frame(sketch, box);
-    sketch->work += n;
+    draft_set_frame(draft, box);
+    draft->work += n;
 }
 
 static void run_phase(Run *run, const Phase *phase)
 {
-    Sketch *sketch = run->sketch;
+    Draft *draft = run->draft;
     double stage_work =
         (double)run->options.steps * WORK_PER_STEP * phase->work_share / TEMPERATURE_STAGES;
     for (int stage = 0; stage < TEMPERATURE_STAGES; stage++) {
         double temperature =
             phase->hottest + (phase->coldest - phase->hottest) * stage / (TEMPERATURE_STAGES - 1);
-        for (sketch->work = 0; (double)sketch->work < stage_work;) {
-            if (phase->shrinks && !sketch->outside)
+        for (draft->work = 0; (double)draft->work < stage_work;) {
+            if (phase->shrinks && !draft->outside)
                 tighten(run);
-            take_step(sketch, phase, temperature);
+            take_step(draft, phase, temperature);
         }
         run->work_done += phase->work_share / TEMPERATURE_STAGES;
         report_progress(run->options.reporter, fmin(run->work_done, 0.999));
@@ -117,25 +117,25 @@ static void *run_search(void *data)
     const Phase shrinking = {0.75, 1.6, 0.25, run->pressure, 1, true},
                 polishing = {0.25, 0.6, 0.01, INFINITY, 0, false};
     run_phase(run, &shrinking);
-    sketch_reset(run->sketch, run->smallest);
+    draft_reset(run->draft, run->smallest);
     /* Where hubs force a large box, the rest should use it rather than huddle at unit distance. */
-    Point size = box_size(run->sketch->frame);
-    run->sketch->ample_length =
-        0.6 * sqrt((double)(size.x * size.y) / run->sketch->model->vertex_count);
-    double before = sketch_energy(run->sketch);
+    Point size = box_size(run->draft->frame);
+    run->draft->ample_length =
+        0.6 * sqrt((double)(size.x * size.y) / run->draft->model->vertex_count);
+    double before = draft_energy(run->draft);
     run_phase(run, &polishing);
-    if (sketch_energy(run->sketch) > before)
-        sketch_reset(run->sketch, run->smallest);
+    if (draft_energy(run->draft) > before)
+        draft_reset(run->draft, run->smallest);
     return NULL;
 }
 
 /* One run presses hard and one gently; a smaller drawing wins unless it looks much worse. */
 static double run_score(const Run *run)
 {
-    const Sketch *sketch = run->sketch;
-    int n = sketch->model->vertex_count;
-    return log(size_measure(box_size(box_of_points(sketch->at, n)), run->options.aspect)) +
-           0.3 * sketch_energy(sketch) / n;
+    const Draft *draft = run->draft;
+    int n = draft->model->vertex_count;
+    return log(size_measure(box_size(box_of_points(draft->at, n)), run->options.aspect)) +
+           0.3 * draft_energy(draft) / n;
 }
 
 void anneal_component(const Cactus *cactus, int component, AnnealOptions options, Point *at)
@@ -147,9 +147,9 @@ void anneal_component(const Cactus *cactus, int component, AnnealOptions options
     g_autoptr(Model) model = model_new(cactus, component, MAX(side, 5));
     Run runs[RUNS];
     for (int i = 0; i < RUNS; i++) {
-        Sketch *sketch = sketch_new(model, at, mix_bits(options.seed * RUNS + (uint64_t)i));
-        runs[i] = (Run){sketch, options, i ? 1 : 3,
-                        g_memdup2(sketch->at, (gsize)model->vertex_count * sizeof(Point)), 0};
+        Draft *draft = draft_new(model, at, mix_bits(options.seed * RUNS + (uint64_t)i));
+        runs[i] = (Run){draft, options, i ? 1 : 3,
+                        g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)), 0};
     }
     /* Progress is reported from the caller's thread alone. */
     runs[1].options.reporter = NULL;
@@ -161,11 +161,11 @@ void anneal_component(const Cactus *cactus, int component, AnnealOptions options
         g_thread_join(helper);
     else
         run_search(&runs[1]);
-    const Sketch *best = runs[run_score(&runs[1]) < run_score(&runs[0])].sketch;
+    const Draft *best = runs[run_score(&runs[1]) < run_score(&runs[0])].draft;
     for (int v = 0; v < model->vertex_count; v++)
         at[model->original[v]] = best->at[v];
     for (int i = 0; i < RUNS; i++) {
-        sketch_free(runs[i].sketch);
+        draft_free(runs[i].draft);
         g_free(runs[i].smallest);
     }
 }

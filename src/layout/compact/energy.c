@@ -1,15 +1,15 @@
 /* What makes a valid drawing look better: short edges, edges that spread out at each vertex, and
  * cycles that are round. Floating point only ranks drawings; it never decides what is valid. */
-#include "layout/compact/sketch.h"
+#include "layout/compact/draft.h"
 
 #include <math.h>
 
 static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01, SHORTFALL_WEIGHT = 1.3,
                     ANGLE_WEIGHT = 0.3, ROUNDNESS_WEIGHT = 4;
 
-static double length_energy(const Sketch *sketch, Heading heading)
+static double length_energy(const Draft *draft, Heading heading)
 {
-    double shortfall = MAX(0, sketch->ample_length - heading.length);
+    double shortfall = MAX(0, draft->ample_length - heading.length);
     return heading.length * (LENGTH_WEIGHT + LONG_EDGE_WEIGHT * heading.length) +
            SHORTFALL_WEIGHT * shortfall;
 }
@@ -46,9 +46,9 @@ static double cycle_energy(const Model *model, const ModelBlock *cycle, const Po
     return ROUNDNESS_WEIGHT * perimeter * perimeter / (8 * (double)ABS(doubled_area));
 }
 
-static double angle_change_at(const Sketch *sketch, int edge, int vertex)
+static double angle_change_at(const Draft *draft, int edge, int vertex)
 {
-    const Model *model = sketch->model;
+    const Model *model = draft->model;
     float change = 0;
     for (int k = model->first[vertex]; k < model->first[vertex + 1]; k++) {
         int other = model->incident[k];
@@ -56,57 +56,56 @@ static double angle_change_at(const Sketch *sketch, int edge, int vertex)
             continue;
         /* A pair of bent edges is met from both of them. */
         float share =
-            sketch_is_touched(sketch, other) && sketch_is_bent(sketch, model->edges[other]) ? 0.5F
-                                                                                            : 1;
-        change += share * (angle_energy(model, sketch->proposed_heading, edge, other, vertex) -
-                           angle_energy(model, sketch->heading, edge, other, vertex));
+            draft_is_touched(draft, other) && draft_is_bent(draft, model->edges[other]) ? 0.5F : 1;
+        change += share * (angle_energy(model, draft->proposed_heading, edge, other, vertex) -
+                           angle_energy(model, draft->heading, edge, other, vertex));
     }
     return ANGLE_WEIGHT * change;
 }
 
-static bool is_first_bent_of_block(const Sketch *sketch, int index)
+static bool is_first_bent_of_block(const Draft *draft, int index)
 {
-    const int *edge_block = sketch->model->edge_block;
+    const int *edge_block = draft->model->edge_block;
     for (int i = 0; i < index; i++)
-        if (edge_block[sketch->touched[i]] == edge_block[sketch->touched[index]])
+        if (edge_block[draft->touched[i]] == edge_block[draft->touched[index]])
             return false;
     return true;
 }
 
-double sketch_energy_change(Sketch *sketch)
+double draft_energy_change(Draft *draft)
 {
-    const Model *model = sketch->model;
+    const Model *model = draft->model;
     double change = 0;
-    for (int i = 0; i < sketch->bent_count && !isinf(change); i++) {
-        int edge = sketch->touched[i];
+    for (int i = 0; i < draft->bent_count && !isinf(change); i++) {
+        int edge = draft->touched[i];
         const ModelBlock *block = &model->blocks[model->edge_block[edge]];
         Edge ends = model->edges[edge];
-        change += length_energy(sketch, sketch->proposed_heading[edge]) -
-                  length_energy(sketch, sketch->heading[edge]) +
-                  angle_change_at(sketch, edge, ends.source) +
-                  angle_change_at(sketch, edge, ends.target);
-        sketch->work +=
+        change += length_energy(draft, draft->proposed_heading[edge]) -
+                  length_energy(draft, draft->heading[edge]) +
+                  angle_change_at(draft, edge, ends.source) +
+                  angle_change_at(draft, edge, ends.target);
+        draft->work +=
             (model->first[ends.source + 1] - model->first[ends.source] + block->edge_count) / 2;
-        if (block->edge_count > 1 && is_first_bent_of_block(sketch, i))
-            change += cycle_energy(model, block, sketch->proposed, sketch->proposed_heading) -
-                      cycle_energy(model, block, sketch->at, sketch->heading);
+        if (block->edge_count > 1 && is_first_bent_of_block(draft, i))
+            change += cycle_energy(model, block, draft->proposed, draft->proposed_heading) -
+                      cycle_energy(model, block, draft->at, draft->heading);
     }
     return change;
 }
 
-double sketch_energy(const Sketch *sketch)
+double draft_energy(const Draft *draft)
 {
-    const Model *model = sketch->model;
+    const Model *model = draft->model;
     double energy = 0;
     for (int e = 0; e < model->edge_count; e++)
-        energy += length_energy(sketch, sketch->heading[e]);
+        energy += length_energy(draft, draft->heading[e]);
     for (int b = 0; b < model->block_count; b++)
         if (model_is_cycle(model, b))
-            energy += cycle_energy(model, &model->blocks[b], sketch->at, sketch->heading);
+            energy += cycle_energy(model, &model->blocks[b], draft->at, draft->heading);
     for (int v = 0; v < model->vertex_count; v++)
         for (int i = model->first[v]; i < model->first[v + 1]; i++)
             for (int k = model->first[v]; k < i; k++)
-                energy += ANGLE_WEIGHT * angle_energy(model, sketch->heading, model->incident[i],
+                energy += ANGLE_WEIGHT * angle_energy(model, draft->heading, model->incident[i],
                                                       model->incident[k], v);
     return energy;
 }

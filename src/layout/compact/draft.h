@@ -34,66 +34,66 @@ typedef struct {
     /* For each strip of x and of y, modulo STRIPS, a bit for each edge that reaches into it. */
     uint64_t *strips;
     int words, strip_shift;
-} Sketch;
+} Draft;
 
 /* `at` is indexed by the graph's vertices. */
-Sketch *sketch_new(const Model *model, const Point *at, uint64_t seed);
-void sketch_free(Sketch *sketch);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sketch, sketch_free)
+Draft *draft_new(const Model *model, const Point *at, uint64_t seed);
+void draft_free(Draft *draft);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
 
 /* Replaces all places, given in the model's order. */
-void sketch_reset(Sketch *sketch, const Point *places);
-void sketch_set_frame(Sketch *sketch, Box frame);
+void draft_reset(Draft *draft, const Point *places);
+void draft_set_frame(Draft *draft, Box frame);
 
-static inline void sketch_move(Sketch *sketch, int vertex, Point place, int group)
+static inline void draft_move(Draft *draft, int vertex, Point place, int group)
 {
-    sketch->moved[sketch->moved_count++] = vertex;
-    sketch->proposed[vertex] = place;
-    sketch->group[vertex] = group;
+    draft->moved[draft->moved_count++] = vertex;
+    draft->proposed[vertex] = place;
+    draft->group[vertex] = group;
 }
 
 /* How far a point lies outside the frame. */
-static inline int64_t sketch_overshoot(const Sketch *sketch, Point point)
+static inline int64_t draft_overshoot(const Draft *draft, Point point)
 {
-    Box frame = sketch->frame;
+    Box frame = draft->frame;
     return MAX(0, MAX(frame.min.x - point.x, point.x - frame.max.x)) +
            MAX(0, MAX(frame.min.y - point.y, point.y - frame.max.y));
 }
 
 /* The group that an edge moves with, or 0 if its ends part ways. */
-static inline int sketch_edge_group(const Sketch *sketch, Edge edge)
+static inline int draft_edge_group(const Draft *draft, Edge edge)
 {
-    int source = edge.source == sketch->pivot ? 1 : sketch->group[edge.source];
-    return source == (edge.target == sketch->pivot ? 1 : sketch->group[edge.target]) ? source : 0;
+    int source = edge.source == draft->pivot ? 1 : draft->group[edge.source];
+    return source == (edge.target == draft->pivot ? 1 : draft->group[edge.target]) ? source : 0;
 }
 
 /* For a touched edge. One at the pivot keeps its length but not its angles. */
-static inline bool sketch_is_bent(const Sketch *sketch, Edge edge)
+static inline bool draft_is_bent(const Draft *draft, Edge edge)
 {
-    return !sketch_edge_group(sketch, edge) || edge.source == sketch->pivot ||
-           edge.target == sketch->pivot;
+    return !draft_edge_group(draft, edge) || edge.source == draft->pivot ||
+           edge.target == draft->pivot;
 }
 
-static inline bool sketch_is_touched(const Sketch *sketch, int edge)
+static inline bool draft_is_touched(const Draft *draft, int edge)
 {
-    return sketch->touched_bits[edge / 64] >> edge % 64 & 1;
+    return draft->touched_bits[edge / 64] >> edge % 64 & 1;
 }
 
 /* Lists the touched edges and their new headings. False if a length is no positive integer. */
-bool sketch_list_edges(Sketch *sketch);
-void sketch_commit(Sketch *sketch);
+bool draft_list_edges(Draft *draft);
+void draft_commit(Draft *draft);
 /* Ends every move, committed or not. */
-void sketch_drop(Sketch *sketch);
+void draft_drop(Draft *draft);
 
 /* Sets `candidates` to the untouched edges whose box may meet this one. */
-void sketch_edges_near(const Sketch *sketch, Box box, uint64_t *candidates);
+void draft_edges_near(const Draft *draft, Box box, uint64_t *candidates);
 
 /* moves.c: proposes a random move; false if it came to nothing. */
-bool sketch_propose(Sketch *sketch);
+bool draft_propose(Draft *draft);
 
 /* energy.c: how much worse the move makes the looks; infinite if a cycle stops being convex. */
-double sketch_energy_change(Sketch *sketch);
-double sketch_energy(const Sketch *sketch);
+double draft_energy_change(Draft *draft);
+double draft_energy(const Draft *draft);
 
 /* clearance.c: whether the move keeps each vertex a unit from other edges, and all cycles empty. */
-bool sketch_is_clear(Sketch *sketch);
+bool draft_is_clear(Draft *draft);
