@@ -140,6 +140,9 @@ INTFARY_API int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing
 /* The largest coordinate minus the smallest. */
 INTFARY_API void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width,
                                       int64_t *height);
+/* From the layout "least": no drawing of the graph has a shorter longer side than this. If it is
+ * this drawing's longer side, that is proven the least. -1 for other layouts, and for NULL. */
+INTFARY_API int64_t intfary_drawing_least_side(const intfary_drawing_t *drawing);
 /* Returns the graph's class: "empty", "tree", "forest", "cactus", "cactus-forest", "cubic" or
  * "planar". The size is the one that the paper of Förster et al. proves possible; 0 where it says
  * nothing. Takes linear time. */

@@ -47,7 +47,7 @@ endif
 foreach name : [
   'install', 'docs', 'latex', 'compact', 'paper_layouts', 'tidy', 'cubic', 'readers', 'tables',
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
-  'tex_labels', 'outputs', 'limits', 'released',
+  'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

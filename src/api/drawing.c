@@ -10,6 +10,9 @@ static void warn_of_unused_options(const intfary_options_t *options, const Drawi
             ? "--cones needs --layout cone or radial"
         : layout->scaffold && !word_in_list(drawing->layout, "halin")
             ? "--scaffold needs --layout halin"
+        : layout->tolerance > 0 && !word_in_list(drawing->layout, "snap") &&
+                !(word_in_list(drawing->layout, "planar") && drawing->graph->positions->len)
+            ? "--tolerance needs --layout snap"
         : (layout->direction || layout->spacing != DEFAULT_SPACING) && !drawing->has_levels
             ? "--direction and --spacing need --layout tidy"
             : NULL;
@@ -93,4 +96,9 @@ const char *intfary_drawing_classify(const intfary_drawing_t *drawing, double *b
     if (bound_height)
         *bound_height = summary.bound_height;
     return summary.graph_class;
+}
+
+int64_t intfary_drawing_least_side(const intfary_drawing_t *drawing)
+{
+    return drawing ? as_drawing(drawing)->least_side : -1;
 }

@@ -20,6 +20,7 @@ static const Setting settings[] = {
     {OPTION("threads", COUNT, layout.threads), .least = 1, .most = 256},
     {OPTION("direction", CHOICE, layout.direction), .choices = direction_names},
     {OPTION("spacing", COUNT, layout.spacing), .least = 1, .most = 1e6},
+    {OPTION("tolerance", SHARE, layout.tolerance), .least = 1e-6, .most = 1},
     {OPTION("scaffold", SWITCH, layout.scaffold)},
     {OPTION("cones", SWITCH, layout.cones)},
     {OPTION("grid", SWITCH, figure.grid)},

@@ -31,6 +31,11 @@ void json_write_drawing(Output *output, const Drawing *drawing)
     put_string(sink, "{\"graph\":{\"layout\":", drawing->layout);
     put_integer(sink, ",\"width\":", size.x);
     put_integer(sink, ",\"height\":", size.y);
+    if (drawing->least_side >= 0) {
+        put_integer(sink, ",\"lower_bound\":", drawing->least_side);
+        put(sink,
+            drawing->least_side == point_reach(size) ? ",\"proven\":true" : ",\"proven\":false");
+    }
     put_integer(sink, ",\"version\":", DATA_FORMAT_VERSION);
     put(sink, is_directed ? "},\"directed\":true" : "},\"directed\":false");
     put(sink, ",\"multigraph\":false,\"nodes\":[");

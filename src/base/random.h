@@ -1,6 +1,7 @@
 /* SplitMix64: a seeded generator that gives the same numbers on every platform. */
 #pragma once
 
+#include <math.h>
 #include <stdint.h>
 
 typedef struct {
@@ -29,4 +30,25 @@ static inline int random_below(Random *random, int bound)
 static inline double random_unit(Random *random)
 {
     return (double)(random_next(random) >> 11) * 0x1p-53;
+}
+
+/* In [low, high). */
+static inline double random_between(Random *random, double low, double high)
+{
+    return low + (high - low) * random_unit(random);
+}
+
+/* The same, with each doubling as likely as any other. Both are positive. */
+static inline double random_log_between(Random *random, double low, double high)
+{
+    return low * pow(high / low, random_unit(random));
+}
+
+static inline void random_shuffle(Random *random, int *items, int count)
+{
+    for (int i = count - 1; i > 0; i--) {
+        int other = random_below(random, i + 1), item = items[i];
+        items[i] = items[other];
+        items[other] = item;
+    }
 }

@@ -46,6 +46,22 @@ static bool apply_count(const Setting *setting, int64_t *field, const char *valu
     return true;
 }
 
+static bool apply_share(const Setting *setting, double *field, const char *value, GError **error)
+{
+    char *rest;
+    double share = g_ascii_strtod(value, &rest);
+    if (*rest == '%') {
+        share /= 100;
+        rest++;
+    }
+    if (*rest || !(share >= setting->least && share <= setting->most))
+        return fail(error, ERROR_USAGE,
+                    "%s needs a share above 0 and up to 1, such as 0.05 or 5%%, not '%s'",
+                    setting->name, excerpt(value).text);
+    *field = share;
+    return true;
+}
+
 static bool turns_on(const char *value)
 {
     return !value || word_in_list(value, "true yes on 1");
@@ -87,6 +103,8 @@ bool setting_apply(const Setting *setting, void *target, const char *value, GErr
         return apply_count(setting, field, value, error);
     if (setting->type == SETTING_LENGTH)
         return apply_length(setting, field, value, error);
+    if (setting->type == SETTING_SHARE)
+        return apply_share(setting, field, value, error);
     if (setting->type == SETTING_COLOUR)
         return apply_colour(setting, field, value, error);
     if (setting->type == SETTING_CHOICE) {

@@ -7,6 +7,7 @@ typedef enum {
     SETTING_SWITCH, /* bool */
     SETTING_COUNT,  /* int64_t, from `least` to `most` */
     SETTING_LENGTH, /* double, in PostScript points, from `least` to `most` */
+    SETTING_SHARE,  /* double, from `least` to `most`; written as 0.05 or 5% */
     SETTING_COLOUR, /* Colour, or "none" */
     SETTING_CHOICE, /* int, an index into `choices` */
     SETTING_TEXT,   /* char *, owned by the struct */

@@ -30,14 +30,15 @@ static const Flag flags[] = {
 
     {"layout", "NAME", "", .heading = "Layout", .choices = "layout"},
     {"root", "ID", .help = "else the input's root, else a centre"},
-    {"effort", "STEPS", .help = "compact: search work (1000000); 0 only constructs"},
-    {"seed", "N", .help = "compact: another seed, another drawing"},
+    {"effort", "STEPS", .help = "how long a layout searches (1000000)"},
+    {"seed", "N", .help = "another seed, another drawing"},
+    {"tolerance", "SHARE", .help = "snap: most that a vertex moves, such as 5%"},
     {"direction", "WAY", "tidy: ", .choices = "direction"},
     {"spacing", "N", .help = "tidy: least grid units between neighbours (2)"},
     {"threads", "N", .help = "how many cores to use; the result is the same"},
 
     {"width", "LEN", "of the whole figure: 8cm, 80mm, 3in, 240pt", .heading = "Figure"},
-    {"height", "LEN", .help = "with --width, also the shape that compact aims for"},
+    {"height", "LEN", .help = "with --width, also the shape that a search aims for"},
     {"unit", "LEN", .help = "of one grid step"},
     {"labels", .help = "vertex labels; --labels=KEY shows that attribute"},
     {"label-attribute", .value = "KEY"},
@@ -94,8 +95,8 @@ void print_help(void)
          "  intfary-render --generate cactus:30 --grid --lengths -o fig.svg\n"
          "\n"
          "Usage: intfary-render [OPTION...] INPUT      (- is standard input)\n"
-         "Draws a tree, a cactus or a cubic polyhedron on the integer grid, with straight\n"
-         "edges of integer length and no crossings. More: man intfary-render; --version.");
+         "Draws a planar graph on the integer grid, with straight edges of integer length\n"
+         "and no crossings. More: man intfary-render; --version.");
     for (size_t i = 0; i < G_N_ELEMENTS(flags); i++) {
         if (flags[i].heading)
             printf("\n%s:\n", flags[i].heading);

@@ -26,6 +26,14 @@ static void print_stats(Console *console, const Job *job)
                   " x %" PRId64 "\nlongest edge: %" PRId64 "\npaper's bound: %s",
                   job->number, class, intfary_graph_vertex_count(job->graph), edges,
                   intfary_drawing_layout(job->drawing), width, height, longest, bound);
+    int64_t least = intfary_drawing_least_side(job->drawing);
+    if (least == MAX(width, height))
+        console_print(console, "least side: %" PRId64 ", proven", least);
+    else if (least >= 0)
+        console_print(console,
+                      "least side: %" PRId64 " to %" PRId64 ", not proven; sides below %" PRId64
+                      " are ruled out",
+                      least, MAX(width, height), least);
 }
 
 static void print_timing(Console *console, const char *stage, double seconds, long peak_kb)

@@ -6,6 +6,7 @@ Drawing *drawing_new(const Graph *graph)
 {
     Drawing *drawing = g_atomic_rc_box_new0(Drawing);
     drawing->graph = graph_ref(graph);
+    drawing->least_side = -1;
     drawing->point_count = graph->vertex_count;
     drawing->at = NEW_ARRAY(Point, graph->vertex_count);
     drawing->scaffold_edges = ARRAY_OF(Edge);

@@ -33,6 +33,9 @@ typedef struct {
     GArray *cones;          /* of Cone */
     bool has_given_roots;   /* by the input or the user */
     bool has_levels;
+    bool keeps_origin;  /* it has the input's own coordinates, which must not be shifted */
+    int64_t least_side; /* no drawing of the graph has a shorter longer side; -1 unless that was
+                           sought */
     Direction direction;
     Box box;
 } Drawing;
@@ -41,6 +44,11 @@ Drawing *drawing_new(const Graph *graph);
 Drawing *drawing_ref(const Drawing *drawing);
 void drawing_unref(Drawing *drawing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_unref)
+
+static inline int64_t drawing_longer_side(const Drawing *drawing)
+{
+    return longer_side_of(drawing->at, drawing->point_count);
+}
 
 /* -1 if the length is irrational. */
 static inline int64_t drawing_edge_length(const Drawing *drawing, int edge)

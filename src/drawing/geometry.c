@@ -42,3 +42,13 @@ Box box_of_points(const Point *points, int count)
         box = box_including(box, points[i]);
     return box;
 }
+
+void reduce_drawing(Point *at, int count, bool may_shift)
+{
+    Point origin = may_shift && count ? at[0] : (Point){0, 0};
+    int64_t divisor = 0;
+    for (int v = 0; v < count; v++)
+        divisor = gcd(gcd(divisor, at[v].x - origin.x), at[v].y - origin.y);
+    for (int v = 0; divisor > 1 && v < count; v++)
+        at[v] = (Point){(at[v].x - origin.x) / divisor, (at[v].y - origin.y) / divisor};
+}

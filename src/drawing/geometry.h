@@ -88,6 +88,19 @@ static inline Box box_including(Box box, Point point)
                  {MAX(box.max.x, point.x), MAX(box.max.y, point.y)}};
 }
 
+static inline bool box_holds(Box box, Point point)
+{
+    return point.x >= box.min.x && point.x <= box.max.x && point.y >= box.min.y &&
+           point.y <= box.max.y;
+}
+
+/* It is empty, with a minimum beyond its maximum, if they do not meet. */
+static inline Box box_overlap(Box a, Box b)
+{
+    return (Box){{MAX(a.min.x, b.min.x), MAX(a.min.y, b.min.y)},
+                 {MIN(a.max.x, b.max.x), MIN(a.max.y, b.max.y)}};
+}
+
 static inline Point box_size(Box box)
 {
     return point_sub(box.max, box.min);
@@ -95,6 +108,15 @@ static inline Point box_size(Box box)
 
 /* The box of no points is the origin. */
 Box box_of_points(const Point *points, int count);
+
+static inline int64_t longer_side_of(const Point *points, int count)
+{
+    return point_reach(box_size(box_of_points(points, count)));
+}
+
+/* Divides a drawing by the largest number that keeps it on the grid. The origin stays where it is,
+ * unless `may_shift`. */
+void reduce_drawing(Point *at, int count, bool may_shift);
 
 /* One of the eight symmetries of the grid: swap the axes, then negate x, then negate y. */
 typedef uint8_t Symmetry;

@@ -165,7 +165,8 @@ static Fault visit_current(Sweep *sweep)
     return fault.kind ? fault : check_neighbours(sweep, end - 1, around.above);
 }
 
-Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_count)
+static Fault sweep_drawing(const Point *at, int point_count, const Edge *edges, int edge_count,
+                           bool checks_lengths)
 {
     for (int v = 0; v < point_count; v++)
         if (MAX(at[v].x, at[v].y) > COORDINATE_LIMIT || MIN(at[v].x, at[v].y) < -COORDINATE_LIMIT)
@@ -178,7 +179,7 @@ Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_c
     for (int i = 1; i < point_count; i++)
         if (point_equal(sweep.at[i - 1], sweep.at[i]))
             return (Fault){FAULT_SHARED_POINT, sweep.vertex[i - 1], sweep.vertex[i]};
-    for (int e = 0; e < edge_count; e++)
+    for (int e = 0; checks_lengths && e < edge_count; e++)
         if (integer_length(point_sub(at[edges[e].source], at[edges[e].target])) < 1)
             return (Fault){FAULT_IRRATIONAL, e, 0};
 
@@ -189,4 +190,14 @@ Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_c
     for (; sweep.current < point_count && !fault.kind; sweep.current++)
         fault = visit_current(&sweep);
     return fault;
+}
+
+Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_count)
+{
+    return sweep_drawing(at, point_count, edges, edge_count, true);
+}
+
+Fault find_contact(const Point *at, const Graph *graph)
+{
+    return sweep_drawing(at, graph->vertex_count, graph->edges, graph->edge_count, false);
 }

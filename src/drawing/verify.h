@@ -21,5 +21,8 @@ typedef struct {
 /* A reason why the straight-line drawing is not valid, if there is one. O(n log n). */
 Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_count);
 
+/* The same, but edges may have any length. */
+Fault find_contact(const Point *at, const Graph *graph);
+
 /* Verifies the graph and its scaffold. The error names the vertices and edges at fault. */
 bool drawing_verify(const Drawing *drawing, GError **error);

@@ -22,15 +22,6 @@ struct Occupancy {
     GArray *seen; /* the items that the current test has hit */
 };
 
-double distance_to_segment(Spot spot, Spot from, Spot to)
-{
-    Spot along = {to.x - from.x, to.y - from.y};
-    double share = ((spot.x - from.x) * along.x + (spot.y - from.y) * along.y) /
-                   (along.x * along.x + along.y * along.y);
-    Spot nearest = spot_along(from, along, share > 0 ? fmin(share, 1) : 0);
-    return hypot(spot.x - nearest.x, spot.y - nearest.y);
-}
-
 static int cell_index(double offset, double cell, int count)
 {
     double index = offset / cell;
@@ -145,7 +136,7 @@ void occupancy_add_label(Occupancy *grid, int index)
                  label_rect(grid->scene, &ITEMS(grid->scene->labels, Label)[index]));
 }
 
-static bool rects_meet(Rect a, Rect b, Spot gap)
+static bool come_within(Rect a, Rect b, Spot gap)
 {
     return a.min.x < b.max.x + gap.x && b.min.x < a.max.x + gap.x && a.min.y < b.max.y + gap.y &&
            b.min.y < a.max.y + gap.y;
@@ -155,7 +146,7 @@ static bool segment_meets(Rect rect, const Spot ends[2], double gap)
 {
     Rect around = {{MIN(ends[0].x, ends[1].x), MIN(ends[0].y, ends[1].y)},
                    {MAX(ends[0].x, ends[1].x), MAX(ends[0].y, ends[1].y)}};
-    if (!rects_meet(rect, around, (Spot){gap, gap}))
+    if (!come_within(rect, around, (Spot){gap, gap}))
         return false;
     Spot along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y}, size = rect_size(rect);
     Spot middle = {(rect.min.x + rect.max.x) / 2 - ends[0].x,
@@ -194,9 +185,9 @@ static Contact contact_with(const Occupancy *grid, int item, const Label *placed
     if (item >= grid->first_label) {
         /* Along a line of text, two labels need more than a word space between them. */
         Spot gaps = placed->is_turned ? (Spot){gap, 0.5 * em} : (Spot){0.5 * em, gap};
-        return rects_meet(rect,
-                          label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]),
-                          gaps)
+        return come_within(
+                   rect, label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]),
+                   gaps)
                    ? HIT
                    : APART;
     }

@@ -21,6 +21,3 @@ typedef struct {
 
 /* What the label with this index would hit if it stood as `placed`. Counting stops at `enough`. */
 Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enough);
-
-/* The distance from a spot to a segment. */
-double distance_to_segment(Spot spot, Spot from, Spot to);

@@ -4,20 +4,13 @@
 #pragma once
 
 #include "drawing/drawing.h"
+#include "drawing/spot.h"
 #include "figure/artwork.h"
 #include "figure/style.h"
 
 /* PDF viewers and TeX hold pages of about five metres. */
 #define LARGEST_PAGE 14400.0
 #define POINTS_PER_TEX_POINT (72 / 72.27)
-
-typedef struct {
-    double x, y;
-} Spot;
-
-typedef struct {
-    Spot min, max;
-} Rect;
 
 typedef enum {
     ROLE_CONE,
@@ -110,22 +103,6 @@ static inline Spot scene_spot(const Scene *scene, Point point)
 static inline Spot scene_vertex(const Scene *scene, int vertex)
 {
     return scene_spot(scene, scene->drawing->at[vertex]);
-}
-
-static inline Spot rect_size(Rect rect)
-{
-    return (Spot){rect.max.x - rect.min.x, rect.max.y - rect.min.y};
-}
-
-static inline Rect rect_around(Spot middle, double half_width, double half_height)
-{
-    return (Rect){{middle.x - half_width, middle.y - half_height},
-                  {middle.x + half_width, middle.y + half_height}};
-}
-
-static inline Spot spot_along(Spot from, Spot direction, double distance)
-{
-    return (Spot){from.x + direction.x * distance, from.y + direction.y * distance};
 }
 
 /* All vertices, those of one paint together, for backends that put them into one path. */

@@ -53,7 +53,7 @@ typedef enum {
 /* The input's own position of a vertex, x then y. */
 typedef struct {
     int64_t value[2]; /* of an integer, exactly */
-    double real[2];   /* of any number */
+    double real[2];   /* of any number; the centre, where the file gives a corner */
     uint8_t kind[2];
 } Position;
 
@@ -70,6 +70,7 @@ typedef struct {
     int *first, *incident;
     GArray *roots; /* of int: the roots that the input implies, at most one per component */
     GArray *vertex_looks, *edge_looks, *positions; /* each only as long as its last entry needs */
+    bool is_y_down;                                /* in the positions, as on a screen */
     int merged_edges, dropped_loops;
 
     GStringChunk *strings;

@@ -1,9 +1,12 @@
-/* The input's own coordinates. The verifier, which follows every layout, does the rest. */
+/* The input's own coordinates, if they are valid. */
 #include "layout/layouts.h"
+
+#include "drawing/verify.h"
 
 bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     const Graph *graph = plan->graph;
+    drawing->keeps_origin = true;
     for (int v = 0; v < graph->vertex_count; v++) {
         Position position = graph_position(graph, v);
         for (int axis = 0; axis < 2; axis++) {
@@ -15,10 +18,14 @@ bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
             if (position.kind[axis] != COORDINATE_INTEGER)
                 return fail(error, ERROR_DRAWING,
                             "the drawing is not valid: the %c coordinate of the vertex %s is not "
-                            "an integer",
+                            "an integer; " SNAP_HINT,
                             "xy"[axis], excerpt(graph->id[v]).text);
         }
         drawing->at[v] = (Point){position.value[0], position.value[1]};
     }
-    return true;
+    g_autoptr(GError) problem = NULL;
+    if (drawing_verify(drawing, &problem))
+        return true;
+    bool can_snap = find_contact(drawing->at, graph).kind == FAULT_NONE;
+    return fail(error, ERROR_DRAWING, "%s%s", problem->message, can_snap ? "; " SNAP_HINT : "");
 }

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "drawing/verify.h"
+#include "layout/sketch/embed.h"
 
 static bool is_cactus_forest(const LayoutPlan *plan)
 {
@@ -28,13 +29,28 @@ static bool is_anything(const LayoutPlan *plan G_GNUC_UNUSED)
     return true;
 }
 
-enum { AUTO, CONE, RADIAL, COMPACT, TIDY, CUBIC, HALIN, KEEP };
+static bool is_planar(const LayoutPlan *plan)
+{
+    if (plan->cactus || plan->polyhedron)
+        return true;
+    g_autofree int *rotation = planar_embed(plan->graph, NULL);
+    return rotation != NULL;
+}
+
+static bool is_outerplanar(const LayoutPlan *plan)
+{
+    g_autofree int *order = outerplanar_order(plan->graph);
+    return order != NULL;
+}
+
+enum { AUTO, CONE, RADIAL, COMPACT, TIDY, CUBIC, HALIN, KEEP, PLANAR, SNAP, CIRCLE, LEAST };
 
 static const struct {
     const char *name;
     const char *takes;
     bool (*fits)(const LayoutPlan *plan);
     bool (*draw)(const LayoutPlan *plan, Drawing *drawing, GError **error);
+    bool needs_coordinates;
 } layouts[] = {
     [AUTO] = {.name = "auto"},
     [CONE] = {.name = "cone",
@@ -55,7 +71,14 @@ static const struct {
                .takes = "trees of maximum degree 3",
                .fits = is_subcubic_forest,
                .draw = halin_draw},
-    [KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw},
+    [KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw, .needs_coordinates = true},
+    [PLANAR] = {.name = "planar", .fits = is_planar, .draw = planar_draw},
+    [SNAP] = {.name = "snap", .fits = is_anything, .draw = snap_draw, .needs_coordinates = true},
+    [CIRCLE] = {.name = "circle",
+                .takes = "outerplanar graphs, whose vertices can all lie on one face",
+                .fits = is_outerplanar,
+                .draw = circle_draw},
+    [LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
 };
 
 NameTable layout_names(void)
@@ -77,31 +100,33 @@ bool fail_overflow(GError **error, const char *layout)
         layout);
 }
 
+char *describe_nearest_miss(int bad_edges, int edge_count)
+{
+    if (bad_edges > edge_count)
+        return g_strdup("no grid within reach was fine enough for its tightest places");
+    return g_strdup_printf("the best attempt left %d of %d edges without an integer length",
+                           bad_edges, edge_count);
+}
+
 static bool refuse_graph(const Graph *graph, GError **error)
 {
     g_autofree char *kuratowski = NULL;
     g_free(planar_embed(graph, &kuratowski));
-    g_autofree char *cycles = cactus_describe_obstacle(graph);
-    if (kuratowski)
-        return fail(error, ERROR_DRAWING,
-                    "the graph is not planar, so it has no drawing without crossings: %s; also, %s",
-                    kuratowski, cycles);
-    return fail(
-        error, ERROR_DRAWING,
-        "the graph is planar, but neither a tree, a cactus nor a cubic polyhedron: %s; remove "
-        "an edge, or give each vertex coordinates and use --layout keep",
-        cycles);
+    return fail(error, ERROR_DRAWING,
+                "the graph is not planar, so it has no drawing without crossings: %s",
+                kuratowski ? kuratowski : "it has too many edges");
 }
 
 static bool refuse_layout(const LayoutPlan *plan, GError **error)
 {
     g_autoptr(GString) fitting = g_string_new("");
-    for (int i = AUTO + 1; i < KEEP; i++)
-        if (layouts[i].fits(plan))
+    for (int i = AUTO + 1; i < (int)G_N_ELEMENTS(layouts); i++)
+        if (!layouts[i].needs_coordinates && layouts[i].fits(plan))
             g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
     if (!fitting->len)
         return refuse_graph(plan->graph, error);
-    g_autofree char *cycles = plan->cactus ? NULL : cactus_describe_obstacle(plan->graph);
+    g_autofree char *cycles =
+        plan->cactus || plan->layout == CIRCLE ? NULL : cactus_describe_obstacle(plan->graph);
     return fail(error, ERROR_DRAWING, "the %s layout draws only %s%s%s; this graph fits %s",
                 layouts[plan->layout].name, layouts[plan->layout].takes, cycles ? ", but " : "",
                 cycles ? cycles : "", fitting->str);
@@ -130,16 +155,17 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
                         GError **error)
 {
     g_autoptr(LayoutPlan) plan = g_new0(LayoutPlan, 1);
-    *plan = (LayoutPlan){
-        .graph = graph, .options = options, .reporter = reporter, .layout = options->layout};
+    *plan = (LayoutPlan){.graph = graph,
+                         .options = options,
+                         .reporter = reporter,
+                         .layout = options->layout,
+                         .is_automatic = options->layout == AUTO};
     if (!root_cactus(plan, error))
         return NULL;
-    if (!plan->cactus && plan->layout != KEEP)
+    if (!plan->cactus && !layouts[plan->layout].needs_coordinates)
         plan->polyhedron = cubic_map_of_polyhedron(graph);
     if (plan->layout == AUTO)
-        plan->layout = plan->polyhedron                     ? CUBIC
-                       : plan->is_rooted && is_forest(plan) ? TIDY
-                                                            : COMPACT;
+        plan->layout = !plan->cactus ? PLANAR : plan->is_rooted && is_forest(plan) ? TIDY : COMPACT;
     if (!layouts[plan->layout].fits(plan)) {
         refuse_layout(plan, error);
         return NULL;
@@ -179,14 +205,14 @@ static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
     for (int c = 0; plan->cactus && c < plan->cactus->component_count; c++)
         g_array_append_vals(drawing->roots, &(int){cactus_root(plan->cactus, c)}, 1);
     if (!layouts[layout].draw(plan, drawing, error) ||
-        (layout != KEEP && !move_to_origin(drawing, error)))
+        (!drawing->keeps_origin && !move_to_origin(drawing, error)))
         return NULL;
     return g_steal_pointer(&drawing);
 }
 
 Drawing *layout_draw(const LayoutPlan *plan, GError **error)
 {
-    bool may_fall_back = plan->options->layout == AUTO && plan->layout == TIDY;
+    bool may_fall_back = plan->is_automatic && plan->layout == TIDY;
     g_autoptr(Drawing) drawing = draw_with(plan->layout, plan, may_fall_back ? NULL : error);
     if (!drawing && may_fall_back) {
         report_note(plan->reporter,

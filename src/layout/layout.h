@@ -14,6 +14,7 @@ typedef struct {
     double aspect; /* width over height that `compact` aims for */
     int direction; /* a Direction */
     int64_t spacing;
+    double tolerance; /* of `snap`, as a share of the longer side; 0 lets it choose */
     bool scaffold, cones;
 } LayoutOptions;
 
@@ -26,6 +27,7 @@ typedef struct {
     Cactus *cactus;       /* NULL unless the graph is a forest of cacti */
     CubicMap *polyhedron; /* NULL unless it is cubic, planar and 3-connected */
     bool is_rooted;
+    bool is_automatic; /* `auto` chose the layout */
     /* The caller may set these between layout_plan and layout_draw. */
     Room *room; /* per vertex, or NULL; freed with the plan */
     double least_level_gap;
@@ -42,5 +44,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LayoutPlan, layout_plan_free)
 /* Whether the planned layout draws in levels, and so heeds `room`. */
 bool layout_has_levels(const LayoutPlan *plan);
 
-/* A verified drawing, moved so that its box starts at the origin; `keep` moves nothing. */
+/* A verified drawing, moved so that its box starts at the origin; but coordinates that were valid
+ * stay. */
 Drawing *layout_draw(const LayoutPlan *plan, GError **error);

@@ -9,10 +9,22 @@ bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool cubic_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+/* The same, but never from the input's coordinates. */
+bool planar_draw_afresh(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 
 /* Per vertex: how many directions the paper's construction needs for what hangs below it, which is
  * one for each leaf and two for each cycle. */
 int *cone_demands(const Cactus *cactus);
 
+#define SNAP_HINT "--layout snap moves the vertices a little to make it valid"
+
 bool fail_overflow(GError **error, const char *layout);
+
+/* For an error: how near a search came. More bad edges than edges mean that it never reached the
+ * grid. */
+char *describe_nearest_miss(int bad_edges, int edge_count);

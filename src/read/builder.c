@@ -134,6 +134,7 @@ bool builder_deliver(Builder *builder, GError **error)
     for (int e = 0; e < graph->edge_count; e++)
         if (graph->arrow[e] == ARROW_DEFAULT)
             graph->arrow[e] = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
+    graph->is_y_down = builder->source->is_y_down;
     g_queue_push_tail(&builder->source->ready, g_steal_pointer(&builder->graph));
     return true;
 }

@@ -307,6 +307,8 @@ bool dot_survey(const Source *source, char **tamed, GError **error)
                      .scopes = scopes,
                      .subgraph_sizes = sizes,
                      .attribute_names = names,
+                     .name = source->text->str,
+                     .name_end = source->text->str,
                      .previous = ';'};
     for (const char *at = skip_space(source->text->str); *at;) {
         const char *end = take_token(&survey, at, error);

@@ -266,6 +266,17 @@ static void restore_true_ids(Graph *graph, const GPtrArray *ids)
         graph->id[v] = g_string_chunk_insert(graph->strings, ids->pdata[v]);
 }
 
+/* GML does not say which way y points, so the program that wrote the file decides. */
+static void note_creator(Gml *gml, Pair pair)
+{
+    static const char *const screen_programs[] = {"yfiles", "yed", "cytoscape", "ogdf", "graphlet"};
+    if (pair.value.kind == TOKEN_OPEN || !key_is(pair, "creator"))
+        return;
+    g_autofree char *creator = g_ascii_strdown(token_text(pair.value, gml->value), -1);
+    for (size_t i = 0; i < G_N_ELEMENTS(screen_programs); i++)
+        gml->source->is_y_down |= starts_with_word(creator, screen_programs[i]);
+}
+
 static bool read_graph(Gml *gml, Token list)
 {
     for (Pair pair; next_pair(gml, &list, &pair);) {
@@ -274,6 +285,7 @@ static bool read_graph(Gml *gml, Token list)
             return builder_deliver(&gml->builder, gml->error);
         }
         bool is_list = pair.value.kind == TOKEN_OPEN;
+        note_creator(gml, pair);
         if (!is_list && key_is(pair, "directed"))
             gml->builder.is_directed = means_true(token_text(pair.value, gml->value));
         if (!(is_list && key_is(pair, "node")   ? read_node(gml, pair.key)
@@ -290,6 +302,7 @@ static bool read_next_graph(Gml *gml)
         if (pair.key.kind == TOKEN_END)
             return true;
         bool is_list = pair.value.kind == TOKEN_OPEN;
+        note_creator(gml, pair);
         if (is_list && key_is(pair, "graph")) {
             if (!read_graph(gml, pair.key))
                 return false;

@@ -1,6 +1,7 @@
 /* GraphML, through libxml2's streaming reader with the network, DTDs and entity expansion off.
  * Elements are matched by local name, because files get the namespace wrong. Nested graphs are
  * flattened: a group is a vertex like any other. */
+#include "read/coordinate.h"
 #include "read/formats.h"
 
 #include "base/array.h"
@@ -186,6 +187,21 @@ static void read_data(GraphMl *graphml)
         take(graphml, key ? key->name : id, value);
 }
 
+/* yEd gives the top left corner and the size of a vertex, with y down. */
+static void read_yed_box(GraphMl *graphml, const char *const names[4])
+{
+    Position *position = &graphml->builder.attributes.position;
+    for (int axis = 0; graphml->item == ITEM_NODE && axis < 2; axis++) {
+        g_autofree char *corner = attribute(graphml, names[axis]);
+        g_autofree char *size = attribute(graphml, names[2 + axis]);
+        if (!corner)
+            continue;
+        coordinate_parse(position, axis, corner);
+        position->real[axis] += size ? g_ascii_strtod(size, NULL) / 2 : 0;
+        graphml->source->is_y_down = true;
+    }
+}
+
 static void read_yed_graphics(GraphMl *graphml, const char *name)
 {
     if (strcmp(name, "NodeLabel") == 0 || strcmp(name, "Label.Text") == 0) {
@@ -199,8 +215,9 @@ static void read_yed_graphics(GraphMl *graphml, const char *name)
         take_xml_attribute(graphml, "stroke", "color");
         take_xml_attribute(graphml, "dash", "type");
     } else if (strcmp(name, "Geometry") == 0) {
-        take_xml_attribute(graphml, "x", "x");
-        take_xml_attribute(graphml, "y", "y");
+        read_yed_box(graphml, (const char *const[]){"x", "y", "width", "height"});
+    } else if (strcmp(name, "RectD") == 0) {
+        read_yed_box(graphml, (const char *const[]){"X", "Y", "Width", "Height"});
     }
 }
 

@@ -119,6 +119,24 @@ static const char *choose_id_key(const NodeLink *graph)
     return NULL;
 }
 
+/* Cytoscape has `position`, with y down; Gephi and graphology have `attributes`. */
+static void take_inner_coordinates(Builder *builder, const json_t *node, const char *place)
+{
+    static const char *const holders[] = {"position", "attributes"}, *const axes[] = {"x", "y"};
+    for (size_t i = 0; i < G_N_ELEMENTS(holders); i++) {
+        const json_t *holder = json_object_get(node, holders[i]);
+        for (int axis = 0; holder && axis < 2; axis++) {
+            const json_t *value = json_object_get(holder, axes[axis]);
+            if (!json_is_number(value) || json_object_get(node, axes[axis]))
+                continue;
+            const char *at = json_scan_member(json_scan_member(place, holders[i]), axes[axis]);
+            g_autofree char *text = coordinate_text(value, at);
+            attributes_take_for_vertex(&builder->attributes, axes[axis], text);
+            builder->source->is_y_down = strcmp(holders[i], "position") == 0;
+        }
+    }
+}
+
 static bool read_nodes(NodeLink *graph, GError **error)
 {
     const char *place = json_scan_first(graph->nodes_place);
@@ -135,6 +153,7 @@ static bool read_nodes(NodeLink *graph, GError **error)
         bool is_wrapped = node != json_array_get(graph->nodes, i);
         take_members(&graph->builder, node, is_wrapped ? json_scan_member(place, "data") : place,
                      true);
+        take_inner_coordinates(&graph->builder, json_array_get(graph->nodes, i), place);
         if (json_is_true(json_object_get(node, "root")))
             graph->builder.attributes.is_root = true;
         if (vertex < 0 || !builder_describe_vertex(&graph->builder, vertex, place, error))
@@ -295,6 +314,7 @@ bool json_read(Source *source, GError **error)
 {
     if (source->at == source->text->str)
         json_scan_blank_non_numbers(source->text->str);
+    source->is_y_down = false;
     const char *start = source->at = skip_space(source->at);
     if (!*start)
         return true;

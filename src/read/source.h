@@ -25,6 +25,7 @@ typedef struct {
     size_t lines_before; /* that a stream has already dropped from `text` */
     const ReadOptions *options;
     const Reporter *reporter;
+    bool is_y_down;          /* the program that wrote it counts y as a screen does */
     GQueue ready;            /* of Graph */
     GHashTable *translation; /* NEXUS: the taxa behind the tokens of the current trees block */
 } Source;

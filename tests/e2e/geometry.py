@@ -1,9 +1,10 @@
 """Exact checks on the JSON output, by brute force and independent of the library's verifier."""
 import itertools
+import math
 
 import networkx as nx
 
-from support import as_networkx
+from support import as_networkx, size
 
 
 def points(picture):
@@ -47,3 +48,37 @@ def assert_cycles_convex_and_empty(picture):
         for vertex, place in at.items():
             turns = [turn(a, b, place) for a, b in zip(corners, corners[1:] + corners[:1])]
             assert (min(turns) < 0 < max(turns)) == (vertex not in cycle)
+
+
+def assert_draws(picture, graph):
+    assert_valid(picture)
+    drawn = as_networkx(picture)
+    assert set(drawn) == set(map(str, graph)) and set(map(frozenset, drawn.edges)) == {frozenset(map(str, edge)) for edge in graph.edges}
+
+
+def room(picture):
+    """The least distance from a vertex to another edge, times the root of n, over the longer side."""
+    def gap(c, a, b):
+        share = min(1, max(0, along(a, b, c) / along(a, b, b)))
+        return math.dist(c, (a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])))
+
+    places = points(picture).values()
+    return min(gap(c, a, b) for a, b in segments(picture) for c in places if c not in (a, b)) * math.sqrt(len(places)) / max(size(picture))
+
+
+def faces(graph, at):
+    """Each as its set of darts, with whether it runs counter-clockwise."""
+    around = {v: sorted(graph[v], key=lambda w: math.atan2(at[w][1] - at[v][1], at[w][0] - at[v][0])) for v in graph}
+    found, darts = {}, {(v, w) for v in graph for w in graph[v]}
+    while darts:
+        walk = [min(darts)]
+        while walk[-1] in darts:
+            a, b = walk[-1]
+            darts.remove((a, b))
+            walk.append((b, around[b][around[b].index(a) - 1]))
+        found[frozenset(walk)] = sum(turn((0, 0), at[a], at[b]) for a, b in walk[1:] if (b, a) not in walk) > 0
+    return found
+
+
+def outer_vertices(picture):
+    return {v for face, is_inner in faces(as_networkx(picture), points(picture)).items() if not is_inner for v, _ in face}

@@ -39,7 +39,7 @@ def test_completion():
         return execute(["bash", "-c", script, ROOT / "src/cli/intfary-render.bash", RENDER, *words]).out.split()
 
     assert complete("--lay") == ["--layout"]
-    assert complete("--layout", "c") == ["cone", "compact", "cubic"]
+    assert complete("--layout", "c") == ["cone", "compact", "cubic", "circle"]
     assert complete("--from", "e") == ["edgelist"]
     assert complete("--direction", "") == ["down", "up", "left", "right"]
 

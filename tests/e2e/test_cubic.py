@@ -1,4 +1,4 @@
-"""cubic, halin, and the refusal of all other graphs."""
+"""cubic, halin, and the refusal of graphs that a layout does not take."""
 import random
 import re
 
@@ -19,7 +19,7 @@ def test_all_polyhedra(n, count):
     planar = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-cq", "-d3", "-D3", n))
     connected = [nx.node_connectivity(nx.from_graph6_bytes(line.encode())) == 3 for line in planar.split()]
     for effort in (0, 1):
-        pictures = drawings("-", "--effort", effort, stdin=planar, status=0 if all(connected) else 1)
+        pictures = drawings("-", "--layout", "cubic", "--effort", effort, stdin=planar, status=0 if all(connected) else 1)
         assert len(pictures) == sum(connected) == count
         for picture in pictures:
             assert picture["graph"]["layout"] == "cubic"
@@ -51,7 +51,7 @@ def random_polyhedron(dice, faces):
 
 @pytest.mark.parametrize("faces", [40, 301, 1002, 2500])
 def test_random_polyhedra(faces):
-    picture = drawing("-", stdin=node_link(random_polyhedron(random.Random(faces), faces)))
+    picture = drawing("-", "--layout", "cubic", stdin=node_link(random_polyhedron(random.Random(faces), faces)))
     assert len(picture["nodes"]) == 2 * faces - 4
     assert_within_bound(picture, 2 * faces - 4)
     if faces < 400:
@@ -59,8 +59,8 @@ def test_random_polyhedra(faces):
 
 
 def test_named_polyhedra():
-    assert size(drawing("-", stdin=node_link(list(nx.complete_graph(4).edges)))) == (16, 15)
-    assert_valid(drawing("-", stdin=node_link(list(nx.tutte_graph().edges))))
+    assert size(drawing("-", "--layout", "cubic", stdin=node_link(list(nx.complete_graph(4).edges)))) == (16, 15)
+    assert_valid(drawing("-", "--layout", "cubic", stdin=node_link(list(nx.tutte_graph().edges))))
 
 
 def test_halin_on_all_subcubic_trees():
@@ -82,7 +82,7 @@ def test_scaffold():
 def test_not_planar(graph, kind, branches):
     edges = [half for i, (a, b) in enumerate(graph.edges) for half in ((a, branches + i), (branches + i, b))]
     error = render("-", stdin=node_link(edges), status=1).err
-    assert "not planar" in error and f"{kind} with the branch vertices {', '.join(map(str, range(branches)))};" in error
+    assert "not planar" in error and f"{kind} with the branch vertices {', '.join(map(str, range(branches)))}\n" in error
 
 
 def test_dense_graph_is_not_planar():
@@ -94,8 +94,8 @@ def test_planar_but_no_cactus_names_two_true_cycles():
     for _ in range(25):
         graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
         graph.remove_edges_from(dice.sample(list(graph.edges), 1))
-        error = render("-", stdin=node_link(dice.sample(list(graph.edges), 16)), status=1).err
-        assert "is planar" in error and "--layout keep" in error
+        error = render("-", "--layout", "compact", stdin=node_link(dice.sample(list(graph.edges), 16)), status=1).err
+        assert "only trees and cacti" in error and "this graph fits planar" in error
         a, b, *listed = re.search(r"edge (\d+) -- (\d+) lies on two cycles, \((.*?)\) and \((.*?)\)", error).groups()
         cycles = [list(map(int, text.split(", "))) for text in listed]
         assert cycles[0] != cycles[1]

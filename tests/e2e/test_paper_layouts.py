@@ -74,7 +74,7 @@ def test_forests_are_packed(layout):
     assert layout == "tidy" or max(size(picture)) <= 2 * min(size(picture))
 
 
-@pytest.mark.parametrize("layout", ["auto", "cone", "radial", "compact", "tidy", "halin", "keep"])
+@pytest.mark.parametrize("layout", ["auto", "cone", "radial", "compact", "tidy", "halin", "keep", "planar", "snap", "circle", "least"])
 @pytest.mark.parametrize("nodes", ["", "node [ id 1 x 0 y 0 ]"])
 def test_no_vertex_and_one(layout, nodes):
     outputs = [word for kind in "svg pdf eps png tex gml dot".split() for word in ("-o", f"out.{kind}")]

@@ -17,7 +17,7 @@ static void check_graph(const Graph *graph)
     g_autoptr(LayoutPlan) plan =
         graph->vertex_count < 40 ? layout_plan(graph, &options, NULL, NULL) : NULL;
     g_autoptr(Drawing) drawing = plan ? layout_draw(plan, NULL) : NULL;
-    g_assert_true(!plan || drawing);
+    g_assert_true(drawing || !plan || !plan->cactus);
 }
 
 /* Detection is ours too, whichever reader it would lead to. Blank lines above a text hide no

@@ -68,6 +68,7 @@ static void test_questions_to_nothing(void)
     intfary_drawing_size(NULL, &width, &height);
     g_assert_null(intfary_drawing_classify(NULL, &bound, NULL));
     g_assert_true(width == 0 && height == 0 && bound == 0);
+    g_assert_cmpint(intfary_drawing_least_side(NULL), ==, -1);
     g_assert_false(intfary_writer_has_room(NULL));
 }
 

@@ -65,11 +65,6 @@ static void search_components(const LayoutPlan *plan, const Cactus *cactus, cons
     }
 }
 
-static int64_t longer_side(const Drawing *drawing)
-{
-    return point_reach(box_size(box_of_points(drawing->at, drawing->point_count)));
-}
-
 static bool draw_as_cone(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     LayoutOptions options = *plan->options;
@@ -83,12 +78,12 @@ static bool draw_as_cone(const LayoutPlan *plan, Drawing *drawing, GError **erro
 static void take_cone_if_smaller(const LayoutPlan *plan, Drawing *drawing)
 {
     g_autofree int *demand = cone_demands(plan->cactus);
-    int64_t side = longer_side(drawing);
+    int64_t side = drawing_longer_side(drawing);
     for (int c = 0; c < plan->cactus->component_count; c++)
         if (demand[cactus_root(plan->cactus, c)] > side)
             return;
     g_autoptr(Drawing) cone = drawing_new(plan->graph);
-    if (draw_as_cone(plan, cone, NULL) && longer_side(cone) < side)
+    if (draw_as_cone(plan, cone, NULL) && drawing_longer_side(cone) < side)
         SWAP(Point *, drawing->at, cone->at);
 }
 

@@ -1,0 +1,152 @@
+/* A uniform grid of cells, each with a list of the items whose rectangle meets it. The items are
+ * the vertices and then the edges. */
+#include "drawing/nearby.h"
+
+#include "base/array.h"
+
+/* Looking at this many items is quicker than looking them up. */
+enum { FEW_ITEMS = 48 };
+
+typedef struct {
+    int left, bottom, right, top;
+} CellRange;
+
+struct Nearby {
+    int vertex_count, item_count;
+    Rect *rects;
+    Spot corner;
+    double cells_per_unit;
+    int columns, rows;
+    int *first, *items; /* per cell, as for a Graph's incident edges */
+    int *asked;         /* per item: the latest question that met it */
+    int question;
+    int *vertices, *edges;
+};
+
+static int cell_at(double offset, int count)
+{
+    return (int)CLAMP(offset, 0, count - 1);
+}
+
+static CellRange cells_under(const Nearby *nearby, Rect rect)
+{
+    Spot low = spot_scale(spot_sub(rect.min, nearby->corner), nearby->cells_per_unit);
+    Spot high = spot_scale(spot_sub(rect.max, nearby->corner), nearby->cells_per_unit);
+    return (CellRange){cell_at(low.x, nearby->columns), cell_at(low.y, nearby->rows),
+                       cell_at(high.x, nearby->columns), cell_at(high.y, nearby->rows)};
+}
+
+/* With cells as large as the items' root mean square, the lists are of linear length together. */
+static void choose_cells(Nearby *nearby, double reach)
+{
+    Rect whole = nearby->rects[0];
+    double squares = 0;
+    for (int i = 0; i < nearby->item_count; i++) {
+        whole = rect_including(rect_including(whole, nearby->rects[i].min), nearby->rects[i].max);
+        squares += spot_dot(rect_size(nearby->rects[i]), rect_size(nearby->rects[i]));
+    }
+    Spot size = rect_size(whole);
+    double cell = fmax(reach, sqrt(fmax(squares, size.x * size.y) / nearby->item_count));
+    cell = fmax(cell, rect_longer_side(whole) / nearby->item_count);
+    nearby->corner = whole.min;
+    nearby->cells_per_unit = cell > 0 ? 1 / cell : 0;
+    nearby->columns = 1 + (int)(size.x * nearby->cells_per_unit);
+    nearby->rows = 1 + (int)(size.y * nearby->cells_per_unit);
+}
+
+/* Counts the items of each cell, or once `items` exists, enters them from the back. */
+static void pass_over_items(Nearby *nearby)
+{
+    for (int i = 0; i < nearby->item_count; i++) {
+        CellRange range = cells_under(nearby, nearby->rects[i]);
+        for (int row = range.bottom; row <= range.top; row++) {
+            for (int column = range.left; column <= range.right; column++) {
+                int *first = &nearby->first[row * nearby->columns + column];
+                if (nearby->items)
+                    nearby->items[--*first] = i;
+                else
+                    ++*first;
+            }
+        }
+    }
+}
+
+Nearby *nearby_new(const Graph *graph, const Rect *homes, double reach)
+{
+    int n = graph->vertex_count, m = graph->edge_count;
+    Nearby *nearby = g_new0(Nearby, 1);
+    *nearby = (Nearby){.vertex_count = n,
+                       .item_count = n + m,
+                       .vertices = NEW_ARRAY(int, n),
+                       .edges = NEW_ARRAY(int, m)};
+    if (n + m <= FEW_ITEMS) {
+        for (int v = 0; v < n; v++)
+            nearby->vertices[v] = v;
+        for (int e = 0; e < m; e++)
+            nearby->edges[e] = e;
+        return nearby;
+    }
+    nearby->rects = NEW_ARRAY(Rect, n + m);
+    nearby->asked = NEW_ARRAY(int, n + m);
+    for (int v = 0; v < n; v++)
+        nearby->rects[v] = homes[v];
+    for (int e = 0; e < m; e++) {
+        Rect other = homes[graph->edges[e].target];
+        nearby->rects[n + e] =
+            rect_including(rect_including(homes[graph->edges[e].source], other.min), other.max);
+    }
+    choose_cells(nearby, reach);
+    int cells = nearby->columns * nearby->rows;
+    nearby->first = NEW_ARRAY(int, cells + 1);
+    pass_over_items(nearby);
+    for (int cell = 0; cell < cells; cell++)
+        nearby->first[cell + 1] += nearby->first[cell];
+    nearby->items = NEW_ARRAY(int, nearby->first[cells]);
+    pass_over_items(nearby);
+    return nearby;
+}
+
+Nearby *nearby_of_spots(const Graph *graph, const Spot *at, double reach)
+{
+    g_autofree Rect *homes = NEW_ARRAY(Rect, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++)
+        homes[v] = (Rect){at[v], at[v]};
+    return nearby_new(graph, homes, reach);
+}
+
+void nearby_free(Nearby *nearby)
+{
+    if (!nearby)
+        return;
+    g_free(nearby->rects);
+    g_free(nearby->first);
+    g_free(nearby->items);
+    g_free(nearby->asked);
+    g_free(nearby->vertices);
+    g_free(nearby->edges);
+    g_free(nearby);
+}
+
+Found nearby_find(Nearby *nearby, Rect region)
+{
+    int n = nearby->vertex_count;
+    if (!nearby->rects)
+        return (Found){nearby->vertices, nearby->edges, n, nearby->item_count - n};
+    Found found = {nearby->vertices, nearby->edges, 0, 0};
+    CellRange range = cells_under(nearby, region);
+    nearby->question = nearby->question % G_MAXINT + 1;
+    for (int row = range.bottom; row <= range.top; row++) {
+        const int *first = nearby->first + (ptrdiff_t)row * nearby->columns;
+        for (int i = first[range.left]; i < first[range.right + 1]; i++) {
+            int item = nearby->items[i];
+            if (nearby->asked[item] == nearby->question || !rects_meet(nearby->rects[item], region))
+                continue;
+            nearby->asked[item] = nearby->question;
+            if (item < n)
+                nearby->vertices[found.vertex_count++] = item;
+            else
+                nearby->edges[found.edge_count++] = item - n;
+        }
+    }
+    return found;
+}

@@ -1,0 +1,179 @@
+/* `circle`. Take the Gaussian integers z of norm N. Their squares lie on a circle of radius N, and
+ * |z² - w²| = 2 |Im(z w̄)| is an integer. If N is a product of many primes of the form 4k + 1, there
+ * are many such z, since each prime splits into two conjugate factors and either may be taken.
+ * Their angles are as good as random, so many N are tried, each with more points than are needed,
+ * until some points are evenly spaced. */
+#include "layout/circle.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+#include "layout/layouts.h"
+#include "layout/sketch/embed.h"
+
+#include <math.h>
+
+/* A factor of each prime, and the highest power of that prime that is worth its size. */
+static const struct {
+    Point factor;
+    int most;
+} primes[] = {{{2, 1}, 5}, {{3, 2}, 3},  {{4, 1}, 2},  {{5, 2}, 2}, {{6, 1}, 1},
+              {{5, 4}, 1}, {{7, 2}, 1},  {{6, 5}, 1},  {{8, 3}, 1}, {{8, 5}, 1},
+              {{9, 4}, 1}, {{10, 1}, 1}, {{10, 3}, 1}, {{8, 7}, 1}};
+
+enum { PRIME_COUNT = G_N_ELEMENTS(primes), MOST_POINTS_TRIED = 3 * 1000 * 1000 };
+
+/* Even enough: no point is farther from its place than this share of the gap between two. */
+static const double EVEN = 0.06;
+/* Ten times the radius must bring the points this much nearer to their places. */
+static const double WORTH_A_DIGIT = 0.012;
+
+typedef struct {
+    int64_t norm;
+    int point_count;
+    uint8_t power[PRIME_COUNT];
+} Circle;
+
+/* Those with at least that many points, and with not far fewer than a smaller one has. */
+static GArray *list_circles(int least_count)
+{
+    g_autoptr(GArray) all = ARRAY_OF(Circle);
+    g_array_append_vals(all, &(Circle){.norm = 1, .point_count = 2}, 1);
+    for (int p = 0; p < PRIME_COUNT; p++) {
+        int64_t prime = (int64_t)dot(primes[p].factor, primes[p].factor);
+        for (int i = 0, count = LENGTH(all); i < count; i++) {
+            Circle circle = ITEMS(all, Circle)[i];
+            int without = circle.point_count;
+            while (circle.power[p] < primes[p].most && circle.norm <= COORDINATE_LIMIT / prime) {
+                circle.norm *= prime;
+                circle.power[p]++;
+                circle.point_count += without;
+                g_array_append_val(all, circle);
+            }
+        }
+    }
+    g_autofree Keyed *order = NEW_ARRAY(Keyed, LENGTH(all));
+    for (int i = 0; i < LENGTH(all); i++)
+        order[i] = (Keyed){(uint64_t)ITEMS(all, Circle)[i].norm, i};
+    sort_keyed(order, LENGTH(all));
+    GArray *circles = ARRAY_OF(Circle);
+    for (int i = 0, record = 0; i < LENGTH(all); i++) {
+        Circle circle = ITEMS(all, Circle)[order[i].index];
+        record = MAX(record, circle.point_count);
+        bool is_rich = circle.point_count >= record * (record < 200 ? 0.3 : 0.74);
+        if (circle.point_count >= least_count && is_rich)
+            g_array_append_val(circles, circle);
+    }
+    return circles;
+}
+
+static Point times(Point a, Point b)
+{
+    return (Point){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x};
+}
+
+/* The point with N itself is at the top, and all have an odd y and an even x. */
+static Point *points_of(const Circle *circle)
+{
+    Point *points = NEW_ARRAY(Point, circle->point_count);
+    int count = 1;
+    points[0] = (Point){1, 0};
+    for (int p = 0; p < PRIME_COUNT; p++) {
+        Point factor = primes[p].factor, conjugate = {factor.x, -factor.y};
+        for (int taken = circle->power[p]; taken >= 0; taken--) {
+            Point product = {1, 0};
+            for (int i = 0; i < circle->power[p]; i++)
+                product = times(product, i < taken ? factor : conjugate);
+            for (int i = 0; i < count; i++)
+                points[taken * count + i] = times(points[i], product);
+        }
+        count *= circle->power[p] + 1;
+    }
+    for (int i = 0; i < count; i++) {
+        points[i] = symmetry_apply(SYMMETRY_SWAP, times(points[i], points[i]));
+        points[count + i] = point_scale(points[i], -1);
+    }
+    return points;
+}
+
+/* Keys are shares of a turn, clockwise from the top. */
+static const double WHOLE_TURN = 0x1p40;
+
+static Keyed *sort_by_turn(const Point *points, int count)
+{
+    Keyed *order = NEW_ARRAY(Keyed, count);
+    for (int i = 0; i < count; i++) {
+        double turn = atan2((double)points[i].x, (double)points[i].y) / (2 * G_PI);
+        order[i] = (Keyed){(uint64_t)llround(WHOLE_TURN * (turn < 0 ? turn + 1 : turn)), i};
+    }
+    sort_keyed(order, count);
+    return order;
+}
+
+/* Picks the nearest point for each place that leaves enough for the rest. Place i is `offset` + i
+ * gaps from the top. Returns the farthest that a point is from its place, in gaps. */
+static double pick_points(const Keyed *order, int available, int count, double offset, int *picked)
+{
+    double worst = 0, gap = WHOLE_TURN / count;
+    for (int i = 0, next = 0; i < count; i++, next++) {
+        double place = (offset + i) * gap;
+        while (available - next > count - i &&
+               fabs((double)order[next + 1].key - place) < fabs((double)order[next].key - place))
+            next++;
+        picked[i] = order[next].index;
+        worst = fmax(worst, fabs((double)order[next].key - place) / gap);
+    }
+    return worst;
+}
+
+Point *circle_points(int count)
+{
+    g_autoptr(GArray) circles = list_circles(count);
+    if (!circles->len)
+        return NULL;
+    Point *best = NEW_ARRAY(Point, count);
+    g_autofree int *picked = NEW_ARRAY(int, count);
+    double least_cost = INFINITY;
+    /* Where the work does not reach all circles, it goes to the largest, which have the most
+     * points. */
+    int first = LENGTH(circles);
+    for (int64_t tried = 0; first > 0 && (count < 100 || tried < MOST_POINTS_TRIED);)
+        tried += ITEMS(circles, Circle)[--first].point_count;
+    for (int c = first; c < LENGTH(circles); c++) {
+        const Circle *circle = &ITEMS(circles, Circle)[c];
+        double size_cost = WORTH_A_DIGIT * log10((double)circle->norm);
+        if (EVEN + size_cost >= least_cost)
+            break;
+        g_autofree Point *points = points_of(circle);
+        g_autofree Keyed *order = sort_by_turn(points, circle->point_count);
+        /* With a point at the top, or a gap; either way the drawing is mirror-symmetric. */
+        for (int half = 0; half < 2; half++) {
+            double cost = size_cost + fmax(EVEN, pick_points(order, circle->point_count, count,
+                                                             half / 2.0, picked));
+            for (int i = 0; cost < least_cost && i < count; i++)
+                best[i] = (Point){points[picked[i]].x / 2, (points[picked[i]].y + 1) / 2};
+            least_cost = fmin(least_cost, cost);
+        }
+    }
+    return best;
+}
+
+bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    int n = plan->graph->vertex_count, first = 0;
+    g_autofree int *order = outerplanar_order(plan->graph);
+    g_autofree Point *points = circle_points(n);
+    if (!points)
+        return fail(
+            error, ERROR_DRAWING,
+            "no circle within the coordinate limit of 2^61 has %d points at integer distances; "
+            "try --layout planar",
+            n);
+    /* The first vertex stands at the top, and the earlier of those beside it on its right. */
+    while (first < n && order[first] != 0)
+        first++;
+    int step = n > 0 && order[(first + 1) % n] > order[(first + n - 1) % n] ? n - 1 : 1;
+    for (int i = 0; i < n; i++)
+        drawing->at[order[(first + (int64_t)i * step) % n]] = points[i];
+    reduce_drawing(drawing->at, n, true);
+    return true;
+}

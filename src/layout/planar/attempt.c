@@ -1,0 +1,252 @@
+#include "layout/planar/attempt.h"
+
+#include "base/array.h"
+#include "layout/search/backtrack.h"
+#include "layout/sketch/relax.h"
+#include "layout/sketch/sketch.h"
+
+/* How often each kind of attempt is made, where it applies; the rest snap a fresh pose. Floating
+ * pays only on small graphs with about as many edges as their coordinates have freedom, or more. */
+static const double FLOATING_SHARE = 0.4, SHRINKING_SHARE = 0.15, POLISHING_SHARE = 0.15;
+enum { MOST_FLOATING_VERTICES = 26 };
+
+/* Backtracking finds the tidier drawings, and repairing the larger ones. */
+static const double BACKTRACKING_SHARE = 0.6;
+enum { MOST_BACKTRACKED_VERTICES = 40 };
+
+/* A fan of leaves cannot shift as one, so where a hub has such, most ascents are loose. In those, a
+ * leaf and a vertex with two edges may go several times as far, and all need less clearance. */
+static const double LOOSE_SHARE = 0.7, LOOSE_BACKTRACKING_SHARE = 0.85, LOOSE_CLEARANCE = 0.55;
+static const double LOOSE_LEEWAY[] = {[1] = 3, [2] = 2};
+enum { HUB_DEGREE = 7, MOST_LOOSE_VERTICES = 200 };
+
+/* The work for one scale, and the factor by which each setback raises it. */
+static const double LEAST_PATIENCE = 6e4, PATIENCE_PER_VERTEX = 1.6e4, PATIENCE_GROWTH = 1.35;
+
+/* Per vertex. A fresh drawing is polished only if that could make it the best. */
+static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5, MOST_GAIN_BY_POLISH = 0.4;
+
+/* While snapping, integer lengths come first. */
+static const Taste SNAPPING_TASTE = {.drift = 0.05, .strain = 0.25};
+
+static int64_t choose_patience(const Attempt *attempt)
+{
+    /* In a large graph only few places are still in trouble when patience is needed. */
+    static const double full_weight_vertices = 70;
+    double n = attempt->judge->graph->vertex_count;
+    double patience =
+        LEAST_PATIENCE + PATIENCE_PER_VERTEX * fmin(n, sqrt(full_weight_vertices * n));
+    return (int64_t)(patience * pow(PATIENCE_GROWTH, attempt->setbacks) *
+                     random_log_between(&attempt->lane->random, 0.5, 2));
+}
+
+/* A vertex may go from a third of its mean edge to all of it. */
+static double *choose_leeway(const Pose *pose, bool is_loose, Random *random)
+{
+    const Graph *graph = pose->graph;
+    double share = random_log_between(random, 0.3, 1);
+    double *leeway = NEW_ARRAY(double, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        int degree = graph_degree(graph, v);
+        for (int k = 0; k < degree; k++)
+            leeway[v] +=
+                share * spot_distance(pose->at[v], pose->at[graph_neighbour(graph, v, k)]) / degree;
+        if (is_loose && degree < (int)G_N_ELEMENTS(LOOSE_LEEWAY))
+            leeway[v] *= LOOSE_LEEWAY[degree];
+    }
+    return leeway;
+}
+
+bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
+{
+    const Graph *graph = pose->graph;
+    Random *random = &attempt->lane->random;
+    g_autofree double *leeway = choose_leeway(pose, ascent.is_loose, random);
+    double backtracking_share =
+        graph->vertex_count <= MOST_BACKTRACKED_VERTICES ? BACKTRACKING_SHARE : 0;
+    bool backtracks =
+        random_unit(random) < (ascent.is_loose ? LOOSE_BACKTRACKING_SHARE : backtracking_share);
+    ascent.leeway = leeway;
+    ascent.method = backtracks ? METHOD_BACKTRACK : METHOD_REPAIR;
+    ascent.patience = choose_patience(attempt);
+    ascent.taste = SNAPPING_TASTE;
+    int bad_edges = ascend(&ascent, pose, attempt->lane, at);
+    if (graph == attempt->judge->graph)
+        attempt->fewest_bad_edges = MIN(attempt->fewest_bad_edges, bad_edges);
+    return bad_edges == 0;
+}
+
+static Find finish(const Attempt *attempt, const Pose *pose, const Point *at)
+{
+    Find find = find_new(attempt->judge, pose, at, attempt->lane);
+    if (!attempt->best->at || find.score < attempt->best->score + MOST_GAIN_BY_POLISH) {
+        Find polished = find_polished(&find, attempt->judge, FIRST_POLISH, attempt->lane);
+        find_keep_better(&find, &polished);
+    }
+    return find;
+}
+
+static Pose *pose_moved_to(const Pose *old, const Spot *places)
+{
+    Pose *pose = pose_copy(old);
+    for (int v = 0; v < pose->graph->vertex_count; v++)
+        pose->at[v] = places[v];
+    sketch_centre(pose->at, pose->graph->vertex_count);
+    return pose;
+}
+
+/* For a drawing that may have other faces than its pose. It gets a pose of its own. */
+static Find finish_with_own_pose(const Attempt *attempt, const Pose *pose, const Point *at)
+{
+    const Graph *graph = pose->graph;
+    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    relax_sketch(graph, attempt->judge->stress, relaxing_rounds(graph) / 2, spots,
+                 &attempt->lane->work);
+    g_autoptr(Pose) own = pose_moved_to(pose, spots);
+    return sketch_fault(graph, own->at).kind ? find_new(attempt->judge, pose, at, attempt->lane)
+                                             : finish(attempt, own, at);
+}
+
+static double best_side(const Attempt *attempt)
+{
+    return (double)longer_side_of(attempt->best->at, attempt->judge->graph->vertex_count);
+}
+
+/* For the first drawing. Sides count from the one where the sketch's tightest place is a grid step.
+ */
+static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
+{
+    static const double first_growth = 1.2, last_growth = 1.3; /* with each setback */
+    double coarsest = 1 / study->room;
+    double first = coarsest * random_log_between(&attempt->lane->random, 0.8, 2) *
+                   pow(first_growth, attempt->setbacks);
+    /* On a large graph each scale is dear, while a multiplication keeps what has been gained. */
+    if (attempt->judge->graph->vertex_count > LARGE_GRAPH)
+        return (Ascent){.first_side = 1.5 * first,
+                        .last_side = 4.5 * first,
+                        .growth = 1.6,
+                        .multiplications = 8};
+    return (Ascent){.first_side = first,
+                    .last_side = 15 * coarsest * pow(last_growth, attempt->setbacks),
+                    .growth = 1.2,
+                    .multiplications = 2 + attempt->setbacks / 3};
+}
+
+/* For a better drawing: from well below the best one's side, up to where no gain is likely. */
+static Ascent plan_later_ascent(const Attempt *attempt, const Study *study, const Pose *pose)
+{
+    Random *random = &attempt->lane->random;
+    double side = best_side(attempt);
+    if (attempt->judge->graph->vertex_count > LARGE_GRAPH) {
+        double first = random_log_between(random, fmin(1.5 / study->room, side / 2), side / 1.3);
+        return (Ascent){.first_side = first, .last_side = side, .growth = 1.4};
+    }
+    double hopeful = side_for_score(study->score, attempt->best->score, pose->mirrors.count);
+    return (Ascent){.first_side = side * random_log_between(random, 0.28, 1.1),
+                    .last_side = CLAMP(hopeful, side, 3 * side),
+                    .growth = 1.2};
+}
+
+static bool suits_loose_ascents(const Graph *graph)
+{
+    for (int v = 0; v < graph->vertex_count && graph->vertex_count <= MOST_LOOSE_VERTICES; v++)
+        for (int k = 0; graph_degree(graph, v) <= 2 && k < graph_degree(graph, v); k++)
+            if (graph_degree(graph, graph_neighbour(graph, v, k)) >= HUB_DEGREE)
+                return true;
+    return false;
+}
+
+static Find snap_fresh_pose(Attempt *attempt)
+{
+    static const double mirrored_share = 0.7, strict_share = 0.2;
+    Random *random = &attempt->lane->random;
+    int setbacks = attempt->setbacks;
+    /* With setbacks, worse sketches get their turn, are bent further, and keep less of their room.
+     */
+    double openness = 0.1 * (1 + setbacks), daring = fmin(1, 0.4 + 0.15 * setbacks);
+    double kept_clearance = random_between(random, 0.45, 0.9) / (1 + 0.3 * setbacks);
+    const Study *study = portfolio_pick(attempt->portfolio, openness, random);
+    bool wants_mirrors = random_unit(random) < mirrored_share;
+    g_autoptr(Pose) pose = study_pose(study, attempt->judge, daring, wants_mirrors, attempt->lane);
+    Ascent ascent = attempt->best->at ? plan_later_ascent(attempt, study, pose)
+                                      : plan_first_ascent(attempt, study);
+    ascent.is_loose = suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
+    ascent.kept_clearance = kept_clearance * (ascent.is_loose ? LOOSE_CLEARANCE : 1);
+    ascent.keeps_courses = random_unit(random) < strict_share;
+    g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);
+    if (!attempt_ascend(attempt, ascent, pose, at))
+        return (Find){0};
+    return ascent.is_loose ? finish_with_own_pose(attempt, pose, at) : finish(attempt, pose, at);
+}
+
+/* A drawing is the best sketch of itself: most of its edges keep an integer length on a coarser
+ * grid. */
+static Find shrink_best(Attempt *attempt)
+{
+    Random *random = &attempt->lane->random;
+    const Find *best = attempt->best;
+    int n = attempt->judge->graph->vertex_count;
+    g_autofree Spot *spots = sketch_of_points(best->at, n);
+    g_autoptr(Pose) pose = pose_moved_to(best->pose, spots);
+    Ascent ascent = {.last_side = best_side(attempt), .growth = 1.12};
+    ascent.first_side = ascent.last_side * random_between(random, 0.5, 0.95);
+    ascent.kept_clearance = random_between(random, 0.7, 1);
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, best->pose, at) : (Find){0};
+}
+
+/* Chooses the side to search, and returns the clearance to ask for there. */
+static double plan_floating(const Attempt *attempt, const Study *study, double *side)
+{
+    static const double largest_side = 8000, side_growth = 1.4;
+    const Graph *graph = attempt->judge->graph;
+    Random *random = &attempt->lane->random;
+    if (!attempt->best->at) {
+        double steps = random_log_between(random, 3, 15 * pow(side_growth, attempt->setbacks));
+        *side = fmin(largest_side, steps / study->room);
+        return *side * study->room * random_between(random, 0.1, 0.7) / (1 + attempt->setbacks);
+    }
+    /* About the room that would make up for the change in size. */
+    g_autofree Spot *spots = sketch_of_points(attempt->best->at, graph->vertex_count);
+    double old_side = best_side(attempt),
+           room = sketch_clearance(graph, spots, old_side, NULL) / old_side;
+    *side = fmin(largest_side, old_side * random_log_between(random, 0.3, 2));
+    return *side * room * pow(*side / old_side, JUDGE_SIDE_WEIGHT) *
+           random_between(random, 0.8, 1.2);
+}
+
+/* Backtracks with only the order of edges and the mirror of a sketch, and none of its places. */
+static Find float_freely(Attempt *attempt)
+{
+    static const double mirrored_share = 0.6;
+    enum { PATIENCES = 10 };
+    Random *random = &attempt->lane->random;
+    const Study *study = portfolio_pick(attempt->portfolio, 0.3 * (1 + attempt->setbacks), random);
+    g_autoptr(Pose) pose = pose_new(attempt->judge->graph, study->at);
+    if (study->axis_count && random_unit(random) < mirrored_share) {
+        pose_turn(pose, study->axes[random_below(random, study->axis_count)]);
+        pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE);
+    }
+    double side, clearance = plan_floating(attempt, study, &side);
+    g_autoptr(Board) board = board_new(pose, attempt->lane);
+    for (int v = 0; v < pose->graph->vertex_count; v++)
+        board->clearance[v] = clearance;
+    Quest quest = {.side = (int64_t)side + 1, .budget = PATIENCES * choose_patience(attempt)};
+    return backtrack_all(board, quest) == OUTCOME_FOUND
+               ? finish_with_own_pose(attempt, pose, board->at)
+               : (Find){0};
+}
+
+Find attempt_search(Attempt *attempt)
+{
+    int n = attempt->judge->graph->vertex_count;
+    bool may_float = n <= MOST_FLOATING_VERTICES && attempt->judge->graph->edge_count >= 2 * n - 3;
+    double dice = random_unit(&attempt->lane->random);
+    if (may_float && 1 - dice < FLOATING_SHARE)
+        return float_freely(attempt);
+    if (attempt->best->at && dice < SHRINKING_SHARE)
+        return shrink_best(attempt);
+    if (attempt->best->at && dice < SHRINKING_SHARE + POLISHING_SHARE)
+        return find_polished(attempt->best, attempt->judge, LATER_POLISH, attempt->lane);
+    return snap_fresh_pose(attempt);
+}

@@ -1,0 +1,51 @@
+#include "layout/planar/judge.h"
+
+#include "layout/sketch/sketch.h"
+
+/* Stress tells a graph that lies open from one that is folded up; it is mostly below 0.2. */
+static const double STRESS_WEIGHT = 6;
+/* Per share of the edges. One that is just off an axis looks like a slip of the hand. */
+static const double SLANT_WEIGHT = 0.25, SLIP_WEIGHT = 0.8, SLIP_SLOPE = 0.3;
+/* A reader sees symmetry before anything else. The second axis counts half. */
+static const double MIRROR_BONUS = 0.3;
+/* The shorter side counts a little, so that of two drawings the narrower wins. */
+static const double SHORTER_SIDE_SHARE = 0.1;
+
+static double size_of(const Judge *judge, const Spot *at)
+{
+    Spot size = rect_size(sketch_bounds(at, judge->graph->vertex_count));
+    double stretch = sqrt(fmax(judge->aspect, 1 / judge->aspect));
+    double along = fmax(size.x, size.y) / stretch, across = fmin(size.x, size.y) * stretch;
+    return (1 - SHORTER_SIDE_SHARE) * fmax(along, across) +
+           SHORTER_SIDE_SHARE * fmin(along, across);
+}
+
+double judge_sketch(const Judge *judge, const Spot *at)
+{
+    double clearance = sketch_clearance(judge->graph, at, sketch_mean_edge(judge->graph, at), NULL);
+    return log(size_of(judge, at) / clearance) + STRESS_WEIGHT * stress_of(judge->stress, at);
+}
+
+static double bonus_for_mirrors(int count)
+{
+    return MIRROR_BONUS * (count > 1 ? 1.5 : count);
+}
+
+double judge_drawing(const Judge *judge, const Point *at, int mirror_count)
+{
+    const Graph *graph = judge->graph;
+    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    double score = judge_sketch(judge, spots) + JUDGE_SIDE_WEIGHT * log(size_of(judge, spots));
+    for (int e = 0; e < graph->edge_count; e++) {
+        Spot step = spot_sub(spots[graph->edges[e].source], spots[graph->edges[e].target]);
+        double slope = fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
+        if (slope > 0)
+            score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
+    }
+    return score - bonus_for_mirrors(mirror_count);
+}
+
+double side_for_score(double sketch_score, double score, int mirror_count)
+{
+    return exp((score + bonus_for_mirrors(mirror_count) - sketch_score) / JUDGE_SIDE_WEIGHT);
+}

@@ -1,0 +1,164 @@
+#include "layout/planar/portfolio.h"
+
+#include "base/array.h"
+#include "layout/sketch/embed.h"
+#include "layout/sketch/relax.h"
+#include "layout/sketch/sketch.h"
+#include "layout/sketch/tutte.h"
+
+/* Sketches whose scores are this near are taken for the same. */
+static const double SAME_SCORE = 0.004;
+
+enum { MOST_STUDIES = 48, EMBEDDING_WORK_PER_EDGE = 4000, POSING_WORK_PER_EDGE = 1500 };
+
+Portfolio portfolio_new(const Judge *judge)
+{
+    return (Portfolio){judge, ARRAY_OF(Study)};
+}
+
+void portfolio_clear(Portfolio *portfolio)
+{
+    for (int i = 0; i < LENGTH(portfolio->studies); i++)
+        g_free(ITEMS(portfolio->studies, Study)[i].at);
+    g_array_unref(portfolio->studies);
+}
+
+static void insert_study(Portfolio *portfolio, Study study)
+{
+    GArray *studies = portfolio->studies;
+    int place = 0;
+    bool is_known = false;
+    for (int i = 0; i < LENGTH(studies); i++) {
+        const Study *other = &ITEMS(studies, Study)[i];
+        place += other->score <= study.score;
+        is_known |=
+            fabs(other->score - study.score) < SAME_SCORE && other->axis_count >= study.axis_count;
+    }
+    if (is_known) {
+        g_free(study.at);
+        return;
+    }
+    g_array_insert_val(studies, (guint)place, study);
+    if (LENGTH(studies) > MOST_STUDIES) {
+        g_free(ITEMS(studies, Study)[MOST_STUDIES].at);
+        g_array_set_size(studies, MOST_STUDIES);
+    }
+}
+
+/* News takes a round for each edge that it travels. */
+int relaxing_rounds(const Graph *graph)
+{
+    enum { LEAST_ROUNDS = 100, ROUNDS_PER_EDGE_ACROSS = 15, MOST_ROUNDS = 600 };
+    return (int)MIN(LEAST_ROUNDS + ROUNDS_PER_EDGE_ACROSS * sqrt(graph->vertex_count), MOST_ROUNDS);
+}
+
+void portfolio_add_study(Portfolio *portfolio, double variety, Lane *lane)
+{
+    const Graph *graph = portfolio->judge->graph;
+    g_autoptr(Plane) plane = embed_graph(graph, variety, &lane->random);
+    g_autofree Spot *at = first_sketch(plane, &lane->work);
+    lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
+    relax_sketch(graph, portfolio->judge->stress, relaxing_rounds(graph), at, &lane->work);
+    if (sketch_fault(graph, at).kind)
+        return;
+    g_autoptr(Pose) pose = pose_new(graph, at);
+    Study study = {.score = judge_sketch(portfolio->judge, at), .room = sketch_room(graph, at)};
+    study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
+    study.at = g_steal_pointer(&at);
+    insert_study(portfolio, study);
+}
+
+void portfolio_merge(Portfolio *portfolio, Portfolio *other)
+{
+    for (int i = 0; i < LENGTH(other->studies); i++)
+        insert_study(portfolio, ITEMS(other->studies, Study)[i]);
+    g_array_set_size(other->studies, 0);
+}
+
+const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random)
+{
+    static const double axis_bonus = 0.2;
+    const Study *studies = ITEMS(portfolio->studies, Study), *chosen = studies;
+    double total = 0;
+    for (const Study *study = studies; study < studies + LENGTH(portfolio->studies); study++) {
+        double lag = study->score - studies->score - (study->axis_count ? axis_bonus : 0);
+        double weight = exp(-lag / openness);
+        total += weight;
+        if (random_unit(random) * total < weight)
+            chosen = study;
+    }
+    return chosen;
+}
+
+/* From -1 to 1: how well the edges would follow the axes. This is the mean cosine of four times
+ * their angles. */
+static double squareness(const Pose *pose, Spot heading)
+{
+    const Graph *graph = pose->graph;
+    double sum = 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        Spot step = spot_turn_back(
+            spot_sub(pose->at[graph->edges[e].source], pose->at[graph->edges[e].target]), heading);
+        double sine = 2 * step.x * step.y / spot_dot(step, step);
+        sum += 1 - 2 * sine * sine;
+    }
+    return sum / graph->edge_count;
+}
+
+/* The best of a few edges comes to lie level. */
+static Spot choose_heading(const Pose *pose, Random *random)
+{
+    const Graph *graph = pose->graph;
+    Spot best = {1, 0};
+    double most = -INFINITY;
+    /* A small graph gets many poses, so each may take its chance; a large one must choose well. */
+    int sure_tries = 1 + MIN(20, graph->edge_count / 50),
+        spare_tries = MIN(12, 2 + graph->edge_count / 8);
+    for (int tries = sure_tries + random_below(random, spare_tries); tries > 0; tries--) {
+        Edge edge = graph->edges[random_below(random, graph->edge_count)];
+        Spot step = spot_sub(pose->at[edge.source], pose->at[edge.target]);
+        Spot heading = spot_scale(step, 1 / spot_length(step));
+        double own = squareness(pose, heading);
+        if (own > most) {
+            most = own;
+            best = heading;
+        }
+    }
+    return best;
+}
+
+/* Some of the way towards the wanted shape, and a little at random. */
+static double choose_stretch(const Pose *pose, double aspect, double daring, Random *random)
+{
+    static const double most_towards_shape = 1.5, most_at_random = 0.35;
+    Spot size = rect_size(sketch_bounds(pose->at, pose->graph->vertex_count));
+    double wanted = size.x > size.y ? fmax(aspect, 1 / aspect) : fmin(aspect, 1 / aspect);
+    double towards = CLAMP(wanted * size.y / size.x, 1 / most_towards_shape, most_towards_shape);
+    double stretch = pow(towards, random_unit(random));
+    return stretch * exp(daring * most_at_random * random_between(random, -1, 1));
+}
+
+Pose *study_pose(const Study *study, const Judge *judge, double daring, bool wants_mirrors,
+                 Lane *lane)
+{
+    static const double least_slope = 0.1, most_slope = 0.75, retreat = 0.6;
+    Random *random = &lane->random;
+    Pose *pose = pose_new(judge->graph, study->at);
+    /* A sketch that cannot stay symmetric still looks best with its axis upright. */
+    bool uses_axis =
+        study->axis_count && (wants_mirrors || daring == 0 || random_below(random, 3) == 0);
+    pose_turn(pose, uses_axis ? study->axes[random_below(random, study->axis_count)]
+                              : choose_heading(pose, random));
+    if (uses_axis && wants_mirrors &&
+        pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE) && random_below(random, 3))
+        pose_add_mirror(pose, SYMMETRY_FLIP_Y, STUDY_MIRROR_TOLERANCE);
+    pose_stretch(pose, choose_stretch(pose, judge->aspect, daring, random));
+    double slope = random_between(random, least_slope, most_slope);
+    while (slope > least_slope / 2) {
+        lane->work += (int64_t)POSING_WORK_PER_EDGE * judge->graph->edge_count;
+        if (pose_align(pose, slope, INFINITY))
+            break;
+        slope *= retreat;
+    }
+    return pose;
+}

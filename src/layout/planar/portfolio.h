@@ -1,0 +1,45 @@
+/* The sketches that a search has made of one connected graph, and poses drawn from them at random.
+ */
+#pragma once
+
+#include "layout/planar/judge.h"
+#include "layout/search/lane.h"
+#include "layout/sketch/pose.h"
+
+enum { MOST_AXES = 6 };
+
+/* In relaxed edges: how far a sketch may be from a symmetry that it is then given. */
+#define STUDY_MIRROR_TOLERANCE 0.6
+
+typedef struct {
+    Spot *at;
+    double score;
+    double room;          /* its least clearance over its longer side */
+    Spot axes[MOST_AXES]; /* headings for pose_turn */
+    int axis_count;
+} Study;
+
+typedef struct {
+    const Judge *judge;
+    GArray *studies; /* the best first */
+} Portfolio;
+
+Portfolio portfolio_new(const Judge *judge);
+void portfolio_clear(Portfolio *portfolio);
+
+/* Embeds the graph, sketches it and relaxes that. See embed_graph for the variety. */
+void portfolio_add_study(Portfolio *portfolio, double variety, Lane *lane);
+
+/* Moves the studies over, but for those that it has already. */
+void portfolio_merge(Portfolio *portfolio, Portfolio *other);
+
+/* A random one; those that score `openness` worse than the best are a third as likely. There is
+ * one. */
+const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random);
+
+/* `daring`, from 0 to 1, is how far it may be stretched and bent towards the axes. */
+Pose *study_pose(const Study *study, const Judge *judge, double daring, bool wants_mirrors,
+                 Lane *lane);
+
+/* How many rounds of forces a sketch of this graph gets. */
+int relaxing_rounds(const Graph *graph);

@@ -1,0 +1,16 @@
+/* Makes a valid drawing roomier and nearer to a pose. It stays valid, and within its box. */
+#pragma once
+
+#include "layout/search/board.h"
+
+typedef struct {
+    Taste taste;
+    double crowding; /* its weight beside the taste */
+    double leeway;   /* from the pose, as a share of the longer side; vertices that are farther may
+                        stay */
+    bool keeps_courses;
+    int64_t work;
+} Polish;
+
+/* The drawing has the pose's order of edges and its mirrors. */
+void polish_drawing(const Polish *polish, const Pose *pose, Lane *lane, Point *at);

@@ -1,0 +1,14 @@
+/* Chooses how a connected planar graph lies in the plane: a large outer face, with the heaviest cut
+ * vertices on it, and all that hangs on a cut vertex in the roomiest face there. */
+#pragma once
+
+#include "base/random.h"
+#include "graph/plane.h"
+
+/* The graph has an edge. With a `variety` of 0 it aims for the best outer face; at 1, any may come.
+ */
+Plane *embed_graph(const Graph *graph, double variety, Random *random);
+
+/* The vertices in the order of an outer face that holds them all; NULL unless the graph is
+ * outerplanar. It need not be connected. O(n). */
+int *outerplanar_order(const Graph *graph);

@@ -1,0 +1,248 @@
+#include "layout/sketch/pose.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+#include "drawing/nearby.h"
+#include "layout/sketch/sketch.h"
+
+#include <string.h>
+
+/* Of its least clearance, what a sketch must keep when it is adjusted. */
+static const double KEPT_CLEARANCE = 0.5;
+
+Pose *pose_new(const Graph *graph, const Spot *sketch)
+{
+    Pose *pose = g_new0(Pose, 1);
+    *pose = (Pose){.graph = graph,
+                   .at = sketch_copy(sketch, graph->vertex_count),
+                   .course = NEW_ARRAY(uint8_t, graph->edge_count)};
+    sketch_centre(pose->at, graph->vertex_count);
+    return pose;
+}
+
+Pose *pose_copy(const Pose *pose)
+{
+    const Graph *graph = pose->graph;
+    Pose *copy = pose_new(graph, pose->at);
+    memcpy(copy->at, pose->at, (size_t)graph->vertex_count * sizeof(Spot));
+    memcpy(copy->course, pose->course, (size_t)graph->edge_count);
+    copy->mirrors = pose->mirrors;
+    for (int i = 0; i < pose->mirrors.count; i++)
+        copy->mirrors.image[i] =
+            g_memdup2(pose->mirrors.image[i], graph->vertex_count * sizeof(int));
+    return copy;
+}
+
+void pose_free(Pose *pose)
+{
+    if (!pose)
+        return;
+    for (int i = 0; i < pose->mirrors.count; i++)
+        g_free(pose->mirrors.image[i]);
+    g_free(pose->at);
+    g_free(pose->course);
+    g_free(pose);
+}
+
+void pose_turn(Pose *pose, Spot heading)
+{
+    for (int v = 0; v < pose->graph->vertex_count; v++)
+        pose->at[v] = spot_turn_back(pose->at[v], heading);
+}
+
+void pose_stretch(Pose *pose, double factor)
+{
+    for (int v = 0; v < pose->graph->vertex_count; v++)
+        pose->at[v] = (Spot){pose->at[v].x * sqrt(factor), pose->at[v].y / sqrt(factor)};
+}
+
+/* Takes the new places if they show the same picture with room enough. */
+static bool adopt(Pose *pose, const Spot *at, double leeway)
+{
+    const Graph *graph = pose->graph;
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (spot_distance(at[v], pose->at[v]) > leeway)
+            return false;
+    double unit = sketch_mean_edge(graph, pose->at);
+    double needed = KEPT_CLEARANCE * sketch_clearance(graph, pose->at, unit, NULL);
+    if (sketch_fault(graph, at).kind || sketch_clearance(graph, at, needed, NULL) < needed)
+        return false;
+    g_autoptr(Plane) plane = sketch_plane(graph, pose->at);
+    if (!sketches_agree(plane, pose->at, at))
+        return false;
+    memcpy(pose->at, at, (size_t)graph->vertex_count * sizeof *at);
+    return true;
+}
+
+static bool keeps_edges(const Graph *graph, const int *image)
+{
+    g_autofree int *neighbour_of = ints_filled(graph->vertex_count, -1);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        if (image[image[v]] != v)
+            return false;
+        for (int k = 0; k < graph_degree(graph, image[v]); k++)
+            neighbour_of[graph_neighbour(graph, image[v], k)] = v;
+        for (int k = 0; k < graph_degree(graph, v); k++)
+            if (neighbour_of[image[graph_neighbour(graph, v, k)]] != v)
+                return false;
+    }
+    return true;
+}
+
+/* For each vertex, the one nearest to its reflection in the line through the origin that the unit
+ * vector `across` is normal to. NULL unless that is a symmetry of the graph. */
+static int *find_images(const Pose *pose, Nearby *nearby, Spot across, double tolerance)
+{
+    const Graph *graph = pose->graph;
+    g_autofree int *image = ints_filled(graph->vertex_count, -1);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Spot reflection = spot_along(pose->at[v], across, -2 * spot_dot(pose->at[v], across));
+        Found found = nearby_find(nearby, rect_around(reflection, tolerance, tolerance));
+        double nearest = tolerance;
+        for (int i = 0; i < found.vertex_count; i++) {
+            double distance = spot_distance(pose->at[found.vertices[i]], reflection);
+            if (distance <= nearest) {
+                nearest = distance;
+                image[v] = found.vertices[i];
+            }
+        }
+        if (image[v] < 0)
+            return NULL;
+    }
+    return keeps_edges(graph, image) ? g_steal_pointer(&image) : NULL;
+}
+
+bool pose_add_mirror(Pose *pose, Symmetry symmetry, double tolerance)
+{
+    int n = pose->graph->vertex_count;
+    Mirrors *mirrors = &pose->mirrors;
+    /* A reflection takes a vector to itself less twice its part across the axis. */
+    Spot probe = {2, 1}, across = spot_sub(probe, spot_apply_symmetry(symmetry, probe));
+    g_autoptr(Nearby) nearby = nearby_of_spots(pose->graph, pose->at, tolerance);
+    g_autofree int *image =
+        find_images(pose, nearby, spot_scale(across, 1 / spot_length(across)), tolerance);
+    if (!image)
+        return false;
+    g_autofree Spot *at = NEW_ARRAY(Spot, n);
+    for (int v = 0; v < n; v++) {
+        at[v] = spot_scale(
+            spot_along(pose->at[v], spot_apply_symmetry(symmetry, pose->at[image[v]]), 1), 0.5);
+        if (mirrors->count && mirrors->image[0][image[v]] != image[mirrors->image[0][v]])
+            return false;
+    }
+    if (!adopt(pose, at, tolerance))
+        return false;
+    if (mirrors->count) {
+        mirrors->symmetry[1] = symmetry_compose(symmetry, mirrors->symmetry[0]);
+        mirrors->image[1] = NEW_ARRAY(int, n);
+        for (int v = 0; v < n; v++)
+            mirrors->image[1][v] = image[mirrors->image[0][v]];
+        mirrors->count++;
+    }
+    mirrors->symmetry[mirrors->count] = symmetry;
+    mirrors->image[mirrors->count++] = g_steal_pointer(&image);
+    return true;
+}
+
+/* An axis takes the vertex farthest from the origin to another one about as far, or to itself. */
+int pose_find_axes(const Pose *pose, double tolerance, Spot *headings, int most)
+{
+    int n = pose->graph->vertex_count, farthest = 0, count = 0;
+    for (int v = 0; v < n; v++)
+        if (spot_length(pose->at[v]) > spot_length(pose->at[farthest]))
+            farthest = v;
+    Spot far = pose->at[farthest];
+    g_autoptr(Nearby) nearby = nearby_of_spots(pose->graph, pose->at, tolerance);
+    for (int v = 0; v < n && count < most; v++) {
+        if (spot_length(pose->at[v]) < spot_length(far) - tolerance)
+            continue;
+        Spot across = v == farthest ? (Spot){-far.y, far.x} : spot_sub(far, pose->at[v]);
+        across = spot_scale(across, 1 / spot_length(across));
+        g_autofree int *image = find_images(pose, nearby, across, tolerance);
+        if (image)
+            headings[count++] = across;
+    }
+    return count;
+}
+
+/* The steps from a vertex are sorted by the axis direction nearest to them: right, up, left, down.
+ */
+static int quarter_of(Spot step)
+{
+    if (fabs(step.x) > fabs(step.y))
+        return step.x > 0 ? 0 : 2;
+    return step.y > 0 ? 1 : 3;
+}
+
+static double slope_to_axis(Spot step)
+{
+    return fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
+}
+
+/* An edge gets a course only if it is plainly the nearest to that direction at both its ends. So
+ * edges that mirror each other fare alike. */
+static uint8_t *choose_courses(const Pose *pose, double slope)
+{
+    static const double plainly = 1e-6;
+    const Graph *graph = pose->graph;
+    uint8_t *course = NEW_ARRAY(uint8_t, graph->edge_count);
+    g_autofree int *votes = NEW_ARRAY(int, graph->edge_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        double least[4] = {slope, slope, slope, slope};
+        int best[4] = {-1, -1, -1, -1};
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+            int edge = graph->incident[i];
+            Spot step = spot_sub(pose->at[graph_other_end(graph, edge, v)], pose->at[v]);
+            int quarter = quarter_of(step);
+            double own = slope_to_axis(step);
+            if (own < least[quarter] + plainly)
+                best[quarter] = own < least[quarter] - plainly ? edge : -1;
+            least[quarter] = fmin(least[quarter], own);
+        }
+        for (int quarter = 0; quarter < 4; quarter++)
+            if (best[quarter] >= 0 && ++votes[best[quarter]] == 2)
+                course[best[quarter]] = quarter % 2 ? COURSE_UPRIGHT : COURSE_LEVEL;
+    }
+    return course;
+}
+
+/* The edges of one course form paths. All vertices of a path take their mean across it. */
+static void straighten_paths(const Graph *graph, const uint8_t *course, Course wanted, Spot *at)
+{
+    g_autofree int *path = NEW_ARRAY(int, graph->vertex_count);
+    g_autofree bool *is_seen = NEW_ARRAY(bool, graph->vertex_count);
+    for (int start = 0; start < graph->vertex_count; start++) {
+        if (is_seen[start])
+            continue;
+        int count = 1;
+        double sum = 0;
+        path[0] = start;
+        is_seen[start] = true;
+        for (int next = 0; next < count; next++) {
+            int v = path[next];
+            sum += wanted == COURSE_LEVEL ? at[v].y : at[v].x;
+            for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+                int w = graph_other_end(graph, graph->incident[i], v);
+                if (course[graph->incident[i]] == wanted && !is_seen[w]) {
+                    is_seen[w] = true;
+                    path[count++] = w;
+                }
+            }
+        }
+        for (int i = 0; i < count; i++)
+            *(wanted == COURSE_LEVEL ? &at[path[i]].y : &at[path[i]].x) = sum / count;
+    }
+}
+
+bool pose_align(Pose *pose, double slope, double leeway)
+{
+    const Graph *graph = pose->graph;
+    g_autofree uint8_t *course = choose_courses(pose, slope);
+    g_autofree Spot *at = sketch_copy(pose->at, graph->vertex_count);
+    straighten_paths(graph, course, COURSE_LEVEL, at);
+    straighten_paths(graph, course, COURSE_UPRIGHT, at);
+    if (!adopt(pose, at, leeway))
+        return false;
+    memcpy(pose->course, course, (size_t)graph->edge_count);
+    return true;
+}

@@ -1,0 +1,15 @@
+/* Forces that make a sketch even and roomy, and never let anything cross. */
+#pragma once
+
+#include "layout/sketch/stress.h"
+
+/* The sketch comes out with edges of about length 1. */
+void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at, int64_t *work);
+
+/* Opens the places that are tighter than `room`, and moves no vertex farther than `leeway`. */
+void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work);
+
+/* Drags some vertices to their goals, while the others make way. False if they do not get there.
+ * The sketch is a relaxed one. */
+bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, const Spot *goals,
+                 int count, Spot *at, int64_t *work);

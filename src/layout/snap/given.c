@@ -1,0 +1,100 @@
+#include "layout/snap/given.h"
+
+#include "base/array.h"
+#include "layout/sketch/sketch.h"
+
+bool has_coordinates(const Graph *graph)
+{
+    return graph->positions->len > 0;
+}
+
+static bool check_numbers(const Graph *graph, GError **error)
+{
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        for (int axis = 0; axis < 2; axis++) {
+            if (position.kind[axis] == COORDINATE_MISSING)
+                return fail(error, ERROR_DRAWING, "the vertex %s has no %c coordinate",
+                            excerpt(graph->id[v]).text, "xy"[axis]);
+            if (position.kind[axis] == COORDINATE_NO_NUMBER || !isfinite(position.real[axis]))
+                return fail(error, ERROR_DRAWING, "the %c coordinate of the vertex %s is no number",
+                            "xy"[axis], excerpt(graph->id[v]).text);
+        }
+    }
+    return true;
+}
+
+static char *name_edge(const Graph *graph, int edge)
+{
+    return g_strdup_printf("the edge %s -- %s", excerpt(graph->id[graph->edges[edge].source]).text,
+                           excerpt(graph->id[graph->edges[edge].target]).text);
+}
+
+static bool fail_at_contact(const Graph *graph, Fault fault, GError **error)
+{
+    if (fault.kind == FAULT_SHARED_POINT)
+        return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
+                    excerpt(graph->id[fault.first]).text, excerpt(graph->id[fault.second]).text);
+    g_autofree char *second = name_edge(graph, fault.second);
+    if (fault.kind == FAULT_VERTEX_ON_EDGE)
+        return fail(error, ERROR_DRAWING, "in the sketch, the vertex %s lies on %s",
+                    excerpt(graph->id[fault.first]).text, second);
+    g_autofree char *first = name_edge(graph, fault.first);
+    return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s", first,
+                fault.kind == FAULT_OVERLAP ? "overlaps" : "crosses", second);
+}
+
+/* A power of two brings coordinates of any size near 1, where squares neither overflow nor vanish.
+ */
+static void normalise(Spot *at, int count)
+{
+    double reach = 0;
+    for (int v = 0; v < count; v++)
+        reach = fmax(reach, fmax(fabs(at[v].x), fabs(at[v].y)));
+    int exponent;
+    frexp(reach, &exponent);
+    for (int v = 0; v < count; v++)
+        at[v] = (Spot){ldexp(at[v].x, -exponent), ldexp(at[v].y, -exponent)};
+}
+
+Spot *given_sketch(const Graph *graph, GError **error)
+{
+    if (!check_numbers(graph, error))
+        return NULL;
+    g_autofree Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        at[v] = (Spot){position.real[0], graph->is_y_down ? -position.real[1] : position.real[1]};
+    }
+    normalise(at, graph->vertex_count);
+    Fault fault = sketch_fault(graph, at);
+    if (fault.kind == FAULT_NONE)
+        return g_steal_pointer(&at);
+    fail_at_contact(graph, fault, error);
+    return NULL;
+}
+
+/* A centre that was worked out from a corner is known only as a real number. */
+static bool take_integer(Position position, int axis, int64_t *value)
+{
+    double real = position.real[axis];
+    bool is_as_written =
+        position.kind[axis] == COORDINATE_INTEGER && (double)position.value[axis] == real;
+    bool is_whole = position.kind[axis] != COORDINATE_MISSING &&
+                    position.kind[axis] != COORDINATE_NO_NUMBER && fabs(real) < 0x1p53 &&
+                    real == floor(real);
+    if (is_as_written || is_whole)
+        *value = is_as_written ? position.value[axis] : (int64_t)real;
+    return is_as_written || is_whole;
+}
+
+bool given_drawing(const Graph *graph, Point *at)
+{
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        if (!take_integer(position, 0, &at[v].x) || !take_integer(position, 1, &at[v].y))
+            return false;
+        at[v].y = graph->is_y_down ? -at[v].y : at[v].y;
+    }
+    return find_fault(at, graph->vertex_count, graph->edges, graph->edge_count).kind == FAULT_NONE;
+}
