@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Regenerates figures/, README.md and the sample paper: regenerate.py [COPY_OF_THE_GALLERY]"""
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -13,6 +14,21 @@ CONE = "--layout cone --root 0"
 
 # Each section has figures of (name, caption, arguments).
 SECTIONS = {
+    "Planar graphs": [
+        ("tetrahedron", "The tetrahedron", "graphs/tetrahedron.gml --grid --lengths --width 4.5cm"),
+        ("cube", "The cube", "graphs/cube.gml --grid --lengths --width 4.5cm"),
+        ("octahedron", "The octahedron", "graphs/octahedron.gml --lengths --width 8cm"),
+        ("dodecahedron", "The dodecahedron", "graphs/dodecahedron.gml --grid --width 6cm"),
+        ("icosahedron", "The icosahedron", "graphs/icosahedron.gml --width 8cm"),
+        ("wheel", "A wheel", "graphs/wheel.gml --lengths --width 6cm"),
+        ("molecule", "Fused rings: benzo[a]pyrene", "graphs/benzopyrene.dot --grid --width 7cm"),
+        ("outerplanar", "An outerplanar graph", "graphs/outerplanar.gml --grid --lengths"),
+        ("outerplanar-circle", "The same in `circle`", "graphs/outerplanar.gml --layout circle --width 5cm"),
+        ("cube-least", "The cube on the least grid that exists", "graphs/cube.gml --layout least --grid --lengths --width 5cm"),
+    ],
+    "A sketch before and after `snap`": [
+        ("sketch-snapped", "After", "graphs/sketch.dot --layout snap --lengths --width 6cm"),
+    ],
     "The paper's first figure, as `compact` draws it": [
         ("path", "A path on 12 vertices", "graphs/path-12.gml --grid"),
         ("cycle", "A cycle on 12 vertices", "graphs/cycle-12.gml --grid"),
@@ -26,8 +42,7 @@ SECTIONS = {
         ("cycle-odd", "The canonical odd cycle", f"graphs/cycle-7.gml {CONE} --grid --lengths --unit 11pt"),
         ("cycle-triangle", "The canonical triangle", f"graphs/cycle-3.gml {CONE} --grid --lengths --unit 11pt"),
         ("binary-halin", "A binary tree by way of its Halin graph", "graphs/binary-15.gml --layout halin --scaffold --width 7cm"),
-        ("cube", "The cube", "graphs/cube.gml --grid --lengths --width 7cm"),
-        ("dodecahedron", "The dodecahedron", "graphs/dodecahedron.gml --width 7cm"),
+        ("dodecahedron-cubic", "The dodecahedron in `cubic`", "graphs/dodecahedron.gml --layout cubic --width 7cm"),
     ],
     "`cone` beside `compact`": [
         ("tree-cone", "A tree in `cone`, with its cones", f"graphs/tree.gml {CONE} --cones --grid --height 9cm"),
@@ -62,6 +77,16 @@ def draw(gallery: Path, name: str, arguments: str) -> str:
     return command
 
 
+def draw_sketch(gallery: Path) -> str:
+    """A sketch is no valid drawing, so intfary-render would refuse to write it; Graphviz does."""
+    command = "neato -n -Gscale=2.7 -Nshape=point -Nwidth=0.06 -Epenwidth=0.7 -Tsvg graphs/sketch.dot -o figures/sketch.svg"
+    subprocess.run(shlex.split(command), cwd=gallery, check=True)
+    # Its comments name its version.
+    figure = gallery / "figures/sketch.svg"
+    figure.write_text(re.sub(r"<!--.*?-->\n", "", figure.read_text(), flags=re.S))
+    return command
+
+
 def build_paper(gallery: Path) -> None:
     for cached in (gallery / "paper").glob("intfary-*.tikz"):
         cached.unlink()
@@ -81,6 +106,8 @@ def main() -> None:
             "[sample paper](paper/sample.pdf) ([source](paper/sample.tex)) shows the three ways to include a figure in LaTeX.\n"]
     for title, figures in SECTIONS.items():
         page.append(f"## {title}\n")
+        if "`snap`" in title:
+            page.append(f"Before:\n\n![Before](figures/sketch.svg)\n\n```sh\n{draw_sketch(gallery)}\n```\n")
         for name, caption, arguments in figures:
             page.append(f"{caption}:\n\n![{caption}](figures/{name}.svg)\n\n```sh\n{draw(gallery, name, arguments)}\n```\n")
     (gallery / "README.md").write_text("\n".join(page), encoding="utf-8")

@@ -1,6 +1,6 @@
-/* For each cactus on standard input, prints three longer sides: compact's, the least that keeps
- * compact's rules (a unit of clearance, empty convex cycles), and the least of any valid drawing.
- */
+/* For each graph on standard input, prints a line. For a small connected cactus it has compact's longer side, and the least of any
+ * drawing that keeps compact's rules: a unit of clearance, and empty convex cycles. The layout `least`
+ * knows no such rules. */
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/layout.h"
@@ -13,7 +13,6 @@ enum { MOST_VERTICES = 10 };
 typedef struct {
     const Graph *graph;
     const Cactus *cactus;
-    bool keeps_rules;
     int side;
     int rank[MOST_VERTICES], cell[MOST_VERTICES]; /* per vertex: its turn; per turn: its point */
     Point at[MOST_VERTICES];
@@ -25,7 +24,7 @@ static bool is_too_near(const Search *search, int vertex, Edge edge)
     Point offset = point_sub(search->at[vertex], search->at[edge.source]);
     Wide across = cross(along, offset), squared = dot(along, along);
     return vertex != edge.source && vertex != edge.target && dot(along, offset) >= 0 &&
-           dot(along, offset) <= squared && across * across < (search->keeps_rules ? squared : 1);
+           dot(along, offset) <= squared && across * across < squared;
 }
 
 static bool is_placed(const Search *search, Edge edge, int turn)
@@ -80,7 +79,7 @@ static bool vertex_fits(const Search *search, int turn)
             is_too_near(search, vertex, graph->edges[e]))
             return false;
     for (const Block *block = search->cactus->blocks;
-         search->keeps_rules && block < search->cactus->blocks + search->cactus->block_count;
+         block < search->cactus->blocks + search->cactus->block_count;
          block++)
         if (block->size > 1 && block->first + block->size <= turn + 1 &&
             !cycle_fits(search, block, turn))
@@ -117,10 +116,10 @@ static bool fits_square(Search *search)
     return turn == count;
 }
 
-static int least_side(const LayoutPlan *plan, bool keeps_rules)
+static int least_side(const LayoutPlan *plan)
 {
     const Graph *graph = plan->graph;
-    Search search = {.graph = graph, .cactus = plan->cactus, .keeps_rules = keeps_rules};
+    Search search = {.graph = graph, .cactus = plan->cactus};
     for (int turn = 0; turn < graph->vertex_count; turn++)
         search.rank[plan->cactus->order[turn]] = turn;
     while (!fits_square(&search))
@@ -138,12 +137,12 @@ int main(void)
     g_autoptr(Reader) reader = reader_open("-", &reading, NULL, NULL);
     for (Graph *graph; reader && (graph = reader_next(reader, NULL)); graph_unref(graph)) {
         g_autoptr(LayoutPlan) plan = layout_plan(graph, &options, NULL, NULL);
-        if (!plan || !plan->cactus || plan->cactus->component_count != 1 ||
-            graph->vertex_count > MOST_VERTICES)
+        if (!plan || !plan->cactus || plan->cactus->component_count != 1 || graph->vertex_count > MOST_VERTICES) {
+            puts("");
             continue;
+        }
         g_autoptr(Drawing) drawing = layout_draw(plan, NULL);
-        printf("%d %d %d\n", (int)point_reach(box_size(drawing->box)), least_side(plan, true),
-               least_side(plan, false));
+        printf("%d %d\n", (int)drawing_longer_side(drawing), least_side(plan));
     }
     return !reader;
 }

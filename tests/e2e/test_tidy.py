@@ -111,5 +111,5 @@ def test_auto(text, layout):
 
 
 def test_a_layout_that_does_not_fit_names_those_that_do():
-    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith("fits cone, compact\n")
-    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith("fits cone, radial, compact, tidy\n")
+    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith("fits cone, compact, planar, circle, least\n")
+    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith("fits cone, radial, compact, tidy, planar, circle, least\n")
