@@ -28,6 +28,7 @@ SECTIONS = {
     ],
     "A sketch before and after `snap`": [
         ("sketch-snapped", "After", "graphs/sketch.dot --layout snap --lengths --width 6cm"),
+        ("sketch-ipe", "From Ipe to Ipe", "graphs/sketch.ipe --layout snap --lengths --width 5cm -o figures/sketch-ipe.ipe"),
     ],
     "The paper's first figure, as `compact` draws it": [
         ("path", "A path on 12 vertices", "graphs/path-12.gml --grid"),
@@ -54,10 +55,14 @@ SECTIONS = {
     "Tidy trees": [
         ("tree-tidy", "Labels inside the vertices", "graphs/tree.gml --root 0 --labels --lengths"),
         ("apes", "A phylogeny", "graphs/apes.nwk --labels --direction right"),
+        ("decision", "A decision tree, with text on its edges", "graphs/decision.dot --labels --edge-labels --arrows"),
+        ("finches", "A phylogeny with support values", "graphs/finches.nwk --labels --edge-labels=support --direction right"),
         ("formula", "Labels in TeX", "graphs/formula.dot --tex-labels --arrows"),
     ],
     "Labels, guides, styles and templates": [
         ("tram", "Labels and highlights", "graphs/tram.csv --labels --highlight cycles"),
+        ("railway", "A layout that makes room for its labels", "graphs/railway.csv --labels --highlight Library..Quarry"),
+        ("railway-column", "The same for a column", "graphs/railway.csv --labels --lengths --width 8.5cm"),
         ("guides", "Coordinates, axes and right triangles", f"graphs/cycle-6.gml {CONE} --coordinates --axes --triangles --grid-dots"),
         *((f"style-{style}", f"The style `{style}`", f"graphs/cactus.gml --style {style} --highlight root")
           for style in ("paper", "lipics", "mono", "slides")),

@@ -1,6 +1,6 @@
 styles = files('styles/lipics.style', 'styles/mono.style', 'styles/paper.style', 'styles/slides.style')
 symbols = files('symbols/ring.svg', 'symbols/star.svg')
-wrappers = files('document.tex', 'figure.tex', 'fonts.tex', 'picture.svg', 'standalone.tex', 'titled.svg')
+wrappers = files('document.tex', 'figure.tex', 'fonts.tex', 'ipe.isy', 'picture.svg', 'standalone.tex', 'titled.svg')
 assets = styles + symbols + wrappers
 
 # The library has them compiled in; the installed copies are for users to start their own from.

@@ -1,5 +1,6 @@
 #include "api/api.h"
 
+#include "api/page_fit.h"
 #include "layout/summary.h"
 
 static void warn_of_unused_options(const intfary_options_t *options, const Drawing *drawing)
@@ -13,7 +14,8 @@ static void warn_of_unused_options(const intfary_options_t *options, const Drawi
         : layout->tolerance > 0 && !word_in_list(drawing->layout, "snap") &&
                 !(word_in_list(drawing->layout, "planar") && drawing->graph->positions->len)
             ? "--tolerance needs --layout snap"
-        : (layout->direction || layout->spacing != DEFAULT_SPACING) && !drawing->has_levels
+        : (layout->direction > DIRECTION_DOWN || layout->spacing != DEFAULT_SPACING) &&
+                !drawing->has_levels
             ? "--direction and --spacing need --layout tidy"
             : NULL;
     if (unused)
@@ -25,13 +27,11 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
     g_autoptr(LayoutPlan) plan = layout_plan(graph, &options->layout, &options->reporter, error);
     if (!plan)
         return NULL;
-    if (layout_has_levels(plan))
-        plan->room = figure_room(graph, plan->cactus, (Direction)options->layout.direction,
-                                 &options->figure, &plan->least_level_gap);
-    Drawing *drawing = layout_draw(plan, error);
-    if (drawing)
-        warn_of_unused_options(options, drawing);
-    return drawing;
+    g_autoptr(Drawing) plain = layout_draw(plan, error);
+    if (!plain)
+        return NULL;
+    warn_of_unused_options(options, plain);
+    return fit_to_page(plan, plain, &options->figure);
 }
 
 intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,

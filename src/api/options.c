@@ -9,6 +9,7 @@ static const Setting settings[] = {
     {OPTION("from", CHOICE, read.format), .choices = reader_names},
     {OPTION("encoding", TEXT, read.encoding)},
     {OPTION("label-attribute", TEXT, read.label_attribute)},
+    {OPTION("edge-label-attribute", TEXT, read.edge_label_attribute)},
     {OPTION("header", CHOICE, read.header), .choices = header_names},
     {OPTION("delimiter", CHOICE, read.delimiter), .choices = delimiter_names},
     {OPTION("skip-rows", COUNT, read.skip_rows), .most = 1e9},
@@ -29,6 +30,7 @@ static const Setting settings[] = {
     {OPTION("triangles", SWITCH, figure.triangles)},
     {OPTION("arrows", SWITCH, figure.arrows)},
     {OPTION("labels", SWITCH, asks_for_labels)},
+    {OPTION("edge-labels", SWITCH, figure.edge_labels)},
     {OPTION("lengths", SWITCH, figure.lengths)},
     {OPTION("coordinates", SWITCH, figure.coordinates)},
     {OPTION("tex-labels", SWITCH, figure.tex_labels)},
@@ -62,6 +64,7 @@ intfary_options_t *intfary_options_new(void)
                                       .seed = 1,
                                       .threads = g_get_num_processors(),
                                       .aspect = 1,
+                                      .direction = DIRECTION_UNSET,
                                       .spacing = DEFAULT_SPACING};
     options->output.dpi = 300;
     options->assignments = g_ptr_array_new_with_free_func(g_free);
@@ -119,10 +122,16 @@ static void settle_labels(intfary_options_t *options, const char *changed)
 {
     if (strcmp(changed, "label-attribute") == 0)
         options->asks_for_labels = true;
+    else if (strcmp(changed, "edge-label-attribute") == 0)
+        options->figure.edge_labels = true;
     else if (strcmp(changed, "tex-labels") == 0)
         options->tex_implies_labels = options->figure.tex_labels;
     else if (strcmp(changed, "labels") == 0)
         options->tex_implies_labels = false;
+    if (strcmp(changed, "labels") == 0)
+        options->figure.declines_labels = !options->asks_for_labels;
+    if (strcmp(changed, "edge-labels") == 0)
+        options->figure.declines_edge_labels = !options->figure.edge_labels;
     options->figure.labels = options->asks_for_labels || options->tex_implies_labels;
 }
 
@@ -142,6 +151,7 @@ static bool set_option(intfary_options_t *options, const Setting *setting, const
         return false;
     FigureOptions *figure = &options->figure;
     settle_labels(options, name);
+    figure->has_edge_label_key = options->read.edge_label_attribute != NULL;
     options->read.tex_labels = figure->tex_labels;
     options->layout.aspect = figure->width > 0 && figure->height > 0
                                  ? CLAMP(figure->width / figure->height, 0.05, 20)
@@ -156,6 +166,8 @@ int intfary_options_set(intfary_options_t *options, const char *name, const char
         return 0;
     if (word_in_list(name, "labels") && !is_switch_value(value))
         name = "label-attribute";
+    if (word_in_list(name, "edge-labels") && !is_switch_value(value))
+        name = "edge-label-attribute";
     GError *problem = NULL;
     int index = names_find(NAME_TABLE(settings), "option", name, &problem);
     if (index >= 0)

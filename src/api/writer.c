@@ -205,6 +205,7 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
                              .symbol = writer->symbol,
                              .limit = size_limit(writer),
                              .fills_limit = true};
+    writer->typesetter.sets_maths = figure_sets_maths(drawing->graph, &writer->options->figure);
     Digits number = format_decimal(writer->last_number, 0);
     if (writer->frame) {
         RsvgRectangle slot = frame_slot(writer->frame, request.limit);
@@ -311,8 +312,8 @@ static void warn_of_text(const intfary_writer_t *writer)
     const Reporter *reporter = &writer->options->reporter;
     bool sets_own_text = false;
     for (guint i = 0; i < writer->targets->len; i++)
-        sets_own_text |=
-            target_at(writer, i)->backend->write_page && !target_at(writer, i)->backend->is_latex;
+        sets_own_text |= target_at(writer, i)->backend->write_page &&
+                         !target_at(writer, i)->backend->has_tex_text;
     if (typesetter->unsettable_tex)
         report_warning(reporter,
                        "texts such as '%s' are not sound TeX, so they are shown as written",

@@ -13,6 +13,7 @@ static const Backend backends[] = {
      .extensions = "tikz tex",
      .holds_many = true,
      .is_latex = true,
+     .has_tex_text = true,
      .write_page = tikz_write_page,
      .finish = tikz_finish},
     {.name = "json",
@@ -21,6 +22,12 @@ static const Backend backends[] = {
      .write_drawing = json_write_drawing},
     {.name = "gml", .extensions = "gml", .holds_many = true, .write_drawing = gml_write_drawing},
     {.name = "dot", .extensions = "dot gv", .holds_many = true, .write_drawing = dot_write_drawing},
+    {.name = "ipe",
+     .extensions = "ipe",
+     .holds_many = true,
+     .has_tex_text = true,
+     .write_page = ipe_write_page,
+     .finish = ipe_finish},
 };
 
 NameTable backend_names(void)
@@ -40,4 +47,19 @@ const Backend *backend_find(const char *name, const char *path, GError **error)
     if (!name)
         g_prefix_error(error, "%s: without -T the extension names the format: ", path);
     return NULL;
+}
+
+void warn_of_artwork(const Output *output, const Page *page, const char *format)
+{
+    if (page->frame || page->panels->scene->symbol)
+        report_warning(output->reporter,
+                       "%s: %s cannot show an SVG %s, so it is left out; SVG and PDF can",
+                       output->sink->name, format, page->frame ? "template" : "vertex symbol");
+}
+
+Spot label_anchor(const Label *label, SetText set)
+{
+    const Run *last = set.run_count ? &set.runs[set.run_count - 1] : &(Run){0};
+    Spot anchor = {label->align * set.width / 2, last->y - last->rise};
+    return spot_along(label->middle, label->is_turned ? (Spot){-anchor.y, anchor.x} : anchor, 1);
 }

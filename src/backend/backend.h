@@ -47,7 +47,8 @@ typedef struct {
     const char *name;
     const char *extensions;
     bool holds_many;
-    bool is_latex; /* takes LaTeX templates instead of SVG ones, and sets text itself */
+    bool is_latex;     /* takes LaTeX templates instead of SVG ones */
+    bool has_tex_text; /* TeX sets its text */
     bool (*write_page)(Output *output, const Page *page, GError **error);
     void (*write_drawing)(Output *output, const Drawing *drawing);
     /* Called once if anything was written, also after an error. It frees the state. */
@@ -66,9 +67,18 @@ bool png_write_page(Output *output, const Page *page, GError **error);
 bool surface_finish(Output *output, GError **error);
 bool tikz_write_page(Output *output, const Page *page, GError **error);
 bool tikz_finish(Output *output, GError **error);
+bool ipe_write_page(Output *output, const Page *page, GError **error);
+bool ipe_finish(Output *output, GError **error);
 void json_write_drawing(Output *output, const Drawing *drawing);
 void gml_write_drawing(Output *output, const Drawing *drawing);
 void dot_write_drawing(Output *output, const Drawing *drawing);
+
+/* For a format that cannot show the user's SVG. */
+void warn_of_artwork(const Output *output, const Page *page, const char *format);
+
+/* Where TeX sets the text, a label hangs by the baseline of its last line, at the end that faces
+ * what it names; so it grows away from that in a wider font. */
+Spot label_anchor(const Label *label, SetText set);
 
 /* paint.c: draws a page on any Cairo surface whose unit is a point. */
 bool paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);

@@ -21,15 +21,25 @@ void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
                       look.shape == SHAPE_CIRCLE   ? "ellipse"
                       : look.shape == SHAPE_SQUARE ? "rectangle"
                                                    : names_at(shape_names(), look.shape));
-    if (look.dash)
+    if (look.is_hidden)
+        put_attribute(sink, keys.dash, "invis");
+    else if (look.dash)
         put_attribute(sink, keys.dash, names_at(dash_names(), look.dash));
 }
 
 const char *arrow_exception(const Graph *graph, bool is_directed, int edge)
 {
-    return !is_directed || graph->arrow[edge] == ARROW_FORWARD ? NULL
-           : graph->arrow[edge] == ARROW_BOTH                  ? "both"
-                                                               : "none";
+    static const char *const names[] = {
+        [ARROW_NONE] = "none", [ARROW_BACK] = "back", [ARROW_BOTH] = "both"};
+    return is_directed ? names[graph->arrow[edge]] : NULL;
+}
+
+bool is_plain_number(const char *text)
+{
+    const char *digits = text + (*text == '-'), *end = digits + strspn(digits, G_CSET_DIGITS);
+    if (end == digits || (*digits == '0' && end > digits + 1) || end - digits > 15)
+        return false;
+    return !*end || (*end == '.' && end[1] && !end[1 + strspn(end + 1, G_CSET_DIGITS)]);
 }
 
 bool *given_roots(const Drawing *drawing)

@@ -16,8 +16,11 @@ typedef struct {
 
 void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute);
 
-/* "none" or "both" if the edge departs from a directed graph's default; else NULL. */
+/* "none", "back" or "both" if the edge departs from a directed graph's default; else NULL. */
 const char *arrow_exception(const Graph *graph, bool is_directed, int edge);
+
+/* Whether JSON and GML can both hold the text as a number. */
+bool is_plain_number(const char *text);
 
 /* Per vertex: whether the input or the user made it a root. */
 bool *given_roots(const Drawing *drawing);

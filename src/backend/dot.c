@@ -23,12 +23,14 @@ static void put_name(Sink *sink, const char *before, const char *id)
 
 /* Graphviz decodes character references before escapes, so a backslash must be doubled. An empty
  * label would read as none, so it is one empty line. */
-static void put_label(Sink *sink, const char *label)
+static void put_label(Sink *sink, const char *key, const char *label)
 {
+    if (!label)
+        return;
     g_autoptr(GString) escaped = g_string_new(label);
     g_string_replace(escaped, "\\", "\\\\", 0);
     g_string_replace(escaped, "\n", "\\n", 0);
-    put(sink, ", label=\"");
+    put_format(sink, ", %s=\"", key);
     put_with_entities(sink, escaped->str, "\"", false);
     put(sink, !*label || g_str_has_suffix(label, "\n") ? "\\n\"" : "\"");
 }
@@ -37,7 +39,8 @@ static void put_label(Sink *sink, const char *label)
 static bool needs_label(const Graph *graph, int vertex)
 {
     const char *id = graph->id[vertex];
-    return graph->label[vertex] || !can_be_quoted(id) || strpbrk(id, "\\&");
+    return graph->label[vertex] || graph_text(graph, TEXT_XLABEL, vertex) || !can_be_quoted(id) ||
+           strpbrk(id, "\\&");
 }
 
 static void put_attribute(Sink *sink, const char *key, const char *value)
@@ -56,9 +59,10 @@ static void write_node(Sink *sink, const Drawing *drawing, int vertex, bool is_r
     if (!can_be_quoted(graph->id[vertex]))
         put_name(sink, ", intfary_id=", graph->id[vertex]);
     if (needs_label(graph, vertex))
-        put_label(sink, graph_label_or_id(graph, vertex));
+        put_label(sink, "label", graph_label_or_id(graph, vertex));
+    put_label(sink, "xlabel", graph_text(graph, TEXT_XLABEL, vertex));
     put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style"}, put_attribute);
-    put(sink, look.fill != COLOUR_NONE && !look.dash ? ", style=filled" : "");
+    put(sink, look.fill != COLOUR_NONE && !look.dash && !look.is_hidden ? ", style=filled" : "");
     put(sink, is_root ? ", intfary_root=true];\n" : "];\n");
 }
 
@@ -78,6 +82,8 @@ void dot_write_drawing(Output *output, const Drawing *drawing)
         put_name(sink, "  ", graph->id[graph->edges[e].source]);
         put_name(sink, is_directed ? " -> " : " -- ", graph->id[graph->edges[e].target]);
         put_integer(sink, " [len=", drawing_edge_length(drawing, e));
+        put_label(sink, "label", graph_text(graph, TEXT_EDGE_LABEL, e));
+        put_label(sink, "weight", graph_text(graph, TEXT_EDGE_WEIGHT, e));
         put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "color", .dash = "style"},
                  put_attribute);
         if (arrow_exception(graph, is_directed, e))

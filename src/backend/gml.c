@@ -47,6 +47,8 @@ static void write_nodes(Sink *sink, const Drawing *drawing, bool has_own_ids)
             put_string(sink, "intfary_id", graph->id[v]);
         if (!has_own_labels && graph->label[v])
             put_string(sink, "intfary_label", graph->label[v]);
+        if (graph_text(graph, TEXT_XLABEL, v))
+            put_string(sink, "xlabel", graph_text(graph, TEXT_XLABEL, v));
         put(sink, is_root[v] ? " intfary_root 1" : "");
         put_integer(sink, " graphics [ x ", drawing->at[v].x);
         put_integer(sink, " y ", drawing->at[v].y);
@@ -54,6 +56,18 @@ static void write_nodes(Sink *sink, const Drawing *drawing, bool has_own_ids)
                  (LookKeys){"fill", "outline", "type", "outlineStyle"}, put_string);
         put(sink, " ] ]\n");
     }
+}
+
+static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
+{
+    const char *label = graph_text(graph, TEXT_EDGE_LABEL, edge),
+               *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
+    if (label)
+        put_string(sink, "label", label);
+    if (weight && is_plain_number(weight))
+        put_format(sink, " weight %s", weight);
+    else if (weight)
+        put_string(sink, "weight", weight);
 }
 
 void gml_write_drawing(Output *output, const Drawing *drawing)
@@ -68,6 +82,7 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
         put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_own_ids);
         put_id(sink, " target ", graph, graph->edges[e].target, has_own_ids);
         put_integer(sink, " length ", drawing_edge_length(drawing, e));
+        put_edge_texts(sink, graph, e);
         if (arrow_exception(graph, is_directed, e))
             put_string(sink, "dir", arrow_exception(graph, is_directed, e));
         if (look_is_set(graph_edge_look(graph, e))) {

@@ -21,6 +21,18 @@ static void put_member(Sink *sink, const char *key, const char *value)
     put_format(sink, ",\"%s\":\"%s\"", key, value);
 }
 
+static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
+{
+    const char *label = graph_text(graph, TEXT_EDGE_LABEL, edge),
+               *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
+    if (label)
+        put_string(sink, ",\"label\":", label);
+    if (weight && is_plain_number(weight))
+        put_format(sink, ",\"weight\":%s", weight);
+    else if (weight)
+        put_string(sink, ",\"weight\":", weight);
+}
+
 void json_write_drawing(Output *output, const Drawing *drawing)
 {
     Sink *sink = output->sink;
@@ -42,6 +54,8 @@ void json_write_drawing(Output *output, const Drawing *drawing)
     for (int v = 0; v < graph->vertex_count; v++) {
         put_string(sink, v ? ",{\"id\":" : "{\"id\":", graph->id[v]);
         put_string(sink, ",\"label\":", graph_label_or_id(graph, v));
+        if (graph_text(graph, TEXT_XLABEL, v))
+            put_string(sink, ",\"xlabel\":", graph_text(graph, TEXT_XLABEL, v));
         put_integer(sink, ",\"x\":", drawing->at[v].x);
         put_integer(sink, ",\"y\":", drawing->at[v].y);
         put_look(sink, graph_vertex_look(graph, v), (LookKeys){"fill", "stroke", "shape", "dash"},
@@ -53,6 +67,7 @@ void json_write_drawing(Output *output, const Drawing *drawing)
         put_string(sink, e ? ",{\"source\":" : "{\"source\":", graph->id[graph->edges[e].source]);
         put_string(sink, ",\"target\":", graph->id[graph->edges[e].target]);
         put_integer(sink, ",\"length\":", drawing_edge_length(drawing, e));
+        put_edge_texts(sink, graph, e);
         put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "stroke", .dash = "dash"},
                  put_member);
         if (arrow_exception(graph, is_directed, e))

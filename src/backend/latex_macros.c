@@ -92,3 +92,17 @@ void put_caption_macros(Sink *sink, const LatexNeeds *needs, bool is_in_preamble
               "  \\def\\string\\intfarymacros{\\the\\toks0}\\string\\intfarymacros}}");
     put(sink, is_in_preamble ? "}%\n" : "%\n");
 }
+
+void warn_of_latex_needs(const Output *output, const LatexNeeds *needs)
+{
+    if (needs->beyond_pdflatex)
+        report_warning(output->reporter,
+                       "%s: pdflatex cannot set characters such as U+%04X and shows ? for them; "
+                       "compile with lualatex",
+                       output->sink->name, needs->beyond_pdflatex);
+    if (needs->unknown_commands->len)
+        report_warning(output->reporter,
+                       "%s: commands such as \\%s are passed to TeX unchecked; the document must "
+                       "define them",
+                       output->sink->name, excerpt(needs->unknown_commands->pdata[0]).text);
+}

@@ -2,8 +2,7 @@
  * no package but TikZ. */
 #pragma once
 
-#include "backend/sink.h"
-#include "figure/text.h"
+#include "backend/backend.h"
 #include "tex/commands.h"
 
 typedef struct {
@@ -26,3 +25,6 @@ void put_picture_macros(Sink *sink, const LatexNeeds *needs);
 
 /* These last, and reach the list of figures too. */
 void put_caption_macros(Sink *sink, const LatexNeeds *needs, bool is_in_preamble);
+
+/* Warns of what may not compile, or not show. */
+void warn_of_latex_needs(const Output *output, const LatexNeeds *needs);

@@ -1,6 +1,7 @@
 #include "backend/latex_text.h"
 
 #include "base/array.h"
+#include "base/scripts.h"
 #include "tex/parse.h"
 
 static const char *ascii_command(char character)
@@ -60,8 +61,13 @@ static void append_beyond_ascii(GString *latex, gunichar character, LatexNeeds *
     char bytes[8] = {0};
     g_unichar_to_utf8(character, bytes);
     g_autofree char *maths = maths_for(character);
+    bool is_raised;
+    gunichar script = script_plain(character, &is_raised);
     if (is_plain_latin(character)) {
         g_string_append(latex, bytes);
+    } else if (script) {
+        g_string_append_printf(latex, "\\text%sscript{%s%c%s}", is_raised ? "super" : "sub",
+                               script == '-' ? "$" : "", (char)script, script == '-' ? "$" : "");
     } else if (maths) {
         g_string_append_printf(latex, "\\ensuremath{%s}", maths);
     } else if (is_extended_latin(character)) {

@@ -1,7 +1,7 @@
 /* Paints a page with Cairo. Neighbours of one paint share a path, which keeps large files small. */
 #include "backend/backend.h"
 
-#include "base/array.h"
+#include "backend/walk.h"
 
 /* Beyond this many vertices, discs are drawn as round dots instead of as four curves each. */
 enum { MOST_CURVED_VERTICES = 5000, MOST_PER_PATH = 1000 };
@@ -10,6 +10,7 @@ typedef struct {
     cairo_t *cairo;
     const Panel *panel;
     const Scene *scene;
+    Typesetter *typesetter;
     Paint paint; /* of the current path */
     int paint_index, pieces;
     GError *error; /* the first from painting a symbol */
@@ -57,18 +58,25 @@ static void trace(const Painter *painter, const Spot *spots, int count, Spot shi
     }
 }
 
-static void paint_strokes(Painter *painter, int first, int end)
+static void paint_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
-    for (int i = first; i < end; i++) {
-        Stroke stroke = ITEMS(painter->scene->strokes, Stroke)[i];
-        start_piece(painter, stroke.paint);
-        trace(painter, ITEMS(painter->scene->stroke_spots, Spot) + stroke.first, stroke.count,
-              (Spot){0, 0});
-    }
+    start_piece(context, stroke->paint);
+    trace(context, spots, stroke->count, (Spot){0, 0});
 }
 
-static void paint_vertex(Painter *painter, int vertex)
+static void paint_edge(void *context, int edge)
 {
+    Painter *painter = context;
+    const Scene *scene = painter->scene;
+    Edge ends = scene->drawing->graph->edges[edge];
+    start_piece(painter, scene->edge_paint[edge]);
+    trace(painter, (Spot[]){scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)}, 2,
+          (Spot){0, 0});
+}
+
+static void paint_vertex(void *context, int vertex)
+{
+    Painter *painter = context;
     const Scene *scene = painter->scene;
     const Paint *paint = scene_paint(scene, scene->vertex_paint[vertex]);
     Spot corners[4], centre = scene_vertex(scene, vertex),
@@ -96,8 +104,9 @@ static void paint_vertex(Painter *painter, int vertex)
     cairo_close_path(painter->cairo);
 }
 
-static void paint_plate(Painter *painter, const Label *label)
+static void paint_plate(void *context, const Label *label)
 {
+    Painter *painter = context;
     double radius = PLATE_PADDING * painter->scene->style->font_size;
     Spot middle = panel_spot(painter->panel, label->middle);
     start_piece(painter, label->plate_paint);
@@ -110,8 +119,11 @@ static void paint_plate(Painter *painter, const Label *label)
     finish_path(painter);
 }
 
-static void paint_label(const Painter *painter, const Label *label, Typesetter *typesetter)
+static void paint_label(void *context, const Label *label)
 {
+    Painter *painter = context;
+    Typesetter *typesetter = painter->typesetter;
+    finish_path(painter);
     const Paint *paint = scene_paint(painter->scene, label->paint);
     if (paint->fill == COLOUR_NONE)
         return;
@@ -135,27 +147,17 @@ static void paint_label(const Painter *painter, const Label *label, Typesetter *
 
 static bool paint_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter, GError **error)
 {
-    const Scene *scene = panel->scene;
-    const Graph *graph = scene->drawing->graph;
-    Painter painter = {.cairo = cairo, .panel = panel, .scene = scene};
-    paint_strokes(&painter, 0, scene->first_raised);
-    for (int e = 0; e < graph->edge_count; e++) {
-        start_piece(&painter, scene->edge_paint[e]);
-        trace(&painter,
-              (Spot[]){scene_vertex(scene, graph->edges[e].source),
-                       scene_vertex(scene, graph->edges[e].target)},
-              2, (Spot){0, 0});
-    }
-    paint_strokes(&painter, scene->first_raised, LENGTH(scene->strokes));
-    g_autofree int *order = scene_vertices_by_paint(scene);
-    for (int i = 0; i < scene->drawing->point_count; i++)
-        paint_vertex(&painter, order[i]);
+    Painter painter = {
+        .cairo = cairo, .panel = panel, .scene = panel->scene, .typesetter = typesetter};
+    scene_walk(panel->scene,
+               (Primitives){.stroke = paint_stroke,
+                            .edge = paint_edge,
+                            .vertex = paint_vertex,
+                            .plate = paint_plate,
+                            .label = paint_label,
+                            .groups_vertices = true},
+               &painter);
     finish_path(&painter);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        if (ITEMS(scene->labels, Label)[i].has_plate)
-            paint_plate(&painter, &ITEMS(scene->labels, Label)[i]);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        paint_label(&painter, &ITEMS(scene->labels, Label)[i], typesetter);
     if (painter.error)
         g_propagate_error(error, painter.error);
     return !painter.error;

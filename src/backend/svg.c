@@ -2,7 +2,7 @@
  * and an element repeats only what differs. */
 #include "backend/backend.h"
 
-#include "base/array.h"
+#include "backend/walk.h"
 #include "figure/assets.h"
 
 enum { DECIMALS = 2 };
@@ -143,21 +143,17 @@ static void end_with_points(const Svg *svg, const Spot *spots, int count, Spot s
     put(svg->sink, "\"/>\n");
 }
 
-static void write_strokes(Svg *svg, int first, int end)
+static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
-    for (int i = first; i < end; i++) {
-        Stroke stroke = ITEMS(svg->scene->strokes, Stroke)[i];
-        start_element(svg,
-                      scene_paint(svg->scene, stroke.paint)->fill == COLOUR_NONE ? "<polyline"
-                                                                                 : "<polygon",
-                      stroke.paint, NULL, 0);
-        end_with_points(svg, ITEMS(svg->scene->stroke_spots, Spot) + stroke.first, stroke.count,
-                        (Spot){0, 0});
-    }
+    Svg *svg = context;
+    bool is_filled = scene_paint(svg->scene, stroke->paint)->fill != COLOUR_NONE;
+    start_element(svg, is_filled ? "<polygon" : "<polyline", stroke->paint, NULL, 0);
+    end_with_points(svg, spots, stroke->count, (Spot){0, 0});
 }
 
-static void write_edge(Svg *svg, int edge)
+static void write_edge(void *context, int edge)
 {
+    Svg *svg = context;
     const Graph *graph = svg->scene->drawing->graph;
     Edge ends = graph->edges[edge];
     /* In a large graph the ends of later edges are not in the cache yet. */
@@ -175,8 +171,9 @@ static void write_edge(Svg *svg, int edge)
     put(svg->sink, "/>\n");
 }
 
-static void write_vertex(Svg *svg, int vertex)
+static void write_vertex(void *context, int vertex)
 {
+    Svg *svg = context;
     const Scene *scene = svg->scene;
     const Paint *paint = scene_paint(scene, scene->vertex_paint[vertex]);
     Spot corners[4], centre = scene_vertex(scene, vertex);
@@ -204,8 +201,9 @@ static void write_vertex(Svg *svg, int vertex)
     put(svg->sink, "/>\n");
 }
 
-static void write_plate(Svg *svg, const Label *label)
+static void write_plate(void *context, const Label *label)
 {
+    Svg *svg = context;
     Rect rect = label_rect(svg->scene, label);
     start_element(svg, "<rect", label->plate_paint, NULL, 0);
     put_spot(svg, " x=\"", " y=\"", (Spot){rect.min.x, rect.max.y});
@@ -241,15 +239,16 @@ static void write_spans(const Svg *svg, const Label *label, SetText set, double 
     }
 }
 
-static void write_label(Svg *svg, const Label *label)
+static void write_label(void *context, const Label *label)
 {
+    Svg *svg = context;
     const Paint *paint = scene_paint(svg->scene, label->paint);
     SetText set = typeset(svg->typesetter, label->text, paint->size, label->align);
     start_element(svg, "<text", label->paint, NULL, 0);
     if (label->owner >= 0) {
         put(svg->sink, " data-for=\"");
         put(svg->sink, svg->prefix);
-        put_integer(svg->sink, paint->role == ROLE_LENGTH ? "e" : "v", label->owner);
+        put_integer(svg->sink, role_names_edge(paint->role) ? "e" : "v", label->owner);
         put(svg->sink, "\"");
     }
     if (label->is_turned) {
@@ -272,20 +271,14 @@ static void write_label(Svg *svg, const Label *label)
 
 static void write_panel(Svg *svg)
 {
-    const Scene *scene = svg->scene;
-    const Label *labels = ITEMS(scene->labels, Label);
     put(svg->sink, "<g class=\"graph\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n");
-    write_strokes(svg, 0, scene->first_raised);
-    for (int e = 0; e < scene->drawing->graph->edge_count; e++)
-        write_edge(svg, e);
-    write_strokes(svg, scene->first_raised, LENGTH(scene->strokes));
-    for (int v = 0; v < scene->drawing->point_count; v++)
-        write_vertex(svg, v);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        if (labels[i].has_plate)
-            write_plate(svg, &labels[i]);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        write_label(svg, &labels[i]);
+    scene_walk(svg->scene,
+               (Primitives){.stroke = write_stroke,
+                            .edge = write_edge,
+                            .vertex = write_vertex,
+                            .plate = write_plate,
+                            .label = write_label},
+               svg);
     enter_group(svg, -1);
     put(svg->sink, "</g>");
 }

@@ -3,7 +3,7 @@
  * of the time. */
 #include "backend/tikz.h"
 
-#include "base/array.h"
+#include "backend/walk.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -142,21 +142,19 @@ static void write_coordinates(const Tikz *tikz)
     }
 }
 
-static void write_strokes(Tikz *tikz, int first, int end)
+static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
-    for (int i = first; i < end; i++) {
-        Stroke stroke = ITEMS(tikz->scene->strokes, Stroke)[i];
-        start_mark(tikz, stroke.paint);
-        for (int k = 0; k < stroke.count; k++)
-            put_spot(tikz, k ? " -- " : " ",
-                     ITEMS(tikz->scene->stroke_spots, Spot)[stroke.first + k]);
-        put(tikz->sink,
-            scene_paint(tikz->scene, stroke.paint)->fill == COLOUR_NONE ? "" : " -- cycle");
-    }
+    Tikz *tikz = context;
+    start_mark(tikz, stroke->paint);
+    for (int i = 0; i < stroke->count; i++)
+        put_spot(tikz, i ? " -- " : " ", spots[i]);
+    put(tikz->sink,
+        scene_paint(tikz->scene, stroke->paint)->fill == COLOUR_NONE ? "" : " -- cycle");
 }
 
-static void write_vertex(Tikz *tikz, int vertex)
+static void write_vertex(void *context, int vertex)
 {
+    Tikz *tikz = context;
     int index = tikz->scene->vertex_paint[vertex];
     const Paint *paint = scene_paint(tikz->scene, index);
     if (is_node(tikz, paint)) {
@@ -182,8 +180,9 @@ static void write_vertex(Tikz *tikz, int vertex)
     put(tikz->sink, " -- cycle");
 }
 
-static void write_edge(Tikz *tikz, int edge)
+static void write_edge(void *context, int edge)
 {
+    Tikz *tikz = context;
     Edge ends = tikz->scene->drawing->graph->edges[edge];
     start_mark(tikz, tikz->scene->edge_paint[edge]);
     if (tikz->is_large) {
@@ -196,20 +195,15 @@ static void write_edge(Tikz *tikz, int edge)
     }
 }
 
-/* A label hangs by the baseline of its last line, at the end that faces what it names; so it grows
- * away from that in a wider font. */
 static void put_label_place(const Tikz *tikz, const Label *label, SetText set)
 {
     const Paint *paint = scene_paint(tikz->scene, label->paint);
-    const Run *last = set.run_count ? &set.runs[set.run_count - 1] : &(Run){0};
-    Spot anchor = {label->align * set.width / 2, last->y - last->rise};
-    Spot spot =
-        spot_along(label->middle, label->is_turned ? (Spot){-anchor.y, anchor.x} : anchor, 1);
+    Spot spot = label_anchor(label, set);
     put(tikz->sink, label->is_turned ? ", rotate=90" : "");
     put(tikz->sink, label->align < 0   ? ", anchor=base west"
                     : label->align > 0 ? ", anchor=base east"
                                        : ", anchor=base");
-    if (paint->role == ROLE_LENGTH || label->owner < 0) {
+    if (role_names_edge(paint->role) || label->owner < 0) {
         put_spot(tikz, "] at ", spot);
         return;
     }
@@ -218,8 +212,10 @@ static void put_label_place(const Tikz *tikz, const Label *label, SetText set)
     put_name(tikz, "}]", label->owner);
 }
 
-static void write_label(const Tikz *tikz, const Label *label)
+static void write_label(void *context, const Label *label)
 {
+    Tikz *tikz = context;
+    end_path(tikz);
     SetText set = typeset(tikz->needs->typesetter, label->text,
                           scene_paint(tikz->scene, label->paint)->size, label->align);
     put(tikz->sink, "\\node[");
@@ -233,7 +229,10 @@ static void write_label(const Tikz *tikz, const Label *label)
         tikz_put_style_name(tikz->sink, tikz->scene, label->plate_paint);
         tikz_put_length(tikz->sink,
                         ", minimum height=", rect_size(label_rect(tikz->scene, label)).y);
-        put_name(tikz, "] at (", label->owner);
+        Spot shift = spot_sub(label->middle, scene_vertex(tikz->scene, label->owner));
+        if (shift.x != 0 || shift.y != 0)
+            put_offset(tikz->sink, ", shift={(", shift);
+        put_name(tikz, shift.x != 0 || shift.y != 0 ? "}] at (" : "] at (", label->owner);
     } else {
         put_label_place(tikz, label, set);
     }
@@ -243,19 +242,15 @@ static void write_label(const Tikz *tikz, const Label *label)
 
 static void write_content(Tikz *tikz)
 {
-    const Scene *scene = tikz->scene;
-    const Graph *graph = scene->drawing->graph;
     write_coordinates(tikz);
-    write_strokes(tikz, 0, scene->first_raised);
-    for (int e = 0; e < graph->edge_count; e++)
-        write_edge(tikz, e);
-    write_strokes(tikz, scene->first_raised, LENGTH(scene->strokes));
-    g_autofree int *order = scene_vertices_by_paint(scene);
-    for (int i = 0; i < scene->drawing->point_count; i++)
-        write_vertex(tikz, tikz->is_large ? order[i] : i);
+    scene_walk(tikz->scene,
+               (Primitives){.stroke = write_stroke,
+                            .edge = write_edge,
+                            .vertex = write_vertex,
+                            .label = write_label,
+                            .groups_vertices = tikz->is_large},
+               tikz);
     end_path(tikz);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        write_label(tikz, &ITEMS(scene->labels, Label)[i]);
 }
 
 static void put_scale_and_styles(const Tikz *tikz)

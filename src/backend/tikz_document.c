@@ -17,10 +17,8 @@ static void survey_page(const Output *output, const Page *page, LatexNeeds *need
         for (int i = 0; i < LENGTH(scene->labels); i++)
             g_free(latex_text(ITEMS(scene->labels, Label)[i].text, "", needs));
     }
-    if (output->count == 0 && (page->frame || page->panels->scene->symbol))
-        report_warning(output->reporter,
-                       "%s: TikZ cannot show an SVG %s, so it is left out; SVG and PDF can",
-                       output->sink->name, page->frame ? "template" : "vertex symbol");
+    if (output->count == 0)
+        warn_of_artwork(output, page, "TikZ");
     if (items > MOST_ITEMS_IN_TEX)
         report_warning(
             output->reporter,
@@ -56,20 +54,6 @@ static const char *document_template(const Output *output, const char **each)
     return asset_text(template ? "document.tex" : "standalone.tex");
 }
 
-static void warn_of_text(const Output *output, const LatexNeeds *needs)
-{
-    if (needs->beyond_pdflatex)
-        report_warning(output->reporter,
-                       "%s: pdflatex cannot set characters such as U+%04X and shows ? for them; "
-                       "compile with lualatex",
-                       output->sink->name, needs->beyond_pdflatex);
-    if (needs->unknown_commands->len)
-        report_warning(output->reporter,
-                       "%s: commands such as \\%s are passed to TeX unchecked; the document must "
-                       "define them",
-                       output->sink->name, excerpt(needs->unknown_commands->pdata[0]).text);
-}
-
 static void start_document(Output *output, const char *template, const char *caption,
                            const LatexNeeds *caption_needs)
 {
@@ -85,7 +69,7 @@ static void start_document(Output *output, const char *template, const char *cap
     if (!holds_caption)
         put_caption_macros(output->sink, caption_needs, false);
     output->state = g_strdup(halves[1]);
-    warn_of_text(output, caption_needs);
+    warn_of_latex_needs(output, caption_needs);
 }
 
 bool tikz_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUSED)
@@ -107,7 +91,7 @@ bool tikz_write_page(Output *output, const Page *page, GError **error G_GNUC_UNU
     put(output->sink, halves[0]);
     tikz_write_picture(output->sink, page, &needs);
     put(output->sink, halves[1]);
-    warn_of_text(output, &needs);
+    warn_of_latex_needs(output, &needs);
     return true;
 }
 

@@ -63,9 +63,6 @@ static int take_value(Arguments *arguments, const char *name, const char *value,
         return (arguments->selected = number)
                    ? KEEP_GOING
                    : fail_usage(console, "--select needs a number from 1 on, not '%s'", value);
-    else if (strcmp(name, "labels") == 0 && strcmp(value, "true") != 0 &&
-             strcmp(value, "false") != 0)
-        return pass_to_library(arguments, "label-attribute", value, console);
     else
         return pass_to_library(arguments, name, value, console);
     return KEEP_GOING;

@@ -20,6 +20,7 @@ static void drawing_clear(void *data)
     Drawing *drawing = data;
     graph_unref(drawing->graph);
     g_free(drawing->at);
+    g_free(drawing->text.offsets);
     g_array_unref(drawing->scaffold_edges);
     g_array_unref(drawing->roots);
     g_array_unref(drawing->cones);

@@ -2,17 +2,8 @@
  * reference. It keeps its graph alive. */
 #pragma once
 
-#include "drawing/geometry.h"
+#include "drawing/lettering.h"
 #include "graph/graph.h"
-
-/* Where the levels of a tidy tree grow. */
-typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
-
-/* The space that a vertex asks of a layout in levels, in grid units. */
-typedef struct {
-    float before, after; /* along its level */
-    float beyond;        /* past a leaf, away from the root */
-} Room;
 
 /* The wedge at `apex` in which the paper's construction keeps a subtree. */
 typedef struct {
@@ -33,10 +24,12 @@ typedef struct {
     GArray *cones;          /* of Cone */
     bool has_given_roots;   /* by the input or the user */
     bool has_levels;
-    bool keeps_origin;  /* it has the input's own coordinates, which must not be shifted */
-    int64_t least_side; /* no drawing of the graph has a shorter longer side; -1 unless that was
-                           sought */
+    bool follows_sketch; /* that the input has */
+    bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */
+    int64_t least_side;  /* no drawing of the graph has a shorter longer side; -1 unless that was
+                            sought */
     Direction direction;
+    TextPlan text;
     Box box;
 } Drawing;
 

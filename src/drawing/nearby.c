@@ -25,7 +25,7 @@ struct Nearby {
 
 static int cell_at(double offset, int count)
 {
-    return (int)CLAMP(offset, 0, count - 1);
+    return offset > 0 ? (int)MIN(offset, count - 1) : 0;
 }
 
 static CellRange cells_under(const Nearby *nearby, Rect rect)

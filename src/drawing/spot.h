@@ -23,6 +23,11 @@ static inline Point spot_round(Spot spot)
     return (Point){llround(spot.x), llround(spot.y)};
 }
 
+static inline Spot spot_add(Spot a, Spot b)
+{
+    return (Spot){a.x + b.x, a.y + b.y};
+}
+
 static inline Spot spot_sub(Spot a, Spot b)
 {
     return (Spot){a.x - b.x, a.y - b.y};
@@ -51,6 +56,12 @@ static inline double spot_cross(Spot a, Spot b)
 static inline double spot_length(Spot a)
 {
     return sqrt(spot_dot(a, a));
+}
+
+static inline Spot spot_at_most(Spot step, double length)
+{
+    double own = spot_length(step);
+    return own > length ? spot_scale(step, length / own) : step;
 }
 
 static inline double spot_distance(Spot a, Spot b)

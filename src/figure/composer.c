@@ -41,7 +41,8 @@ static void add_labels(Composer *composer, Scene *scene)
         label->is_inside = true;
         label->middle = scene_vertex(scene, label->owner);
     }
-    composer->faults = place_labels(scene, composer->turning);
+    composer->faults = place_labels(scene, composer->turning,
+                                    composer->follows_plan ? scene->drawing->text.offsets : NULL);
     if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;

@@ -13,7 +13,8 @@ typedef struct {
     Tightness tightness;
     double circle_size; /* 0 unless the labels go inside the vertices */
     Turning turning;
-    Scene *scene; /* the latest build */
+    bool follows_plan; /* the layout made room for just this text */
+    Scene *scene;      /* the latest build */
     LabelFaults faults;
 } Composer;
 

@@ -1,222 +1,29 @@
-/* Text and dots keep their size, so the only way to learn how large a figure is at some scale, and
- * whether its labels fit, is to build it. This file searches over such builds. */
-#include "figure/composer.h"
+#include "figure/sizing.h"
 
 #include "base/array.h"
 
 #include <math.h>
 
-static const double POINTS_PER_CM = 72 / 2.54, GROWTH = 1.08;
-
-static bool exceeds(const Scene *scene, Spot limit)
+static char *advise_on_collisions(Composer *composer)
 {
-    Spot size = rect_size(scene->bounds);
-    return (limit.x > 0 && size.x > limit.x + 1e-6) || (limit.y > 0 && size.y > limit.y + 1e-6);
-}
-
-/* The room that is left for the drawing's box if all around it stays as in the latest build. */
-static Spot inner_room(const Scene *scene, Spot limit)
-{
-    Spot size = rect_size(scene->bounds), inner = scene_spot(scene, scene->drawing->box.max);
-    return (Spot){limit.x > 0 ? fmax(1e-3, limit.x - size.x + inner.x) : 0,
-                  limit.y > 0 ? fmax(1e-3, limit.y - size.y + inner.y) : 0};
-}
-
-/* The most that a figure which is built only once can need around its box. */
-static Spot cautious_room(const Composer *composer, Spot limit)
-{
-    const FigureOptions *options = composer->request->options;
-    const Style *style = &options->style;
-    double longest = 0;
-    for (int i = 0; i < LENGTH(composer->texts.labels); i++)
-        longest = fmax(longest, fmaxf(ITEMS(composer->texts.labels, Label)[i].width,
-                                      ITEMS(composer->texts.labels, Label)[i].height));
-    bool has_notes = options->grid || options->grid_dots || composer->request->caption;
-    double around =
-        2 * (longest + style->margin + style->vertex_size + style->vertex_stroke_width +
-             (longest > 0 ? style->label_gap + style->font_size : 0)) +
-        (options->axes ? 18 * style->length_size : 0) +
-        (has_notes ? 3 * (style->length_size + style->grid_spacing + style->label_gap) : 0);
-    return (Spot){limit.x > 0 ? fmax(limit.x - around, limit.x / 4) : 0,
-                  limit.y > 0 ? fmax(limit.y - around, limit.y / 4) : 0};
-}
-
-/* Builds at the largest scale up to `most` at which the whole figure is within the limit. */
-static void build_within(Composer *composer, Spot limit, double most)
-{
-    enum { MOST_ROUNDS = 12 };
-    const Drawing *drawing = composer->request->drawing;
-    double unit = fmin(most, unit_to_fit(drawing, composer_can_search(composer)
-                                                      ? limit
-                                                      : cautious_room(composer, limit)));
-    double least = unit / 50;
-    composer_build(composer, unit);
-    for (int round = 0; round < MOST_ROUNDS && composer_can_search(composer) &&
-                        exceeds(composer->scene, limit) && unit > least;
-         round++) {
-        unit = fmax(least, fmin(unit, unit_to_fit(drawing, inner_room(composer->scene, limit))) *
-                               (1 - 0.002 * round * round));
-        composer_build(composer, unit);
-    }
-}
-
-/* Enlarges the figure until no label collides, or the next step would pass the limit. `worthwhile`,
- * if given, is raised to the last scale that did away with many of the collisions. */
-static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
-{
-    double most = unit_to_fit(composer->request->drawing, limit);
-    double growth = LENGTH(composer->texts.labels) > 500 ? GROWTH * GROWTH * GROWTH : GROWTH;
-    int to_beat = composer->faults.colliding;
-    while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most) {
-        composer_build(composer, composer->scene->unit * growth);
-        int gain = to_beat - composer->faults.colliding;
-        if (worthwhile && 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels) &&
-            !exceeds(composer->scene, limit)) {
-            *worthwhile = composer->scene->unit;
-            to_beat -= gain;
-        }
-    }
-    return !composer->faults.colliding && !exceeds(composer->scene, limit);
-}
-
-/* Spends room that is left on labels that could be taken for a neighbour's. */
-static void grow_until_unmistakable(Composer *composer, Spot limit)
-{
-    enum { MOST_STEPS = 7 };
-    double best = composer->scene->unit;
-    int fewest = composer->faults.misleading;
-    for (int step = 0; step < MOST_STEPS && fewest > 0 && !exceeds(composer->scene, limit);
-         step++) {
-        composer_build(composer, composer->scene->unit * GROWTH);
-        if (!composer->faults.colliding && composer->faults.misleading < fewest &&
-            !exceeds(composer->scene, limit)) {
-            best = composer->scene->unit;
-            fewest = composer->faults.misleading;
-        }
-    }
-    if (composer->scene->unit != best)
-        composer_build(composer, best);
-}
-
-/* With no room to grow, labels may turn. And since they take other places at another scale, a
- * slightly smaller one can fit where the largest does not. */
-static void fill_limit(Composer *composer, Spot limit, double most)
-{
-    composer->turning.any = false;
-    build_within(composer, limit, most);
-    if (!composer->faults.colliding || !composer_can_search(composer))
-        return;
-    composer->turning.any = true;
-    build_within(composer, limit, most);
-    double unit = composer->scene->unit;
-    int colliding = composer->faults.colliding;
-    for (int step = 1; step <= 3 && composer->faults.colliding && colliding <= 4; step++)
-        build_within(composer, limit, unit * (1 - 0.025 * step));
-    if (composer->faults.colliding) {
-        composer->turning.any = false;
-        build_within(composer, limit, most);
-    }
-}
-
-static Spot largest_page(void)
-{
-    return (Spot){LARGEST_PAGE, LARGEST_PAGE};
-}
-
-static double natural_unit(const Composer *composer)
-{
-    const FigureRequest *request = composer->request;
-    double unit = comfortable_unit(request->drawing, request->options, composer->tightness);
-    return composer->circle_size > 0
-               ? fmax(unit, 1.7 * composer->circle_size / composer->tightness.between_vertices)
-               : unit;
-}
-
-/* As small as reads well; beyond the text block only if it does not read within. */
-static void build_natural(Composer *composer, Spot block, bool may_exceed)
-{
-    const FigureRequest *request = composer->request;
-    const Style *style = &request->options->style;
-    double label_count = LENGTH(composer->texts.labels);
-    double legible = may_exceed ? legible_unit(style, composer->tightness) *
-                                      (label_count > 0 && !composer_can_search(composer) ? 10 : 1)
-                                : 0;
-    if (legible > unit_to_fit(request->drawing, block))
-        build_within(composer, largest_page(), legible);
-    else
-        build_within(composer, block, natural_unit(composer));
-    double modest = composer->scene->unit;
-    if (!composer_can_search(composer))
-        return;
-    if (!composer->faults.colliding || grow_until_clear(composer, block, NULL)) {
-        grow_until_unmistakable(composer, block);
-        return;
-    }
-    if (modest <= unit_to_fit(request->drawing, block))
-        fill_limit(composer, block, unit_to_fit(request->drawing, largest_page()));
-    if (!composer->faults.colliding || !may_exceed)
-        return;
-    modest = composer->scene->unit;
-    double generous = fmin(LARGEST_PAGE, style->text_width * fmax(4, label_count / 20));
-    composer->turning.any = true;
-    if (!grow_until_clear(composer, (Spot){generous, generous}, &modest)) {
-        composer->turning.any = false;
-        composer_build(composer, modest);
-    }
-}
-
-/* Circles with labels in them need more room than dots. */
-static double choose_circle_size(const Composer *composer, Spot limit)
-{
-    const FigureOptions *options = composer->request->options;
-    double size = composer->texts.circle_size;
-    if (options->style.label_position != LABELS_AUTO)
-        return options->style.label_position == LABELS_INSIDE ? size : 0;
-    Spot room = {limit.x > 0 ? fmax(1, limit.x - 1.5 * size) : 0,
-                 limit.y > 0 ? fmax(1, limit.y - 1.5 * size) : 0};
-    double unit = options->unit > 0
-                      ? options->unit
-                      : fmin(LARGEST_PAGE, unit_to_fit(composer->request->drawing, room));
-    double between = composer->tightness.between_vertices * unit,
-           needed = size * (composer->request->drawing->has_levels ? 1.1
-                            : options->lengths                     ? 1.8
-                                                                   : 1.3);
-    return !composer->request->symbol && between >= needed &&
-                   composer->tightness.vertex_to_edge * unit >= 0.62 * size
-               ? size
-               : 0;
+    enum { MOST_LABELS_ADVISED = 1000 };
+    if (LENGTH(composer->texts.labels) > MOST_LABELS_ADVISED)
+        return g_strdup("try a larger --width, another layout or fewer labels");
+    int halves = search_clear_width(composer);
+    if (!halves)
+        return g_strdup("no width that was tried would do, so try another layout or fewer labels");
+    /* A layout that heeds the text draws afresh for another width. */
+    return g_strdup_printf("--width %d%scm %s do", halves / 2, halves % 2 ? ".5" : "",
+                           composer->follows_plan ? "should" : "would");
 }
 
 static void warn_of_collisions(Composer *composer)
 {
-    const FigureRequest *request = composer->request;
     int colliding = composer->faults.colliding;
-    Scene *kept = composer->scene;
-    g_autofree char *advice = NULL;
-    if (composer_can_search(composer)) {
-        composer->scene = NULL;
-        composer->turning.any = true;
-        composer_build(composer, kept->unit);
-        /* The advice is tried as the user would give it, at whole half centimetres. */
-        bool fits = grow_until_clear(composer, largest_page(), NULL);
-        int halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM);
-        for (int tries = 0;
-             fits && !advice && tries < 10 && halves * POINTS_PER_CM < 2 * LARGEST_PAGE;
-             tries++, halves += 1 + halves / 20) {
-            fill_limit(composer, (Spot){halves * POINTS_PER_CM / 2, 0},
-                       unit_to_fit(request->drawing, largest_page()));
-            if (!composer->faults.colliding)
-                advice =
-                    g_strdup_printf("--width %d%scm would do", halves / 2, halves % 2 ? ".5" : "");
-        }
-        scene_free(composer->scene);
-        composer->scene = kept;
-    }
-    report_warning(
-        request->reporter, "%s: %d label%s collide%s; %s", request->drawing->graph->origin,
-        colliding, plural(colliding), colliding == 1 ? "s" : "",
-        advice ? advice
-               : "no width that was tried would do, so try another layout or fewer labels");
+    g_autofree char *advice = advise_on_collisions(composer);
+    report_warning(composer->request->reporter, "%s: %d label%s collide%s; %s",
+                   composer->request->drawing->graph->origin, colliding, plural(colliding),
+                   colliding == 1 ? "s" : "", advice);
 }
 
 static bool fail_too_large(GError **error)
@@ -230,9 +37,9 @@ static bool check_size(const Composer *composer, GError **error)
 {
     const FigureRequest *request = composer->request;
     Spot size = rect_size(composer->scene->bounds);
-    if (exceeds(composer->scene, largest_page()))
+    if (scene_exceeds(composer->scene, largest_page()))
         return fail_too_large(error);
-    if (exceeds(composer->scene, request->limit))
+    if (scene_exceeds(composer->scene, request->limit))
         report_warning(request->reporter,
                        "%s: the figure is %.0f x %.0f mm, larger than was asked for; its text and "
                        "dots keep their size",
@@ -246,36 +53,37 @@ static bool check_size(const Composer *composer, GError **error)
     return true;
 }
 
+Proof figure_proof(const FigureRequest *request, Want *wants)
+{
+    g_auto(Composer) composer = {.request = request};
+    if (!build_as_requested(&composer))
+        return (Proof){.size = {INFINITY, INFINITY}};
+    Proof proof = {.size = rect_size(composer.scene->bounds),
+                   .label_count = LENGTH(composer.texts.labels),
+                   .colliding = composer.faults.colliding};
+    for (int i = 0; i < proof.label_count; i++) {
+        proof.cramped += ITEMS(composer.scene->labels, Label)[i].want != WANT_NONE;
+        proof.has_turned_text |= ITEMS(composer.scene->labels, Label)[i].is_turned;
+    }
+    /* Growing the whole figure hides which labels it was that lacked room. */
+    if (wants && composer.scene->unit > 1.05 * request->drawing->text.unit)
+        composer_build(&composer, request->drawing->text.unit);
+    for (int i = 0; wants && i < proof.label_count; i++)
+        wants[i] = ITEMS(composer.scene->labels, Label)[i].want;
+    return proof;
+}
+
 Scene *figure_compose(const FigureRequest *request, GError **error)
 {
     const Drawing *drawing = request->drawing;
     const FigureOptions *options = request->options;
-    g_auto(Composer) composer = {.request = request, .tightness = tightness_of(drawing)};
+    g_auto(Composer) composer = {.request = request};
     if (!highlights_find(request, &composer.highlights, error))
         return NULL;
-    composer.texts = label_set_new(drawing->graph, drawing, options, request->typesetter);
-    composer.turning.leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
-                              leaf_labels_turn(&composer.texts, drawing->graph, options);
-    bool is_limited = request->limit.x > 0 || request->limit.y > 0;
-    Spot limit =
-        is_limited ? request->limit : (Spot){options->style.text_width, options->style.text_height};
-    composer.circle_size = choose_circle_size(&composer, limit);
-
-    /* A drawing without extent along the limited side has nothing to fill it with. */
-    bool can_fill = request->fills_limit && !isinf(unit_to_fit(drawing, request->limit));
-    Spot page = {limit.x > 0 ? limit.x : LARGEST_PAGE, limit.y > 0 ? limit.y : LARGEST_PAGE};
-    if (!is_limited && options->unit * (double)point_reach(box_size(drawing->box)) > LARGEST_PAGE) {
+    if (!build_as_requested(&composer)) {
         fail_too_large(error);
         return NULL;
     }
-    if (options->unit > 0 && is_limited)
-        build_within(&composer, page, options->unit);
-    else if (options->unit > 0)
-        composer_build(&composer, options->unit);
-    else if (can_fill)
-        fill_limit(&composer, page, INFINITY);
-    else
-        build_natural(&composer, page, !is_limited);
     if (!check_size(&composer, error))
         return NULL;
     if (composer.faults.colliding)
@@ -283,6 +91,11 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     if (options->arrows && drawing->graph->edge_count && !graph_is_directed(drawing->graph))
         report_warning(request->reporter, "%s: the graph is undirected, so it gets no arrowheads",
                        drawing->graph->origin);
+    if (options->edge_labels && drawing->graph->edge_count && !composer.texts.edge_label_count)
+        report_warning(
+            request->reporter,
+            "%s: no edge has a label or a weight; --edge-labels=KEY shows another attribute",
+            drawing->graph->origin);
     composer.scene->label_strings = g_steal_pointer(&composer.texts.strings);
     return g_steal_pointer(&composer.scene);
 }

@@ -3,12 +3,13 @@
 
 #include "figure/scene.h"
 #include "figure/text.h"
-#include "graph/cactus.h"
 
 typedef struct {
     Style style;
     bool grid, grid_dots, axes, triangles, arrows;
-    bool labels, lengths, coordinates, tex_labels;
+    bool labels, lengths, coordinates, tex_labels, edge_labels;
+    bool declines_labels, declines_edge_labels; /* they were turned off, not just left off */
+    bool has_edge_label_key;    /* then an edge without it does not show its weight */
     double width, height, unit; /* 0 where the user gives none */
     char *highlight;            /* names, separated by commas */
 } FigureOptions;
@@ -27,6 +28,45 @@ typedef struct {
 
 Scene *figure_compose(const FigureRequest *request, GError **error);
 
-/* What the labels of a tree ask of a layout in levels; NULL if they ask nothing. */
-Room *figure_room(const Graph *graph, const Cactus *tree, Direction direction,
-                  const FigureOptions *options, double *least_level_gap);
+/* How a drawing would come out. */
+typedef struct {
+    Spot size;
+    int label_count, colliding, cramped;
+    bool has_turned_text;
+} Proof;
+
+/* `wants` is NULL, or receives that of each label; then the drawing has a plan for its text. */
+Proof figure_proof(const FigureRequest *request, Want *wants);
+
+/* The ways in which a figure's text can be set. */
+typedef struct {
+    bool wraps, has_circles, turns_leaves, is_tight;
+    Direction direction;
+} TextSetup;
+
+/* lettering.c: the text of the request, measured for a layout. False if that way of setting it does
+ * not apply, or changes nothing. The caller frees the boxes. */
+bool figure_lettering(const FigureRequest *request, TextSetup setup, Lettering *lettering);
+
+/* What the figure should fit: the limit, and the text block where that leaves a side open. */
+static inline Spot figure_page(const FigureRequest *request)
+{
+    const Style *style = &request->options->style;
+    return (Spot){request->limit.x > 0 ? request->limit.x : style->text_width,
+                  request->limit.y > 0 ? request->limit.y : style->text_height};
+}
+
+static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *options)
+{
+    return options->labels || (graph->shows_labels && !options->declines_labels);
+}
+
+static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
+{
+    return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
+}
+
+static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)
+{
+    return options->tex_labels || graph->has_tex_labels;
+}

@@ -6,12 +6,11 @@
 typedef struct {
     GArray *labels; /* of Label, with their roles as paints: vertex labels first */
     GStringChunk *strings;
-    int vertex_label_count;
+    int vertex_label_count, edge_label_count;
     double circle_size; /* the diameter that holds each vertex label; 0 if some are too long */
 } LabelSet;
 
-/* Without a drawing, only the vertex labels are collected. */
-LabelSet label_set_new(const Graph *graph, const Drawing *drawing, const FigureOptions *options,
+LabelSet label_set_new(const Drawing *drawing, const FigureOptions *options, bool wraps,
                        Typesetter *typesetter);
 void label_set_clear(LabelSet *set);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LabelSet, label_set_clear)
@@ -32,5 +31,6 @@ typedef struct {
     bool any;    /* that has no other place */
 } Turning;
 
-/* place.c: finds places for the scene's labels. */
-LabelFaults place_labels(Scene *scene, Turning turning);
+/* place.c: finds places for the scene's labels. `offsets` is NULL, or has those that a layout meant
+ * them to take. */
+LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets);

@@ -4,65 +4,6 @@
 #include "figure/neighbours.h"
 
 #include <math.h>
-#include <string.h>
-
-static void highlight_cycles(const FigureRequest *request, Highlights *highlights)
-{
-    const Graph *graph = request->drawing->graph;
-    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
-    if (!cactus)
-        report_warning(request->reporter, "cycles can be highlighted only in a cactus");
-    for (int e = 0; cactus && e < graph->edge_count; e++) {
-        Edge ends = graph->edges[e];
-        int member = cactus_parent(cactus, ends.source) == ends.target ? ends.source : ends.target;
-        if (cactus->blocks[cactus->parent_block[member]].size > 1)
-            highlights->edge[e] = highlights->vertex[ends.source] =
-                highlights->vertex[ends.target] = true;
-    }
-}
-
-static bool highlight_name(const FigureRequest *request, const char *name, Highlights *highlights,
-                           GError **error)
-{
-    const Drawing *drawing = request->drawing;
-    if (strcmp(name, "cycles") == 0) {
-        highlight_cycles(request, highlights);
-    } else if (strcmp(name, "root") == 0) {
-        for (int i = 0; i < LENGTH(drawing->roots); i++)
-            highlights->vertex[ITEMS(drawing->roots, int)[i]] = true;
-        if (!drawing->roots->len)
-            report_warning(request->reporter, "this drawing has no root to highlight");
-    } else {
-        int vertex = graph_find_vertex(drawing->graph,
-                                       name + (g_str_has_prefix(name, "id:") ? 3 : 0), error);
-        if (vertex < 0)
-            return false;
-        highlights->vertex[vertex] = true;
-    }
-    return true;
-}
-
-bool highlights_find(const FigureRequest *request, Highlights *highlights, GError **error)
-{
-    const char *list = request->options->highlight;
-    if (!list)
-        return true;
-    highlights->vertex = NEW_ARRAY(bool, request->drawing->point_count);
-    highlights->edge = NEW_ARRAY(bool, request->drawing->graph->edge_count);
-    for (g_autoptr(GString) name = g_string_new(""); *list; list += *list == ',') {
-        for (g_string_truncate(name, 0); *list && *list != ','; list++)
-            g_string_append_c(name, *(list += g_str_has_prefix(list, "\\,")));
-        if (!highlight_name(request, g_strstrip(name->str), highlights, error))
-            return false;
-    }
-    return true;
-}
-
-void highlights_clear(Highlights *highlights)
-{
-    g_clear_pointer(&highlights->vertex, g_free);
-    g_clear_pointer(&highlights->edge, g_free);
-}
 
 static Look permitted(const Style *style, Look look)
 {
@@ -177,14 +118,16 @@ void add_arrowheads(Scene *scene)
     const Graph *graph = scene->drawing->graph;
     g_autofree const Label **plates = NEW_ARRAY(const Label *, graph->vertex_count);
     for (int i = 0; i < LENGTH(scene->labels); i++)
-        if (ITEMS(scene->labels, Label)[i].has_plate)
+        if (ITEMS(scene->labels, Label)[i].has_plate && !ITEMS(scene->labels, Label)[i].is_beside)
             plates[ITEMS(scene->labels, Label)[i].owner] = &ITEMS(scene->labels, Label)[i];
     for (int e = 0; e < graph->edge_count; e++) {
         Paint paint = *scene_paint(scene, ROLE_ARROW);
         paint.fill = scene_paint(scene, scene->edge_paint[e])->stroke;
         double size = fmin(scene->style->arrow_size,
                            0.35 * scene->unit * (double)drawing_edge_length(scene->drawing, e));
-        for (int end = 0; end < graph->arrow[e]; end++) {
+        for (int end = 0; end < 2 && scene_shows_edge(scene, e); end++) {
+            if (!(graph->arrow[e] & (end ? ARROW_BACK : ARROW_FORWARD)))
+                continue;
             int vertex = end ? graph->edges[e].source : graph->edges[e].target;
             Spot back = scene_heading(scene, e, vertex), side = {-back.y, back.x};
             Spot tip = spot_along(scene_vertex(scene, vertex), back,
@@ -208,9 +151,9 @@ void paint_covering_labels(Scene *scene)
               text = *scene_paint(scene, ROLE_LABEL);
         if (label->has_plate) {
             Paint plate = *scene_paint(scene, ROLE_PLATE);
-            plate.fill =
-                under.fill != scene_paint(scene, ROLE_VERTEX)->fill ? under.fill : plate.fill;
-            plate.stroke = under.stroke;
+            if (!label->is_beside && under.fill != scene_paint(scene, ROLE_VERTEX)->fill)
+                plate.fill = under.fill;
+            plate.stroke = label->is_beside ? COLOUR_NONE : under.stroke;
             label->plate_paint = scene_find_paint(scene, under = plate);
         }
         text.fill =

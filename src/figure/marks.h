@@ -1,15 +1,7 @@
 /* Gives each vertex and edge its paint: from the style, the input and what is highlighted. */
 #pragma once
 
-#include "figure/figure.h"
-
-typedef struct {
-    bool *vertex, *edge; /* both NULL if nothing is highlighted */
-} Highlights;
-
-bool highlights_find(const FigureRequest *request, Highlights *highlights, GError **error);
-void highlights_clear(Highlights *highlights);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Highlights, highlights_clear)
+#include "figure/highlights.h"
 
 /* With a `circle_size`, vertices are that large, to hold their labels. */
 void paint_vertices(Scene *scene, const Highlights *highlights, double circle_size);

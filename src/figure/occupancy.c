@@ -16,7 +16,7 @@ struct Occupancy {
     int columns, rows;
     int *head;
     uint16_t *load;
-    int most_load; /* in a large figure a cell this full counts as blocked, unread */
+    int most_load; /* in haste, a cell this full counts as blocked, unread */
     GArray *entries;
     int first_edge, first_label;
     GArray *seen; /* the items that the current test has hit */
@@ -90,21 +90,20 @@ static double choose_cell(const Scene *scene, Spot size)
                 fmax(sqrt(size.x * size.y / budget), (length + size.x + size.y) / (2 * budget)));
 }
 
-Occupancy *occupancy_new(const Scene *scene)
+Occupancy *occupancy_new(const Scene *scene, bool is_hasty)
 {
-    enum { LARGE_FIGURE = 10 * 1000, CROWDED_CELL = 14 };
+    enum { CROWDED_CELL = 14 };
     const Drawing *drawing = scene->drawing;
     Occupancy *grid = g_new0(Occupancy, 1);
     Spot size = rect_size(scene->bounds);
-    *grid =
-        (Occupancy){.scene = scene,
-                    .corner = scene->bounds.min,
-                    .cell = choose_cell(scene, size),
-                    .most_load = drawing->point_count > LARGE_FIGURE ? CROWDED_CELL : G_MAXUINT16,
-                    .entries = array_with_room(6 * drawing->point_count, sizeof(Entry)),
-                    .first_edge = drawing->point_count,
-                    .first_label = drawing->point_count + drawing->graph->edge_count,
-                    .seen = ARRAY_OF(int)};
+    *grid = (Occupancy){.scene = scene,
+                        .corner = scene->bounds.min,
+                        .cell = choose_cell(scene, size),
+                        .most_load = is_hasty ? CROWDED_CELL : G_MAXUINT16,
+                        .entries = array_with_room(6 * drawing->point_count, sizeof(Entry)),
+                        .first_edge = drawing->point_count,
+                        .first_label = drawing->point_count + drawing->graph->edge_count,
+                        .seen = ARRAY_OF(int)};
     grid->columns = 1 + (int)(size.x / grid->cell);
     grid->rows = 1 + (int)(size.y / grid->cell);
     grid->head = ints_filled(grid->columns * grid->rows, -1);
@@ -115,9 +114,11 @@ Occupancy *occupancy_new(const Scene *scene)
             fmax(grid->reach, paint->role == ROLE_VERTEX ? vertex_radius(paint) : paint->width / 2);
     }
     for (int v = 0; v < drawing->point_count; v++)
-        add_to_cells(grid, v, rect_around(scene_vertex(scene, v), 0, 0));
+        if (scene_shows_vertex(scene, v))
+            add_to_cells(grid, v, rect_around(scene_vertex(scene, v), 0, 0));
     for (int e = 0; e < drawing->graph->edge_count; e++)
-        add_edge(grid, e);
+        if (scene_shows_edge(scene, e))
+            add_edge(grid, e);
     return grid;
 }
 
@@ -173,26 +174,47 @@ static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double g
 }
 
 /* In ems: nearer than this to something else of the kind that it names, a label may be misread. */
-static const double CLEAR_OF_RIVALS = 0.8;
+static const double CLEAR_OF_RIVALS = 0.8, CLEAR_IN_AN_ANGLE = 1.6;
 
 typedef enum { APART, MISLEADING, HIT } Contact;
+
+static bool name_adjacent_edges(const Scene *scene, const Label *first, const Label *second)
+{
+    if (!role_names_edge(scene_paint(scene, first->paint)->role) ||
+        !role_names_edge(scene_paint(scene, second->paint)->role) || first->owner == second->owner)
+        return false;
+    Edge a = scene->drawing->graph->edges[first->owner],
+         b = scene->drawing->graph->edges[second->owner];
+    return a.source == b.source || a.source == b.target || a.target == b.source ||
+           a.target == b.target;
+}
+
+static Contact contact_with_label(const Scene *scene, const Label *other, const Label *placed,
+                                  Rect rect)
+{
+    double gap = 0.4 * scene->style->label_gap, em = scene_paint(scene, placed->paint)->size;
+    /* Along a line of text, two labels need more than a word space between them. */
+    Spot gaps = placed->is_turned ? (Spot){gap, 0.5 * em} : (Spot){0.5 * em, gap};
+    if (come_within(rect, label_rect(scene, other), gaps))
+        return HIT;
+    /* Of two texts in one narrow angle, either could belong to either edge. */
+    Spot rivalry = {CLEAR_IN_AN_ANGLE * em, CLEAR_IN_AN_ANGLE * em};
+    return name_adjacent_edges(scene, placed, other) &&
+                   come_within(rect, label_rect(scene, other), rivalry)
+               ? MISLEADING
+               : APART;
+}
 
 static Contact contact_with(const Occupancy *grid, int item, const Label *placed, Rect rect)
 {
     const Scene *scene = grid->scene;
     const Paint *paint = scene_paint(scene, placed->paint);
     double gap = 0.4 * scene->style->label_gap, em = paint->size;
-    if (item >= grid->first_label) {
-        /* Along a line of text, two labels need more than a word space between them. */
-        Spot gaps = placed->is_turned ? (Spot){gap, 0.5 * em} : (Spot){0.5 * em, gap};
-        return come_within(
-                   rect, label_rect(scene, &ITEMS(scene->labels, Label)[item - grid->first_label]),
-                   gaps)
-                   ? HIT
-                   : APART;
-    }
+    if (item >= grid->first_label)
+        return contact_with_label(scene, &ITEMS(scene->labels, Label)[item - grid->first_label],
+                                  placed, rect);
     bool is_edge = item >= grid->first_edge,
-         is_of_same_kind = is_edge == (paint->role == ROLE_LENGTH);
+         is_of_same_kind = is_edge == role_names_edge(paint->role);
     int index = is_edge ? item - grid->first_edge : item;
     Edge ends = is_edge ? scene->drawing->graph->edges[index] : (Edge){index, index};
     if (placed->has_plate && (ends.source == placed->owner || ends.target == placed->owner))
@@ -222,7 +244,7 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
     Cells cells =
         cells_of(grid, rect,
                  grid->reach + fmax(scene->style->label_gap,
-                                    CLEAR_OF_RIVALS * scene_paint(scene, placed->paint)->size));
+                                    CLEAR_IN_AN_ANGLE * scene_paint(scene, placed->paint)->size));
     Hits hits = {.label = -1};
     g_array_set_size(grid->seen, 0);
     for (int row = cells.bottom; row <= cells.top; row++) {

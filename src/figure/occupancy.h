@@ -6,7 +6,8 @@
 
 typedef struct Occupancy Occupancy;
 
-Occupancy *occupancy_new(const Scene *scene);
+/* With `is_hasty`, a crowded place counts as taken without a closer look. */
+Occupancy *occupancy_new(const Scene *scene, bool is_hasty);
 void occupancy_free(Occupancy *grid);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Occupancy, occupancy_free)
 

@@ -8,12 +8,13 @@
 
 #include <math.h>
 
-enum { COMPASS = 16, MOST_CANDIDATES = 3 * COMPASS + 1, HUB_DEGREE = 5, LARGE_FIGURE = 20 * 1000 };
+enum { MOST_CANDIDATES = 3 * COMPASS + 2, LARGE_FIGURE = 20 * 1000 };
 
 typedef struct {
     Scene *scene;
     Occupancy *occupancy;
     Turning turning;
+    const Spot *offsets;
     int most_tried; /* candidates per label */
     Spot compass[COMPASS];
 } Placer;
@@ -25,7 +26,8 @@ typedef struct {
 } Candidates;
 
 /* All drawbacks of one place together stay below 1, the weight of the lightest collision. */
-static const double AS_PLATE = 0.25, MISLEADING = 0.4, FARTHER_OFF = 0.45, TURNED = 0.5;
+static const double AS_PLATE = 0.25, MISLEADING = 0.4, FARTHER_OFF = 0.45, OVER_EDGES = 0.48,
+                    TURNED = 0.5;
 
 static void offer(Candidates *candidates, Label place, double drawback)
 {
@@ -37,14 +39,10 @@ static void offer(Candidates *candidates, Label place, double drawback)
 /* Puts the label so that its box touches a circle around `anchor`, in this direction. */
 static Label beside(Label label, Spot anchor, Spot direction, double distance)
 {
-    double half_width = (label.is_turned ? label.height : label.width) / 2,
-           half_height = (label.is_turned ? label.width : label.height) / 2;
-    double lean_x = CLAMP(direction.x * 2.7, -1, 1), lean_y = CLAMP(direction.y * 1.45, -1, 1);
-    lean_y = fabs(lean_x) < 1 ? copysign(1, direction.y) : lean_y;
-    label.middle = spot_along(anchor, direction, distance);
-    label.middle.x += lean_x * half_width;
-    label.middle.y += lean_y * half_height;
-    double lean = label.is_turned ? lean_y : lean_x;
+    Spot size =
+        label.is_turned ? (Spot){label.height, label.width} : (Spot){label.width, label.height};
+    label.middle = spot_add(anchor, offset_beside_vertex(size, direction, distance));
+    double lean = label.is_turned ? lean_towards(direction).y : lean_towards(direction).x;
     label.align = (int8_t)(lean >= 1 ? -1 : lean <= -1);
     return label;
 }
@@ -69,6 +67,12 @@ static bool is_outer_leaf(const Scene *scene, int vertex)
                        ? scene_heading(scene, graph->incident[graph->first[vertex]], vertex)
                        : (Spot){0, 0};
     return heading.x * outwards.x + heading.y * outwards.y <= 0;
+}
+
+static bool is_leaf_name(const Scene *scene, const Label *label)
+{
+    return scene_paint(scene, label->paint)->role == ROLE_LABEL &&
+           is_outer_leaf(scene, label->owner);
 }
 
 /* Far from the vertex's own edges is best, and along an axis looks tidiest. */
@@ -107,7 +111,7 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
                       scene->style->label_gap;
     bool is_name = paint->role == ROLE_LABEL,
          must_be_inside = is_name && scene->style->label_position == LABELS_INSIDE;
-    label.has_plate = label.is_turned = false;
+    label.has_plate = label.is_beside = label.is_turned = false;
     if (is_name && !must_be_inside && is_outer_leaf(scene, label.owner)) {
         label.is_turned = placer->turning.leaves;
         offer(candidates,
@@ -127,9 +131,17 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
          placer->turning.any && !must_be_inside && label.width > 1.5 * label.height && i < COMPASS;
          i++)
         offer(candidates, beside(turned, centre, placer->compass[order[i]], distance), TURNED);
+    /* In a tree with levels, only a vertex's own edges come near the place straight beyond it. */
+    if (is_name && !must_be_inside && scene->drawing->has_levels) {
+        Label over = beside(label, centre, outward_direction(scene->drawing->direction),
+                            distance + PLATE_PADDING * paint->size / 2);
+        over.has_plate = over.is_beside = true;
+        over.align = 0;
+        offer(candidates, over, OVER_EDGES);
+    }
     /* Between the edges of a hub there is no room at any scale, so its label covers it. */
     if (must_be_inside ||
-        (is_name && graph_degree(scene->drawing->graph, label.owner) >= HUB_DEGREE)) {
+        (is_name && graph_degree(scene->drawing->graph, label.owner) >= PLATE_DEGREE)) {
         label.middle = centre;
         label.align = 0;
         label.has_plate = true;
@@ -159,7 +171,6 @@ static double pull_of_neighbours(const Scene *scene, int edge, Spot direction)
 
 static void list_edge_places(const Placer *placer, Label label, Candidates *candidates)
 {
-    static const double shares[] = {0.5, 0.6, 0.4, 0.7, 0.3, 0.8, 0.2, 0.88, 0.12};
     const Scene *scene = placer->scene;
     Edge ends = scene->drawing->graph->edges[label.owner];
     Spot from = scene_vertex(scene, ends.source), to = scene_vertex(scene, ends.target);
@@ -169,13 +180,14 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
     if (fabs(crowding) > 0.01 ? crowding > 0 : normal.y < 0 || (normal.y == 0 && normal.x < 0))
         normal = (Spot){-normal.x, -normal.y};
     double distance = 0.65 * scene->style->label_gap +
-                      scene_paint(scene, scene->edge_paint[label.owner])->width / 2 +
-                      (fabs(normal.x) * label.width + fabs(normal.y) * label.height) / 2;
-    for (int i = 0; i < MIN(2 * (int)G_N_ELEMENTS(shares), placer->most_tried); i++) {
-        label.middle =
-            spot_along(spot_along(from, (Spot){to.x - from.x, to.y - from.y}, shares[i / 2]),
-                       normal, i % 2 ? -distance : distance);
-        offer(candidates, label, 0);
+                      scene_paint(scene, scene->edge_paint[label.owner])->width / 2;
+    Spot aside = offset_beside_edge((Spot){label.width, label.height}, normal, distance);
+    for (int i = 0; i < MIN(2 * EDGE_SHARES, placer->most_tried); i++) {
+        label.middle = spot_along(spot_along(from, spot_sub(to, from), edge_share(i / 2)), aside,
+                                  i % 2 ? -1 : 1);
+        /* Near the end of an edge between levels, a text seems to belong to the vertex. */
+        bool is_at_an_end = scene->drawing->has_levels && fabs(edge_share(i / 2) - 0.5) > 0.25;
+        offer(candidates, label, is_at_an_end ? FARTHER_OFF : 0);
     }
 }
 
@@ -184,13 +196,34 @@ static Label *label_at(const Placer *placer, int index)
     return &ITEMS(placer->scene->labels, Label)[index];
 }
 
+/* The layout has kept that place free, and may have left no other for the neighbours. */
+static void put_nearest_first(Candidates *candidates, Spot meant)
+{
+    int nearest = 0;
+    for (int i = 1; i < candidates->count; i++)
+        if (!candidates->places[i].is_far_off &&
+            spot_distance(candidates->places[i].middle, meant) <
+                spot_distance(candidates->places[nearest].middle, meant))
+            nearest = i;
+    SWAP(Label, candidates->places[0], candidates->places[nearest]);
+    SWAP(double, candidates->drawback[0], candidates->drawback[nearest]);
+    candidates->drawback[0] = 0;
+}
+
 static void list_places(const Placer *placer, int index, Candidates *candidates)
 {
+    const Scene *scene = placer->scene;
     Label label = *label_at(placer, index);
+    bool is_of_edge = role_names_edge(scene_paint(scene, label.paint)->role);
     candidates->count = 0;
-    (scene_paint(placer->scene, label.paint)->role == ROLE_LENGTH
-         ? list_edge_places
-         : list_vertex_places)(placer, label, candidates);
+    (is_of_edge ? list_edge_places : list_vertex_places)(placer, label, candidates);
+    if (!placer->offsets)
+        return;
+    Edge ends =
+        is_of_edge ? scene->drawing->graph->edges[label.owner] : (Edge){label.owner, label.owner};
+    Spot anchor = spot_scale(
+        spot_add(scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)), 0.5);
+    put_nearest_first(candidates, spot_add(anchor, placer->offsets[index]));
 }
 
 static void settle(const Placer *placer, int index, const Label *place)
@@ -240,31 +273,52 @@ static LabelFaults review(const Placer *placer, bool repairs)
 {
     LabelFaults faults = {0};
     for (int i = 0; i < LENGTH(placer->scene->labels); i++) {
-        if (label_at(placer, i)->is_inside)
+        Label *label = label_at(placer, i);
+        if (label->is_inside)
             continue;
-        Hits hits = occupancy_test(placer->occupancy, i, label_at(placer, i), 1);
+        Hits hits = occupancy_test(placer->occupancy, i, label, 1);
+        /* The names of leaves stand in line, each straight beyond its own. */
+        bool is_doubtful = (hits.is_misleading && !is_leaf_name(placer->scene, label)) ||
+                           label->is_far_off || label->is_beside;
         faults.colliding += hits.weight > 0;
-        faults.misleading += hits.is_misleading || label_at(placer, i)->is_far_off;
+        faults.misleading += is_doubtful;
+        label->want = hits.weight > 0 ? WANT_COLLIDING : is_doubtful ? WANT_CRAMPED : WANT_NONE;
         if (hits.weight > 0 && repairs)
             displace_neighbour(placer, i);
     }
     return faults;
 }
 
-LabelFaults place_labels(Scene *scene, Turning turning)
+/* Whether a figure has so many labels, or so little room for them, that care would be wasted. */
+static bool calls_for_haste(const Scene *scene)
+{
+    enum { MANY_LABELS = 1000 };
+    static const double hopeless_share = 0.12;
+    double area = 0;
+    for (int i = 0; i < LENGTH(scene->labels); i++)
+        area += ITEMS(scene->labels, Label)[i].width * ITEMS(scene->labels, Label)[i].height;
+    Spot size = rect_size(scene->bounds);
+    return LENGTH(scene->labels) > LARGE_FIGURE ||
+           (LENGTH(scene->labels) > MANY_LABELS && !scene->drawing->text.unit &&
+            area > hopeless_share * size.x * size.y);
+}
+
+LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)
 {
     enum { REPAIR_ROUNDS = 2, FEW_CANDIDATES = 4, LOOK_AHEAD = 8 };
     int count = LENGTH(scene->labels);
     LabelFaults faults = {0};
     if (count == 0)
         return faults;
-    g_autoptr(Occupancy) occupancy = occupancy_new(scene);
+    bool is_hasty = calls_for_haste(scene);
+    g_autoptr(Occupancy) occupancy = occupancy_new(scene, is_hasty);
     Placer placer = {.scene = scene,
                      .occupancy = occupancy,
                      .turning = turning,
-                     .most_tried = count > LARGE_FIGURE ? FEW_CANDIDATES : MOST_CANDIDATES};
+                     .offsets = offsets,
+                     .most_tried = is_hasty ? FEW_CANDIDATES : MOST_CANDIDATES};
     for (int k = 0; k < COMPASS; k++)
-        placer.compass[k] = (Spot){cos(2 * G_PI * k / COMPASS), sin(2 * G_PI * k / COMPASS)};
+        placer.compass[k] = compass_direction(k);
     g_autofree int *order = count > LARGE_FIGURE ? labels_by_place(scene) : NULL;
     /* The leaves of a tree with levels have only one place, so they go first. */
     bool has_passes = scene->drawing->has_levels && !order;
@@ -274,14 +328,12 @@ LabelFaults place_labels(Scene *scene, Turning turning)
             if (order && k + LOOK_AHEAD < count)
                 __builtin_prefetch(label_at(&placer, order[k + LOOK_AHEAD]));
             const Label *label = label_at(&placer, i);
-            bool is_bound = has_passes && scene_paint(scene, label->paint)->role == ROLE_LABEL &&
-                            is_outer_leaf(scene, label->owner);
+            bool is_bound = has_passes && is_leaf_name(scene, label);
             if (!label->is_inside && is_bound == (pass == 0))
                 faults.colliding += !find_place(&placer, i, true);
         }
     }
-    for (int round = 0;
-         count <= LARGE_FIGURE && round <= REPAIR_ROUNDS && (round == 0 || faults.colliding);
+    for (int round = 0; !is_hasty && round <= REPAIR_ROUNDS && (round == 0 || faults.colliding);
          round++)
         faults = review(&placer, round < REPAIR_ROUNDS);
     for (int i = 0; i < count; i++)

@@ -1,6 +1,6 @@
 /* What to paint. Places are in PostScript points from the lower left corner of the drawing's box,
- * with y up. Painting order: the strokes before `first_raised`, the edges, the other strokes, the
- * vertices, the labels. A Scene keeps its drawing alive and borrows its style and symbol. */
+ * with y up. backend/walk.c has the order of painting. A Scene keeps its drawing alive and borrows
+ * its style and symbol. */
 #pragma once
 
 #include "drawing/drawing.h"
@@ -24,6 +24,8 @@ typedef enum {
     ROLE_VERTEX,
     ROLE_PLATE,
     ROLE_LABEL,
+    ROLE_XLABEL,
+    ROLE_EDGE_LABEL,
     ROLE_LENGTH,
     ROLE_COORDINATE,
     ROLE_NOTE,
@@ -32,6 +34,12 @@ typedef enum {
 
 /* As the SVG class and the TikZ style are called. */
 const char *role_name(Role role);
+
+/* Whether the owner of such a label is an edge. */
+static inline bool role_names_edge(int role)
+{
+    return role == ROLE_EDGE_LABEL || role == ROLE_LENGTH;
+}
 
 /* Compared as bytes, so it has no padding. */
 typedef struct {
@@ -48,6 +56,9 @@ typedef struct {
     int paint, first, count;
 } Stroke;
 
+/* How badly a label lacks room. A cramped one may mislead, or hides edges. */
+typedef enum { WANT_NONE, WANT_CRAMPED, WANT_COLLIDING } Want;
+
 typedef struct {
     const char *text;
     Spot middle;
@@ -57,8 +68,11 @@ typedef struct {
     int8_t align;        /* -1 or 1 if its left or right end is the one next to what it names */
     bool is_turned : 1;  /* a quarter turn counter-clockwise */
     bool is_far_off : 1; /* from its vertex, for want of a nearer place */
+    uint8_t want : 2;    /* a Want */
     bool is_inside : 1;  /* its vertex */
-    bool has_plate : 1;  /* a rounded box that stands in for its vertex */
+    bool has_plate : 1;  /* a rounded box that stands in for its vertex, or lies beside it over its
+                            edges */
+    bool is_beside : 1;  /* such a plate; it has no outline */
 } Label;
 
 typedef struct {
@@ -103,6 +117,16 @@ static inline Spot scene_spot(const Scene *scene, Point point)
 static inline Spot scene_vertex(const Scene *scene, int vertex)
 {
     return scene_spot(scene, scene->drawing->at[vertex]);
+}
+
+static inline bool scene_shows_vertex(const Scene *scene, int vertex)
+{
+    return !graph_vertex_look(scene->drawing->graph, vertex).is_hidden;
+}
+
+static inline bool scene_shows_edge(const Scene *scene, int edge)
+{
+    return !graph_edge_look(scene->drawing->graph, edge).is_hidden;
 }
 
 /* All vertices, those of one paint together, for backends that put them into one path. */

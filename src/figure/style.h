@@ -23,7 +23,9 @@ typedef struct {
 
     int label_position;
     Colour label_colour, label_fill;
-    double label_gap;
+    double label_gap, label_wrap;
+    double edge_label_size;
+    Colour edge_label_colour;
     double length_size;
     Colour length_colour;
 

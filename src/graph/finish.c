@@ -3,6 +3,8 @@
 
 #include "base/array.h"
 
+#include <string.h>
+
 void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, int **starts,
                          int **lists)
 {
@@ -31,12 +33,53 @@ static void build_incidence(Graph *graph)
 
 static void merge_arrow(Graph *graph, int kept, int repeated)
 {
-    bool same_way = graph->edges[kept].source == graph->edges[repeated].source;
-    if (graph->arrow[repeated] == ARROW_NONE)
-        graph->arrow[kept] = ARROW_NONE;
-    else if (graph->arrow[kept] != ARROW_NONE &&
-             (!same_way || graph->arrow[repeated] == ARROW_BOTH))
-        graph->arrow[kept] = ARROW_BOTH;
+    Arrow other = graph->arrow[repeated];
+    bool is_reversed = graph->edges[kept].source != graph->edges[repeated].source;
+    if (is_reversed && (other == ARROW_FORWARD || other == ARROW_BACK))
+        other ^= ARROW_BOTH;
+    bool is_undirected = other == ARROW_NONE || graph->arrow[kept] == ARROW_NONE;
+    graph->arrow[kept] = (uint8_t)(is_undirected ? ARROW_NONE : graph->arrow[kept] | other);
+}
+
+/* Different texts are listed, like the letters on a transition of an automaton. */
+static void merge_text(Graph *graph, TextKind kind, int kept, int repeated)
+{
+    enum { LONGEST_LIST = 200 };
+    const char *own = graph_text(graph, kind, kept), *other = graph_text(graph, kind, repeated);
+    if (!own || !other) {
+        graph_set_text(graph, kind, kept, own ? own : other);
+        return;
+    }
+    g_autofree char *listed = g_strconcat(", ", own, ", ", NULL),
+                    *item = g_strconcat(", ", other, ", ", NULL);
+    if (strstr(listed, item) || g_str_has_suffix(own, ", …"))
+        return;
+    g_autofree char *longer =
+        g_strconcat(own, ", ", strlen(own) + strlen(other) > LONGEST_LIST ? "…" : other, NULL);
+    graph_set_text(graph, kind, kept, longer);
+}
+
+static void merge_edge(Graph *graph, int kept, int repeated)
+{
+    if (graph_edge_look(graph, repeated).is_hidden)
+        return;
+    if (graph_edge_look(graph, kept).is_hidden) {
+        graph->edges[kept] = graph->edges[repeated];
+        graph->arrow[kept] = graph->arrow[repeated];
+        graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
+    }
+    merge_arrow(graph, kept, repeated);
+    merge_text(graph, TEXT_EDGE_LABEL, kept, repeated);
+    merge_text(graph, TEXT_EDGE_WEIGHT, kept, repeated);
+}
+
+static void move_edge(Graph *graph, int from, int to)
+{
+    graph->edges[to] = graph->edges[from];
+    graph->arrow[to] = graph->arrow[from];
+    graph_set_edge_look(graph, to, graph_edge_look(graph, from));
+    for (TextKind kind = TEXT_EDGE_LABEL; kind <= TEXT_EDGE_WEIGHT; kind++)
+        graph_set_text(graph, kind, to, graph_text(graph, kind, from));
 }
 
 static void simplify(Graph *graph)
@@ -54,7 +97,7 @@ static void simplify(Graph *graph)
             } else if (edge_to[w] >= 0 && graph_other_end(graph, edge_to[w], w) == v) {
                 dropped[e] = true;
                 graph->merged_edges++;
-                merge_arrow(graph, edge_to[w], e);
+                merge_edge(graph, edge_to[w], e);
             } else {
                 edge_to[w] = e;
             }
@@ -63,13 +106,9 @@ static void simplify(Graph *graph)
     if (!graph->dropped_loops && !graph->merged_edges)
         return;
     int kept = 0;
-    for (int e = 0; e < graph->edge_count; e++) {
-        if (dropped[e])
-            continue;
-        graph->edges[kept] = graph->edges[e];
-        graph->arrow[kept] = graph->arrow[e];
-        graph_set_edge_look(graph, kept++, graph_edge_look(graph, e));
-    }
+    for (int e = 0; e < graph->edge_count; e++)
+        if (!dropped[e])
+            move_edge(graph, e, kept++);
     graph->edge_count = kept;
     build_incidence(graph);
 }
@@ -80,7 +119,9 @@ static void find_roots(Graph *graph, bool away)
     g_autofree bool *has_parent = NEW_ARRAY(bool, graph->vertex_count);
     for (int e = 0; e < graph->edge_count; e++) {
         int child = away ? graph->edges[e].target : graph->edges[e].source;
-        if (graph->arrow[e] != ARROW_FORWARD || has_parent[child])
+        /* dir=back turns the head, and leaves the ranks as they are. */
+        bool has_one_head = graph->arrow[e] == ARROW_FORWARD || graph->arrow[e] == ARROW_BACK;
+        if (!has_one_head || has_parent[child])
             return;
         has_parent[child] = true;
     }

@@ -18,7 +18,8 @@ NameTable dash_names(void)
 
 bool look_is_set(Look look)
 {
-    return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash;
+    return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash ||
+           look.is_hidden;
 }
 
 Graph *graph_new(void)
@@ -29,6 +30,8 @@ Graph *graph_new(void)
     graph->vertex_looks = ARRAY_OF(Look);
     graph->edge_looks = ARRAY_OF(Look);
     graph->positions = ARRAY_OF(Position);
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        graph->texts[kind] = g_ptr_array_new();
     graph->strings = g_string_chunk_new(1024);
 
     return graph;
@@ -48,6 +51,8 @@ static void graph_clear(void *data)
     g_array_unref(graph->vertex_looks);
     g_array_unref(graph->edge_looks);
     g_array_unref(graph->positions);
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        g_ptr_array_unref(graph->texts[kind]);
     g_string_chunk_free(graph->strings);
     g_clear_pointer(&graph->index_of_id, g_hash_table_unref);
 }
@@ -130,6 +135,20 @@ int graph_add_edge(Graph *graph, int source, int target, Arrow arrow)
 void graph_set_label(Graph *graph, int vertex, const char *label)
 {
     graph->label[vertex] = g_string_chunk_insert(graph->strings, label);
+}
+
+void graph_set_text(Graph *graph, TextKind kind, int index, const char *text)
+{
+    GPtrArray *texts = graph->texts[kind];
+    if (text && LENGTH(texts) <= index)
+        g_ptr_array_set_size(texts, index + 1);
+    if (index < LENGTH(texts))
+        texts->pdata[index] = text ? g_string_chunk_insert(graph->strings, text) : NULL;
+}
+
+const char *graph_text(const Graph *graph, TextKind kind, int index)
+{
+    return index < LENGTH(graph->texts[kind]) ? graph->texts[kind]->pdata[index] : NULL;
 }
 
 static Look look_at(const GArray *looks, int index)

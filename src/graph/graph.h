@@ -31,13 +31,23 @@ NameTable dash_names(void);
 typedef struct {
     Colour fill, stroke;
     uint8_t shape, dash;
+    bool is_hidden; /* it keeps its place, but is not painted */
 } Look;
 
-#define LOOK_UNSET ((Look){COLOUR_NONE, COLOUR_NONE, SHAPE_UNSET, DASH_UNSET})
+#define LOOK_UNSET ((Look){COLOUR_NONE, COLOUR_NONE, SHAPE_UNSET, DASH_UNSET, false})
 
 bool look_is_set(Look look);
 
-typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BOTH } Arrow;
+/* A bit for each head: at the target, and at the source. */
+typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BACK, ARROW_BOTH } Arrow;
+
+/* The texts that a graph may have beside the labels of its vertices. */
+typedef enum {
+    TEXT_XLABEL,      /* per vertex: a second label */
+    TEXT_EDGE_LABEL,  /* per edge */
+    TEXT_EDGE_WEIGHT, /* per edge, as written */
+    TEXT_KINDS,
+} TextKind;
 
 typedef struct {
     int source, target;
@@ -70,6 +80,9 @@ typedef struct {
     int *first, *incident;
     GArray *roots; /* of int: the roots that the input implies, at most one per component */
     GArray *vertex_looks, *edge_looks, *positions; /* each only as long as its last entry needs */
+    GPtrArray *texts[TEXT_KINDS];                  /* likewise */
+    bool shows_labels, shows_edge_labels;          /* it was read from a picture that has them */
+    bool has_tex_labels;                           /* its format holds TeX and not plain text */
     bool is_y_down;                                /* in the positions, as on a screen */
     int merged_edges, dropped_loops;
 
@@ -91,6 +104,8 @@ int graph_add_numbered_vertex(Graph *graph);
 int graph_lookup(const Graph *graph, const char *id);
 int graph_add_edge(Graph *graph, int source, int target, Arrow arrow);
 void graph_set_label(Graph *graph, int vertex, const char *label);
+/* NULL takes the text away. */
+void graph_set_text(Graph *graph, TextKind kind, int index, const char *text);
 void graph_set_vertex_look(Graph *graph, int vertex, Look look);
 void graph_set_edge_look(Graph *graph, int edge, Look look);
 void graph_set_position(Graph *graph, int vertex, Position position);
@@ -101,6 +116,8 @@ void graph_finish(Graph *graph);
 void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, int **starts,
                          int **lists);
 
+/* NULL where there is none. */
+const char *graph_text(const Graph *graph, TextKind kind, int index);
 Look graph_vertex_look(const Graph *graph, int vertex);
 Look graph_edge_look(const Graph *graph, int edge);
 Position graph_position(const Graph *graph, int vertex);

@@ -45,11 +45,16 @@ static bool is_outerplanar(const LayoutPlan *plan)
 
 enum { AUTO, CONE, RADIAL, COMPACT, TIDY, CUBIC, HALIN, KEEP, PLANAR, SNAP, CIRCLE, LEAST };
 
+/* Spreading takes quadratic time, and no page holds the names of more vertices than this. */
+enum { MOST_SPREAD = 300 };
+
 static const struct {
     const char *name;
     const char *takes;
     bool (*fits)(const LayoutPlan *plan);
     bool (*draw)(const LayoutPlan *plan, Drawing *drawing, GError **error);
+    bool (*draw_lettered)(const LayoutPlan *plan, Drawing *drawing, GError **error);
+    int most_lettered; /* vertices */
     bool needs_coordinates;
 } layouts[] = {
     [AUTO] = {.name = "auto"},
@@ -61,8 +66,15 @@ static const struct {
     [COMPACT] = {.name = "compact",
                  .takes = "trees and cacti",
                  .fits = is_cactus_forest,
-                 .draw = compact_draw},
-    [TIDY] = {.name = "tidy", .takes = "trees", .fits = is_forest, .draw = tidy_draw},
+                 .draw = compact_draw,
+                 .draw_lettered = lettered_draw,
+                 .most_lettered = MOST_SPREAD},
+    [TIDY] = {.name = "tidy",
+              .takes = "trees",
+              .fits = is_forest,
+              .draw = tidy_draw,
+              .draw_lettered = tidy_lettered_draw,
+              .most_lettered = G_MAXINT},
     [CUBIC] = {.name = "cubic",
                .takes = "3-connected 3-regular planar graphs",
                .fits = is_polyhedron,
@@ -72,7 +84,11 @@ static const struct {
                .fits = is_subcubic_forest,
                .draw = halin_draw},
     [KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw, .needs_coordinates = true},
-    [PLANAR] = {.name = "planar", .fits = is_planar, .draw = planar_draw},
+    [PLANAR] = {.name = "planar",
+                .fits = is_planar,
+                .draw = planar_draw,
+                .draw_lettered = lettered_draw,
+                .most_lettered = MOST_SPREAD},
     [SNAP] = {.name = "snap", .fits = is_anything, .draw = snap_draw, .needs_coordinates = true},
     [CIRCLE] = {.name = "circle",
                 .takes = "outerplanar graphs, whose vertices can all lie on one face",
@@ -179,13 +195,7 @@ void layout_plan_free(LayoutPlan *plan)
         return;
     cactus_free(plan->cactus);
     cubic_map_free(plan->polyhedron);
-    g_free(plan->room);
     g_free(plan);
-}
-
-bool layout_has_levels(const LayoutPlan *plan)
-{
-    return plan->layout == TIDY;
 }
 
 static bool move_to_origin(Drawing *drawing, GError **error)
@@ -204,9 +214,20 @@ static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
     drawing->has_given_roots = plan->is_rooted;
     for (int c = 0; plan->cactus && c < plan->cactus->component_count; c++)
         g_array_append_vals(drawing->roots, &(int){cactus_root(plan->cactus, c)}, 1);
-    if (!layouts[layout].draw(plan, drawing, error) ||
+    if (!(plan->lettering ? layouts[layout].draw_lettered : layouts[layout].draw)(plan, drawing,
+                                                                                  error) ||
         (!drawing->keeps_origin && !move_to_origin(drawing, error)))
         return NULL;
+    return g_steal_pointer(&drawing);
+}
+
+/* Takes over the drawing, which may be NULL. */
+static Drawing *verified(Drawing *unchecked, GError **error)
+{
+    g_autoptr(Drawing) drawing = unchecked;
+    if (!drawing || !drawing_verify(drawing, error))
+        return NULL;
+    drawing->box = box_of_points(drawing->at, drawing->point_count);
     return g_steal_pointer(&drawing);
 }
 
@@ -220,8 +241,21 @@ Drawing *layout_draw(const LayoutPlan *plan, GError **error)
                     plan->graph->origin);
         drawing = draw_with(COMPACT, plan, error);
     }
-    if (!drawing || !drawing_verify(drawing, error))
-        return NULL;
-    drawing->box = box_of_points(drawing->at, drawing->point_count);
-    return g_steal_pointer(&drawing);
+    return verified(g_steal_pointer(&drawing), error);
+}
+
+bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
+{
+    int layout = names_index(layout_names(), plain->layout);
+    return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
+           plan->graph->vertex_count <= layouts[layout].most_lettered;
+}
+
+Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
+                              const Lettering *lettering)
+{
+    LayoutPlan own = *plan;
+    own.lettering = lettering;
+    own.plain = plain;
+    return verified(draw_with(names_index(layout_names(), plain->layout), &own, NULL), NULL);
 }

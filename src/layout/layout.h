@@ -5,14 +5,14 @@
 #include "graph/cactus.h"
 #include "graph/planar.h"
 
-enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2 };
+enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2, DIRECTION_UNSET = -1 };
 
 typedef struct {
     int layout; /* an index into layout_names(); 0 is auto */
     char *root;
     int64_t effort, seed, threads;
     double aspect; /* width over height that `compact` aims for */
-    int direction; /* a Direction */
+    int direction; /* a Direction, or DIRECTION_UNSET */
     int64_t spacing;
     double tolerance; /* of `snap`, as a share of the longer side; 0 lets it choose */
     bool scaffold, cones;
@@ -28,9 +28,9 @@ typedef struct {
     CubicMap *polyhedron; /* NULL unless it is cubic, planar and 3-connected */
     bool is_rooted;
     bool is_automatic; /* `auto` chose the layout */
-    /* The caller may set these between layout_plan and layout_draw. */
-    Room *room; /* per vertex, or NULL; freed with the plan */
-    double least_level_gap;
+    /* Only within layout_draw_lettered. */
+    const Lettering *lettering;
+    const Drawing *plain;
 } LayoutPlan;
 
 NameTable layout_names(void);
@@ -41,9 +41,13 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
 void layout_plan_free(LayoutPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LayoutPlan, layout_plan_free)
 
-/* Whether the planned layout draws in levels, and so heeds `room`. */
-bool layout_has_levels(const LayoutPlan *plan);
-
 /* A verified drawing, moved so that its box starts at the origin; but coordinates that were valid
  * stay. */
 Drawing *layout_draw(const LayoutPlan *plan, GError **error);
+
+/* Whether the layout that made this drawing can make another, with room for text. */
+bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain);
+
+/* That other drawing, verified too; NULL if none was found. */
+Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
+                              const Lettering *lettering);

@@ -7,11 +7,14 @@ bool cone_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool radial_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool cubic_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 /* The same, but never from the input's coordinates. */
 bool planar_draw_afresh(const LayoutPlan *plan, Drawing *drawing, GError **error);
+/* For `compact` and `planar`, where the plan has lettering. */
+bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);

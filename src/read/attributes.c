@@ -7,21 +7,30 @@
 Attributes attributes_new(const ReadOptions *options)
 {
     Attributes attributes = {.label_attribute = options->label_attribute,
-                             .label = g_string_new("")};
+                             .edge_label_attribute = options->edge_label_attribute,
+                             .label = g_string_new(""),
+                             .xlabel = g_string_new(""),
+                             .weight = g_string_new("")};
     attributes_reset(&attributes);
     return attributes;
 }
 
 void attributes_clear(Attributes *attributes)
 {
-    if (attributes->label)
-        g_string_free(g_steal_pointer(&attributes->label), TRUE);
+    if (!attributes->label)
+        return;
+    g_string_free(g_steal_pointer(&attributes->label), TRUE);
+    g_string_free(attributes->xlabel, TRUE);
+    g_string_free(attributes->weight, TRUE);
 }
 
 void attributes_reset(Attributes *attributes)
 {
     *attributes = (Attributes){.label_attribute = attributes->label_attribute,
+                               .edge_label_attribute = attributes->edge_label_attribute,
                                .label = attributes->label,
+                               .xlabel = g_string_truncate(attributes->xlabel, 0),
+                               .weight = g_string_truncate(attributes->weight, 0),
                                .look = LOOK_UNSET,
                                .arrow = -1};
 }
@@ -53,6 +62,7 @@ static void take_shape(Look *look, const char *value)
 static void take_dash(Look *look, const char *value)
 {
     g_autofree char *lower = g_ascii_strdown(value, -1);
+    look->is_hidden |= strstr(lower, "invis") != NULL;
     if (strstr(lower, "dash"))
         look->dash = DASH_DASHED;
     else if (strstr(lower, "dot"))
@@ -98,18 +108,41 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
         take_shape(&attributes->look, value);
     else if (word_in_list(key, "style outlinestyle dash"))
         take_dash(&attributes->look, value);
+    else if (word_in_list(key, "xlabel") && !attributes->label_attribute)
+        g_string_assign(attributes->xlabel, value);
     else if (word_in_list(key, "intfary_root"))
         attributes->is_root = means_true(value);
 }
 
+bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value)
+{
+    bool is_chosen = attributes->edge_label_attribute &&
+                     g_ascii_strcasecmp(key, attributes->edge_label_attribute) == 0;
+    if (is_chosen)
+        take_label(attributes, value, 1);
+    return is_chosen;
+}
+
 void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value)
 {
-    if (word_in_list(key, "color colour fill stroke"))
+    static const char *const label_keys[] = {"text", "xlabel", "label"};
+    static const char *const directions[] = {[ARROW_NONE] = "none",
+                                             [ARROW_FORWARD] = "forward",
+                                             [ARROW_BACK] = "back",
+                                             [ARROW_BOTH] = "both"};
+    attributes_take_chosen_edge_label(attributes, key, value);
+    int rank = names_index(NAME_TABLE(label_keys), key) + 1;
+    if (rank && !attributes->edge_label_attribute)
+        take_label(attributes, value, rank);
+    else if (word_in_list(key, "weight") ||
+             (word_in_list(key, "value") && !attributes->weight->len))
+        g_string_assign(attributes->weight, value);
+    else if (word_in_list(key, "color colour fill stroke"))
         colour_parse(value, &attributes->look.stroke);
     else if (word_in_list(key, "style dash stipple"))
         take_dash(&attributes->look, value);
     else if (word_in_list(key, "directed"))
         attributes->arrow = means_true(value) ? ARROW_FORWARD : ARROW_NONE;
-    else if (word_in_list(key, "dir") && word_in_list(value, "none both"))
-        attributes->arrow = word_in_list(value, "both") ? ARROW_BOTH : ARROW_NONE;
+    else if (word_in_list(key, "dir") && names_index(NAME_TABLE(directions), value) >= 0)
+        attributes->arrow = names_index(NAME_TABLE(directions), value);
 }

@@ -4,9 +4,10 @@
 #include "read/source.h"
 
 typedef struct {
-    const char *label_attribute; /* the user's choice, or NULL */
+    const char *label_attribute, *edge_label_attribute; /* the user's choices, or NULL */
     GString *label;
-    int label_rank; /* of the attribute that gave the label; 0 if none did */
+    GString *xlabel, *weight; /* empty if there is none */
+    int label_rank;           /* of the attribute that gave the label; 0 if none did */
     Look look;
     Position position;
     int arrow; /* an Arrow, or -1 if the graph's default holds */
@@ -26,5 +27,8 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
 
 /* Takes the value as the label if the key is the attribute that the user chose. */
 bool attributes_take_chosen_label(Attributes *attributes, const char *key, const char *value);
+
+/* The same for an edge. */
+bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value);
 
 bool means_true(const char *value);

@@ -68,6 +68,17 @@ int builder_find_or_declare(Builder *builder, const char *id, const char *where,
     return vertex >= 0 ? vertex : add_vertex(builder, id, where, error);
 }
 
+/* An empty text is none. */
+static bool keep_text(Builder *builder, TextKind kind, int index, const GString *text,
+                      const char *where, GError **error)
+{
+    if (text->len > GRAPH_MOST_TEXT_BYTES)
+        return builder_fail_too_long(builder, where, error);
+    if (text->len)
+        graph_set_text(builder->graph, kind, index, text->str);
+    return true;
+}
+
 bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GError **error)
 {
     Attributes *attributes = &builder->attributes;
@@ -76,12 +87,24 @@ bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GE
             return false;
         graph_set_label(builder->graph, vertex, attributes->label->str);
     }
+    if (!keep_text(builder, TEXT_XLABEL, vertex, attributes->xlabel, where, error))
+        return false;
     graph_set_vertex_look(builder->graph, vertex, attributes->look);
     graph_set_position(builder->graph, vertex, attributes->position);
     if (attributes->is_root)
         g_array_append_val(builder->graph->roots, vertex);
     attributes_reset(attributes);
     return true;
+}
+
+bool builder_keep_edge_texts(Builder *builder, int edge, const char *where, GError **error)
+{
+    Attributes *attributes = &builder->attributes;
+    bool ok = (!attributes->label_rank ||
+               keep_text(builder, TEXT_EDGE_LABEL, edge, attributes->label, where, error)) &&
+              keep_text(builder, TEXT_EDGE_WEIGHT, edge, attributes->weight, where, error);
+    attributes_reset(attributes);
+    return ok;
 }
 
 bool builder_join(Builder *builder, int source, int target, const char *where, GError **error)
@@ -94,8 +117,7 @@ bool builder_join(Builder *builder, int source, int target, const char *where, G
     graph->arrow[edge] =
         (uint8_t)(builder->attributes.arrow < 0 ? ARROW_DEFAULT : builder->attributes.arrow);
     graph_set_edge_look(graph, edge, builder->attributes.look);
-    attributes_reset(&builder->attributes);
-    return true;
+    return builder_keep_edge_texts(builder, edge, where, error);
 }
 
 bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],

@@ -24,6 +24,9 @@ int builder_find_or_declare(Builder *builder, const char *id, const char *where,
 /* Moves the collected attributes to a vertex. */
 bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GError **error);
 
+/* Moves the collected label and weight to an edge that exists. */
+bool builder_keep_edge_texts(Builder *builder, int edge, const char *where, GError **error);
+
 /* These add an edge with the collected attributes. */
 bool builder_join(Builder *builder, int source, int target, const char *where, GError **error);
 bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],

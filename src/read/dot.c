@@ -69,37 +69,50 @@ static bool check_length(const Builder *builder, const char *text, GError **erro
     return builder_fail_too_long(builder, place_of(builder->source, text), error);
 }
 
-static DotLabelKind kind_of_label(const Builder *builder, Agnode_t *node, char *label)
+static DotLabelKind kind_of_label(const Builder *builder, void *object, const char *key)
 {
-    if (aghtmlstr(label))
+    if (aghtmlstr((char *)attribute(object, key)))
         return DOT_LABEL_HTML;
-    if (word_in_list(attribute(node, "shape"), "record mrecord"))
+    if (strcmp(key, "label") == 0 && word_in_list(attribute(object, "shape"), "record mrecord"))
         return DOT_LABEL_RECORD;
     /* Our own files double every backslash. */
-    bool is_ours = *attribute(agraphof(node), "intfary_version");
+    bool is_ours = *attribute(agraphof(object), "intfary_version");
     return builder->source->options->tex_labels && !is_ours ? DOT_LABEL_TEX : DOT_LABEL_PLAIN;
 }
 
-static bool take_label(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
+/* Takes the text of the attribute `key` of a node or an edge as if it were called `role`. */
+static bool take_text(Builder *builder, void *object, const char *key, const char *role,
+                      GError **error)
 {
-    Attributes *attributes = &builder->attributes;
-    const char *key = attributes->label_attribute ? attributes->label_attribute : "label";
-    Agsym_t *symbol = agattr(dot, AGNODE, (char *)key, NULL);
-    if (!symbol)
+    const char *raw = attribute(object, key);
+    if (!*raw)
         return true;
-    char *label = agxget(node, symbol);
-    /* cgraph gives every vertex an empty label once one of them has any. */
-    if (!*label || strcmp(label, "\\N") == 0)
-        label = (char *)attribute(node, "xlabel");
-    if (!*label)
-        return true;
-    g_autofree char *graph_name = g_strdup(agnameof(dot));
-    g_autofree char *text =
-        dot_label_text(label, kind_of_label(builder, node, label), agnameof(node), graph_name);
-    if (!text || dot_stub_place(builder->source, label))
-        return builder_fail_too_long(builder, place_of(builder->source, label), error);
-    attributes_take_for_vertex(attributes, key, text);
+    bool is_node = agobjkind(object) == AGNODE;
+    g_autofree char *graph_name = g_strdup(agnameof(agraphof(object)));
+    /* dot2tex's attribute is TeX as it stands. */
+    g_autofree char *text = strcmp(key, "texlbl") == 0
+                                ? g_strdup(raw)
+                                : dot_label_text(raw, kind_of_label(builder, object, key),
+                                                 is_node ? agnameof(object) : "", graph_name);
+    if (!text || dot_stub_place(builder->source, raw))
+        return builder_fail_too_long(builder, place_of(builder->source, raw), error);
+    (is_node ? attributes_take_for_vertex : attributes_take_for_edge)(&builder->attributes, role,
+                                                                      text);
     return true;
+}
+
+/* cgraph gives every object an empty label once one of them has any, so an empty one is none. */
+static bool take_labels(Builder *builder, void *object, const char *chosen, GError **error)
+{
+    if (chosen)
+        return take_text(builder, object, chosen, chosen, error);
+    const char *label = attribute(object, "label");
+    bool has_tex = builder->source->options->tex_labels && *attribute(object, "texlbl");
+    bool has_label = *label && strcmp(label, "\\N") != 0;
+    if (!has_tex && !has_label)
+        return take_text(builder, object, "xlabel", "label", error);
+    return take_text(builder, object, has_tex ? "texlbl" : "label", "label", error) &&
+           take_text(builder, object, "xlabel", "xlabel", error);
 }
 
 static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
@@ -110,7 +123,7 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError *
     if (!check_length(builder, agnameof(node), error))
         return false;
     if (agnxtattr(dot, AGNODE, NULL)) {
-        if (!take_label(builder, dot, node, error) ||
+        if (!take_labels(builder, node, attributes->label_attribute, error) ||
             !check_length(builder, attribute(node, "intfary_id"), error))
             return false;
         take_vertex_colours(attributes, node);
@@ -151,6 +164,9 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
             attributes_take_for_edge(&builder->attributes, "color", colour);
             attributes_take_for_edge(&builder->attributes, "style", attribute(edge, "style"));
             attributes_take_for_edge(&builder->attributes, "dir", attribute(edge, "dir"));
+            if (!take_labels(builder, edge, builder->attributes.edge_label_attribute, error) ||
+                !take_text(builder, edge, "weight", "weight", error))
+                return false;
         }
         if (!builder_join(builder, vertex_of[AGSEQ(agtail(edge))], vertex_of[AGSEQ(aghead(edge))],
                           builder->source->text->str, error))

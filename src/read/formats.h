@@ -15,6 +15,9 @@ bool dot_read(Source *source, GError **error);
 Likeness graphml_sniff(const char *text);
 bool graphml_read(Source *source, GError **error);
 
+Likeness ipe_sniff(const char *text);
+bool ipe_read(Source *source, GError **error);
+
 Likeness json_sniff(const char *text);
 bool json_read(Source *source, GError **error);
 

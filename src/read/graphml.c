@@ -204,7 +204,8 @@ static void read_yed_box(GraphMl *graphml, const char *const names[4])
 
 static void read_yed_graphics(GraphMl *graphml, const char *name)
 {
-    if (strcmp(name, "NodeLabel") == 0 || strcmp(name, "Label.Text") == 0) {
+    if (strcmp(name, "NodeLabel") == 0 || strcmp(name, "EdgeLabel") == 0 ||
+        strcmp(name, "Label.Text") == 0) {
         g_autofree char *text = own_text(graphml);
         take(graphml, "label", text);
     } else if (strcmp(name, "Fill") == 0) {

@@ -52,7 +52,7 @@ static char *member_text(const char *key, const json_t *value, const char *place
         g_autofree char *y = coordinate_text(json_array_get(value, 1), json_scan_next(first));
         return g_strjoin(",", x, y, NULL);
     }
-    if (json_is_real(value) && word_in_list(key, "x y"))
+    if (json_is_real(value) && word_in_list(key, "x y weight"))
         return coordinate_text(value, json_scan_member(place, key));
     return json_is_array(value) || json_is_object(value) ? NULL : value_text(value);
 }
@@ -197,7 +197,19 @@ static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError *
         if (ends[i] < 0)
             return graph->nodes && builder_fail_unknown(builder, id, place, error);
     }
-    take_members(builder, unwrapped(edge), place, false);
+    /* An edge as an array may have its weight or its attributes third. */
+    json_t *third = json_array_get(edge, 2);
+    g_autofree char *weight = json_is_object(third) ? NULL : value_text(third);
+    if (weight)
+        attributes_take_for_edge(&builder->attributes, json_is_number(third) ? "weight" : "label",
+                                 weight);
+    if (json_is_object(third))
+        take_members(builder, third, json_scan_next(json_scan_next(json_scan_first(place))), false);
+    if (json_object_get(edge, "attributes"))
+        take_members(builder, json_object_get(edge, "attributes"),
+                     json_scan_member(place, "attributes"), false);
+    take_members(builder, unwrapped(edge),
+                 unwrapped(edge) == edge ? place : json_scan_member(place, "data"), false);
     return builder_join(builder, ends[0], ends[1], place, error);
 }
 
@@ -273,6 +285,11 @@ static bool read_nested(Source *source, json_t *root, const char *place, GError 
             id = g_strdup_printf(json_object_get(root, "id") ? "node %d" : "%d",
                                  builder.graph->vertex_count);
         int vertex = builder_declare_vertex(&builder, id, place, error);
+        const char *edge_key = builder.attributes.edge_label_attribute;
+        g_autofree char *edge_text =
+            edge_key && next.parent >= 0 ? value_text(json_object_get(next.node, edge_key)) : NULL;
+        if (edge_text)
+            attributes_take_chosen_edge_label(&builder.attributes, edge_key, edge_text);
         if (vertex < 0 ||
             (next.parent >= 0 && !builder_join(&builder, next.parent, vertex, place, error)))
             return false;

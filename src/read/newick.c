@@ -1,6 +1,7 @@
 /* Newick, after Olsen's description of the 1986 standard. Vertices are numbered in preorder, since
  * names may be missing or repeated. The path to the root is an array, so depth costs no stack. */
 #include "read/formats.h"
+#include "read/newick_tags.h"
 
 #include "base/array.h"
 
@@ -68,29 +69,73 @@ static void drop_paml_mark(GString *name)
     }
 }
 
-/* Reads the name and the branch length that end a subtree. */
-static bool describe(Builder *builder, int vertex, bool is_leaf, GString *word, GError **error)
+/* What follows a subtree. It describes both its top vertex and the branch above that. */
+typedef struct {
+    GString *name, *length;
+    const char *start, *end;
+    bool has_support_for_name; /* as most programs write it, for an inner vertex */
+} Ending;
+
+static bool read_ending(Source *source, bool is_leaf, Ending *ending, GError **error)
+{
+    const char *start = newick_skip(source->at);
+    ending->start = source->at;
+    const char *at = newick_name(source, start, "(),:;", ending->name, error);
+    if (at && *start != '\'' && *start != '"')
+        drop_paml_mark(ending->name);
+    const char *name = ending->name->str;
+    ending->has_support_for_name = !is_leaf && *name && !name[strspn(name, G_CSET_DIGITS "./")];
+    g_string_truncate(ending->length, 0);
+    g_autoptr(GString) unused = at && *at == ':' ? g_string_new("") : NULL;
+    for (bool is_length = true; at && *at == ':'; is_length = false)
+        at = newick_name(source, at + 1, "(),:;", is_length ? ending->length : unused, error);
+    ending->end = at;
+    if (at)
+        source->at = at;
+    return at != NULL;
+}
+
+/* NULL if the subtree has no such attribute. */
+static char *value_of(const Ending *ending, const char *key)
+{
+    if (word_in_list(key, "length weight"))
+        return ending->length->len ? g_strdup(ending->length->str) : NULL;
+    char *tag = newick_tag(ending->start, ending->end, key);
+    bool is_name = word_in_list(key, "support") && ending->has_support_for_name;
+    return !tag && is_name ? g_strdup(ending->name->str) : tag;
+}
+
+/* Vertices are numbered in preorder, so the branch above a vertex has the number before it. */
+static bool describe_branch(Builder *builder, int vertex, const Ending *ending, GError **error)
+{
+    Attributes *attributes = &builder->attributes;
+    const char *key = attributes->edge_label_attribute;
+    g_autofree char *value = key ? value_of(ending, key) : NULL;
+    if (value)
+        attributes_take_chosen_edge_label(attributes, key, value);
+    g_string_assign(attributes->weight, ending->length->str);
+    return builder_keep_edge_texts(builder, vertex - 1, ending->start, error);
+}
+
+static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending, GError **error)
 {
     Source *source = builder->source;
-    const char *start = newick_skip(source->at);
-    const char *at = newick_name(source, start, "(),:;", word, error);
-    if (!at)
+    Attributes *attributes = &builder->attributes;
+    if (!read_ending(source, is_leaf, ending, error) ||
+        (vertex > 0 && !describe_branch(builder, vertex, ending, error)))
         return false;
-    if (*start != '\'' && *start != '"')
-        drop_paml_mark(word);
+    const char *name = ending->name->str, *edge_key = attributes->edge_label_attribute;
     const char *taxon =
-        is_leaf && source->translation ? g_hash_table_lookup(source->translation, word->str) : NULL;
-    attributes_take_for_vertex(&builder->attributes, "name", taxon ? taxon : word->str);
-    for (bool is_length = true; *at == ':'; is_length = false) {
-        at = newick_name(source, at + 1, "(),:;", word, error);
-        if (!at)
-            return false;
-        if (is_length)
-            attributes_take_chosen_label(&builder->attributes, "length", word->str);
-    }
-    source->at = at;
-    builder->attributes.is_root = vertex == 0;
-    return builder_describe_vertex(builder, vertex, start, error);
+        is_leaf && source->translation ? g_hash_table_lookup(source->translation, name) : NULL;
+    bool is_on_branch =
+        ending->has_support_for_name && edge_key && word_in_list(edge_key, "support");
+    attributes_take_for_vertex(attributes, "name", taxon ? taxon : is_on_branch ? "" : name);
+    g_autofree char *value =
+        attributes->label_attribute ? value_of(ending, attributes->label_attribute) : NULL;
+    if (value)
+        attributes_take_chosen_label(attributes, attributes->label_attribute, value);
+    attributes->is_root = vertex == 0;
+    return builder_describe_vertex(builder, vertex, newick_skip(ending->start), error);
 }
 
 static int start_subtree(Builder *builder, const GArray *ancestors, GError **error)
@@ -123,7 +168,8 @@ bool newick_read_tree(Source *source, GError **error)
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = true;
     g_autoptr(GArray) ancestors = ARRAY_OF(int);
-    g_autoptr(GString) word = g_string_new("");
+    g_autoptr(GString) name = g_string_new(""), length = g_string_new("");
+    Ending ending = {.name = name, .length = length};
     for (;;) {
         source->at = newick_skip(source->at);
         int vertex = start_subtree(&builder, ancestors, error);
@@ -134,13 +180,13 @@ bool newick_read_tree(Source *source, GError **error)
             source->at++;
             continue;
         }
-        if (!describe(&builder, vertex, true, word, error))
+        if (!describe(&builder, vertex, true, &ending, error))
             return false;
         while (*source->at == ')' && ancestors->len) {
             vertex = ITEMS(ancestors, int)[ancestors->len - 1];
             g_array_set_size(ancestors, ancestors->len - 1);
             source->at++;
-            if (!describe(&builder, vertex, false, word, error))
+            if (!describe(&builder, vertex, false, &ending, error))
                 return false;
         }
         if (!ancestors->len && (*source->at == ';' || !*source->at)) {

@@ -25,6 +25,7 @@ static const Format formats[] = {
     {.name = "auto"},
     {.name = "gml", .extensions = "gml", .sniff = gml_sniff, .read = gml_read},
     {.name = "dot", .extensions = "dot gv", .sniff = dot_sniff, .read = dot_read},
+    {.name = "ipe", .extensions = "ipe", .sniff = ipe_sniff, .read = ipe_read},
     {.name = "graphml", .extensions = "graphml xml", .sniff = graphml_sniff, .read = graphml_read},
     {.name = "json", .extensions = "json jsonl", .sniff = json_sniff, .read = json_read},
     {.name = "newick",
@@ -293,20 +294,36 @@ static void read_more(Reader *reader, GError **error)
     }
 }
 
+static bool has_labels(const Graph *graph)
+{
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (graph->label[v])
+            return true;
+    return false;
+}
+
+/* Among the values of an attribute, an id would pass for one. */
+static void blank_missing_labels(const Source *source, Graph *graph)
+{
+    const char *attribute = source->options->label_attribute;
+    if (!attribute || word_in_list(attribute, "id") || !graph->vertex_count)
+        return;
+    if (!has_labels(graph)) {
+        report_warning(source->reporter, "%s: no vertex has the attribute '%s'; the ids are shown",
+                       source->name, excerpt(attribute).text);
+        return;
+    }
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (!graph->label[v])
+            graph_set_label(graph, v, "");
+}
+
 static void report_reading(const Source *source, const Graph *graph)
 {
     if (graph->merged_edges || graph->dropped_loops)
         report_note(source->reporter, "%s: merged %d parallel edge%s and dropped %d loop%s",
                     source->name, graph->merged_edges, plural(graph->merged_edges),
                     graph->dropped_loops, plural(graph->dropped_loops));
-    const char *attribute = source->options->label_attribute;
-    if (!attribute || word_in_list(attribute, "id") || !graph->vertex_count)
-        return;
-    for (int v = 0; v < graph->vertex_count; v++)
-        if (graph->label[v])
-            return;
-    report_warning(source->reporter, "%s: no vertex has the attribute '%s'; the ids are shown",
-                   source->name, excerpt(attribute).text);
 }
 
 Graph *reader_next(Reader *reader, GError **error)
@@ -328,6 +345,7 @@ Graph *reader_next(Reader *reader, GError **error)
     graph->origin_inode = reader->file.st_ino;
     graph->number = ++reader->graphs_met;
     graph_finish(graph);
+    blank_missing_labels(source, graph);
     report_reading(source, graph);
     return graph;
 }

@@ -9,7 +9,7 @@ typedef enum { HEADER_AUTO, HEADER_YES, HEADER_NO } HeaderChoice;
 typedef struct {
     int format; /* an index into reader_names(); 0 detects it */
     char *encoding;
-    char *label_attribute;
+    char *label_attribute, *edge_label_attribute;
     bool tex_labels;
     /* For tables. */
     int header;    /* a HeaderChoice */

@@ -26,7 +26,53 @@ static bool check_word_count(const Source *source, const TablePlan *plan, const 
                                "names with spaces, or take the first two words with --ends 1,2");
 }
 
-static bool read_row(Builder *builder, const TablePlan *plan, const Row *row, GError **error)
+/* networkx writes Python's dictionaries: {'weight': 3, 'label': 'a, b'}. */
+static void take_dictionary(Attributes *attributes, const char *at)
+{
+    for (at++; *(at = skip_space(at)) == '\''; at += *at == ',') {
+        const char *key_end = strstr(at + 1, "':");
+        if (!key_end)
+            return;
+        const char *value = skip_space(key_end + 2);
+        bool is_quoted = *value == '\'' || *value == '"';
+        size_t length = strcspn(value + is_quoted, is_quoted ? (char[]){*value, 0} : ",}");
+        g_autofree char *key = g_strndup(at + 1, (gsize)(key_end - at - 1));
+        g_autofree char *text = g_strndup(value + is_quoted, length);
+        attributes_take_for_edge(attributes, key, text);
+        at = value + is_quoted + length;
+        at += is_quoted && *at;
+    }
+}
+
+/* A column goes by its heading and by its number. Without headings, the one after the ends is the
+ * weight, or the label if it is no number. */
+static void take_other_columns(Attributes *attributes, const TablePlan *plan, const Row *header,
+                               const Row *row)
+{
+    int first_other = MAX(plan->column[COLUMN_SOURCE], plan->column[COLUMN_TARGET]) + 1;
+    for (int i = 0; i < row_width(row); i++) {
+        const char *text = row_text(row, i),
+                   *heading = i < plan->unheaded_columns
+                                  ? ""
+                                  : row_text(header, i - plan->unheaded_columns);
+        if (!*text || i == plan->column[COLUMN_SOURCE] || i == plan->column[COLUMN_TARGET])
+            continue;
+        if (attributes->edge_label_attribute &&
+            g_ascii_strtoll(attributes->edge_label_attribute, NULL, 10) == i + 1)
+            attributes_take_chosen_edge_label(attributes, attributes->edge_label_attribute, text);
+        if (*text == '{')
+            take_dictionary(attributes, text);
+        else if (word_in_list(heading, "label weight value"))
+            attributes_take_for_edge(attributes, heading, text);
+        else if (*heading)
+            attributes_take_chosen_edge_label(attributes, heading, text);
+        else if (i == first_other)
+            attributes_take_for_edge(attributes, is_number(text) ? "weight" : "label", text);
+    }
+}
+
+static bool read_row(Builder *builder, const TablePlan *plan, const Row *header, const Row *row,
+                     GError **error)
 {
     int ends[2];
     for (int end = 0; end < 2; end++) {
@@ -54,6 +100,7 @@ static bool read_row(Builder *builder, const TablePlan *plan, const Row *row, GE
     if (plan->column[COLUMN_TYPE] >= 0)
         attributes_take_for_edge(&builder->attributes, "directed",
                                  row_text(row, plan->column[COLUMN_TYPE]));
+    take_other_columns(&builder->attributes, plan, header, row);
     return builder_join(builder, ends[0], ends[1], row->start, error);
 }
 
@@ -100,6 +147,9 @@ bool table_read(Source *source, GError **error)
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = plan.is_parent_list;
     g_auto(Row) row = row_new();
+    g_auto(Row) header = row_new();
+    if (plan.header)
+        row_read(&header, plan.header, plan.delimiter);
     int usual_words = 0;
     for (const char *at = plan.body; (at = row_read(&row, at, plan.delimiter));) {
         if (row.open_quote)
@@ -117,7 +167,7 @@ bool table_read(Source *source, GError **error)
         if (plan.delimiter == ' ' && !source->options->ends &&
             !check_word_count(source, &plan, &row, &usual_words, error))
             return false;
-        if (!read_row(&builder, &plan, &row, error))
+        if (!read_row(&builder, &plan, &header, &row, error))
             return false;
     }
     return check_whole_table(&builder, &plan, error) && builder_deliver(&builder, error);

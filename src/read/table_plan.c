@@ -295,9 +295,10 @@ static bool plan_columns(const Source *source, const Row *first, const char *bel
     plan->column[COLUMN_COLOUR] = find_column(first, "color colour", false);
     plan->column[COLUMN_TYPE] = find_column(first, "type directed", false);
     /* R's write.table leaves out the heading of its row names. */
-    if (!options->ends && survey.counts_rows && survey.narrowest == row_width(first) + 1)
-        for (int role = 0; role < COLUMN_ROLES; role++)
-            plan->column[role] += plan->column[role] >= 0;
+    plan->unheaded_columns =
+        !options->ends && survey.counts_rows && survey.narrowest == row_width(first) + 1;
+    for (int role = 0; role < COLUMN_ROLES; role++)
+        plan->column[role] += plan->column[role] >= 0 ? plan->unheaded_columns : 0;
     return true;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     const char *header, *body; /* the header may be NULL */
     int column[COLUMN_ROLES];  /* -1 where the table has none */
     int header_width;          /* 0 without a header */
+    int unheaded_columns;      /* at the start of each row below the header */
     bool is_parent_list;
 } TablePlan;
 

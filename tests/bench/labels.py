@@ -1,4 +1,4 @@
-"""Labels that collide at the default size: labels.py [GRAPH_FILE...]"""
+"""Whether figures with labels and lengths fit a page: labels.py [GRAPH_FILE...]"""
 import re
 import sys
 from pathlib import Path
@@ -15,12 +15,13 @@ def named(recipe: str) -> str:
 
 
 def row(name: str, inputs: list[tuple[list[str], str]]) -> list[object]:
-    colliding, widths = 0, []
+    colliding, sizes = 0, []
     for words, text in inputs:
         result = render(*words, "--select", "1", "--labels", "--lengths", stdin=text)
         colliding += sum(map(int, re.findall(r"(\d+) labels? collide", result.stderr)))
-        widths.append(float(re.findall(r'width="([\d.]+)pt"', result.stdout)[0]) * 2.54 / 72)
-    return [name, len(inputs), colliding, sum(width <= 14.01 for width in widths), f"{max(widths):.0f}"]
+        sizes.append([float(side) * 2.54 / 72 for side in re.findall(r'width="([\d.]+)pt" height="([\d.]+)pt"', result.stdout)[0]])
+    fitting = sum(width <= 14.01 and height <= 20.01 for width, height in sizes)
+    return [name, len(inputs), colliding, fitting, " and ".join(f"{max(sides):.0f}" for sides in zip(*sizes))]
 
 
 def main() -> None:
@@ -30,7 +31,7 @@ def main() -> None:
         for n in [10] if QUICK else [20, 50]:
             inputs = [(["-", "--layout", layout], named(f"{family}:{n}:{seed}")) for seed in range(1 if QUICK else 20)]
             rows.append(row(f"{family} of {n}, {layout}", inputs))
-    print_table(["graphs", "figures", "colliding labels", "within 14 cm", "widest, cm"], rows)
+    print_table(["graphs", "figures", "colliding labels", "within 14 × 20 cm", "most width and height, cm"], rows)
 
 
 if __name__ == "__main__":

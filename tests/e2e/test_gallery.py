@@ -7,7 +7,7 @@ from support import ROOT, execute, need, tool
 
 
 def texts(gallery):
-    return {str(path.relative_to(gallery)): path.read_text() for path in gallery.rglob("*") if path.suffix in (".svg", ".tikz", ".md")}
+    return {str(path.relative_to(gallery)): path.read_text() for path in gallery.rglob("*") if path.suffix in (".svg", ".tikz", ".ipe", ".md")}
 
 
 def test_the_gallery_is_up_to_date_and_has_no_warnings():

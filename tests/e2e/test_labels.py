@@ -45,10 +45,10 @@ def test_labels_stand_clear_at_the_default_size(seed, layout):
 
 def test_collisions_are_counted_and_the_advised_width_works():
     def run(width):
-        return render("-", "--labels", "--effort", "0", "--width", width, stdin=towns(5, 25))
+        return render("-", "--labels", "--effort", "0", "--width", width, stdin=towns(5, 70))
 
     narrow = run("4cm")
-    advice = re.search(r"\d+ labels collide; --width (\S+) would do", narrow.err)[1]
+    advice = re.search(r"\d+ labels collide; --width (\S+) \w+ do", narrow.err)[1]
     assert overlapping_pixels(narrow.out) > 0 and Svg(narrow.out).width <= 4 * CM + 0.01
     assert not run(advice).err and overlapping_pixels(run(advice).out) == 0
 
@@ -69,7 +69,7 @@ def test_a_hubs_label_covers_it():
 
 def test_wide_leaf_labels_turn_and_tidy_leaves_room():
     tree = "(" + ",".join(f"({a},{b})" for a, b in zip(WORDS, reversed(WORDS))) + ");"
-    result = render("-", "--labels", stdin=tree)
+    result = render("-", "--labels", "--direction", "down", stdin=tree)
     figure = Svg(result.out)
     assert not result.err and figure.width <= 14 * CM and all("rotate(-90" in text.get("transform") for text in figure.all("label"))
     assert not any(text.get("transform") for text in Svg.of("-", "--labels", stdin="(Bonn,Kiel);").all("label"))

@@ -3,7 +3,9 @@
 #include "base/array.h"
 #include "base/random.h"
 #include "base/sort.h"
+#include "graph/generate.h"
 #include "layout/compact/known.h"
+#include "layout/sketch/relax.h"
 #include "layout/tidy/offsets.h"
 #include "layout/triples.h"
 
@@ -116,12 +118,27 @@ static void test_numbers(void)
     g_assert_cmpstr(format_decimal(INT64_MIN, 0).text, ==, "-9223372036854775808");
 }
 
+/* Rounding can bring a vertex of a deeply nested sketch onto an edge, or onto another vertex. */
+static void test_forces_on_a_closed_gap(void)
+{
+    g_autoptr(Graph) graph = graph_generate("path:60", NULL);
+    g_autoptr(Stress) stress = stress_new(graph);
+    g_autofree Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++)
+        at[v].x = v % 7;
+    int64_t work = 0;
+    relax_sketch(graph, stress, 20, at, &work);
+    for (int v = 0; v < graph->vertex_count; v++)
+        g_assert_true(isfinite(at[v].x) && isfinite(at[v].y));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/triples/order", test_order_of_triples);
     g_test_add_func("/triples/primitive-bounded-and-sorted", test_many_triples);
     g_test_add_func("/star/smallest", test_stars_are_smallest);
+    g_test_add_func("/sketch/closed-gap", test_forces_on_a_closed_gap);
     g_test_add_func("/tidy/offsets", test_offsets);
     g_test_add_func("/geometry/symmetries", test_symmetries_compose);
     g_test_add_func("/geometry/overflow", test_overflow_is_noticed);

@@ -158,7 +158,9 @@ static bool draw_from_coordinates(const LayoutPlan *plan, Drawing *drawing)
 
 bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
-    if (plan->is_automatic && has_coordinates(plan->graph) && draw_from_coordinates(plan, drawing))
+    drawing->follows_sketch =
+        plan->is_automatic && has_coordinates(plan->graph) && draw_from_coordinates(plan, drawing);
+    if (drawing->follows_sketch)
         return true;
     if (plan->is_automatic && plan->polyhedron)
         return draw_polyhedron(plan, drawing, error);

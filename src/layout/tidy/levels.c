@@ -10,39 +10,36 @@ typedef struct {
     Link cursor;
 } Visible;
 
-static void append_vertex(GArray *nodes, const LayoutPlan *plan, int vertex)
+static void append_vertex(GArray *nodes, const Room *room, int vertex)
 {
     Node node = {.vertex = vertex};
-    if (plan->room) {
-        node.room[LEFT] = plan->room[vertex].before;
-        node.room[RIGHT] = plan->room[vertex].after;
+    if (room) {
+        node.room[LEFT] = room[vertex].before;
+        node.room[RIGHT] = room[vertex].after;
+        node.height = room[vertex].tail;
     }
     g_array_append_val(nodes, node);
 }
 
 /* Until the tree is built, `height` counts the nodes that still have to hang below a leaf. */
-static void append_family(GArray *nodes, const LayoutPlan *plan, Node parent, double typical_gap)
+static void append_family(GArray *nodes, const Cactus *cactus, const Room *room, Node parent)
 {
-    enum { LONGEST_TAIL = 12 };
-    const Cactus *cactus = plan->cactus;
     int children = parent.vertex < 0 ? 0 : cactus->child_count[parent.vertex];
     for (int k = 0; k < children; k++)
-        append_vertex(nodes, plan,
+        append_vertex(nodes, room,
                       cactus_members(cactus, cactus_child(cactus, parent.vertex, k))[0]);
-    if (parent.vertex >= 0 && !children && plan->room)
-        parent.height =
-            (int)fmin(LONGEST_TAIL, ceil(plan->room[parent.vertex].beyond / typical_gap));
     if (!children && parent.height > 0) {
         Node tail = {.vertex = -1,
                      .height = parent.height - 1,
+                     .ends_tail = parent.height == 1,
                      .room = {parent.room[LEFT], parent.room[RIGHT]}};
         g_array_append_val(nodes, tail);
     }
 }
 
-Levels levels_new(const LayoutPlan *plan, double typical_gap)
+Levels levels_new(const Cactus *cactus, const Room *room)
 {
-    GArray *nodes = array_with_room(plan->cactus->vertex_count + 1, sizeof(Node));
+    GArray *nodes = array_with_room(cactus->vertex_count + 1, sizeof(Node));
     GArray *starts = ARRAY_OF(int);
     g_array_append_vals(nodes, &(Node){.vertex = -1}, 1);
     for (int i = 0, level_end = 0; i < LENGTH(nodes); i++) {
@@ -51,9 +48,9 @@ Levels levels_new(const LayoutPlan *plan, double typical_gap)
             level_end = LENGTH(nodes);
         }
         int first = LENGTH(nodes);
-        for (int c = 0; i == 0 && c < plan->cactus->component_count; c++)
-            append_vertex(nodes, plan, cactus_root(plan->cactus, c));
-        append_family(nodes, plan, ITEMS(nodes, Node)[i], typical_gap);
+        for (int c = 0; i == 0 && c < cactus->component_count; c++)
+            append_vertex(nodes, room, cactus_root(cactus, c));
+        append_family(nodes, cactus, room, ITEMS(nodes, Node)[i]);
         ITEMS(nodes, Node)[i].first_child = first;
         ITEMS(nodes, Node)[i].child_count = LENGTH(nodes) - first;
     }
@@ -80,7 +77,11 @@ static Link advance(const Node *nodes, Link cursor, int side)
 
 static int64_t least_distance(const Levels *levels, int left, int right)
 {
-    double room = levels->nodes[left].room[RIGHT] + levels->nodes[right].room[LEFT];
+    const Node *first = &levels->nodes[left], *second = &levels->nodes[right];
+    /* A leaf's text ends short of the level of its last node, so only edges must keep off it. */
+    double room = first->ends_tail || second->ends_tail
+                      ? fmaxf(first->room[RIGHT], second->room[LEFT])
+                      : first->room[RIGHT] + second->room[LEFT];
     return (int64_t)ceil(levels->zoom * (levels->spacing + room));
 }
 

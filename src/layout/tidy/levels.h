@@ -16,6 +16,7 @@ typedef struct {
     int vertex; /* -1 for a node that only keeps room for a label */
     int first_child, child_count;
     int height;
+    bool ends_tail; /* the last of the nodes that keep room beyond a leaf */
     float room[2];
     int64_t offset; /* from the parent */
     Link next[2], last[2];
@@ -36,8 +37,14 @@ typedef struct {
     GArray *stack;
 } Levels;
 
-/* `typical_gap` turns the room beyond a leaf into a number of levels. */
-Levels levels_new(const LayoutPlan *plan, double typical_gap);
+/* The space that a vertex asks for. */
+typedef struct {
+    float before, after; /* along its level */
+    int tail;            /* how many levels past a leaf that space goes on */
+} Room;
+
+/* `room` is NULL, or per vertex. */
+Levels levels_new(const Cactus *cactus, const Room *room);
 void levels_clear(Levels *levels);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Levels, levels_clear)
 

@@ -1,7 +1,7 @@
-/* Rooted trees in levels. One pass goes up level by level and picks the gap that suits all families
- * there. Several passes with different preferences are judged as pictures, and the best is kept. */
+/* Rooted trees in levels, without text. Several passes with different preferences are judged as
+ * pictures, and the best is kept. */
 #include "layout/layouts.h"
-#include "layout/tidy/family.h"
+#include "layout/tidy/pass.h"
 
 #include "base/array.h"
 
@@ -14,31 +14,6 @@ typedef struct {
     Balance balance;
     bool is_steep; /* wide families raise their gap even at a cost in width */
 } Policy;
-
-typedef struct {
-    const LayoutPlan *plan;
-    Levels levels;
-    Families *families;
-    Ladder ladder;
-    double natural_gap; /* that gives the picture good proportions at zoom 1 */
-    Point *at;          /* per node; y grows with the depth */
-    int64_t *gaps;      /* below each level */
-} Tidy;
-
-static void tidy_clear(Tidy *tidy)
-{
-    levels_clear(&tidy->levels);
-    families_free(tidy->families);
-    ladder_clear(&tidy->ladder);
-    g_free(tidy->at);
-    g_free(tidy->gaps);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Tidy, tidy_clear)
-
-typedef struct {
-    Offsets offsets;
-    double cost;
-} Choice;
 
 static bool consider(Tidy *tidy, const Policy *policy, Demand demand, Offsets offsets, Choice *best)
 {
@@ -72,8 +47,9 @@ static void consider_multiples(Tidy *tidy, const Policy *policy, Demand demand, 
     }
 }
 
-static Choice choose_gap(Tidy *tidy, const Policy *policy, Demand demand)
+static Choice choose_gap(Tidy *tidy, const void *context, int level G_GNUC_UNUSED, Demand demand)
 {
+    const Policy *policy = context;
     enum { FITTING_RUNGS_TRIED = 14, HUB = 200 };
     Choice best = {ladder_offsets(&tidy->ladder, policy->rung), demand.largest > 1 ? INFINITY : 0};
     int wanted = demand.largest > HUB ? 2 : FITTING_RUNGS_TRIED;
@@ -84,54 +60,8 @@ static Choice choose_gap(Tidy *tidy, const Policy *policy, Demand demand)
     return best;
 }
 
-/* False if the drawing would leave the coordinate range. */
-static bool run_pass(Tidy *tidy, const Policy *policy)
-{
-    Levels *levels = &tidy->levels;
-    levels->zoom = policy->zoom;
-    double reach = 0, height = 0;
-    for (int level = levels->level_count - 1; level >= 0; level--) {
-        const int *start = levels->level_start + level;
-        if (level + 1 < levels->level_count) {
-            Demand demand = families_prepare(tidy->families, levels, level);
-            if (level == 0) {
-                families_place_freely(tidy->families, levels);
-            } else {
-                Choice choice = choose_gap(tidy, policy, demand);
-                if (isinf(choice.cost))
-                    return false;
-                families_place(tidy->families, levels, &choice.offsets, policy->balance, true);
-                height += (double)(tidy->gaps[level] = choice.offsets.gap);
-            }
-            int64_t farthest = 0;
-            for (int node = start[1]; node < start[2]; node++)
-                farthest = MAX(farthest, ABS(levels->nodes[node].offset));
-            reach += (double)farthest;
-        }
-        if (fmax(2 * reach, height) >= (double)COORDINATE_LIMIT)
-            return false;
-        for (int node = start[0]; node < start[1]; node++)
-            levels_join(levels, node);
-    }
-    return true;
-}
-
-static void locate_nodes(Tidy *tidy)
-{
-    const Levels *levels = &tidy->levels;
-    for (int level = 0; level < levels->level_count; level++) {
-        for (int i = levels->level_start[level]; i < levels->level_start[level + 1]; i++) {
-            const Node *parent = &levels->nodes[i];
-            for (int child = parent->first_child; child < parent->first_child + parent->child_count;
-                 child++)
-                tidy->at[child] =
-                    point_add(tidy->at[i], (Point){levels->nodes[child].offset, tidy->gaps[level]});
-        }
-    }
-}
-
 /* Lower is better: chiefly, how small the tightest place is when the picture fills a page. */
-static double judge(const Tidy *tidy, const Policy *policy)
+static double judge(const Tidy *tidy, const Policy *policy, int vertex_count)
 {
     static const double off_centre[] = {
         [BALANCE_NEARLY] = 0.25, [BALANCE_ANY] = 0.75, [BALANCE_ABOVE_END] = 1.5};
@@ -139,11 +69,8 @@ static double judge(const Tidy *tidy, const Policy *policy)
     Point size = box_size(box_of_points(tidy->at + 1, levels->node_count - 1));
     double zoom = INFINITY, lowest = INFINITY, highest = 1;
     for (int level = 1; level < levels->level_count; level++) {
-        for (int i = levels->level_start[level] + 1; i < levels->level_start[level + 1]; i++) {
-            double room = levels->nodes[i - 1].room[RIGHT] + levels->nodes[i].room[LEFT];
-            zoom =
-                fmin(zoom, (double)(tidy->at[i].x - tidy->at[i - 1].x) / (levels->spacing + room));
-        }
+        for (int i = levels->level_start[level] + 1; i < levels->level_start[level + 1]; i++)
+            zoom = fmin(zoom, (double)(tidy->at[i].x - tidy->at[i - 1].x) / levels->spacing);
         if (level + 1 < levels->level_count) {
             lowest = fmin(lowest, (double)tidy->gaps[level]);
             highest = fmax(highest, (double)tidy->gaps[level]);
@@ -151,17 +78,16 @@ static double judge(const Tidy *tidy, const Policy *policy)
     }
     if (isinf(zoom) || isinf(lowest))
         return policy->rung + policy->zoom;
-    zoom = fmin(zoom, lowest / fmax(tidy->plan->least_level_gap, levels->spacing));
+    zoom = fmin(zoom, lowest / levels->spacing);
     double width = (double)size.x, height = (double)size.y;
-    bool is_sideways = tidy->plan->options->direction >= DIRECTION_LEFT && tidy->plan->room;
-    double flattest = is_sideways ? INFINITY : 3.2;
+    double flattest = 3.2;
     double cost = log(fmax(width, 1.1 * height) / zoom) + 0.1 * log(height / zoom) +
                   0.5 * log(fmax(1, width / (flattest * height))) +
                   log(fmax(1, width / (2 * flattest * height))) + 0.3 * log(highest / lowest) +
                   0.05 * log(width) + (off_centre[policy->balance]);
     /* Among the drawings that are narrow on the grid, if any is, the best looking wins. */
-    bool is_narrow = width <= 3 * levels->spacing * tidy->plan->graph->vertex_count;
-    return cost + (is_narrow || tidy->plan->room ? 0 : 100);
+    bool is_narrow = width <= 3 * levels->spacing * vertex_count;
+    return cost + (is_narrow ? 0 : 100);
 }
 
 /* The first rung on which the largest family fits with slopes of at most 2. */
@@ -196,16 +122,15 @@ static bool is_symmetric(const Levels *levels)
 }
 
 /* The most promising come first, since a large tree gets only those. */
-static GArray *list_policies(Tidy *tidy)
+static GArray *list_policies(Tidy *tidy, double natural_gap)
 {
     enum { PASS_BUDGET = 400 * 1000, FEWEST_PASSES = 2 };
     static const double stiff = 0.3, supple = 0.01, zooms[] = {0, 0.5, 0.7, 1, 1.4, 2};
-    int natural = ladder_rung_above(tidy->natural_gap), hub = MAX(natural, hub_rung(tidy));
-    int least = ladder_rung_above(tidy->plan->least_level_gap), lowest = MAX(least, natural - 6);
+    int natural = ladder_rung_above(natural_gap), hub = MAX(natural, hub_rung(tidy));
+    int least = 0, lowest = MAX(least, natural - 6);
     GArray *policies = ARRAY_OF(Policy);
     add_policy(policies, natural, 1, supple, BALANCE_CENTRED);
-    add_policy(policies, hub, (double)ladder_gap(hub) / tidy->natural_gap / 2, stiff,
-               BALANCE_CENTRED);
+    add_policy(policies, hub, (double)ladder_gap(hub) / natural_gap / 2, stiff, BALANCE_CENTRED);
 
     add_policy(policies, natural, 1, supple, BALANCE_NEARLY);
     add_policy(policies, least, 1, supple, BALANCE_NEARLY);
@@ -214,7 +139,7 @@ static GArray *list_policies(Tidy *tidy)
         g_array_append_vals(policies, &(Policy){rung, 1, 3 * supple, BALANCE_CENTRED, true}, 1);
     for (int rung = lowest; rung <= MIN(hub + 4, LADDER_RUNGS - 1); rung++) {
         for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++) {
-            double zoom = zooms[i] * (double)ladder_gap(rung) / tidy->natural_gap;
+            double zoom = zooms[i] * (double)ladder_gap(rung) / natural_gap;
             if ((rung <= natural + 3 || rung >= hub - 2) && (i == 0 || zoom > 1))
                 add_policy(policies, rung, zoom, stiff, BALANCE_CENTRED);
         }
@@ -233,7 +158,7 @@ static GArray *list_policies(Tidy *tidy)
 }
 
 /* A gap that makes the picture about 2.5 times as wide as high. */
-static double natural_gap(const LayoutPlan *plan)
+static double find_natural_gap(const LayoutPlan *plan)
 {
     const Cactus *cactus = plan->cactus;
     g_autofree int *depth = ints_filled(cactus->vertex_count, 0);
@@ -243,66 +168,30 @@ static double natural_gap(const LayoutPlan *plan)
         depth[v] = parent < 0 ? 0 : depth[parent] + 1;
         deepest = fmax(deepest, depth[v]);
         if (cactus->child_count[v] == 0)
-            width += spacing + (plan->room ? plan->room[v].before + plan->room[v].after : 0);
+            width += spacing;
     }
-    double least = fmax(1.5 * spacing, plan->least_level_gap);
-    return plan->room && plan->options->direction >= DIRECTION_LEFT
-               ? least
-               : fmax(least, width / (2.5 * deepest));
-}
-
-/* Labels ask for room at a fine scale, which often leaves a common factor in all coordinates. */
-static int64_t common_factor(const Tidy *tidy)
-{
-    int64_t factor = 0, closest = INT64_MAX;
-    for (int node = 1; node < tidy->levels.node_count && factor != 1; node++) {
-        factor = gcd(gcd(factor, tidy->at[node].x), tidy->at[node].y);
-        if (node > 1 && tidy->at[node].y == tidy->at[node - 1].y)
-            closest = MIN(closest, tidy->at[node].x - tidy->at[node - 1].x);
-    }
-    return factor > 1 && closest / factor >= tidy->plan->options->spacing && closest < INT64_MAX
-               ? factor
-               : 1;
-}
-
-static void store_points(const Tidy *tidy, Drawing *drawing)
-{
-    static const Symmetry turns[] = {[DIRECTION_DOWN] = SYMMETRY_FLIP_Y,
-                                     [DIRECTION_UP] = 0,
-                                     [DIRECTION_LEFT] =
-                                         SYMMETRY_SWAP | SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
-                                     [DIRECTION_RIGHT] = SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
-    drawing->has_levels = true;
-    drawing->direction = (Direction)tidy->plan->options->direction;
-    int64_t factor = common_factor(tidy);
-    for (int node = 0; node < tidy->levels.node_count; node++)
-        if (tidy->levels.nodes[node].vertex >= 0)
-            drawing->at[tidy->levels.nodes[node].vertex] =
-                symmetry_apply(turns[drawing->direction],
-                               (Point){tidy->at[node].x / factor, tidy->at[node].y / factor});
+    return fmax(1.5 * spacing, width / (2.5 * deepest));
 }
 
 bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     if (plan->graph->vertex_count == 0)
         return true;
-    g_auto(Tidy) tidy = {.plan = plan, .natural_gap = natural_gap(plan)};
-    tidy.levels = levels_new(plan, tidy.natural_gap);
+    g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, NULL));
     tidy.levels.spacing = (double)plan->options->spacing;
-    tidy.families = families_new(&tidy.levels);
-    tidy.at = NEW_ARRAY(Point, tidy.levels.node_count);
-    tidy.gaps = NEW_ARRAY(int64_t, tidy.levels.level_count);
-    g_autoptr(GArray) policies = list_policies(&tidy);
+    int direction =
+        plan->options->direction == DIRECTION_UNSET ? DIRECTION_DOWN : plan->options->direction;
+    g_autoptr(GArray) policies = list_policies(&tidy, find_natural_gap(plan));
     double least = INFINITY;
     for (int i = 0; i < LENGTH(policies); i++) {
         const Policy *policy = &ITEMS(policies, Policy)[i];
-        if (!run_pass(&tidy, policy))
+        tidy.levels.zoom = policy->zoom;
+        if (!run_pass(&tidy, policy->balance, choose_gap, policy))
             continue;
-        locate_nodes(&tidy);
-        double cost = judge(&tidy, policy);
+        double cost = judge(&tidy, policy, plan->graph->vertex_count);
         if (cost < least) {
             least = cost;
-            store_points(&tidy, drawing);
+            store_points(&tidy, (Direction)direction, plan->options->spacing, drawing);
         }
     }
     return !isinf(least) || fail_overflow(error, drawing->layout);

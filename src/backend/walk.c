@@ -1,0 +1,33 @@
+#include "backend/walk.h"
+
+#include "base/array.h"
+
+static void walk_strokes(const Scene *scene, int first, int end, Primitives primitives,
+                         void *context)
+{
+    for (int i = first; i < end; i++) {
+        const Stroke *stroke = &ITEMS(scene->strokes, Stroke)[i];
+        primitives.stroke(context, stroke, ITEMS(scene->stroke_spots, Spot) + stroke->first);
+    }
+}
+
+void scene_walk(const Scene *scene, Primitives primitives, void *context)
+{
+    const Label *labels = ITEMS(scene->labels, Label);
+    walk_strokes(scene, 0, scene->first_raised, primitives, context);
+    for (int e = 0; e < scene->drawing->graph->edge_count; e++)
+        if (scene_shows_edge(scene, e))
+            primitives.edge(context, e);
+    walk_strokes(scene, scene->first_raised, LENGTH(scene->strokes), primitives, context);
+    g_autofree int *order = primitives.groups_vertices ? scene_vertices_by_paint(scene) : NULL;
+    for (int i = 0; i < scene->drawing->point_count; i++) {
+        int vertex = order ? order[i] : i;
+        if (scene_shows_vertex(scene, vertex))
+            primitives.vertex(context, vertex);
+    }
+    for (int i = 0; primitives.plate && i < LENGTH(scene->labels); i++)
+        if (labels[i].has_plate)
+            primitives.plate(context, &labels[i]);
+    for (int i = 0; i < LENGTH(scene->labels); i++)
+        primitives.label(context, &labels[i]);
+}

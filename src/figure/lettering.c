@@ -1,0 +1,77 @@
+/* Measures a figure's text for a layout that is to make room for it. */
+#include "figure/labels.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+/* The numbers of the drawing to come are not known yet; these are as wide as most will be. */
+static const char TYPICAL_LENGTH[] = "000", TYPICAL_COORDINATES[] = "(000,000)";
+
+/* Of a comfortable edge. */
+static const double TIGHT_EDGE = 0.7;
+
+static bool has_wrapped_label(const LabelSet *set, const FigureRequest *request)
+{
+    g_auto(LabelSet) plain =
+        label_set_new(request->drawing, request->options, false, request->typesetter);
+    for (int i = 0; i < LENGTH(set->labels); i++)
+        if (strcmp(ITEMS(set->labels, Label)[i].text, ITEMS(plain.labels, Label)[i].text) != 0)
+            return true;
+    return false;
+}
+
+static bool setup_applies(const LabelSet *set, const FigureRequest *request, TextSetup setup)
+{
+    int position = request->options->style.label_position;
+    bool may_have_circles = set->circle_size > 0 && position != LABELS_OUTSIDE &&
+                            (!request->symbol || position == LABELS_INSIDE);
+    if (setup.has_circles ? !may_have_circles : may_have_circles && position == LABELS_INSIDE)
+        return false;
+    if (setup.turns_leaves &&
+        (setup.has_circles || !leaf_labels_turn(set, request->drawing->graph, request->options)))
+        return false;
+    return LENGTH(set->labels) > 0 &&
+           (!setup.wraps || setup.is_tight || has_wrapped_label(set, request));
+}
+
+static TextBox box_of(const FigureRequest *request, Label label, bool has_circles)
+{
+    const Style *style = &request->options->style;
+    BoxKind kind = role_names_edge(label.paint) ? BOX_EDGE : BOX_ASIDE;
+    if (label.paint == ROLE_LABEL)
+        kind = has_circles                              ? BOX_CIRCLE
+               : style->label_position == LABELS_INSIDE ? BOX_PLATE
+                                                        : BOX_NAME;
+    if (label.paint == ROLE_LENGTH || label.paint == ROLE_COORDINATE)
+        label = label_measure(request->typesetter,
+                              label.paint == ROLE_LENGTH ? TYPICAL_LENGTH : TYPICAL_COORDINATES,
+                              style->length_size, ROLE_LENGTH, label.owner);
+    return (TextBox){.size = {label.width, label.height}, .owner = label.owner, .kind = kind};
+}
+
+bool figure_lettering(const FigureRequest *request, TextSetup setup, Lettering *lettering)
+{
+    const Style *style = &request->options->style;
+    g_auto(LabelSet) set =
+        label_set_new(request->drawing, request->options, setup.wraps, request->typesetter);
+    if (!setup_applies(&set, request, setup))
+        return false;
+    *lettering =
+        (Lettering){.boxes = NEW_ARRAY(TextBox, LENGTH(set.labels)),
+                    .box_count = LENGTH(set.labels),
+                    .page = figure_page(request),
+                    .em = style->font_size,
+                    .vertex_radius = ((setup.has_circles ? set.circle_size : style->vertex_size) +
+                                      style->vertex_stroke_width) /
+                                     2,
+                    .gap = style->label_gap,
+                    .edge_length = style->edge_length * (setup.is_tight ? TIGHT_EDGE : 1),
+                    .shows_lengths = request->options->lengths || request->options->coordinates,
+                    .turns_leaves = setup.turns_leaves,
+                    .is_tight = setup.is_tight,
+                    .direction = setup.direction};
+    for (int i = 0; i < lettering->box_count; i++)
+        lettering->boxes[i] = box_of(request, ITEMS(set.labels, Label)[i], setup.has_circles);
+    return true;
+}

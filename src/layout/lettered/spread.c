@@ -1,0 +1,196 @@
+/* Text starts tiny, so that it is never tangled with an edge, and grows to its full size while
+ * walls close in to the size of the page. All the time, edges want a comfortable length and even
+ * angles. Lengths are in comfortable edges. */
+#include "layout/lettered/spread.h"
+
+#include "base/array.h"
+#include "layout/lettered/tags.h"
+#include "layout/sketch/sketch.h"
+
+enum { ROUNDS = 700, GROWING_ROUNDS = 300, CLOSING_ROUNDS = 450, ROUNDS_PER_CHOICE = 14 };
+
+/* Of even angles and of a wall, against an edge's wish for its length. */
+static const double ANGLE_WEIGHT = 0.35, WALL_WEIGHT = 6;
+/* An edge resists being squeezed more than being drawn out, which is what makes room for text. */
+static const double SQUEEZING_WEIGHT = 3;
+/* Text takes more of the space between vertices than a bare drawing leaves. */
+static const double EDGE_GROWTH = 1.25;
+/* The figure has a margin, and may have to grow a little after snapping. */
+static const double PAGE_SHARE = 0.94;
+/* A vertex takes about this many times the area of its text and half an edge around it. */
+static const double AREA_PER_TEXT = 0.8;
+
+typedef struct {
+    Relaxer relaxer;
+    const Plane *plane;
+    double *rest_length; /* per edge */
+    bool is_tight;       /* then the leaves of a hub may gather at its sides, where text stacks */
+} Spreader;
+
+/* A hub needs a circle around it on which each neighbour has a line of text. */
+static double *rest_lengths(const Graph *graph, double line)
+{
+    double *lengths = NEW_ARRAY(double, graph->edge_count);
+    for (int e = 0; e < graph->edge_count; e++) {
+        Edge ends = graph->edges[e];
+        int degrees = graph_degree(graph, ends.source) + graph_degree(graph, ends.target);
+        lengths[e] = fmax(1, 0.4 + degrees * line / (2 * G_PI));
+    }
+    return lengths;
+}
+
+/* An edge is longer than its text by a margin at each end, and reaches well beyond a plate. */
+static void lengthen_for_text(const Graph *graph, const Lettering *lettering,
+                              double points_per_edge, double *lengths)
+{
+    double margin = lettering->vertex_radius + lettering->em;
+    for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
+         box++) {
+        if (box->kind == BOX_EDGE) {
+            lengths[box->owner] =
+                fmax(lengths[box->owner], (box->size.x + 2 * margin) / points_per_edge);
+            continue;
+        }
+        bool may_cover = box->kind == BOX_PLATE ||
+                         (box->kind == BOX_NAME && graph_degree(graph, box->owner) >= PLATE_DEGREE);
+        for (int i = graph->first[box->owner];
+             may_cover && !lettering->is_tight && i < graph->first[box->owner + 1]; i++)
+            lengths[graph->incident[i]] =
+                fmax(lengths[graph->incident[i]], (box->size.x / 2 + 2 * margin) / points_per_edge);
+    }
+}
+
+static void pull_edges(Spreader *spreader)
+{
+    Relaxer *relaxer = &spreader->relaxer;
+    for (int e = 0; e < relaxer->graph->edge_count; e++) {
+        Edge ends = relaxer->graph->edges[e];
+        Spot along = spot_sub(relaxer->at[ends.target], relaxer->at[ends.source]);
+        double lack = spreader->rest_length[e] / fmax(spot_length(along), LEAST_GAP) - 1;
+        double weight = (lack > 0 ? SQUEEZING_WEIGHT : 1) / spreader->rest_length[e];
+        body_push(&relaxer->bodies[ends.target], spot_scale(along, weight * lack), weight, 1);
+        body_push(&relaxer->bodies[ends.source], spot_scale(along, weight * lack), weight, -1);
+    }
+}
+
+static double angle_between(Spot from, Spot to)
+{
+    double angle = atan2(spot_cross(from, to), spot_dot(from, to));
+    return angle < 0 ? angle + 2 * G_PI : angle;
+}
+
+/* Each angle that is narrower than its fair share pushes its two edges apart. */
+static void open_angles(Spreader *spreader, int vertex)
+{
+    Relaxer *relaxer = &spreader->relaxer;
+    const Graph *graph = relaxer->graph;
+    int degree = graph_degree(graph, vertex);
+    for (int dart = graph->first[vertex]; degree > 1 && dart < graph->first[vertex + 1]; dart++) {
+        int ends[2] = {spreader->plane->head[dart],
+                       spreader->plane->head[plane_turn(spreader->plane, dart)]};
+        Spot arms[2] = {spot_sub(relaxer->at[ends[0]], relaxer->at[vertex]),
+                        spot_sub(relaxer->at[ends[1]], relaxer->at[vertex])};
+        double lack = 2 * G_PI / degree - angle_between(arms[0], arms[1]);
+        double weight = ANGLE_WEIGHT * (spreader->is_tight ? 1 : fmax(1, degree / 3.0));
+        for (int side = 0; lack > 0 && side < 2; side++) {
+            Spot across = side ? (Spot){-arms[1].y, arms[1].x} : (Spot){arms[0].y, -arms[0].x};
+            Spot force = spot_scale(across, weight * lack / fmax(spot_length(across), LEAST_GAP));
+            body_push(&relaxer->bodies[ends[side]], force, weight, 1);
+            body_push(&relaxer->bodies[vertex], force, weight, -1);
+        }
+    }
+}
+
+static void push_from_walls(Relaxer *relaxer, int vertex, Rect walls, double radius)
+{
+    Spot way = way_into(walls, rect_around(relaxer->at[vertex], radius, radius));
+    if (way.x != 0 || way.y != 0)
+        body_push(&relaxer->bodies[vertex], spot_scale(way, WALL_WEIGHT), WALL_WEIGHT, 1);
+}
+
+/* The walls follow the figure, so that they press only if it is too large. */
+static Rect walls_around(Rect bounds, Spot page, double closing)
+{
+    static const double first_width = 2.2; /* in pages */
+    Spot size = spot_scale(page, pow(first_width, 1 - closing));
+    return rect_around(spot_scale(spot_add(bounds.min, bounds.max), 0.5), size.x / 2, size.y / 2);
+}
+
+static Spot mean_vertex_text(const Graph *graph, const Lettering *lettering)
+{
+    Spot sum = {0, 0};
+    for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
+         box++)
+        if (box->kind != BOX_EDGE)
+            sum = spot_add(sum, box->size);
+    return spot_scale(sum, 1.0 / graph->vertex_count);
+}
+
+/* What cannot fit gets a larger page of the same shape. */
+static Spot page_for(const Graph *graph, Spot page, Spot text)
+{
+    double area = AREA_PER_TEXT * graph->vertex_count * (text.x + 1) * (text.y + 1);
+    return spot_scale(page, fmax(1, sqrt(area / (page.x * page.y))));
+}
+
+static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
+{
+    Relaxer *relaxer = &spreader->relaxer;
+    int count = relaxer->graph->vertex_count;
+    for (int round = 0; round < ROUNDS; round++) {
+        if (round % ROUNDS_PER_CHOICE == 0)
+            tags_choose_places(tags, fmin(1, (double)(round + ROUNDS_PER_CHOICE) / GROWING_ROUNDS));
+        Rect bounds = tags_bounds(tags, sketch_bounds(relaxer->at, count));
+        Rect walls = walls_around(bounds, page, fmin(1, (double)round / CLOSING_ROUNDS));
+        start_round(relaxer);
+        pull_edges(spreader);
+        for (int v = 0; v < count; v++) {
+            open_angles(spreader, v);
+            push_from_walls(relaxer, v, walls, radius);
+        }
+        tags_push(tags, walls);
+        finish_round(relaxer);
+    }
+    tags_choose_places(tags, 1);
+}
+
+Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *start, Lane *lane)
+{
+    static const double clear_of_edges = 0.3, line_pitch = 1.3; /* in edges; in ems */
+    double diameter = 2 * lettering->vertex_radius;
+    double edge =
+        fmax(EDGE_GROWTH * lettering->edge_length, lettering->edge_length / 2 + 1.3 * diameter);
+    Spot text = spot_scale(mean_vertex_text(graph, lettering), 1 / edge);
+    Spot page = page_for(graph, spot_scale(lettering->page, PAGE_SHARE / edge), text);
+    double variety = lettering->attempt ? random_unit(&lane->random) : 0;
+    /* A tight figure starts upright, as if the page were narrow. */
+    g_autofree Spot *at = outset_sketch(
+        graph, start, lettering->is_tight ? (Spot){page.x / 4, page.y} : page, text, variety, lane);
+    if (sketch_fault(graph, at).kind)
+        return (Spread){0};
+
+    g_autoptr(Plane) plane = sketch_plane(graph, at);
+    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
+    g_autofree double *rest =
+        rest_lengths(graph, fmax(line_pitch * lettering->em, 1.3 * diameter) / edge);
+    lengthen_for_text(graph, lettering, edge, rest);
+    Spreader spreader = {{graph, at, bodies, clear_of_edges + 1.15 * diameter / edge, 0},
+                         plane,
+                         rest,
+                         lettering->is_tight};
+    g_autoptr(Tags) tags = tags_new(lettering, edge, &spreader.relaxer);
+    run_rounds(&spreader, tags, page, lettering->vertex_radius / edge);
+    if (sketch_fault(graph, at).kind)
+        return (Spread){0};
+    Spread spread = {.offsets = tags_offsets(tags)};
+    for (int v = 0; v < graph->vertex_count; v++)
+        at[v] = spot_scale(at[v], edge);
+    spread.at = g_steal_pointer(&at);
+    return spread;
+}
+
+void spread_clear(Spread *spread)
+{
+    g_clear_pointer(&spread->at, g_free);
+    g_clear_pointer(&spread->offsets, g_free);
+}

@@ -1,0 +1,75 @@
+/* Each round, every vertex moves by its force over its stiffness, which is one step of Newton's
+ * method, plus a share of its last move. A vertex and an edge near it each move less than half the
+ * gap between them, so the vertex can never pass through. */
+#include "layout/sketch/forces.h"
+
+#include "drawing/nearby.h"
+
+/* Of the push between a vertex and an edge, against an edge's wish for its length. */
+static const double PUSH_WEIGHT = 1.5;
+static const double SAFE_SHARE = 0.45, MOMENTUM = 0.8, DAMPING = 0.8;
+
+/* The energy is (range / gap - 1)². A vertex without edges is an edge from itself to itself. */
+static void push_apart(Relaxer *relaxer, int vertex, Edge edge)
+{
+    const Spot *at = relaxer->at;
+    double share = nearest_share(at[vertex], at[edge.source], at[edge.target]);
+    Spot nearest = spot_along(at[edge.source], spot_sub(at[edge.target], at[edge.source]), share);
+    Spot away = spot_sub(at[vertex], nearest);
+    if (spot_dot(away, away) >= relaxer->range * relaxer->range)
+        return;
+    double gap = fmax(spot_length(away), LEAST_GAP * relaxer->range), ratio = relaxer->range / gap;
+    double weight = PUSH_WEIGHT * ratio * ratio * ratio;
+    Spot force = spot_scale(away, weight * (ratio - 1));
+    double stiffness = weight * (3 * ratio - 2);
+    Body *own = &relaxer->bodies[vertex], *source = &relaxer->bodies[edge.source],
+         *target = &relaxer->bodies[edge.target];
+    body_push(own, force, stiffness, 1);
+    body_push(source, force, stiffness, share - 1);
+    body_push(target, force, stiffness, -share);
+    own->safe_move = MIN(own->safe_move, SAFE_SHARE * gap);
+    source->safe_move = MIN(source->safe_move, SAFE_SHARE * gap);
+    target->safe_move = MIN(target->safe_move, SAFE_SHARE * gap);
+}
+
+void start_round(Relaxer *relaxer)
+{
+    const Graph *graph = relaxer->graph;
+    for (int v = 0; v < graph->vertex_count; v++)
+        relaxer->bodies[v] = (Body){.last_move = relaxer->bodies[v].last_move,
+                                    .safe_move = SAFE_SHARE * relaxer->range};
+    g_autoptr(Nearby) nearby = nearby_of_spots(graph, relaxer->at, relaxer->range);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Found found =
+            nearby_find(nearby, rect_around(relaxer->at[v], relaxer->range, relaxer->range));
+        for (int i = 0; i < found.edge_count; i++) {
+            Edge edge = graph->edges[found.edges[i]];
+            if (edge.source != v && edge.target != v)
+                push_apart(relaxer, v, edge);
+        }
+        for (int i = 0; i < found.vertex_count; i++) {
+            int w = found.vertices[i];
+            if (w != v && graph_degree(graph, w) <= 1)
+                push_apart(relaxer, v, (Edge){w, w});
+        }
+        relaxer->work += 60 + 6 * found.edge_count;
+    }
+}
+
+Spot body_move(const Body *body)
+{
+    Spot move = spot_scale(body->force, body->stiffness > 0 ? DAMPING / body->stiffness : 0);
+    return spot_at_most(spot_along(move, body->last_move, MOMENTUM), body->safe_move);
+}
+
+double finish_round(Relaxer *relaxer)
+{
+    double farthest = 0;
+    for (int v = 0; v < relaxer->graph->vertex_count; v++) {
+        Body *body = &relaxer->bodies[v];
+        body->last_move = body_move(body);
+        relaxer->at[v] = spot_add(relaxer->at[v], body->last_move);
+        farthest = fmax(farthest, spot_length(body->last_move));
+    }
+    return farthest;
+}

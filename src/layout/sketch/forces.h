@@ -1,0 +1,37 @@
+/* Moves the vertices of a sketch by forces, in rounds, and never lets anything cross. */
+#pragma once
+
+#include "drawing/spot.h"
+#include "graph/graph.h"
+
+typedef struct {
+    Spot force, last_move;
+    double stiffness, safe_move;
+} Body;
+
+typedef struct {
+    const Graph *graph;
+    Spot *at;
+    Body *bodies; /* per vertex */
+    double range; /* edges push away the vertices that are nearer than this */
+    int64_t work;
+} Relaxer;
+
+/* Forgets the forces of the last round, and lets vertices and edges push each other away. */
+void start_round(Relaxer *relaxer);
+
+/* Adds a share of a force; a negative one makes the body give way to the other side. */
+static inline void body_push(Body *body, Spot force, double stiffness, double share)
+{
+    body->force = spot_along(body->force, force, share);
+    body->stiffness += stiffness * fabs(share);
+}
+
+Spot body_move(const Body *body);
+
+/* Moves all vertices, and returns the longest move. */
+double finish_round(Relaxer *relaxer);
+
+/* Rounding can close a gap altogether. Counting it as this keeps the forces finite, and the caller
+ * sees the fault in the end. */
+#define LEAST_GAP 1e-12
