@@ -98,7 +98,7 @@ INTFARY_API intfary_reader_t *intfary_reader_open_memory(const char *name, const
                                                          const intfary_options_t *options,
                                                          intfary_error_t **error);
 /* NULL without an error is the end; an input without any graph is an error. After an error the
- * caller may go on: graph6 and sparse6 resume at the next line, and other formats end. */
+ * caller may go on: formats with a graph a line resume at the next, and other formats end. */
 INTFARY_API intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error);
 INTFARY_API void intfary_reader_free(intfary_reader_t *reader);
 
@@ -116,6 +116,11 @@ INTFARY_API void intfary_graph_free(intfary_graph_t *graph);
 
 INTFARY_API size_t intfary_graph_vertex_count(const intfary_graph_t *graph);
 INTFARY_API size_t intfary_graph_edge_count(const intfary_graph_t *graph);
+/* The name of the format that it was read from, as the option "from" takes it; NULL if it was not
+ * read. */
+INTFARY_API const char *intfary_graph_format(const intfary_graph_t *graph);
+/* A class as intfary_drawing_classify gives it, or "nonplanar"; NULL for NULL. */
+INTFARY_API const char *intfary_graph_classify(const intfary_graph_t *graph);
 /* NULL for a vertex that does not exist. One without a label has its id for one. */
 INTFARY_API const char *intfary_graph_vertex_id(const intfary_graph_t *graph, size_t vertex);
 INTFARY_API const char *intfary_graph_vertex_label(const intfary_graph_t *graph, size_t vertex);

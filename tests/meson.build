@@ -22,7 +22,8 @@ executable('exhaustive', 'bench/exhaustive.c', dependencies: core_dep)
 executable('example', '../docs/example.c', dependencies: intfary_dep)
 
 # Without libFuzzer the targets are only compiled, so that warnings and lint still reach them.
-formats = ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'dot', 'json', 'ipe']
+formats = ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'dot', 'json', 'ipe', 'gexf', 'graphml',
+  'planarcode', 'plantri', 'dimacs', 'mtx', 'pajek', 'tgf', 'sif', 'adjacency', 'matrix', 'pairs', 'brackets', 'auto']
 foreach format : formats + ['style', 'tex', 'dot_label', 'json_scan']
   source = format in formats ? 'fuzz/reader.c' : 'fuzz' / format + '.c'
   build_target('fuzz-' + format, source,
@@ -48,7 +49,7 @@ foreach name : [
   'install', 'docs', 'latex', 'compact', 'paper_layouts', 'tidy', 'cubic', 'readers', 'tables',
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
   'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
-  'page_fit', 'edge_text', 'ipe',
+  'field_formats', 'page_fit', 'edge_text', 'ipe',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

@@ -1,6 +1,7 @@
 #include "api/api.h"
 
 #include "graph/generate.h"
+#include "layout/summary.h"
 
 static bool fill_graph(Graph *graph, size_t vertex_count, const char *const *labels,
                        size_t edge_count, const size_t *ends, GError **error)
@@ -63,6 +64,16 @@ size_t intfary_graph_vertex_count(const intfary_graph_t *graph)
 size_t intfary_graph_edge_count(const intfary_graph_t *graph)
 {
     return graph ? (size_t)as_graph(graph)->edge_count : 0;
+}
+
+const char *intfary_graph_format(const intfary_graph_t *graph)
+{
+    return graph ? as_graph(graph)->format : NULL;
+}
+
+const char *intfary_graph_classify(const intfary_graph_t *graph)
+{
+    return graph ? class_of_graph(as_graph(graph)) : NULL;
 }
 
 const char *intfary_graph_vertex_id(const intfary_graph_t *graph, size_t vertex)

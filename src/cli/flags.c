@@ -54,7 +54,7 @@ static const Flag flags[] = {
     {"arrows", .help = "arrowheads, for directed input"},
     {"cones", .help = "cone, radial: shade the cones of the subtrees"},
     {"scaffold", .help = "halin: show the added vertices and the leaf cycle"},
-    {"highlight", "LIST", .help = "root, cycles, a vertex, edges a--b--c, a path a..z"},
+    {"highlight", "LIST", .help = "root, cycles, a vertex, edges a->b->c, a path a..z"},
     {"style", "NAME|FILE", .help = "paper, lipics, mono, slides, or a style file"},
     {"set", "KEY=VALUE", .help = "one key of the style, such as vertex.size=3pt"},
     {"symbol", "NAME|FILE", .help = "an SVG to draw for each vertex"},

@@ -9,7 +9,14 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(intfary_writer_t, intfary_writer_free)
 
-static void print_stats(Console *console, const Job *job)
+static void print_graph_stats(Console *console, const Job *job)
+{
+    console_print(console, "graph: %ld\nclass: %s\nvertices: %zu\nedges: %zu", job->number,
+                  intfary_graph_classify(job->graph), intfary_graph_vertex_count(job->graph),
+                  intfary_graph_edge_count(job->graph));
+}
+
+static void print_drawing_stats(Console *console, const Job *job)
 {
     int64_t width, height, longest = 0;
     double bound_width, bound_height;
@@ -17,14 +24,14 @@ static void print_stats(Console *console, const Job *job)
     intfary_drawing_size(job->drawing, &width, &height);
     for (size_t e = 0; e < edges; e++)
         longest = MAX(longest, intfary_drawing_edge_length(job->drawing, e));
-    const char *class = intfary_drawing_classify(job->drawing, &bound_width, &bound_height);
+    intfary_drawing_classify(job->drawing, &bound_width, &bound_height);
     g_autofree char *bound = bound_width > 0
                                  ? g_strdup_printf("%.0f x %.0f", bound_width, bound_height)
                                  : g_strdup("none");
     console_print(console,
-                  "graph: %ld\nclass: %s\nvertices: %zu\nedges: %zu\nlayout: %s\ngrid: %" PRId64
-                  " x %" PRId64 "\nlongest edge: %" PRId64 "\npaper's bound: %s",
-                  job->number, class, intfary_graph_vertex_count(job->graph), edges,
+                  "layout: %s\ngrid: %" PRId64 " x %" PRId64 "\nlongest edge: %" PRId64
+                  "\npaper's bound: %s",
+
                   intfary_drawing_layout(job->drawing), width, height, longest, bound);
     int64_t least = intfary_drawing_least_side(job->drawing);
     if (least == MAX(width, height))
@@ -36,6 +43,15 @@ static void print_stats(Console *console, const Job *job)
                       least, MAX(width, height), least);
 }
 
+static void print_stats(Console *console, const Job *job)
+{
+    print_graph_stats(console, job);
+    if (job->drawing)
+        print_drawing_stats(console, job);
+    if (intfary_graph_format(job->graph))
+        console_print(console, "format: %s", intfary_graph_format(job->graph));
+}
+
 static void print_timing(Console *console, const char *stage, double seconds, long peak_kb)
 {
     console_print(console, "%s: %.3f s, %.0f MB", stage, seconds, (double)peak_kb / 1024);
@@ -43,13 +59,13 @@ static void print_timing(Console *console, const char *stage, double seconds, lo
 
 static void print_reports(const Arguments *arguments, Console *console, const Job *job)
 {
-    if (arguments->shows_timings) {
+    if (arguments->shows_timings && job->drawing) {
         print_timing(console, "read", job->read_seconds, job->read_peak_kb);
         print_timing(console, "layout", job->layout_seconds, peak_memory_kb());
     }
     if (arguments->shows_stats)
         print_stats(console, job);
-    if (arguments->only_checks && !console->is_quiet)
+    if (arguments->only_checks && job->drawing && !console->is_quiet)
         console_print(console, "%s: drawing %ld is valid", arguments->input, job->number);
 }
 
@@ -86,7 +102,7 @@ static int render(const Arguments *arguments, Console *console)
         if (!job)
             break;
         had_room = arguments->only_checks || intfary_writer_has_room(writer);
-        if (job->drawing && had_room)
+        if (job->graph && had_room)
             print_reports(arguments, console, job);
         gint64 start = g_get_monotonic_time();
         if (job->drawing && !intfary_writer_write(writer, job->drawing, &job->error) &&

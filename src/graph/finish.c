@@ -105,6 +105,7 @@ static void simplify(Graph *graph)
     }
     if (!graph->dropped_loops && !graph->merged_edges)
         return;
+    g_clear_pointer(&graph->embedding, g_array_unref);
     int kept = 0;
     for (int e = 0; e < graph->edge_count; e++)
         if (!dropped[e])

@@ -48,6 +48,7 @@ static void graph_clear(void *data)
     g_free(graph->first);
     g_free(graph->incident);
     g_array_unref(graph->roots);
+    g_clear_pointer(&graph->embedding, g_array_unref);
     g_array_unref(graph->vertex_looks);
     g_array_unref(graph->edge_looks);
     g_array_unref(graph->positions);

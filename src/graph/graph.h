@@ -84,6 +84,10 @@ typedef struct {
     bool shows_labels, shows_edge_labels;          /* it was read from a picture that has them */
     bool has_tex_labels;                           /* its format holds TeX and not plain text */
     bool is_y_down;                                /* in the positions, as on a screen */
+    /* NULL, or the input's own order of the neighbours of each vertex, clockwise, laid out like
+     * `incident`. */
+    GArray *embedding;
+    const char *format; /* of the input; NULL for a graph that was not read */
     int merged_edges, dropped_loops;
 
     GStringChunk *strings;

@@ -130,9 +130,18 @@ Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *ra
                 g_array_append_val(edges, edge);
         }
     }
+    Graph *part = graph_of_edges(count, ITEMS(edges, Edge), LENGTH(edges));
+    part->embedding = graph->embedding ? ARRAY_OF(int) : NULL;
+    for (int i = 0; part->embedding && i < count; i++) {
+        for (int k = graph->first[vertices[i]]; k < graph->first[vertices[i] + 1]; k++) {
+            int neighbour = rank[ITEMS(graph->embedding, int)[k]];
+            if (neighbour >= 0)
+                g_array_append_val(part->embedding, neighbour);
+        }
+    }
     for (int i = 0; i < count; i++)
         rank[vertices[i]] = -1;
-    return graph_of_edges(count, ITEMS(edges, Edge), LENGTH(edges));
+    return part;
 }
 
 int *graph_peel(const Graph *graph, int most_edges, int *core_size)

@@ -41,16 +41,31 @@ static void set_biedl_bound(Summary *summary, int vertices)
     summary->bound_height = 24.0 * (vertices - 2);
 }
 
+static const char *class_of_cactus(const Cactus *cactus)
+{
+    if (cactus->component_count == 1)
+        return cactus->cycle_count ? "cactus" : "tree";
+    return cactus->vertex_count == 0 ? "empty" : cactus->cycle_count ? "cactus-forest" : "forest";
+}
+
+const char *class_of_graph(const Graph *graph)
+{
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    if (cactus)
+        return class_of_cactus(cactus);
+    g_autoptr(CubicMap) polyhedron = cubic_map_of_polyhedron(graph);
+    g_autofree int *rotation = polyhedron ? NULL : planar_embed(graph, NULL);
+    return polyhedron ? "cubic" : rotation ? "planar" : "nonplanar";
+}
+
 static void describe_cactus(Summary *summary, const Drawing *drawing, const Cactus *cactus)
 {
     const Graph *graph = drawing->graph;
     int n = graph->vertex_count;
     bool has_cycles = cactus->cycle_count > 0;
-    if (cactus->component_count != 1) {
-        summary->graph_class = n == 0 ? "empty" : has_cycles ? "cactus-forest" : "forest";
+    summary->graph_class = class_of_cactus(cactus);
+    if (cactus->component_count != 1)
         return;
-    }
-    summary->graph_class = has_cycles ? "cactus" : "tree";
     if (strcmp(drawing->layout, "halin") == 0) {
         int filled = n;
         for (int v = 0; v < n; v++)

@@ -11,3 +11,6 @@ typedef struct {
 } Summary;
 
 Summary drawing_summary(const Drawing *drawing);
+
+/* As in a Summary, or "nonplanar". */
+const char *class_of_graph(const Graph *graph);

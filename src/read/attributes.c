@@ -146,3 +146,20 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
     else if (word_in_list(key, "dir") && names_index(NAME_TABLE(directions), value) >= 0)
         attributes->arrow = names_index(NAME_TABLE(directions), value);
 }
+
+void attributes_take_dictionary(Attributes *attributes, const char *at)
+{
+    for (at++; *(at = skip_space(at)) == '\''; at += *at == ',') {
+        const char *key_end = strstr(at + 1, "':");
+        if (!key_end)
+            return;
+        const char *value = skip_space(key_end + 2);
+        bool is_quoted = *value == '\'' || *value == '"';
+        size_t length = strcspn(value + is_quoted, is_quoted ? (char[]){*value, 0} : ",}");
+        g_autofree char *key = g_strndup(at + 1, (gsize)(key_end - at - 1));
+        g_autofree char *text = g_strndup(value + is_quoted, length);
+        attributes_take_for_edge(attributes, key, text);
+        at = value + is_quoted + length;
+        at += is_quoted && *at;
+    }
+}

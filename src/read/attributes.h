@@ -31,4 +31,7 @@ bool attributes_take_chosen_label(Attributes *attributes, const char *key, const
 /* The same for an edge. */
 bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value);
 
+/* For an edge, from a dictionary as Python prints it: {'weight': 3, 'label': 'a, b'}. */
+void attributes_take_dictionary(Attributes *attributes, const char *at);
+
 bool means_true(const char *value);

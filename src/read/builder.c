@@ -25,6 +25,7 @@ void builder_clear(Builder *builder)
 {
     g_clear_pointer(&builder->graph, graph_unref);
     g_clear_pointer(&builder->open_ends, g_array_unref);
+    g_clear_pointer(&builder->one_way, g_hash_table_unref);
     attributes_clear(&builder->attributes);
 }
 
@@ -118,6 +119,37 @@ bool builder_join(Builder *builder, int source, int target, const char *where, G
         (uint8_t)(builder->attributes.arrow < 0 ? ARROW_DEFAULT : builder->attributes.arrow);
     graph_set_edge_look(graph, edge, builder->attributes.look);
     return builder_keep_edge_texts(builder, edge, where, error);
+}
+
+static gint64 key_of(int source, int target)
+{
+    return (gint64)source * GRAPH_MOST_VERTICES + target;
+}
+
+bool builder_join_once(Builder *builder, int source, int target, const char *where, GError **error)
+{
+    if (!builder->one_way)
+        builder->one_way = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, g_free);
+    gint64 own = key_of(source, target), reverse = key_of(target, source);
+    int *waiting = g_hash_table_lookup(builder->one_way, &reverse);
+    if (waiting) {
+        if (--*waiting == 0)
+            g_hash_table_remove(builder->one_way, &reverse);
+        attributes_reset(&builder->attributes);
+        return true;
+    }
+    int *count = g_hash_table_lookup(builder->one_way, &own);
+    if (!count) {
+        count = g_new0(int, 1);
+        g_hash_table_insert(builder->one_way, g_memdup2(&own, sizeof own), count);
+    }
+    ++*count;
+    return builder_join(builder, source, target, where, error);
+}
+
+bool builder_has_one_way_edges(const Builder *builder)
+{
+    return builder->one_way && g_hash_table_size(builder->one_way) > 0;
 }
 
 bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],

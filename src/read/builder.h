@@ -9,6 +9,7 @@ typedef struct {
     Graph *graph;
     Attributes attributes; /* of the vertex or edge that is being read */
     GArray *open_ends;     /* edge ends that named a vertex before its declaration */
+    GHashTable *one_way;   /* for builder_join_once: how often each edge still lacks its reverse */
     bool is_directed;      /* the default for edges that do not say */
 } Builder;
 
@@ -31,6 +32,10 @@ bool builder_keep_edge_texts(Builder *builder, int edge, const char *where, GErr
 bool builder_join(Builder *builder, int source, int target, const char *where, GError **error);
 bool builder_join_ids(Builder *builder, const char *const ids[2], const char *const where[2],
                       GError **error);
+
+/* For formats that list an edge at both of its ends: the second mention adds nothing. */
+bool builder_join_once(Builder *builder, int source, int target, const char *where, GError **error);
+bool builder_has_one_way_edges(const Builder *builder);
 
 bool builder_fail_too_long(const Builder *builder, const char *where, GError **error);
 bool builder_fail_unknown(const Builder *builder, const char *id, const char *where,

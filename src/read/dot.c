@@ -1,5 +1,6 @@
 /* DOT, through Graphviz's cgraph. Its parser lives in global variables, so one lock guards it and
  * all graphs of a text are read in one go. */
+#include "read/dot_colour.h"
 #include "read/dot_label.h"
 #include "read/dot_survey.h"
 #include "read/formats.h"
@@ -30,21 +31,30 @@ static const char *attribute(void *object, const char *key)
     return value ? value : "";
 }
 
-/* Graphviz also writes "red:blue" lists, "/scheme/name" and H,S,V triples; a list's first counts.
- */
-static char *plain_colour(const char *value)
+/* Returns a colour of the graph that means nothing here, or NULL. */
+static const char *find_unknown_colour(Agraph_t *dot)
 {
-    const char *slash = strrchr(value, '/');
-    const char *name = slash ? slash + 1 : value;
-    return g_strndup(name, strcspn(name, ":;"));
+    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
+        Agedge_t *edge = agfstout(dot, node);
+        for (int i = 0; i < 2 || edge; i++) {
+            const char *value =
+                i < 2 ? attribute(node, i ? "fillcolor" : "color") : attribute(edge, "color");
+            edge = i < 2 ? edge : agnxtout(dot, edge);
+            g_autofree char *plain = *value ? dot_plain_colour(value) : NULL;
+            if (plain && !word_in_list(plain, "none transparent invis") &&
+                !colour_parse(plain, &(Colour){0}))
+                return value;
+        }
+    }
+    return NULL;
 }
 
 static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
 {
     if (!*attribute(node, "color") && !*attribute(node, "fillcolor"))
         return;
-    g_autofree char *outline = plain_colour(attribute(node, "color"));
-    g_autofree char *fill = plain_colour(attribute(node, "fillcolor"));
+    g_autofree char *outline = dot_plain_colour(attribute(node, "color"));
+    g_autofree char *fill = dot_plain_colour(attribute(node, "fillcolor"));
     attributes_take_for_vertex(attributes, "outline", outline);
     /* A small dot shows a colour by its fill, so a lone `color` counts for both, except in our
      * files. */
@@ -160,7 +170,7 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
     for (int i = 0; i < LENGTH(order); i++) {
         Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
         if (agnxtattr(dot, AGEDGE, NULL)) {
-            g_autofree char *colour = plain_colour(attribute(edge, "color"));
+            g_autofree char *colour = dot_plain_colour(attribute(edge, "color"));
             attributes_take_for_edge(&builder->attributes, "color", colour);
             attributes_take_for_edge(&builder->attributes, "style", attribute(edge, "style"));
             attributes_take_for_edge(&builder->attributes, "dir", attribute(edge, "dir"));
@@ -185,6 +195,13 @@ static bool convert_graph(Source *source, Agraph_t *dot, GError **error)
         if (!add_vertex(&builder, dot, node, error))
             return false;
     }
+    bool has_attributes = agnxtattr(dot, AGNODE, NULL) || agnxtattr(dot, AGEDGE, NULL);
+    const char *unknown = has_attributes ? find_unknown_colour(dot) : NULL;
+    if (unknown)
+        report_warning(source->reporter,
+                       "%s: the colour '%s' and any like it are left out; Brewer's schemes are not "
+                       "known, so write #rrggbb",
+                       source->name, excerpt(unknown).text);
     int root = graph_lookup(builder.graph, attribute(dot, "root"));
     if (root >= 0 && *attribute(dot, "root"))
         g_array_prepend_val(builder.graph->roots, root);
@@ -226,6 +243,36 @@ static void leave_comment_or_string(Agdisc_t *discipline)
     }
 }
 
+/* Past a quoted string or an HTML label. */
+static const char *skip_string(const char *at)
+{
+    bool is_html = *at++ == '<';
+    for (long depth = 1; *at && depth > 0; at++) {
+        depth += is_html ? (*at == '<') - (*at == '>') : -(*at == '"');
+        at += !is_html && *at == '\\' && at[1];
+    }
+    return at;
+}
+
+/* Graphviz warns of this too, but only on its own standard error. */
+static void warn_of_split_number(const Source *source)
+{
+    for (const char *at = source->text->str; *(at = dot_skip_comments(at));) {
+        const char *end = at;
+        while (g_ascii_isalnum(*end) || *end == '_' || *end == '.' || *end & 0x80)
+            end++;
+        if (g_ascii_isdigit(*at) && at + strspn(at, G_CSET_DIGITS ".") < end) {
+            g_autofree char *word = g_strndup(at, (gsize)(end - at));
+            report_warning(source->reporter,
+                           "%s: the badly delimited number '%s' splits into two names, as in "
+                           "Graphviz; put it in double quotes",
+                           source->name, excerpt(word).text);
+            return;
+        }
+        at = *at == '"' || *at == '<' ? skip_string(at) : MAX(end, at + 1);
+    }
+}
+
 bool dot_read(Source *source, GError **error)
 {
     static GMutex parser_lock;
@@ -255,6 +302,8 @@ bool dot_read(Source *source, GError **error)
     agreseterrors();
     agseterr(printed_level);
     g_mutex_unlock(&parser_lock);
+    if (ok)
+        warn_of_split_number(source);
     return ok;
 }
 

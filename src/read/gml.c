@@ -22,6 +22,7 @@ typedef struct {
     GString *ids[2];
     GPtrArray *true_ids; /* per vertex: the id that our own GML keeps beside the integer one */
     GError **error;
+    bool has_warned;
 } Gml;
 
 static const char *skip_comments(const char *at)
@@ -61,6 +62,16 @@ static bool ends_word(char byte)
     return (unsigned char)byte <= ' ' || byte == '[' || byte == ']' || byte == '"';
 }
 
+static Excerpt excerpt_of(const char *at)
+{
+    enum { SHOWN_CHARACTERS = 20 };
+    const char *end = at;
+    for (int i = 0; i < SHOWN_CHARACTERS && *end && *end != '\n'; i++)
+        end = g_utf8_next_char(end);
+    g_autofree char *start = g_strndup(at, (gsize)(end - at));
+    return excerpt(start);
+}
+
 static bool next_token(Gml *gml, Token *token)
 {
     const char *at = skip_comments(gml->source->at);
@@ -74,6 +85,15 @@ static bool next_token(Gml *gml, Token *token)
         if (!*token->end++)
             return source_fail(gml->source, at, gml->error,
                                "this string never ends; add its closing quote");
+        /* An inner quote ends the string early, and leaves one quote right before the next word. */
+        if (g_ascii_isalnum(*token->end) && token->end[strcspn(token->end, "\" \t\n")] == '"' &&
+            !gml->has_warned) {
+            report_warning(
+                gml->source->reporter,
+                "%s: the string %s… has quotes within it, and is cut short; write them as &quot;",
+                gml->source->name, excerpt_of(at).text);
+            gml->has_warned = true;
+        }
     } else if (*at) {
         token->kind = TOKEN_WORD;
         for (token->end++; !ends_word(*token->end);)
@@ -323,7 +343,8 @@ bool gml_read(Source *source, GError **error)
     g_autoptr(GString) key = g_string_new(""), value = g_string_new("");
     g_autoptr(GString) first_id = g_string_new(""), second_id = g_string_new("");
     g_autoptr(GPtrArray) true_ids = g_ptr_array_new_with_free_func(g_free);
-    Gml gml = {source, builder_new(source), key, value, {first_id, second_id}, true_ids, error};
+    Gml gml = {source, builder_new(source), key, value, {first_id, second_id}, true_ids, error,
+               false};
     bool ok = read_next_graph(&gml);
     builder_clear(&gml.builder);
     return ok;
@@ -337,8 +358,9 @@ Likeness gml_sniff(const char *text)
     if (!g_ascii_isalpha(*at))
         return LIKENESS_NONE;
     for (int i = 0; i < MOST_TOKENS && *at && *at != '{'; i++, at = skip_comments(at)) {
+        /* Mathematica's Graph[{…}] starts the same way. */
         if (*at == '[' && after_graph)
-            return LIKENESS_CERTAIN;
+            return *skip_space(at + 1) == '{' ? LIKENESS_NONE : LIKENESS_CERTAIN;
         after_graph = starts_with_word(at, "graph") && ends_word(at[strlen("graph")]);
         if (*at == '"') {
             at = closing_quote(at + 1);

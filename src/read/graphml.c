@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "base/xml.h"
 
+#include <libxml/entities.h>
 #include <libxml/xmlreader.h>
 #include <string.h>
 
@@ -22,7 +23,8 @@ typedef struct {
     xmlTextReaderPtr reader;
     GError *error;
     Builder builder;
-    int graph_depth;
+    GByteArray *is_directed; /* the default of each graph that is open */
+    int open_ports;
     GHashTable *keys;
     GPtrArray *key_order;
     /* The node or edge whose data is being read. */
@@ -67,14 +69,29 @@ static char *attribute(const GraphMl *graphml, const char *name)
     return take_xml_string(xmlTextReaderGetAttribute(graphml->reader, (const xmlChar *)name));
 }
 
+/* The text of an entity that the file itself defines, without markup or further entities; or NULL.
+ */
+static const char *plain_entity(const xmlNode *reference)
+{
+    const xmlEntity *entity = xmlGetDocEntity(reference->doc, reference->name);
+    bool is_plain = entity && entity->etype == XML_INTERNAL_GENERAL_ENTITY && entity->content &&
+                    !strpbrk((const char *)entity->content, "<&");
+    return is_plain ? (const char *)entity->content : NULL;
+}
+
 /* The element's own text, without that of its child elements. */
 static char *own_text(const GraphMl *graphml)
 {
     GString *text = g_string_new("");
     xmlNodePtr element = xmlTextReaderExpand(graphml->reader);
-    for (xmlNodePtr child = element ? element->children : NULL; child; child = child->next)
+    for (xmlNodePtr child = element ? element->children : NULL; child; child = child->next) {
         if (child->type == XML_TEXT_NODE || child->type == XML_CDATA_SECTION_NODE)
             g_string_append(text, (const char *)child->content);
+        /* Once the text is too long for a label, entities need not blow it up further. */
+        else if (child->type == XML_ENTITY_REF_NODE && text->len <= GRAPH_MOST_TEXT_BYTES &&
+                 plain_entity(child))
+            g_string_append(text, plain_entity(child));
+    }
     return g_strstrip(g_string_free(text, FALSE));
 }
 
@@ -130,6 +147,11 @@ static bool finish_item(GraphMl *graphml)
                             (const char *[]){place, place}, &graphml->error);
 }
 
+static bool is_in_directed_graph(const GraphMl *graphml)
+{
+    return graphml->is_directed->len && graphml->is_directed->data[graphml->is_directed->len - 1];
+}
+
 static bool start_item(GraphMl *graphml, ItemKind item)
 {
     static const char *const needed[][2] = {
@@ -146,6 +168,8 @@ static bool start_item(GraphMl *graphml, ItemKind item)
                                "this element has no %s attribute; add one", needed[item][i]);
     }
     if (item == ITEM_EDGE) {
+        graphml->builder.attributes.arrow =
+            is_in_directed_graph(graphml) ? ARROW_FORWARD : ARROW_NONE;
         take_xml_attribute(graphml, "directed", "directed");
         return true;
     }
@@ -225,12 +249,14 @@ static void read_yed_graphics(GraphMl *graphml, const char *name)
 static bool open_element(GraphMl *graphml, const char *name)
 {
     if (strcmp(name, "graph") == 0) {
-        if (graphml->graph_depth++ > 0)
+        g_autofree char *direction = attribute(graphml, "edgedefault");
+        guint8 is_directed = direction ? means_true(direction) : is_in_directed_graph(graphml);
+        if (g_byte_array_append(graphml->is_directed, &is_directed, 1)->len > 1)
             return finish_item(graphml);
         graphml->builder = builder_new(graphml->source);
-        g_autofree char *direction = attribute(graphml, "edgedefault");
-        graphml->builder.is_directed = direction && means_true(direction);
-    } else if (graphml->graph_depth == 0) {
+    } else if (strcmp(name, "port") == 0 || graphml->open_ports) {
+        graphml->open_ports += strcmp(name, "port") == 0;
+    } else if (graphml->is_directed->len == 0) {
         if (strcmp(name, "key") == 0)
             read_key(graphml);
         else if (strcmp(name, "default") == 0 && graphml->key_order->len)
@@ -252,7 +278,9 @@ static bool close_element(GraphMl *graphml, const char *name)
 {
     if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0)
         return finish_item(graphml);
-    if (strcmp(name, "graph") != 0 || --graphml->graph_depth > 0)
+    graphml->open_ports -= strcmp(name, "port") == 0;
+    if (strcmp(name, "graph") != 0 ||
+        g_byte_array_set_size(graphml->is_directed, graphml->is_directed->len - 1)->len > 0)
         return true;
     bool ok = builder_deliver(&graphml->builder, &graphml->error);
     builder_clear(&graphml->builder);
@@ -264,6 +292,12 @@ static void read_elements(GraphMl *graphml)
     int status = 0;
     while (!graphml->error && (status = xmlTextReaderRead(graphml->reader)) == 1) {
         int type = xmlTextReaderNodeType(graphml->reader);
+        if (type == XML_READER_TYPE_ENTITY_REFERENCE &&
+            !plain_entity(xmlTextReaderCurrentNode(graphml->reader)))
+            source_fail(graphml->source, graphml->cursor, &graphml->error,
+                        "the entity &%s; is not plain text that this file defines, so it is not "
+                        "read; write out its content",
+                        excerpt((const char *)xmlTextReaderConstName(graphml->reader)).text);
         if (type != XML_READER_TYPE_ELEMENT && type != XML_READER_TYPE_END_ELEMENT)
             continue;
         /* An undeclared prefix stays in the local name. */
@@ -292,7 +326,9 @@ bool graphml_read(Source *source, GError **error)
     g_autoptr(GHashTable) keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) keys_given = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) key_order = g_ptr_array_new_with_free_func(key_free);
+    g_autoptr(GByteArray) is_directed = g_byte_array_new();
     GraphMl graphml = {.source = source,
+                       .is_directed = is_directed,
                        .keys = keys,
                        .key_order = key_order,
                        .keys_given = keys_given,

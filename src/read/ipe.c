@@ -1,35 +1,17 @@
-/* The XML of the drawing editor Ipe, through libxml2 with the network and DTDs off. Each page with
+/* The XML of the drawing editor Ipe. Each page with
  * marks is a graph, as its first view shows it. */
 #include "read/formats.h"
 #include "read/ipe_page.h"
+#include "read/xml_document.h"
 
 #include "base/array.h"
-#include "base/xml.h"
 
-#include <libxml/parser.h>
 #include <math.h>
 #include <string.h>
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlDoc, xmlFreeDoc)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(xmlParserCtxt, xmlFreeParserCtxt)
 
 /* In points. Marks have this size unless they say otherwise, and a radius of this share of it. Text
  * that LaTeX has not measured is taken for this wide a character and this high. */
 static const double NORMAL_MARK = 3, MARK_RADIUS = 0.6, CHARACTER_WIDTH = 4, TEXT_HEIGHT = 7;
-
-static bool is_named(const xmlNode *node, const char *name)
-{
-    return node->type == XML_ELEMENT_NODE && xmlStrEqual(node->name, BAD_CAST name);
-}
-
-/* Empty if there is none. */
-static const char *attribute(const xmlNode *node, const char *name)
-{
-    const xmlAttr *found = xmlHasProp(node, BAD_CAST name);
-    bool has_text =
-        found && found->type == XML_ATTRIBUTE_NODE && found->children && found->children->content;
-    return has_text ? (const char *)found->children->content : "";
-}
 
 /* Returns how many there were. */
 static int read_numbers(const char *text, double *numbers, int most)
@@ -47,9 +29,9 @@ static int read_numbers(const char *text, double *numbers, int most)
 /* Through its own matrix, and those of the groups around it. */
 static Place place_on_page(const xmlNode *node, Place place)
 {
-    for (; !is_named(node, "page"); node = node->parent) {
+    for (; !xml_is_named(node, "page"); node = node->parent) {
         double m[6];
-        if (read_numbers(attribute(node, "matrix"), m, 6) == 6)
+        if (read_numbers(xml_attribute(node, "matrix"), m, 6) == 6)
             place = (Place){m[0] * place.x + m[2] * place.y + m[4],
                             m[1] * place.x + m[3] * place.y + m[5]};
     }
@@ -59,7 +41,7 @@ static Place place_on_page(const xmlNode *node, Place place)
 static Place position_of(const xmlNode *node)
 {
     double numbers[2] = {0, 0};
-    read_numbers(attribute(node, "pos"), numbers, 2);
+    read_numbers(xml_attribute(node, "pos"), numbers, 2);
     return place_on_page(node, (Place){numbers[0], numbers[1]});
 }
 
@@ -78,12 +60,13 @@ static Colour colour_of(const char *value)
 
 static void read_mark(const xmlNode *node, IpePage *page)
 {
-    const char *name = attribute(node, "name");
-    double size = strcmp(attribute(node, "size"), "large") == 0 ? 5 : NORMAL_MARK;
-    read_numbers(attribute(node, "size"), &size, 1);
+    const char *name = xml_attribute(node, "name");
+    double size = strcmp(xml_attribute(node, "size"), "large") == 0 ? 5 : NORMAL_MARK;
+    read_numbers(xml_attribute(node, "size"), &size, 1);
     IpeMark mark = {position_of(node), MARK_RADIUS * fabs(size), LOOK_UNSET};
-    mark.look.stroke = colour_of(attribute(node, "stroke"));
-    mark.look.fill = strstr(name, "(sfx)") ? colour_of(attribute(node, "fill")) : mark.look.stroke;
+    mark.look.stroke = colour_of(xml_attribute(node, "stroke"));
+    mark.look.fill =
+        strstr(name, "(sfx)") ? colour_of(xml_attribute(node, "fill")) : mark.look.stroke;
     if (strstr(name, "circle") || strstr(name, "box"))
         mark.look.fill = COLOUR_WHITE;
     for (Shape shape = SHAPE_SQUARE; shape <= SHAPE_TRIANGLE; shape++)
@@ -98,12 +81,13 @@ static void read_mark(const xmlNode *node, IpePage *page)
 
 static IpeSegment segment_like(const xmlNode *node)
 {
-    const char *dash = attribute(node, "dash");
+    const char *dash = xml_attribute(node, "dash");
     IpeSegment segment = {.look = LOOK_UNSET,
-                          .is_one_edge = strcmp(attribute(node, "custom"), "intfary-edge") == 0};
-    segment.arrow = (*attribute(node, "arrow") ? ARROW_FORWARD : ARROW_NONE) |
-                    (*attribute(node, "rarrow") ? ARROW_BACK : ARROW_NONE);
-    segment.look.stroke = colour_of(attribute(node, "stroke"));
+                          .is_one_edge =
+                              strcmp(xml_attribute(node, "custom"), "intfary-edge") == 0};
+    segment.arrow = (*xml_attribute(node, "arrow") ? ARROW_FORWARD : ARROW_NONE) |
+                    (*xml_attribute(node, "rarrow") ? ARROW_BACK : ARROW_NONE);
+    segment.look.stroke = colour_of(xml_attribute(node, "stroke"));
     if (*dash && strcmp(dash, "normal") != 0)
         segment.look.dash = strcmp(dash, "dotted") == 0 || g_str_has_prefix(dash, "[0 ")
                                 ? DASH_DOTTED
@@ -152,14 +136,14 @@ static char *unwrapped(const char *latex)
 
 static void read_text(const xmlNode *node, const char *content, IpePage *page)
 {
-    const char *across = attribute(node, "halign"), *down = attribute(node, "valign"),
-               *role = attribute(node, "custom");
+    const char *across = xml_attribute(node, "halign"), *down = xml_attribute(node, "valign"),
+               *role = xml_attribute(node, "custom");
     g_autofree char *latex = unwrapped(content);
     if (!latex || !*g_strstrip(latex))
         return;
     double width = CHARACTER_WIDTH * (double)g_utf8_strlen(latex, -1), height = TEXT_HEIGHT;
-    read_numbers(attribute(node, "width"), &width, 1);
-    read_numbers(attribute(node, "height"), &height, 1);
+    read_numbers(xml_attribute(node, "width"), &width, 1);
+    read_numbers(xml_attribute(node, "height"), &height, 1);
     IpeText text = {
         .middle = position_of(node), .half_width = width / 2, .half_height = height / 2};
     text.middle.x += strcmp(across, "center") == 0  ? 0
@@ -170,25 +154,26 @@ static void read_text(const xmlNode *node, const char *content, IpePage *page)
                                                  : height / 2;
     if (*role && g_str_has_prefix(role, "intfary-"))
         text.names = strstr(role, "edge") ? NAMES_EDGE : NAMES_VERTEX;
-    text.latex = strcmp(attribute(node, "style"), "math") == 0 ? g_strconcat("$", latex, "$", NULL)
-                                                               : g_steal_pointer(&latex);
+    text.latex = strcmp(xml_attribute(node, "style"), "math") == 0
+                     ? g_strconcat("$", latex, "$", NULL)
+                     : g_steal_pointer(&latex);
     g_array_append_val(page->texts, text);
 }
 
 static void read_object(const xmlNode *node, IpePage *page)
 {
-    const char *role = attribute(node, "custom");
+    const char *role = xml_attribute(node, "custom");
     /* Our own grid, lengths and the like follow from the graph. */
     if (g_str_has_prefix(role, "intfary-") &&
         !word_in_list(role + strlen("intfary-"), "vertex edge label edge-label"))
         return;
     xmlChar *content = xmlNodeGetContent(node);
-    bool is_only_filled = *attribute(node, "fill") && !*attribute(node, "stroke");
-    if (is_named(node, "use") && g_str_has_prefix(attribute(node, "name"), "mark/"))
+    bool is_only_filled = *xml_attribute(node, "fill") && !*xml_attribute(node, "stroke");
+    if (xml_is_named(node, "use") && g_str_has_prefix(xml_attribute(node, "name"), "mark/"))
         read_mark(node, page);
-    else if (is_named(node, "path") && content && !is_only_filled)
+    else if (xml_is_named(node, "path") && content && !is_only_filled)
         read_path(node, (const char *)content, page);
-    else if (is_named(node, "text") && content)
+    else if (xml_is_named(node, "text") && content)
         read_text(node, (const char *)content, page);
     else
         page->other_objects++;
@@ -199,11 +184,11 @@ static void read_object(const xmlNode *node, IpePage *page)
 static void read_objects(const xmlNode *top, IpePage *page)
 {
     for (const xmlNode *node = top;;) {
-        if (is_named(node, "group") && node->children) {
+        if (xml_is_named(node, "group") && node->children) {
             node = node->children;
             continue;
         }
-        if (node->type == XML_ELEMENT_NODE && !is_named(node, "group"))
+        if (node->type == XML_ELEMENT_NODE && !xml_is_named(node, "group"))
             read_object(node, page);
         while (node != top && !node->next)
             node = node->parent;
@@ -218,14 +203,14 @@ static void read_page(const xmlNode *element, IpePage *page)
 {
     const char *shown = NULL, *layer = "";
     for (const xmlNode *node = element->children; node; node = node->next) {
-        if (is_named(node, "view") && !shown)
-            shown = attribute(node, "layers");
-        if (is_named(node, "layer") && !*layer)
-            layer = attribute(node, "name");
+        if (xml_is_named(node, "view") && !shown)
+            shown = xml_attribute(node, "layers");
+        if (xml_is_named(node, "layer") && !*layer)
+            layer = xml_attribute(node, "name");
         if (node->type != XML_ELEMENT_NODE ||
             word_in_list((const char *)node->name, "view layer notes"))
             continue;
-        layer = *attribute(node, "layer") ? attribute(node, "layer") : layer;
+        layer = *xml_attribute(node, "layer") ? xml_attribute(node, "layer") : layer;
         if (shown && *layer && !word_in_list(layer, shown))
             page->hidden_objects++;
         else
@@ -236,23 +221,12 @@ static void read_page(const xmlNode *element, IpePage *page)
 bool ipe_read(Source *source, GError **error)
 {
     const char *text = skip_space(source->at);
-    source->at = source_end(source);
-    if (!*text)
-        return true;
-    xmlInitParser();
-    g_autoptr(xmlParserCtxt) parser = xmlNewParserCtxt();
-    g_autoptr(xmlDoc) document = xmlCtxtReadMemory(
-        parser, text, (int)(source->at - text), NULL, "UTF-8",
-        XML_PARSE_NONET | XML_PARSE_IGNORE_ENC | XML_PARSE_NOERROR | XML_PARSE_NOWARNING);
-    const xmlError *problem = xmlCtxtGetLastError(parser);
-    if (!document || (problem && problem->code == XML_ERR_NO_MEMORY)) {
-        g_autofree char *fault = xml_describe_fault(problem, false);
-        return source_fail(source, source_line(source, problem ? problem->line : 1), error,
-                           "the XML %s", fault);
-    }
+    g_autoptr(xmlDoc) document = xml_parse_rest(source, error);
+    if (!document)
+        return !*text;
     int empty_pages = 0;
     for (const xmlNode *node = xmlDocGetRootElement(document)->children; node; node = node->next) {
-        if (!is_named(node, "page"))
+        if (!xml_is_named(node, "page"))
             continue;
         g_auto(IpePage) page = ipe_page_new();
         read_page(node, &page);
@@ -271,8 +245,5 @@ bool ipe_read(Source *source, GError **error)
 
 Likeness ipe_sniff(const char *text)
 {
-    enum { LONGEST_PROLOGUE = 400 };
-    text = skip_space(text);
-    return *text == '<' && g_strstr_len(text, LONGEST_PROLOGUE, "<ipe ") ? LIKENESS_CERTAIN
-                                                                         : LIKENESS_NONE;
+    return xml_starts_with(text, "ipe") ? LIKENESS_CERTAIN : LIKENESS_NONE;
 }

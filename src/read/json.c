@@ -95,6 +95,7 @@ typedef struct {
     const char *nodes_place, *edges_place;
     const char *id_key; /* NULL: the vertices are numbered */
     bool ends_by_position;
+    bool is_flat; /* nodes and edges are in one array, as Cytoscape allows */
 } NodeLink;
 
 static json_t *edge_end(json_t *edge, int end)
@@ -103,6 +104,11 @@ static json_t *edge_end(json_t *edge, int end)
                                            {"target", "to", "v", NULL}};
     return json_is_array(edge) ? json_array_get(edge, (size_t)end)
                                : first_member(unwrapped(edge), keys[end], NULL);
+}
+
+static bool is_edge(json_t *element)
+{
+    return edge_end(element, 0) && edge_end(element, 1);
 }
 
 /* Without ids, edges name vertices by position, or by name if their ends are strings. */
@@ -142,6 +148,8 @@ static bool read_nodes(NodeLink *graph, GError **error)
     const char *place = json_scan_first(graph->nodes_place);
     for (size_t i = 0; i < json_array_size(graph->nodes); i++, place = json_scan_next(place)) {
         json_t *node = unwrapped(json_array_get(graph->nodes, i));
+        if (graph->is_flat && is_edge(node))
+            continue;
         g_autofree char *id = !json_is_object(node) ? value_text(node)
                               : graph->id_key ? value_text(json_object_get(node, graph->id_key))
                                               : g_strdup_printf("%zu", i);
@@ -163,19 +171,19 @@ static bool read_nodes(NodeLink *graph, GError **error)
 }
 
 /* D3 and networkx 1 number the ends although the nodes have ids. That is so if all ends can be
- * positions and some are no id. */
-static bool ends_are_positions(const NodeLink *graph)
+ * positions and most are no id; a few that are none are mistakes. */
+static bool ends_are_positions(const NodeLink *graph, bool is_from_networkx_1)
 {
-    bool some_is_no_id = false;
-    for (size_t i = 0; i < 2 * json_array_size(graph->edges); i++) {
+    size_t unknown = 0, count = 2 * json_array_size(graph->edges);
+    for (size_t i = 0; i < count; i++) {
         json_t *end = edge_end(json_array_get(graph->edges, i / 2), (int)(i % 2));
         if (!json_is_integer(end) || json_integer_value(end) < 0 ||
             json_integer_value(end) >= graph->builder.graph->vertex_count)
             return false;
         g_autofree char *id = value_text(end);
-        some_is_no_id |= graph_lookup(graph->builder.graph, id) < 0;
+        unknown += graph_lookup(graph->builder.graph, id) < 0;
     }
-    return some_is_no_id;
+    return 2 * unknown > count || (unknown && is_from_networkx_1);
 }
 
 static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError **error)
@@ -213,16 +221,25 @@ static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError *
     return builder_join(builder, ends[0], ends[1], place, error);
 }
 
-static bool read_members(NodeLink *graph, GError **error)
+static bool read_members(NodeLink *graph, const json_t *object, GError **error)
 {
-    graph->id_key = choose_id_key(graph);
+    graph->id_key = graph->is_flat ? "id" : choose_id_key(graph);
     if (!read_nodes(graph, error))
         return false;
-    graph->ends_by_position = ends_are_positions(graph);
-    const char *place = json_scan_first(graph->edges_place);
-    for (size_t i = 0; i < json_array_size(graph->edges); i++, place = json_scan_next(place))
-        if (!read_edge(graph, json_array_get(graph->edges, i), place, error))
+    /* House of Graphs states the number of vertices, and lists only edges. */
+    json_int_t stated =
+        graph->nodes ? 0 : json_integer_value(json_object_get(object, "vertexSize"));
+    for (json_int_t v = 0; v < stated; v++)
+        if (builder_declare_vertex(&graph->builder, NULL, graph->edges_place, error) < 0)
             return false;
+    graph->ends_by_position =
+        ends_are_positions(graph, json_is_array(json_object_get(object, "graph")));
+    const char *place = json_scan_first(graph->edges_place);
+    for (size_t i = 0; i < json_array_size(graph->edges); i++, place = json_scan_next(place)) {
+        json_t *edge = json_array_get(graph->edges, i);
+        if ((!graph->is_flat || is_edge(edge)) && !read_edge(graph, edge, place, error))
+            return false;
+    }
     return builder_deliver(&graph->builder, error);
 }
 
@@ -241,7 +258,15 @@ static bool read_node_link(Source *source, json_t *object, const char *place, GE
                            "expected an array under \"edges\" or \"links\"; write node-link data");
     graph.builder = builder_new(source);
     graph.builder.is_directed = json_is_true(json_object_get(object, "directed"));
-    bool ok = read_members(&graph, error);
+    bool ok = read_members(&graph, object, error);
+    builder_clear(&graph.builder);
+    return ok;
+}
+
+static bool read_flat(Source *source, json_t *elements, const char *place, GError **error)
+{
+    NodeLink graph = {builder_new(source), elements, elements, place, place, .is_flat = true};
+    bool ok = read_members(&graph, NULL, error);
     builder_clear(&graph.builder);
     return ok;
 }
@@ -318,6 +343,9 @@ static bool read_graph(Source *source, json_t *value, const char *place, GError 
         return read_nested(source, value, place, error);
     if (holds_node_link(value))
         return read_node_link(source, value, place, error);
+    if (json_is_array(json_object_get(value, "elements")))
+        return read_flat(source, json_object_get(value, "elements"),
+                         json_scan_member(place, "elements"), error);
     for (size_t i = 0; i < G_N_ELEMENTS(wrappers); i++)
         if (holds_node_link(json_object_get(value, wrappers[i])))
             return read_node_link(source, json_object_get(value, wrappers[i]),
@@ -329,8 +357,11 @@ static bool read_graph(Source *source, json_t *value, const char *place, GError 
 
 bool json_read(Source *source, GError **error)
 {
-    if (source->at == source->text->str)
+    if (source->at == source->text->str) {
         json_scan_blank_non_numbers(source->text->str);
+        json_scan_quote_huge_numbers(source->text);
+        source->at = source->text->str;
+    }
     source->is_y_down = false;
     const char *start = source->at = skip_space(source->at);
     if (!*start)
@@ -351,6 +382,10 @@ bool json_read(Source *source, GError **error)
     }
     if (!json_is_array(value) || json_array_size(value) == 0)
         return read_graph(source, value, start, error);
+    json_t *first = json_array_get(value, 0);
+    if (unwrapped(first) != first && !holds_node_link(first) &&
+        !json_object_get(first, "elements") && !json_object_get(first, "children"))
+        return read_flat(source, value, start, error);
     const char *place = json_scan_first(start);
     for (size_t i = 0; i < json_array_size(value); i++, place = json_scan_next(place))
         if (!read_graph(source, json_array_get(value, i), place, error))

@@ -2,7 +2,9 @@
 
 #include "read/source.h"
 
+#include <errno.h>
 #include <jansson.h>
+#include <math.h>
 #include <string.h>
 
 static const char *skip_string(const char *at)
@@ -62,4 +64,30 @@ void json_scan_blank_non_numbers(char *text)
         for (size_t i = 0; i < length; i++)
             at[i] = "[] "[MIN(i, 2)];
     }
+}
+
+static bool is_huge(const char *number, size_t length)
+{
+    enum { SAFE_DIGITS = 18 };
+    if (strspn(number, "-" G_CSET_DIGITS) < length)
+        return isinf(g_ascii_strtod(number, NULL));
+    errno = 0;
+    return length > SAFE_DIGITS && g_ascii_strtoll(number, NULL, 10) != 0 && errno == ERANGE;
+}
+
+void json_scan_quote_huge_numbers(GString *text)
+{
+    g_autoptr(GString) quoted = g_string_new("");
+    const char *copied = text->str;
+    for (const char *at = text->str; *at;) {
+        size_t length = *at == '-' || g_ascii_isdigit(*at) ? strspn(at, G_CSET_DIGITS "+-.eE") : 0;
+        if (length && is_huge(at, length)) {
+            g_string_append_c(g_string_append_len(quoted, copied, at - copied), '"');
+            g_string_append_c(g_string_append_len(quoted, at, (gssize)length), '"');
+            copied = at + length;
+        }
+        at = *at == '"' ? skip_string(at) : at + MAX(length, 1);
+    }
+    if (quoted->len)
+        g_string_assign(text, g_string_append(quoted, copied)->str);
 }

@@ -1,6 +1,7 @@
 /* Newick, after Olsen's description of the 1986 standard. Vertices are numbered in preorder, since
  * names may be missing or repeated. The path to the root is an array, so depth costs no stack. */
 #include "read/formats.h"
+#include "read/newick_hybrids.h"
 #include "read/newick_tags.h"
 
 #include "base/array.h"
@@ -69,10 +70,20 @@ static void drop_paml_mark(GString *name)
     }
 }
 
+/* Empty or a number; PAML's marks and other programs' remarks may follow it. */
+static bool is_branch_value(const char *text)
+{
+    char *rest;
+    g_ascii_strtod(text, &rest);
+    return !*skip_space(rest) || strchr("#$@<>'{/", *skip_space(rest));
+}
+
 /* What follows a subtree. It describes both its top vertex and the branch above that. */
 typedef struct {
     GString *name, *length;
     const char *start, *end;
+    GHashTable *taxa;
+    GArray *tagged;            /* of the whole tree */
     bool has_support_for_name; /* as most programs write it, for an inner vertex */
 } Ending;
 
@@ -87,8 +98,14 @@ static bool read_ending(Source *source, bool is_leaf, Ending *ending, GError **e
     ending->has_support_for_name = !is_leaf && *name && !name[strspn(name, G_CSET_DIGITS "./")];
     g_string_truncate(ending->length, 0);
     g_autoptr(GString) unused = at && *at == ':' ? g_string_new("") : NULL;
-    for (bool is_length = true; at && *at == ':'; is_length = false)
-        at = newick_name(source, at + 1, "(),:;", is_length ? ending->length : unused, error);
+    for (GString *field = ending->length; at && *at == ':'; field = unused) {
+        const char *place = at + 1;
+        at = newick_name(source, place, "(),:;", field, error);
+        if (at && !is_branch_value(field->str))
+            return source_fail(source, place, error,
+                               "expected only a number after this ':'; a ',' is missing, or a name "
+                               "with a colon needs single quotes");
+    }
     ending->end = at;
     if (at)
         source->at = at;
@@ -125,8 +142,7 @@ static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending,
         (vertex > 0 && !describe_branch(builder, vertex, ending, error)))
         return false;
     const char *name = ending->name->str, *edge_key = attributes->edge_label_attribute;
-    const char *taxon =
-        is_leaf && source->translation ? g_hash_table_lookup(source->translation, name) : NULL;
+    const char *taxon = is_leaf && ending->taxa ? g_hash_table_lookup(ending->taxa, name) : NULL;
     bool is_on_branch =
         ending->has_support_for_name && edge_key && word_in_list(edge_key, "support");
     attributes_take_for_vertex(attributes, "name", taxon ? taxon : is_on_branch ? "" : name);
@@ -135,6 +151,10 @@ static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending,
     if (value)
         attributes_take_chosen_label(attributes, attributes->label_attribute, value);
     attributes->is_root = vertex == 0;
+    if (strchr(name, '#'))
+        g_array_append_vals(ending->tagged,
+                            &(Tagged){vertex, g_string_chunk_insert(builder->graph->strings, name)},
+                            1);
     return builder_describe_vertex(builder, vertex, newick_skip(ending->start), error);
 }
 
@@ -163,13 +183,13 @@ static bool fail_at_punctuation(const Source *source, int open, GError **error)
                        open ? "',' or ')'" : "';'");
 }
 
-bool newick_read_tree(Source *source, GError **error)
+bool newick_read_tree(Source *source, GHashTable *taxa, GError **error)
 {
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = true;
-    g_autoptr(GArray) ancestors = ARRAY_OF(int);
+    g_autoptr(GArray) ancestors = ARRAY_OF(int), tagged = ARRAY_OF(Tagged);
     g_autoptr(GString) name = g_string_new(""), length = g_string_new("");
-    Ending ending = {.name = name, .length = length};
+    Ending ending = {.name = name, .length = length, .taxa = taxa, .tagged = tagged};
     for (;;) {
         source->at = newick_skip(source->at);
         int vertex = start_subtree(&builder, ancestors, error);
@@ -191,6 +211,7 @@ bool newick_read_tree(Source *source, GError **error)
         }
         if (!ancestors->len && (*source->at == ';' || !*source->at)) {
             source->at += *source->at == ';';
+            merge_hybrids(&builder.graph, tagged);
             return builder_deliver(&builder, error);
         }
         if (!ancestors->len || *source->at != ',')
@@ -211,7 +232,7 @@ static const char *skip_preamble(const char *at)
 bool newick_read(Source *source, GError **error)
 {
     source->at = skip_preamble(source->at);
-    return !*source->at || newick_read_tree(source, error);
+    return !*source->at || newick_read_tree(source, NULL, error);
 }
 
 Likeness newick_sniff(const char *text)

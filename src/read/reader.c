@@ -1,7 +1,8 @@
 #include "read/reader.h"
 
 #include "base/decode.h"
-#include "read/formats.h"
+#include "read/foreign.h"
+#include "read/twins.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,36 +14,6 @@
 #define MOST_INPUT_BYTES ((size_t)2000 * 1000 * 1000)
 enum { CHUNK_BYTES = 1 << 16 };
 
-typedef struct {
-    const char *name;
-    const char *extensions;
-    Likeness (*sniff)(const char *text);
-    bool (*read)(Source *source, GError **error);
-} Format;
-
-/* Tables come last: any text may be one, so they are what remains. */
-static const Format formats[] = {
-    {.name = "auto"},
-    {.name = "gml", .extensions = "gml", .sniff = gml_sniff, .read = gml_read},
-    {.name = "dot", .extensions = "dot gv", .sniff = dot_sniff, .read = dot_read},
-    {.name = "ipe", .extensions = "ipe", .sniff = ipe_sniff, .read = ipe_read},
-    {.name = "graphml", .extensions = "graphml xml", .sniff = graphml_sniff, .read = graphml_read},
-    {.name = "json", .extensions = "json jsonl", .sniff = json_sniff, .read = json_read},
-    {.name = "newick",
-     .extensions = "nwk newick nw tree tre dnd ph nhx",
-     .sniff = newick_sniff,
-     .read = newick_read},
-    {.name = "nexus", .extensions = "nex nexus nxs", .sniff = nexus_sniff, .read = nexus_read},
-    {.name = "graph6", .extensions = "g6 d6", .sniff = graph6_sniff, .read = graph6_read},
-    {.name = "sparse6", .extensions = "s6", .sniff = graph6_sniff, .read = graph6_read},
-    {.name = "csv", .extensions = "csv", .sniff = table_sniff, .read = table_read},
-    {.name = "tsv", .extensions = "tsv", .sniff = table_sniff, .read = table_read},
-    {.name = "edgelist",
-     .extensions = "edgelist edges txt",
-     .sniff = table_sniff,
-     .read = table_read},
-};
-
 struct Reader {
     Source source;
     const Format *format;
@@ -51,30 +22,6 @@ struct Reader {
     int graphs_met;
     bool has_ended;
 };
-
-NameTable reader_names(void)
-{
-    return NAME_TABLE(formats);
-}
-
-static const Format *detect_format(const Source *source)
-{
-    if (source->options->format)
-        return &formats[source->options->format];
-    const Format *named = NULL;
-    for (const Format *format = formats + 1; format < formats + G_N_ELEMENTS(formats); format++) {
-        Likeness likeness = format->sniff(source->text->str);
-        if (likeness == LIKENESS_CERTAIN)
-            return format;
-        if (word_in_list(path_extension(source->name), format->extensions))
-            named = format;
-    }
-    const Format *table = &formats[G_N_ELEMENTS(formats) - 1];
-    if (!named || named->sniff(source->text->str))
-        return named ? named : table;
-    /* A broken file deserves the errors of its own format, unless it plainly is a table. */
-    return table_is_plain(source->text->str) ? table : named;
-}
 
 static void close_input(Reader *reader)
 {
@@ -125,23 +72,15 @@ static bool read_chunk(Reader *reader, GError **error)
                                               : g_strerror(cause));
 }
 
-/* Reads on until the text holds a whole line, enough to recognise graph6. */
+/* Reads on until the text holds a whole line or a zero byte, enough to recognise a stream. */
 static bool read_start(Reader *reader, GError **error)
 {
     const GString *text = reader->source.text;
-    while (reader->descriptor >= 0 && text->len < CHUNK_BYTES && !strchr(text->str, '\n'))
+    while (reader->descriptor >= 0 && text->len < CHUNK_BYTES &&
+           strcspn(text->str, "\n") == text->len)
         if (!read_chunk(reader, error))
             return false;
     return true;
-}
-
-static bool can_stream(const Reader *reader)
-{
-    const Source *source = &reader->source;
-    const char *text = source->text->str;
-    return !source->options->encoding && strlen(text) == source->text->len &&
-           g_str_is_ascii(text) && strchr(text, '\n') && graph6_sniff(text) == LIKENESS_CERTAIN &&
-           detect_format(source)->read == graph6_read;
 }
 
 /* Endless binary input, such as a device, shows in its first bytes. */
@@ -167,21 +106,43 @@ static bool read_rest(Reader *reader, GError **error)
     return true;
 }
 
-static bool prepare(Reader *reader, GError **error)
+/* Which spaces are syntax depends on the format, so that is found from a copy without any. */
+static bool detect_in_decoded(Reader *reader, GError **error)
 {
     Source *source = &reader->source;
+    g_autoptr(GString) plain =
+        g_str_is_ascii(source->text->str) ? NULL : g_string_new(source->text->str);
+    if (plain)
+        unify_spaces(plain, SPACES_ANYWHERE);
+    reader->format = detect_format(source, plain ? plain->str : source->text->str, error);
+    if (reader->format && plain && plain->len != source->text->len)
+        unify_spaces(source->text, reader->format->spaces);
+    return reader->format != NULL;
+}
+
+static bool read_whole(Reader *reader, GError **error)
+{
+    Source *source = &reader->source;
+    bool has_zero = strlen(source->text->str) < source->text->len;
+    if (has_zero && !source->options->format && !refuse_foreign(source, source->text->str, error))
+        return false;
+    if (reader->descriptor >= 0 && looks_binary(source->text))
+        close_input(reader);
+    return read_rest(reader, error) &&
+           decode_text(source->text, source->name, source->options->encoding, source->reporter,
+                       error) &&
+           detect_in_decoded(reader, error);
+}
+
+static bool prepare(Reader *reader, GError **error)
+{
     if (!read_start(reader, error))
         return false;
-    if (reader->descriptor < 0 || !can_stream(reader)) {
-        if (reader->descriptor >= 0 && looks_binary(source->text))
-            close_input(reader);
-        if (!read_rest(reader, error) ||
-            !decode_text(source->text, source->name, source->options->encoding, source->reporter,
-                         error))
-            return false;
-    }
-    reader->format = detect_format(source);
-    source->at = source->text->str;
+    reader->format = detect_stream(&reader->source);
+    bool is_streamed = reader->format && (reader->descriptor >= 0 || reader->format->is_binary);
+    if (!is_streamed && !read_whole(reader, error))
+        return false;
+    reader->source.at = reader->source.text->str;
     return true;
 }
 
@@ -237,29 +198,32 @@ void reader_free(Reader *reader)
     g_free(reader->source.name);
     g_string_free(reader->source.text, TRUE);
     g_queue_clear_full(&reader->source.ready, release_graph);
-    g_clear_pointer(&reader->source.translation, g_hash_table_unref);
+    source_keep_state(&reader->source, NULL, NULL);
     g_free(reader);
 }
 
-/* Makes sure that a stream's next line is whole, and forgets the lines before it. */
+/* Makes sure that a stream's next graph is whole, and forgets those before it. */
 static bool refill(Reader *reader, GError **error)
 {
     Source *source = &reader->source;
-    if (reader->descriptor < 0 || strchr(graph6_skip_header(source->at), '\n'))
+    const Format *format = reader->format;
+    if (reader->descriptor < 0 || format->is_ready(source))
         return true;
     for (const char *at = source->text->str; at < source->at; at++)
         source->lines_before += *at == '\n';
+    source->bytes_before += (size_t)(source->at - source->text->str);
     g_string_erase(source->text, 0, source->at - source->text->str);
     bool ok = true;
     for (bool is_whole = false; ok && !is_whole && reader->descriptor >= 0;) {
         size_t before = source->text->len;
         ok = read_chunk(reader, error);
+        source->at = source->text->str;
         char *fresh = source->text->str + before;
-        /* A zero byte would end the text unseen; as any other stray byte it gets a message. */
-        for (char *at = fresh; at < source_end(source); at++)
+        /* A zero byte would end a text unseen; as any other stray byte it gets a message. */
+        for (char *at = fresh; !format->is_binary && at < source_end(source); at++)
             if (!*at)
                 *at = 1;
-        is_whole = strchr(fresh, '\n') && strchr(graph6_skip_header(source->text->str), '\n');
+        is_whole = (format->is_binary || strchr(fresh, '\n')) && format->is_ready(source);
     }
     source->at = source->text->str;
     return ok;
@@ -273,20 +237,23 @@ static void read_more(Reader *reader, GError **error)
         return;
     }
     bool ok = reader->format->read(source, error);
-    if (!ok && reader->format->read != graph6_read) {
+    if (!ok && !reader->format->resumes) {
         /* What came with an error may be a fragment of the graph that was meant. */
         g_queue_clear_full(&source->ready, release_graph);
         reader->has_ended = true;
     } else if (ok && !source->ready.length) {
         reader->has_ended = true;
-        if (reader->graphs_met == 0)
+        if (reader->graphs_met == 0 && reader->format->is_binary)
+            fail(error, ERROR_INPUT, "%s: the input holds no graph", source->name);
+        else if (reader->graphs_met == 0)
             source_fail(source, source->text->str, error,
                         *skip_space(source->text->str)
                             ? "found no graph in this input; --from names its format"
                             : "the input is empty");
     }
     /* A large text need not stay in memory beside the drawing. */
-    if (reader->descriptor < 0 && !*skip_space(source->at) && source->text->len > CHUNK_BYTES) {
+    if (reader->descriptor < 0 && !reader->format->is_binary && !*skip_space(source->at) &&
+        source->text->len > CHUNK_BYTES) {
         g_string_free(source->text, TRUE);
         source->text = g_string_new("");
         source->at = source->text->str;
@@ -344,7 +311,10 @@ Graph *reader_next(Reader *reader, GError **error)
     graph->origin_device = reader->file.st_dev;
     graph->origin_inode = reader->file.st_ino;
     graph->number = ++reader->graphs_met;
+    graph->format = reader->format->name;
     graph_finish(graph);
+    if (reader->format->names_by_mention)
+        warn_of_twin_names(source, graph);
     blank_missing_labels(source, graph);
     report_reading(source, graph);
     return graph;

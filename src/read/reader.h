@@ -1,13 +1,11 @@
-/* Opens an input, finds its format and hands out its graphs one by one. graph6 and sparse6 are
- * streamed; the other formats are read whole. A Reader borrows its options and reporter. */
+/* Opens an input, finds its format and hands out its graphs one by one. The formats of nauty and
+ * plantri are streamed; the other formats are read whole. A Reader borrows its options and
+ * reporter. */
 #pragma once
 
-#include "read/source.h"
+#include "read/detect.h"
 
 typedef struct Reader Reader;
-
-/* "auto", then the formats. */
-NameTable reader_names(void);
 
 /* The path "-" is standard input. */
 Reader *reader_open(const char *path, const ReadOptions *options, const Reporter *reporter,

@@ -3,6 +3,14 @@
 #include <libxml/HTMLparser.h>
 #include <string.h>
 
+void source_keep_state(Source *source, void *state, GDestroyNotify free_state)
+{
+    if (source->free_state)
+        source->free_state(source->state);
+    source->state = state;
+    source->free_state = free_state;
+}
+
 const char *line_end(const char *at)
 {
     return at + strcspn(at, "\n");

@@ -21,19 +21,23 @@ typedef struct {
 typedef struct {
     char *name;
     GString *text;
-    const char *at;      /* the first byte that no reader has consumed */
-    size_t lines_before; /* that a stream has already dropped from `text` */
+    const char *at;                    /* the first byte that no reader has consumed */
+    size_t bytes_before, lines_before; /* that a stream has already dropped from `text` */
     const ReadOptions *options;
     const Reporter *reporter;
-    bool is_y_down;          /* the program that wrote it counts y as a screen does */
-    GQueue ready;            /* of Graph */
-    GHashTable *translation; /* NEXUS: the taxa behind the tokens of the current trees block */
+    bool is_y_down; /* the program that wrote it counts y as a screen does */
+    GQueue ready;   /* of Graph */
+    void *state;    /* what a reader keeps from one graph to the next */
+    GDestroyNotify free_state;
 } Source;
 
 static inline const char *source_end(const Source *source)
 {
     return source->text->str + source->text->len;
 }
+
+/* Frees the state before it. `free_state` may be NULL. */
+void source_keep_state(Source *source, void *state, GDestroyNotify free_state);
 
 /* An input error that shows the line and points at `where`. Returns false. */
 bool source_fail(const Source *source, const char *where, GError **error, const char *format, ...)

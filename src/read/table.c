@@ -1,11 +1,8 @@
 /* Edge lists, CSV and TSV: one edge a row. */
 #include "read/formats.h"
-#include "read/table_plan.h"
+#include "read/table_doubts.h"
 
 #include <string.h>
-
-/* "a -- b" and "a -> b" are how people type edges. */
-#define ARROWS "- -- ->"
 
 /* Among spaces, an unquoted name with a space in it shifts the columns without any sign but the
  * changing number of words. */
@@ -26,24 +23,6 @@ static bool check_word_count(const Source *source, const TablePlan *plan, const 
                                "names with spaces, or take the first two words with --ends 1,2");
 }
 
-/* networkx writes Python's dictionaries: {'weight': 3, 'label': 'a, b'}. */
-static void take_dictionary(Attributes *attributes, const char *at)
-{
-    for (at++; *(at = skip_space(at)) == '\''; at += *at == ',') {
-        const char *key_end = strstr(at + 1, "':");
-        if (!key_end)
-            return;
-        const char *value = skip_space(key_end + 2);
-        bool is_quoted = *value == '\'' || *value == '"';
-        size_t length = strcspn(value + is_quoted, is_quoted ? (char[]){*value, 0} : ",}");
-        g_autofree char *key = g_strndup(at + 1, (gsize)(key_end - at - 1));
-        g_autofree char *text = g_strndup(value + is_quoted, length);
-        attributes_take_for_edge(attributes, key, text);
-        at = value + is_quoted + length;
-        at += is_quoted && *at;
-    }
-}
-
 /* A column goes by its heading and by its number. Without headings, the one after the ends is the
  * weight, or the label if it is no number. */
 static void take_other_columns(Attributes *attributes, const TablePlan *plan, const Row *header,
@@ -61,7 +40,7 @@ static void take_other_columns(Attributes *attributes, const TablePlan *plan, co
             g_ascii_strtoll(attributes->edge_label_attribute, NULL, 10) == i + 1)
             attributes_take_chosen_edge_label(attributes, attributes->edge_label_attribute, text);
         if (*text == '{')
-            take_dictionary(attributes, text);
+            attributes_take_dictionary(attributes, text);
         else if (word_in_list(heading, "label weight value"))
             attributes_take_for_edge(attributes, heading, text);
         else if (*heading)
@@ -104,8 +83,8 @@ static bool read_row(Builder *builder, const TablePlan *plan, const Row *header,
     return builder_join(builder, ends[0], ends[1], row->start, error);
 }
 
-/* Faults that show only once all names are known. */
-static bool check_whole_table(const Builder *builder, const TablePlan *plan, GError **error)
+/* A name that starts like a comment would lose its row. */
+static bool check_comments(const Builder *builder, const TablePlan *plan, GError **error)
 {
     const Source *source = builder->source;
     for (const char *line = plan->body; *line; line = line_end(line) + (*line_end(line) != 0)) {
@@ -118,22 +97,7 @@ static bool check_whole_table(const Builder *builder, const TablePlan *plan, GEr
                 "this line is a comment, but '%s' is also a vertex; put the name in quotes",
                 excerpt(name).text);
     }
-    g_auto(Row) row = row_new();
-    const char *neighbour = NULL;
-    int width = 0;
-    bool is_ragged = false;
-    for (const char *at = plan->body;
-         !plan->header && !source->options->ends && (at = row_read(&row, at, plan->delimiter));) {
-        is_ragged |= width && row_width(&row) != width;
-        width = row_width(&row);
-        if (!neighbour && width > 2 && !word_in_list(row_text(&row, 1), ARROWS) &&
-            graph_lookup(builder->graph, row_text(&row, 2)) >= 0)
-            neighbour = row_place(&row, 2);
-    }
-    return !is_ragged || !neighbour ||
-           source_fail(source, neighbour, error,
-                       "this is a vertex, so the rows may be lists of neighbours; write one edge "
-                       "per row, or take the first two columns with --ends 1,2");
+    return true;
 }
 
 bool table_read(Source *source, GError **error)
@@ -142,7 +106,7 @@ bool table_read(Source *source, GError **error)
         return true;
     source->at = source_end(source);
     TablePlan plan;
-    if (!table_plan(source, &plan, error))
+    if (!table_plan(source, &plan, error) || !table_is_beyond_doubt(source, &plan, error))
         return false;
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = plan.is_parent_list;
@@ -159,18 +123,17 @@ bool table_read(Source *source, GError **error)
         if (plan.header && lines_are_equal(row.start, plan.header))
             continue;
 
-        if (plan.delimiter == ' ' && row_width(&row) > 2 &&
-            word_in_list(row_text(&row, 1), ARROWS)) {
-            builder.attributes.arrow = strchr(row_text(&row, 1), '>') ? ARROW_FORWARD : ARROW_NONE;
-            g_array_remove_index(row.fields, 1);
-        }
+        builder.attributes.arrow = row_take_arrow(&row, plan.delimiter);
         if (plan.delimiter == ' ' && !source->options->ends &&
             !check_word_count(source, &plan, &row, &usual_words, error))
             return false;
         if (!read_row(&builder, &plan, &header, &row, error))
             return false;
     }
-    return check_whole_table(&builder, &plan, error) && builder_deliver(&builder, error);
+    if (plan.title && row_read(&row, plan.title, plan.delimiter))
+        report_note(source->reporter, "%s: took '%s' for a title", source->name,
+                    excerpt(row_text(&row, 0)).text);
+    return check_comments(&builder, &plan, error) && builder_deliver(&builder, error);
 }
 
 bool table_is_plain(const char *text)

@@ -1,9 +1,9 @@
-#include "read/table_plan.h"
+#include "read/table_headings.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_TITLE_ROWS = 8 };
+enum { MOST_TITLE_ROWS = 8, SURVEYED_COLUMNS = 64 };
 
 NameTable header_names(void)
 {
@@ -11,88 +11,19 @@ NameTable header_names(void)
     return NAME_TABLE(names);
 }
 
-/* Lower case, without punctuation: "Node_1" and "node 1" are one name. */
-static char *plain_name(const char *text)
-{
-    char *name = g_utf8_strdown(text, -1), *to = name;
-    for (const char *from = name; *from; from++)
-        if (!g_ascii_ispunct(*from) && *from != ' ')
-            *to++ = *from;
-    *to = 0;
-    return name;
-}
-
-static int find_column(const Row *header, const char *names, bool with_affixes)
-{
-    for (int i = 0; i < row_width(header); i++) {
-        g_autofree char *name = plain_name(row_text(header, i));
-        if (word_in_list(name, names))
-            return i;
-        static const char *const affixes[] = {"id", "node", "vertex", "name", "nodeid", "label"};
-        for (size_t k = 0; with_affixes && k < G_N_ELEMENTS(affixes); k++) {
-            size_t length = strlen(affixes[k]);
-            g_autofree char *stem = g_str_has_suffix(name, affixes[k])
-                                        ? g_strndup(name, strlen(name) - length)
-                                    : g_str_has_prefix(name, affixes[k]) ? g_strdup(name + length)
-                                                                         : NULL;
-            if (stem && word_in_list(stem, names))
-                return i;
-        }
-    }
-    return -1;
-}
-
-typedef enum { NAMES_UNKNOWN, NAMES_WEAK, NAMES_STRONG } NameMatch;
-
-/* Such as "person 1" and "person 2", or "gene A" and "gene B". */
-static bool are_twin_headings(const char *first, const char *second)
-{
-    g_autofree char *a = plain_name(first), *b = plain_name(second);
-    size_t stem = strlen(a) - 1;
-    return strlen(a) > 3 && strlen(b) == stem + 1 && strncmp(a, b, stem) == 0 &&
-           strchr("1a", a[stem]) && b[stem] == a[stem] + 1 && !g_ascii_isdigit(a[stem - 1]);
-}
-
-/* Weak names, such as u and v, may as well be vertices. */
-static NameMatch match_known_ends(const Row *header, TablePlan *plan)
-{
-    static const struct {
-        const char *source, *target;
-        NameMatch match;
-    } pairs[] = {
-        {"parent", "child id node name vertex", NAMES_STRONG},
-        {"source src from origin tail quelle von",
-         "target tgt dst dest destination to head ziel nach", NAMES_STRONG},
-        {"start u node1 vertex1 v1 id1 nodea", "end v node2 vertex2 v2 id2 nodeb", NAMES_WEAK},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
-        int source = find_column(header, pairs[i].source, true);
-        int target = find_column(header, i == 0 ? "child" : pairs[i].target, true);
-        if (target < 0)
-            target = find_column(header, pairs[i].target, false);
-        if (source >= 0 && target >= 0 && source != target) {
-            plan->column[COLUMN_SOURCE] = source;
-            plan->column[COLUMN_TARGET] = target;
-            plan->is_parent_list = i == 0;
-            return pairs[i].match;
-        }
-    }
-    return are_twin_headings(row_text(header, plan->column[COLUMN_SOURCE]),
-                             row_text(header, plan->column[COLUMN_TARGET]))
-               ? NAMES_WEAK
-               : NAMES_UNKNOWN;
-}
+typedef struct {
+    bool is_used;
+    bool has_text;      /* something other than numbers */
+    bool repeats_first; /* the first row's value comes again */
+} Column;
 
 /* What the rows below the first one are like. */
 typedef struct {
-    int rows, narrowest, widest;
-    bool repeats_name;    /* an end in the first row is also an end below */
-    guint64 text_columns; /* a bit for each column that holds something other than numbers */
-    guint64 used_columns;
-    guint64 repeated_columns; /* in which the first row's value comes again */
-    bool shares_pattern;      /* the first row's ends are spelled like an end below */
-    bool counts_rows;         /* the first column goes up by one from row to row */
-    gint64 largest_end;
+    int rows, narrowest;
+    bool repeats_name; /* an end in the first row is also an end below */
+    Column columns[SURVEYED_COLUMNS];
+    bool shares_pattern; /* the first row's ends are spelled like an end below */
+    bool counts_rows;    /* the first column goes up by one from row to row */
 } Survey;
 
 /* Single letters are alike, and so are names that differ only in their digits. */
@@ -114,20 +45,18 @@ static Survey survey_below(const Row *first, const char *at, const TablePlan *pl
         if (lines_are_equal(row.start, first->start) && match_known_ends(first, &(TablePlan){0}))
             continue;
         survey.narrowest = MIN(survey.narrowest, row_width(&row));
-        survey.widest = MAX(survey.widest, row_width(&row));
-        for (int i = 0; i < MIN(row_width(&row), 64); i++) {
+        for (int i = 0; i < MIN(row_width(&row), SURVEYED_COLUMNS); i++) {
             const char *text = row_text(&row, i);
-            survey.used_columns |= (guint64)(*text != 0) << i;
-            survey.text_columns |= (guint64)(*text && !is_number(text)) << i;
-            survey.repeated_columns |= (guint64)(*text && strcmp(text, row_text(first, i)) == 0)
-                                       << i;
+            Column *column = &survey.columns[i];
+            column->is_used |= *text != 0;
+            column->has_text |= *text && !is_number(text);
+            column->repeats_first |= *text && strcmp(text, row_text(first, i)) == 0;
         }
         for (int i = 0; i < 4; i++) {
             const char *above = row_text(first, plan->column[i / 2]);
             const char *below = row_text(&row, plan->column[i % 2]);
             survey.repeats_name |= *above && strcmp(above, below) == 0;
             alike[i / 2] = alike[i / 2] || spelled_alike(above, below);
-            survey.largest_end = MAX(survey.largest_end, g_ascii_strtoll(below, NULL, 10));
         }
         gint64 number = g_ascii_strtoll(row_text(&row, 0), NULL, 10);
         survey.counts_rows &=
@@ -140,15 +69,6 @@ static Survey survey_below(const Row *first, const char *at, const TablePlan *pl
 
 typedef enum { FIRST_IS_EDGE, FIRST_IS_HEADER, FIRST_IS_UNCLEAR } FirstRow;
 
-/* The line "vertices edges" that many programs write before the edges. */
-static bool may_be_counts(const Row *first, const Survey *survey)
-{
-    gint64 vertices = g_ascii_strtoll(row_text(first, 0), NULL, 10);
-    return row_width(first) == 2 && survey->rows > 2 && !(survey->text_columns & 3) &&
-           g_ascii_strtoll(row_text(first, 1), NULL, 10) == survey->rows &&
-           vertices >= survey->largest_end && vertices - 1 <= survey->largest_end;
-}
-
 static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatch match,
                                 const TablePlan *plan)
 {
@@ -157,17 +77,15 @@ static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatc
     if (match == NAMES_WEAK && !survey->repeats_name && !survey->shares_pattern)
         return FIRST_IS_HEADER;
     bool text_over_numbers = false, extra_agrees = false, all_numbers = true;
-    for (int i = 0; i < MIN(row_width(first), 64); i++) {
-        bool numbers_below = (survey->used_columns & ~survey->text_columns) >> i & 1;
+    for (int i = 0; i < MIN(row_width(first), SURVEYED_COLUMNS); i++) {
+        bool numbers_below = survey->columns[i].is_used && !survey->columns[i].has_text;
         bool is_end = i == plan->column[COLUMN_SOURCE] || i == plan->column[COLUMN_TARGET];
         const char *text = row_text(first, i);
         all_numbers &= is_number(text);
         text_over_numbers |= numbers_below && *text && !is_number(text);
         extra_agrees |= !is_end && ((numbers_below && is_number(text)) || *text == '{' ||
-                                    (survey->repeated_columns >> i & 1));
+                                    survey->columns[i].repeats_first);
     }
-    if (all_numbers && may_be_counts(first, survey))
-        return FIRST_IS_UNCLEAR;
     if (survey->rows == 0 || (survey->repeats_name && !(text_over_numbers && row_width(first) > 2)))
         return FIRST_IS_EDGE;
     if (survey->repeats_name)
@@ -177,7 +95,8 @@ static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatc
     if (match == NAMES_WEAK)
         return extra_agrees ? FIRST_IS_EDGE : FIRST_IS_UNCLEAR;
     if (all_numbers)
-        return (survey->text_columns & 3) == 3 ? FIRST_IS_UNCLEAR : FIRST_IS_EDGE;
+        return survey->columns[0].has_text && survey->columns[1].has_text ? FIRST_IS_UNCLEAR
+                                                                          : FIRST_IS_EDGE;
     return extra_agrees || survey->shares_pattern ? FIRST_IS_EDGE : FIRST_IS_UNCLEAR;
 }
 
@@ -227,29 +146,19 @@ static bool choose_ends(const Source *source, const Row *first, TablePlan *plan,
     return true;
 }
 
-/* Tables that would read as edges without complaint, and be something else. */
-static bool check_is_edge_list(const Source *source, const Row *first, const Survey *survey,
+/* A first column that counts up may hold no vertices, but the numbers of the rows. */
+static bool check_first_column(const Source *source, const Row *first, const Survey *survey,
                                bool has_header, GError **error)
 {
-    bool has_labels = has_header || !*row_text(first, 0);
-    int side = survey->rows + !has_labels;
-    if (side > 2 && survey->narrowest == survey->widest && survey->widest == side + has_labels &&
-        !(survey->text_columns >> has_labels) &&
-        (has_labels ? !*row_text(first, 0) : survey->largest_end <= 1))
-        return source_fail(
-            source, first->start, error,
-            "this looks like an adjacency matrix; list one edge per row, or name the "
-            "columns of the ends with --ends 1,2");
-    bool names_second_like_third =
-        (survey->text_columns & 6) == 6 ||
-        (has_header && find_column(first, "id edge no nr index row", false) == 0);
-    if (survey->counts_rows && survey->rows > 1 && survey->narrowest > 2 &&
-        names_second_like_third && *row_text(first, 0))
-        return source_fail(
-            source, first->start, error,
-            "the first column may just number the rows; name the columns of the ends "
-            "with --ends 2,3 or --ends 1,2");
-    return true;
+    bool has_two_name_columns = survey->columns[1].has_text && survey->columns[2].has_text;
+    bool is_headed_as_index =
+        has_header && find_column(first, "id edge no nr index row", false) == 0;
+    bool may_be_index =
+        survey->counts_rows && survey->rows > 1 && survey->narrowest > 2 && *row_text(first, 0);
+    return !may_be_index || !(has_two_name_columns || is_headed_as_index) ||
+           source_fail(source, first->start, error,
+                       "the first column may just number the rows; name the columns of the ends "
+                       "with --ends 2,3 or --ends 1,2");
 }
 
 static bool plan_columns(const Source *source, const Row *first, const char *below, TablePlan *plan,
@@ -274,19 +183,17 @@ static bool plan_columns(const Source *source, const Row *first, const char *bel
     Survey survey = survey_below(first, below, options->ends ? plan : &named);
     FirstRow verdict =
         options->header == HEADER_NO ? FIRST_IS_EDGE
-        : options->header == HEADER_YES || by_name || (offset && survey.used_columns & 1)
+        : options->header == HEADER_YES || by_name || (offset && survey.columns[0].is_used)
             ? FIRST_IS_HEADER
             : judge_first_row(first, &survey, match, plan);
     bool has_header = verdict == FIRST_IS_HEADER;
-    if (!options->ends && !(has_header && match) &&
-        !check_is_edge_list(source, first, &survey, has_header, error))
+    plan->are_ends_named = options->ends || (has_header && match);
+    if (!plan->are_ends_named && !check_first_column(source, first, &survey, has_header, error))
         return false;
-    if (verdict == FIRST_IS_UNCLEAR)
-        return source_fail(source, first->start, error,
-                           "cannot tell whether this row is an edge or a header; say --header yes "
-                           "or --header no, or drop a title with --skip-rows N");
+    plan->is_first_row_unclear = verdict == FIRST_IS_UNCLEAR;
     if (!has_header)
         return true;
+    named.are_ends_named = plan->are_ends_named;
     if (!options->ends)
         *plan = named;
     plan->header = first->start;
@@ -324,8 +231,6 @@ bool table_plan(const Source *source, TablePlan *plan, GError **error)
         return false;
     const char *header_start = first.start;
     row_read(&first, start, plan->delimiter);
-    if (first.start != header_start)
-        report_note(source->reporter, "%s: took '%s' for a title", source->name,
-                    excerpt(row_text(&first, 0)).text);
+    plan->title = first.start != header_start ? start : NULL;
     return true;
 }

@@ -134,6 +134,16 @@ const char *row_read(Row *row, const char *at, char delimiter)
     return NULL;
 }
 
+int row_take_arrow(Row *row, char delimiter)
+{
+    if (delimiter != ' ' || row_width(row) < 3 ||
+        !word_in_list(row_text(row, 1), "- -- -> --> <->"))
+        return -1;
+    Arrow arrow = word_in_list(row_text(row, 1), "-> -->") ? ARROW_FORWARD : ARROW_NONE;
+    g_array_remove_index(row->fields, 1);
+    return (int)arrow;
+}
+
 bool lines_are_equal(const char *a, const char *b)
 {
     for (; *a == *b && *a && *a != '\n'; a++)

@@ -32,6 +32,10 @@ static inline int row_width(const Row *row)
 const char *row_text(const Row *row, int column);
 const char *row_place(const Row *row, int column);
 
+/* People type edges as "a -- b" and "a -> b". Takes such an arrow out of the row, and returns its
+ * Arrow; -1 if there is none. */
+int row_take_arrow(Row *row, char delimiter);
+
 NameTable delimiter_names(void);
 
 /* The delimiter chosen by its index in delimiter_names(); for 0, the one that fits the text. */

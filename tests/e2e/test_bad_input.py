@@ -25,7 +25,7 @@ from support import RENDER, SAMPLES, execute, render
     ("a.graphml", '<graphml>\n<graph>\n <node id="a"/>\n <node id="a"/></graph></graphml>', "4:2", "repeated"),
     ("a.graphml", '<graphml><graph><node id="a"/><edge source="a" target="b"/></graph></graphml>', "1:31", "unknown vertex 'b'"),
     ("a.graphml", '<graphml>\n<graph>\n<node id="a"/>', "3:15", "cut off"),
-    ("a.xml", '<?xml version="1.0"?>\n<gexf/>', "2:1", "not GraphML"),
+    ("a.xml", '<?xml version="1.0"?>\n<shopping/>', "2:1", "not GraphML"),
     ("a.json", '{"nodes": [{"id": 1},\n {"id": 1}]}', "2:2", "repeated"),
     ("a.json", '{"nodes": [{"id": "a"}],\n "edges": [{"source": "a", "target": "b"}]}', "2:12", "unknown vertex 'b'"),
     ("a.json", '{"nodes": [{"id": 1},', "1:21", "cut off"),

@@ -29,7 +29,7 @@ def test_help_is_short_and_matches_the_manual():
     text = render("--help").out
     assert text.startswith("Examples:") and len(text.splitlines()) <= 72 and max(map(len, text.splitlines())) < 80
     manual = tool("man", "--warnings", "-l", ROOT / "docs/intfary-render.1", env={**os.environ, "MANWIDTH": "999", "LC_ALL": "C"})
-    assert set(re.findall(r"--[a-z-]+", text)) == set(re.findall(r"--[a-z-]+", manual)) - {"--help", "--label-attribute"}
+    assert set(re.findall(r"--[a-z-]+", text)) == set(re.findall(r"--[a-z-]+", manual)) - {"--help", "--label-attribute", "--edge-label-attribute"}
     assert re.fullmatch(r"intfary-render \d+\.\d+\.\d+\n", render("--version").out)
 
 

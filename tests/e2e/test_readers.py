@@ -38,7 +38,8 @@ def test_graphml_opens_no_other_file():
     Path("outside.txt").write_text("secret")
     Path("outside.dtd").write_text('<!ATTLIST node id CDATA "secret">')
     text = '<!DOCTYPE graphml SYSTEM "outside.dtd" [<!ENTITY x SYSTEM "outside.txt">]><graphml><graph>{}</graph></graphml>'
-    assert read(text.format('<node id="a"><data key="label">(&x;)</data></node>'))[0] == {"a": "()"}
+    message = render("-", stdin=text.format('<node id="a"><data key="label">(&x;)</data></node>'), status=1).err
+    assert "the entity &x;" in message and "secret" not in message
     assert "no id" in render("-", stdin=text.format("<node/>"), status=1).err
 
 

@@ -1,4 +1,6 @@
 """Each table gives the clean file's edges, or a message with the option that settles it."""
+import random
+
 import pytest
 
 from support import drawing, read, render
@@ -67,8 +69,7 @@ def test_ambiguity_names_its_option(text, option, value):
 
 
 @pytest.mark.parametrize("text, words", [
-    ("4 3\n1 2\n2 3\n2 4\n", "--header"), ("0 1 0\n1 0 1\n0 1 0\n", "matrix"), (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "matrix"),
-    ("0 1 2 3\n1 2\n3 4\n", "lists of neighbours"), ("a,#b\n#b,c\n", "2:1: this line is a comment"),
+    ("a,#b\n#b,c\n", "2:1: this line is a comment"),
     ("a,b\nb,c\nc,\n", "3:3: this row names only one end"), ('a,b\nb,"c\n', "2:3: this quote never closes"),
 ])
 def test_what_is_no_edge_list(text, words):
@@ -78,3 +79,49 @@ def test_what_is_no_edge_list(text, words):
 def test_direction_and_colour():
     picture = drawing("-", stdin="Source,Target,Type,Color\na,b,Directed,red\na,c,Directed,\n")
     assert picture["graph"]["layout"] == "tidy" and [edge.get("stroke") for edge in picture["edges"]] == ["#ff0000", None]
+
+
+FORK = [["1", "2"], ["2", "3"], ["2", "4"]]
+
+
+@pytest.mark.parametrize("text, hint, edges", [
+    ("1;2\n2;3;4\n", "--from adjacency", FORK),
+    ("1 2\n2 1 3 4\n3 2\n4 2\n", "--from adjacency", FORK),
+    ("1 2 4\n2 1 3\n3 2 4\n4 3 1\n", "--from adjacency", [["1", "2"], ["1", "4"], ["2", "3"], ["3", "4"]]),
+    ("1: 2 3\n4: 5\n", "--from adjacency", [["1", "2"], ["1", "3"], ["4", "5"]]),
+    ("0 1 0 0\n0 0 1 1\n0 0 0 0\n0 0 0 0\n", "--from matrix", FORK),
+    ("0,5,0\n0,0,7\n0,0,0\n", "--from matrix", FORK[:2]),
+    ("1 knows 2\n2 likes 3\n2 knows 4\n", "--ends 1,3", FORK),
+    ("1 knows 2\n2 likes 3 4\n", "--from sif", FORK),
+    ("link 1 2\nlink 2 3\nlink 2 4\n", "--ends 2,3", FORK),
+    ("4 3\n1 2\n2 3\n2 4\n", "--header yes", FORK),
+    ("1 2\n2 3\n3 1\n4\n#\n1 2\n2 3\n2 4\n", "--from tgf", FORK),
+    ("1 2\n2 3\n#\n1 2\n2 1\n", "--ends 1,2", FORK[:2]),
+    ("1 2\n2 3 9\n", "--ends 1,2", FORK[:2]),
+    ("1,2\n2,3,by bus\n", "--ends 1,2", FORK[:2]),
+])
+def test_each_hint_gives_the_right_graph(text, hint, edges):
+    assert hint in render("-", stdin=text, status=1).err
+    assert sorted(map(sorted, read(text, *hint.split())[1])) == edges
+
+
+@pytest.mark.parametrize("text", [
+    "v 0 a\nv 1 b\nv 2 c\ne 0 1\ne 1 2\n", "node 1\nnode 2\nnode 3\nedge 1 2\nedge 2 3\n", "edge(a, b).\nedge(b, c).\n", "a -> b -> c\nc -> d -> e\n",
+    "a -> b;\nb -> c;\n", "1 Ann\n2 Bob\n3 Cy\n\n1 2\n1 3\n", "0 1 2\n0 2 3\n0 3 1\n1 3 2\n2 0 4\n", "2 4\n1 3\n2 4\n1 3\n", "4 4\n2 4\n1 3\n2 4\n1 3\n",
+    "5 5 2\n2 1 1.5\n3 2 1.5\n", "9 2\n1 2\n2 3\n", "9\n1 2\n2 3\n", "a\nb\nc\na b\n", "1 0 0 1\n1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 0\n", "0.5 1.25\n2.5 3.0\n4.0 0.75\n",
+    "1 0.5 0.5\n2 1.5 0.5\n3 1.0 1.0\n", "id,label\n1,Ann\n2,Bob\n", "name: test\nnodes: 4\nedges: 3\n", "[edges]\na = b\nb = c\n", "src=1 dst=2\nsrc=2 dst=3\n",
+    "ant bee cat\nbee cat dog\ncat dog ant\n", "- a\n- b\n  - c\n", "a => b\nb => c\n", "0 (1, 2)\n1 (0, 2)\n2 (0, 1)\n", "[[0, 1, 0], [1, 0, 1], [0, 1, 0]]\n", "{0: [1, 2], 1: [2]}\n",
+    "\\draw (a) -- (b);\n\\draw (b) -- (c);\n", "0 -> 1,2\n1 -> 2,3\n", "a-b, b-c, c-d\n", "1-2 2-3\n3-4 4-1\n",
+])
+def test_formats_that_are_not_known_are_refused(text):
+    assert "<stdin>:" in render("-", stdin=text, status=1).err
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_ordinary_edge_lists_raise_no_doubt(seed):
+    dice = random.Random(seed)
+    name = dice.choice([str, "v{}".format, "Stop {} (north)".format])
+    delimiter = dice.choice(",;\t" + " " * (name is str))
+    extra = dice.choice([lambda: [], lambda: [str(dice.randint(1, 9))], lambda: [f"{dice.random():.2f}"], lambda: [dice.choice(["road", "rail"])]])
+    edges = [(name(dice.randrange(v)), name(v)) for v in range(1, dice.choice([8, 40]))]
+    assert read("".join(delimiter.join([*edge, *extra()]) + "\n" for edge in edges))[1] == edges

@@ -24,9 +24,10 @@ static void check_graph(const Graph *graph)
  * format. */
 static void sniff_all(const uint8_t *data, size_t size)
 {
-    Likeness (*const sniffs[])(const char *) = {gml_sniff,     dot_sniff,   ipe_sniff,
-                                                graphml_sniff, json_sniff,  newick_sniff,
-                                                nexus_sniff,   graph6_sniff};
+    Likeness (*const sniffs[])(const char *) = {
+        gml_sniff,     dot_sniff,    ipe_sniff,    gexf_sniff,  pairs_sniff,
+        plantri_sniff, dimacs_sniff, pajek_sniff,  tgf_sniff,   sif_sniff,
+        graphml_sniff, json_sniff,   newick_sniff, nexus_sniff, graph6_sniff};
     g_autofree char *text = g_utf8_make_valid((const char *)data, (gssize)size);
     g_autofree char *lowered = g_strconcat("\n\n", text, NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(sniffs); i++)

@@ -170,7 +170,9 @@ static Find snap_fresh_pose(Attempt *attempt)
     g_autoptr(Pose) pose = study_pose(study, attempt->judge, daring, wants_mirrors, attempt->lane);
     Ascent ascent = attempt->best->at ? plan_later_ascent(attempt, study, pose)
                                       : plan_first_ascent(attempt, study);
-    ascent.is_loose = suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
+    bool may_reorder = !pose->graph->embedding || setbacks > 2;
+    ascent.is_loose =
+        may_reorder && suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
     ascent.kept_clearance = kept_clearance * (ascent.is_loose ? LOOSE_CLEARANCE : 1);
     ascent.keeps_courses = random_unit(random) < strict_share;
     g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);

@@ -10,6 +10,8 @@
 
 /* No round takes more than one of this many shares of the work. */
 enum { SHARES = 4, ROUNDS_OF_IMPROVING = 6 };
+/* After this many rounds without a drawing, the input's own embedding is only one of many. */
+enum { SETBACKS_WITH_GIVEN_ORDER = 6 };
 
 /* Each round without a drawing is this much longer than the one before. */
 static const double ROUND_GROWTH = 1.5;
@@ -43,7 +45,8 @@ static void make_studies(void *context, Lane *lane)
     for (int i = 0; i == 0 || (i < MOST_STUDIES_IN_A_ROUND && lane->work < end); i++) {
         bool is_first = i == 0 && hunt->setbacks == 0;
         double variety = is_first ? 0 : random_unit(&lane->random);
-        portfolio_add_study(&hunt->results[lane->index].portfolio, variety, lane);
+        portfolio_add_study(&hunt->results[lane->index].portfolio, variety,
+                            hunt->setbacks < SETBACKS_WITH_GIVEN_ORDER, lane);
     }
 }
 
@@ -174,7 +177,7 @@ static Find find_of_tiling(const Judge *judge, const Point *at, Lane *lane)
 Harvest draw_connected(const Graph *graph, Errand errand, Lanes *lanes)
 {
     g_autofree Point *tiled = NEW_ARRAY(Point, graph->vertex_count);
-    g_autoptr(Plane) plane = embed_graph(graph, 0, &lanes->lane[0].random);
+    g_autoptr(Plane) plane = embed_as_given(graph, 0, &lanes->lane[0].random);
     bool is_tiling = tiling_draw(plane, tiled);
     if (is_tiling && (graph->vertex_count > LARGE_GRAPH || !has_bridge(plane)))
         return (Harvest){.at = g_steal_pointer(&tiled)};

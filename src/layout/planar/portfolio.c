@@ -52,10 +52,11 @@ int relaxing_rounds(const Graph *graph)
     return (int)MIN(LEAST_ROUNDS + ROUNDS_PER_EDGE_ACROSS * sqrt(graph->vertex_count), MOST_ROUNDS);
 }
 
-void portfolio_add_study(Portfolio *portfolio, double variety, Lane *lane)
+void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
 {
     const Graph *graph = portfolio->judge->graph;
-    g_autoptr(Plane) plane = embed_graph(graph, variety, &lane->random);
+    g_autoptr(Plane) plane =
+        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
     g_autofree Spot *at = first_sketch(plane, &lane->work);
     lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
     relax_sketch(graph, portfolio->judge->stress, relaxing_rounds(graph), at, &lane->work);

@@ -28,7 +28,7 @@ Portfolio portfolio_new(const Judge *judge);
 void portfolio_clear(Portfolio *portfolio);
 
 /* Embeds the graph, sketches it and relaxes that. See embed_graph for the variety. */
-void portfolio_add_study(Portfolio *portfolio, double variety, Lane *lane);
+void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane);
 
 /* Moves the studies over, but for those that it has already. */
 void portfolio_merge(Portfolio *portfolio, Portfolio *other);

@@ -319,6 +319,26 @@ Plane *embed_graph(const Graph *graph, double variety, Random *random)
     return collect_plane(&embedder);
 }
 
+Plane *embed_as_given(const Graph *graph, double variety, Random *random)
+{
+    if (!graph->embedding)
+        return embed_graph(graph, variety, random);
+    int *head = NEW_ARRAY(int, 2 * graph->edge_count);
+    for (int v = 0; v < graph->vertex_count; v++)
+        for (int k = 0; k < graph_degree(graph, v); k++)
+            head[graph->first[v] + k] = ITEMS(graph->embedding, int)[graph->first[v + 1] - 1 - k];
+    g_autoptr(Plane) plane = plane_new(graph, head);
+    if (graph->vertex_count - graph->edge_count + plane->face_count != 2)
+        return embed_graph(graph, variety, random);
+    double largest = 0;
+    for (int face = 0; face < plane->face_count; face++) {
+        double size = plane->face_size[face] * (1 - variety * random_unit(random));
+        plane->outer_face = size > largest ? face : plane->outer_face;
+        largest = fmax(largest, size);
+    }
+    return g_steal_pointer(&plane);
+}
+
 int *outerplanar_order(const Graph *graph)
 {
     int n = graph->vertex_count;

@@ -9,6 +9,9 @@
  */
 Plane *embed_graph(const Graph *graph, double variety, Random *random);
 
+/* The same, but with the input's own order of edges wherever it has one that is planar. */
+Plane *embed_as_given(const Graph *graph, double variety, Random *random);
+
 /* The vertices in the order of an outer face that holds them all; NULL unless the graph is
  * outerplanar. It need not be connected. O(n). */
 int *outerplanar_order(const Graph *graph);

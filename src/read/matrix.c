@@ -1,0 +1,179 @@
+/* Adjacency matrices as House of Graphs and spreadsheets write them, with or without names above
+ * and beside them. An entry other than 0 is an edge, and its weight. */
+#include "read/formats.h"
+#include "read/numbered.h"
+
+#include "base/array.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    int side;
+    GPtrArray *names; /* empty, or one for each vertex */
+    GArray *entries;  /* of Edge: those that are not 0, in reading order */
+    GPtrArray *values;
+    bool has_both_names; /* above and beside, and they agree */
+    const char *start, *end;
+    const char *fault, *fault_place;
+} Matrix;
+
+static void matrix_clear(Matrix *matrix)
+{
+    g_ptr_array_unref(matrix->names);
+    g_array_unref(matrix->entries);
+    g_ptr_array_unref(matrix->values);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Matrix, matrix_clear)
+
+static void note_fault(Matrix *matrix, const char *place, const char *fault)
+{
+    if (matrix->fault)
+        return;
+    matrix->fault = fault;
+    matrix->fault_place = place;
+}
+
+static bool has_text_from(const Row *row, int column)
+{
+    for (; column < row_width(row); column++)
+        if (*row_text(row, column) && !is_number(row_text(row, column)))
+            return true;
+    return false;
+}
+
+/* `first` is the column of the first entry. */
+static void parse_row(Matrix *matrix, const Row *row, int index, int first, char delimiter)
+{
+    /* A spreadsheet may leave cells empty, the last ones too. */
+    int width = row_width(row) - first;
+    if (width > matrix->side || (width < matrix->side && (delimiter == ' ' || !first)) ||
+        has_text_from(row, first))
+        note_fault(matrix, row->start, "this row does not have one number for each vertex");
+    if (first && index == (int)matrix->names->len)
+        g_ptr_array_add(matrix->names, g_strdup(row_text(row, 0)));
+    else if (first && strcmp(matrix->names->pdata[index], row_text(row, 0)) != 0)
+        note_fault(
+            matrix, row->start,
+            "this row has another name than its column; give rows and columns the same order");
+    for (int i = 0; i < width && !matrix->fault; i++) {
+        if (is_zero(row_text(row, first + i)))
+            continue;
+        g_array_append_vals(matrix->entries, &(Edge){index, i}, 1);
+        g_ptr_array_add(matrix->values, g_strdup(row_text(row, first + i)));
+    }
+}
+
+/* The next matrix; its side is 0 at the end of the text. */
+static Matrix parse_matrix(const char *at, char delimiter)
+{
+    Matrix matrix = {.names = g_ptr_array_new_with_free_func(g_free),
+                     .entries = ARRAY_OF(Edge),
+                     .values = g_ptr_array_new_with_free_func(g_free)};
+    g_auto(Row) top = row_new();
+    g_auto(Row) row = row_new();
+    const char *below = row_read(&top, at, delimiter);
+    if (!below)
+        return matrix;
+    matrix.start = top.start;
+    bool has_second = row_read(&row, below, delimiter),
+         lacks_corner = has_second && row_width(&row) == row_width(&top) + 1 &&
+                        strcmp(row_text(&row, 0), row_text(&top, 0)) == 0;
+    bool has_corner = has_second && !lacks_corner &&
+                      (!*row_text(&top, 0) || (has_text_from(&top, 0) &&
+                                               strcmp(row_text(&row, 0), row_text(&top, 1)) == 0 &&
+                                               !is_zero(row_text(&top, 1))));
+    bool has_header = has_corner || lacks_corner || has_text_from(&top, 1);
+    matrix.has_both_names = has_corner || lacks_corner;
+    int first = matrix.has_both_names || (!has_header && has_text_from(&top, 0));
+    matrix.side = row_width(&top) - (has_header ? has_corner : first);
+    for (int i = 0; has_header && i < matrix.side; i++)
+        g_ptr_array_add(matrix.names, g_strdup(row_text(&top, has_corner + i)));
+    matrix.end = has_header ? below : at;
+    if (matrix.side == 0)
+        note_fault(&matrix, top.start, "expected a row of numbers here");
+    for (int index = 0; index < matrix.side && !matrix.fault; index++) {
+        matrix.end = row_read(&row, matrix.end, delimiter);
+        if (matrix.end)
+            parse_row(&matrix, &row, index, first, delimiter);
+        else
+            note_fault(&matrix, top.start, "this matrix has fewer rows than columns");
+    }
+    return matrix;
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    const Edge *first = a, *second = b;
+    return first->source != second->source ? first->source - second->source
+                                           : first->target - second->target;
+}
+
+/* With an empty diagonal, too. */
+static bool is_symmetric(const Matrix *matrix)
+{
+    for (int i = 0; i < LENGTH(matrix->entries); i++) {
+        Edge entry = ITEMS(matrix->entries, Edge)[i], mirrored = {entry.target, entry.source};
+        const Edge *other = bsearch(&mirrored, matrix->entries->data, matrix->entries->len,
+                                    sizeof entry, compare_entries);
+        if (!other || entry.source == entry.target ||
+            strcmp(matrix->values->pdata[i],
+                   matrix->values->pdata[other - ITEMS(matrix->entries, Edge)]) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool deliver_matrix(Source *source, const Matrix *matrix, GError **error)
+{
+    g_auto(Builder) builder = builder_new(source);
+    builder.is_directed = !is_symmetric(matrix);
+    if (!matrix->names->len && !declare_from_one(&builder, matrix->side, matrix->start, error))
+        return false;
+    for (guint v = 0; v < matrix->names->len; v++)
+        if (builder_declare_vertex(&builder, matrix->names->pdata[v], matrix->start, error) < 0)
+            return false;
+    for (int i = 0; i < LENGTH(matrix->entries); i++) {
+        Edge entry = ITEMS(matrix->entries, Edge)[i];
+        if (!builder.is_directed && entry.source > entry.target)
+            continue;
+        attributes_take_for_edge(&builder.attributes, "weight", matrix->values->pdata[i]);
+        if (!builder_join(&builder, entry.source, entry.target, matrix->start, error))
+            return false;
+    }
+    return builder_deliver(&builder, error);
+}
+
+/* Only an empty line may stand between two matrices. */
+static bool ends_properly(const Matrix *matrix, char delimiter)
+{
+    g_auto(Row) row = row_new();
+    return !row_read(&row, matrix->end, delimiter) ||
+           matrix->end[strspn(matrix->end, " \t")] == '\n';
+}
+
+bool matrix_read(Source *source, GError **error)
+{
+    const char *start = source->at == source->text->str
+                            ? source_line(source, (long)source->options->skip_rows + 1)
+                            : source->at;
+    char delimiter = table_delimiter(source->options->delimiter, start);
+    g_auto(Matrix) matrix = parse_matrix(start, delimiter);
+    if (matrix.fault)
+        return source_fail(source, matrix.fault_place, error, "%s", matrix.fault);
+    source->at = matrix.side ? matrix.end : source_end(source);
+    if (matrix.side && !ends_properly(&matrix, delimiter))
+        return source_fail(source, matrix.end, error, "the matrix has more rows than columns");
+    return !matrix.side || deliver_matrix(source, &matrix, error);
+}
+
+/* A few weighted edges also make a square of numbers, but hardly a symmetric one. */
+Likeness matrix_sniff(const char *text)
+{
+    char delimiter = table_delimiter(0, text);
+    g_auto(Matrix) matrix = parse_matrix(text, delimiter);
+    if (matrix.fault || matrix.side < 2 || !ends_properly(&matrix, delimiter))
+        return LIKENESS_NONE;
+    bool is_plain = matrix.has_both_names || (matrix.side > 2 && is_symmetric(&matrix));
+    return is_plain ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
+}

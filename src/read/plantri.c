@@ -1,0 +1,185 @@
+/* The two formats of plantri (Brinkmann and McKay) that list the neighbours of each vertex in
+ * clockwise order: binary planar_code, and ASCII with a letter for each vertex. */
+#include "read/formats.h"
+#include "read/numbered.h"
+
+#include "base/array.h"
+
+#include <string.h>
+
+/* The lists of one graph, one after another. Vertices count from 1, and 0 ends a list. */
+typedef struct {
+    int vertex_count;
+    GArray *entries;
+} Lists;
+
+/* Returns NULL, or what is wrong with them. */
+static const char *join_lists(Builder *builder, Lists lists)
+{
+    Graph *graph = builder->graph;
+    GArray *order = graph->embedding = ARRAY_OF(int);
+    for (int i = 0, vertex = 0; i < LENGTH(lists.entries); i++) {
+        int neighbour = ITEMS(lists.entries, int)[i] - 1;
+        if (neighbour < 0) {
+            vertex++;
+            continue;
+        }
+        g_array_append_val(order, neighbour);
+        if (!builder_join_once(builder, vertex, neighbour, builder->source->at, NULL))
+            return "it has too many edges";
+    }
+    return builder_has_one_way_edges(builder) ? "an edge is listed at only one of its ends" : NULL;
+}
+
+static const char *deliver_lists(Source *source, Lists lists)
+{
+    g_auto(Builder) builder = builder_new(source);
+    declare_from_one(&builder, lists.vertex_count, source->at, NULL);
+    const char *fault = join_lists(&builder, lists);
+    if (!fault)
+        builder_deliver(&builder, NULL);
+    return fault;
+}
+
+/* False unless the line is "N list,list,…" with N lists of letters. */
+static bool parse_ascii(const char *line, Lists *lists)
+{
+    char *at;
+    gint64 count = g_ascii_strtoll(line, &at, 10);
+    if (!g_ascii_isdigit(*line) || *at != ' ' || count < 1 || count > G_MAXINT8 - 'a')
+        return false;
+    lists->vertex_count = (int)count;
+    for (at += strspn(at, " "); count > 0; at++) {
+        bool ends_list = count > 1 ? *at == ',' : at + strspn(at, " \t\r") == line_end(at);
+        if (!ends_list && (*at < 'a' || *at >= 'a' + lists->vertex_count))
+            return false;
+        g_array_append_vals(lists->entries, &(int){ends_list ? 0 : *at - 'a' + 1}, 1);
+        count -= ends_list;
+    }
+    return true;
+}
+
+bool plantri_read(Source *source, GError **error)
+{
+    const char *line = skip_space(source->at);
+    source->at = line_end(line);
+    if (!*line)
+        return true;
+    g_autoptr(GArray) entries = ARRAY_OF(int);
+    Lists lists = {.entries = entries};
+    const char *fault = parse_ascii(line, &lists) ? deliver_lists(source, lists)
+                                                  : "expected the number of vertices, and as many "
+                                                    "lists of letters with commas between them";
+    return !fault || source_fail(source, line, error, "%s", fault);
+}
+
+Likeness plantri_sniff(const char *text)
+{
+    g_autoptr(GArray) entries = ARRAY_OF(int);
+    Lists lists = {.entries = entries};
+    return parse_ascii(skip_space(text), &lists) && lists.vertex_count > 1 ? LIKENESS_CERTAIN
+                                                                           : LIKENESS_NONE;
+}
+
+#define HEADER ">>planar_code"
+
+typedef enum { ORDER_UNSTATED, ORDER_LITTLE, ORDER_BIG } ByteOrder;
+
+typedef struct {
+    const uint8_t *at, *end;
+    ByteOrder order;
+} Bytes;
+
+/* Past a header, which may stand before any graph where files were joined. */
+static Bytes bytes_of(const Source *source)
+{
+    const char *at = source->at;
+    ByteOrder order = source->state ? *(ByteOrder *)source->state : ORDER_UNSTATED;
+    const char *close =
+        g_str_has_prefix(at, HEADER) ? g_strstr_len(at, sizeof HEADER " le<<", "<<") : NULL;
+    if (close) {
+        order = close[-2] == 'l' ? ORDER_LITTLE : close[-2] == 'b' ? ORDER_BIG : ORDER_UNSTATED;
+        at = close + 2;
+    }
+    return (Bytes){(const uint8_t *)at, (const uint8_t *)source_end(source), order};
+}
+
+/* -1 at the end of the bytes. */
+static int take_number(Bytes *bytes, int width)
+{
+    if (bytes->end - bytes->at < width)
+        return -1;
+    const uint8_t *at = bytes->at;
+    bytes->at += width;
+    return width == 1 ? at[0] : bytes->order == ORDER_BIG ? at[0] << 8 | at[1] : at[1] << 8 | at[0];
+}
+
+typedef enum { CODE_WHOLE, CODE_CUT_OFF, CODE_OUT_OF_RANGE } CodeState;
+
+/* A graph that starts with a zero byte has two bytes for each number. */
+static CodeState parse_in_order(Bytes *bytes, Lists *lists)
+{
+    int width = bytes->at < bytes->end && *bytes->at == 0 ? 2 : 1;
+    bytes->at += width - 1;
+    g_array_set_size(lists->entries, 0);
+    lists->vertex_count = take_number(bytes, width);
+    for (int open = lists->vertex_count; open != 0;) {
+        int number = open < 0 ? -1 : take_number(bytes, width);
+        if (number < 0 || number > lists->vertex_count)
+            return number < 0 ? CODE_CUT_OFF : CODE_OUT_OF_RANGE;
+        g_array_append_val(lists->entries, number);
+        open -= number == 0;
+    }
+    return CODE_WHOLE;
+}
+
+/* Where the header does not say, the byte order that gives fewer vertices is tried first. If it is
+ * the wrong one, its numbers are soon out of range. */
+static CodeState parse_code(Bytes *bytes, Lists *lists)
+{
+    if (bytes->order != ORDER_UNSTATED || bytes->end - bytes->at < 3)
+        return parse_in_order(bytes, lists);
+    bool is_big_smaller = bytes->at[1] < bytes->at[2];
+    Bytes trial = {bytes->at, bytes->end, is_big_smaller ? ORDER_BIG : ORDER_LITTLE};
+    CodeState state = parse_in_order(&trial, lists);
+    if (state == CODE_OUT_OF_RANGE) {
+        trial = (Bytes){bytes->at, bytes->end, is_big_smaller ? ORDER_LITTLE : ORDER_BIG};
+        state = parse_in_order(&trial, lists);
+    }
+    bytes->at = trial.at;
+    return state;
+}
+
+bool planar_code_is_ready(const Source *source)
+{
+    g_autoptr(GArray) entries = ARRAY_OF(int);
+    Bytes bytes = bytes_of(source);
+    bool may_be_in_header =
+        source_end(source) - source->at < (ptrdiff_t)sizeof HEADER " le<<" && *source->at == '>';
+    return !may_be_in_header && parse_code(&bytes, &(Lists){.entries = entries}) != CODE_CUT_OFF;
+}
+
+bool planar_code_read(Source *source, GError **error)
+{
+    Bytes bytes = bytes_of(source);
+    source_keep_state(source, g_memdup2(&bytes.order, sizeof bytes.order), g_free);
+    source->at = (const char *)bytes.at;
+    if (bytes.at == bytes.end)
+        return true;
+    g_autoptr(GArray) entries = ARRAY_OF(int);
+    Lists lists = {.entries = entries};
+    CodeState state = parse_code(&bytes, &lists);
+    const char *fault = state == CODE_CUT_OFF ? "the file is cut off"
+                        : state == CODE_OUT_OF_RANGE
+                            ? "a neighbour's number is larger than the number of vertices"
+                            : deliver_lists(source, lists);
+    size_t offset = source->bytes_before + (size_t)(source->at - source->text->str);
+    source->at = (const char *)bytes.at;
+    return !fault || fail(error, ERROR_INPUT, "%s: in the graph in planar_code at byte %zu, %s",
+                          source->name, offset, fault);
+}
+
+Likeness planar_code_sniff(const char *text)
+{
+    return g_str_has_prefix(text, HEADER) ? LIKENESS_CERTAIN : LIKENESS_NONE;
+}
