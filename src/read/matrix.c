@@ -67,6 +67,8 @@ static void parse_row(Matrix *matrix, const Row *row, int index, int first, char
 /* The next matrix; its side is 0 at the end of the text. */
 static Matrix parse_matrix(const char *at, char delimiter)
 {
+    /* Excel's hint for the delimiter. */
+    at = g_ascii_strncasecmp(at, "sep=", strlen("sep=")) == 0 ? line_end(at) : at;
     Matrix matrix = {.names = g_ptr_array_new_with_free_func(g_free),
                      .entries = ARRAY_OF(Edge),
                      .values = g_ptr_array_new_with_free_func(g_free)};
@@ -109,16 +111,23 @@ static int compare_entries(const void *a, const void *b)
                                            : first->target - second->target;
 }
 
-/* With an empty diagonal, too. */
+static bool has_empty_diagonal(const Matrix *matrix)
+{
+    for (int i = 0; i < LENGTH(matrix->entries); i++)
+        if (ITEMS(matrix->entries, Edge)[i].source == ITEMS(matrix->entries, Edge)[i].target)
+            return false;
+    return true;
+}
+
 static bool is_symmetric(const Matrix *matrix)
 {
     for (int i = 0; i < LENGTH(matrix->entries); i++) {
         Edge entry = ITEMS(matrix->entries, Edge)[i], mirrored = {entry.target, entry.source};
         const Edge *other = bsearch(&mirrored, matrix->entries->data, matrix->entries->len,
                                     sizeof entry, compare_entries);
-        if (!other || entry.source == entry.target ||
-            strcmp(matrix->values->pdata[i],
-                   matrix->values->pdata[other - ITEMS(matrix->entries, Edge)]) != 0)
+        if (!other ||
+            g_ascii_strtod(matrix->values->pdata[i], NULL) !=
+                g_ascii_strtod(matrix->values->pdata[other - ITEMS(matrix->entries, Edge)], NULL))
             return false;
     }
     return true;
@@ -174,6 +183,9 @@ Likeness matrix_sniff(const char *text)
     g_auto(Matrix) matrix = parse_matrix(text, delimiter);
     if (matrix.fault || matrix.side < 2 || !ends_properly(&matrix, delimiter))
         return LIKENESS_NONE;
-    bool is_plain = matrix.has_both_names || (matrix.side > 2 && is_symmetric(&matrix));
+    /* pandas numbers both rows and columns, so such names prove nothing. */
+    bool is_plain = (matrix.has_both_names &&
+                     (!is_number(matrix.names->pdata[0]) || has_empty_diagonal(&matrix))) ||
+                    (matrix.side > 2 && has_empty_diagonal(&matrix) && is_symmetric(&matrix));
     return is_plain ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
 }

@@ -122,6 +122,32 @@ static const char *is_square_of_numbers(const Sample *sample)
     return top_if(sample, is_suspect && matrix_sniff(plan->header ? plan->header : plan->body));
 }
 
+/* A matrix with a flaw, such as a row of totals: the first row names what the first column does,
+ * or there are as many rows of numbers as headings. */
+static const char *has_names_both_ways(const Sample *sample)
+{
+    const TablePlan *plan = sample->plan;
+    g_auto(Row) top = row_new();
+    g_auto(Row) row = row_new();
+    const char *at = row_read(&top, plan->header ? plan->header : plan->body, plan->delimiter);
+    int matches = 0;
+    for (int i = 0;
+         i < sample->count && row_width(&top) > 2 && (at = row_read(&row, at, plan->delimiter));
+         i++) {
+        bool has_numbers =
+            row_width(&row) > 2 && (is_number(row_text(&row, 1)) || is_number(row_text(&row, 2)));
+        for (int column = 1; has_numbers && !is_number(row_text(&row, 0)) &&
+                             column < MIN(row_width(&top), MOST_SAMPLED_ROWS);
+             column++)
+            matches += *row_text(&row, 0) &&
+                       g_ascii_strcasecmp(row_text(&row, 0), row_text(&top, column)) == 0;
+    }
+    bool has_zero_corner = plan->header && sample->count > 2 && sample->count == sample->widest &&
+                           is_zero(row_text(&sample->rows[0], 0)) &&
+                           is_zero(row_text(&sample->rows[1], 1));
+    return matches > 1 || has_zero_corner ? top.start : NULL;
+}
+
 static bool is_bit(const char *text)
 {
     return word_in_list(text, "0 1 -1");
@@ -218,7 +244,7 @@ static const char *starts_with_counts(const Sample *sample)
     bool is_integral = always(sample, 0, is_integer) && always(sample, 1, is_integer);
     return top_if(sample, sample->source->options->header == HEADER_AUTO && !sample->plan->header &&
                               counts_rows && is_integral && vertices >= largest &&
-                              (sample->total > 3 || vertices > largest));
+                              (sample->total > 3 || (sample->total > 2 && vertices > largest)));
 }
 
 /* Lines of one word above the edges may list the vertices, or count them. */
@@ -410,6 +436,8 @@ static const struct {
     const char *message;
 } rules[] = {
     {is_square_of_numbers, "this may be an adjacency matrix; if so, say --from matrix" OR_EDGES},
+    {has_names_both_ways,
+     "this looks like an adjacency matrix with a flaw; --from matrix shows where" OR_EDGES},
     {is_block_of_bits, "this looks like a matrix; for one of adjacencies, say --from matrix, and "
                        "for one of incidences, " AS_ROWS OR_EDGES},
     {has_vertex_section,

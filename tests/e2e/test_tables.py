@@ -106,6 +106,7 @@ def test_each_hint_gives_the_right_graph(text, hint, edges):
 
 
 @pytest.mark.parametrize("text", [
+    ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\nTotal,1,2,1\n", ",a,b,c\na,0,n/a,0\nb,1,0,1\nc,0,1,0\n", ",a,b,c\nb,1,0,1\na,0,1,0\nc,0,1,0\n",
     "v 0 a\nv 1 b\nv 2 c\ne 0 1\ne 1 2\n", "node 1\nnode 2\nnode 3\nedge 1 2\nedge 2 3\n", "edge(a, b).\nedge(b, c).\n", "a -> b -> c\nc -> d -> e\n",
     "a -> b;\nb -> c;\n", "1 Ann\n2 Bob\n3 Cy\n\n1 2\n1 3\n", "0 1 2\n0 2 3\n0 3 1\n1 3 2\n2 0 4\n", "2 4\n1 3\n2 4\n1 3\n", "4 4\n2 4\n1 3\n2 4\n1 3\n",
     "5 5 2\n2 1 1.5\n3 2 1.5\n", "9 2\n1 2\n2 3\n", "9\n1 2\n2 3\n", "a\nb\nc\na b\n", "1 0 0 1\n1 1 0 0\n0 1 1 0\n0 0 1 1\n0 0 0 0\n", "0.5 1.25\n2.5 3.0\n4.0 0.75\n",
