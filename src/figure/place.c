@@ -299,7 +299,7 @@ static bool calls_for_haste(const Scene *scene)
         area += ITEMS(scene->labels, Label)[i].width * ITEMS(scene->labels, Label)[i].height;
     Spot size = rect_size(scene->bounds);
     return LENGTH(scene->labels) > LARGE_FIGURE ||
-           (LENGTH(scene->labels) > MANY_LABELS && !scene->drawing->text.unit &&
+           (LENGTH(scene->labels) > MANY_LABELS && scene->drawing->text.unit == 0 &&
             area > hopeless_share * size.x * size.y);
 }
 

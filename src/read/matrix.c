@@ -166,7 +166,8 @@ bool matrix_read(Source *source, GError **error)
     const char *start = source->at == source->text->str
                             ? source_line(source, (long)source->options->skip_rows + 1)
                             : source->at;
-    char delimiter = table_delimiter(source->options->delimiter, start);
+    char delimiter = table_delimiter(source->options->delimiter,
+                                     source_line(source, (long)source->options->skip_rows + 1));
     g_auto(Matrix) matrix = parse_matrix(start, delimiter);
     if (matrix.fault)
         return source_fail(source, matrix.fault_place, error, "%s", matrix.fault);

@@ -122,6 +122,20 @@ static const char *is_square_of_numbers(const Sample *sample)
     return top_if(sample, is_suspect && matrix_sniff(plan->header ? plan->header : plan->body));
 }
 
+/* The row's one field that is no number; empty if it has none, or several. */
+static const char *only_name(const Row *row)
+{
+    const char *name = "";
+    for (int column = 0; column < row_width(row); column++) {
+        if (!*row_text(row, column) || is_number(row_text(row, column)))
+            continue;
+        if (*name)
+            return "";
+        name = row_text(row, column);
+    }
+    return name;
+}
+
 /* A matrix with a flaw, such as a row of totals: the first row names what the first column does,
  * or there are as many rows of numbers as headings. */
 static const char *has_names_both_ways(const Sample *sample)
@@ -130,17 +144,13 @@ static const char *has_names_both_ways(const Sample *sample)
     g_auto(Row) top = row_new();
     g_auto(Row) row = row_new();
     const char *at = row_read(&top, plan->header ? plan->header : plan->body, plan->delimiter);
+    g_autoptr(GHashTable) headings = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (int column = 0; column < row_width(&top); column++)
+        g_hash_table_add(headings, g_utf8_casefold(row_text(&top, column), -1));
     int matches = 0;
-    for (int i = 0;
-         i < sample->count && row_width(&top) > 2 && (at = row_read(&row, at, plan->delimiter));
-         i++) {
-        bool has_numbers =
-            row_width(&row) > 2 && (is_number(row_text(&row, 1)) || is_number(row_text(&row, 2)));
-        for (int column = 1; has_numbers && !is_number(row_text(&row, 0)) &&
-                             column < MIN(row_width(&top), MOST_SAMPLED_ROWS);
-             column++)
-            matches += *row_text(&row, 0) &&
-                       g_ascii_strcasecmp(row_text(&row, 0), row_text(&top, column)) == 0;
+    for (int i = 0; i < sample->count && (at = row_read(&row, at, plan->delimiter)); i++) {
+        g_autofree char *name = g_utf8_casefold(only_name(&row), -1);
+        matches += *name && row_width(&row) > 2 && g_hash_table_remove(headings, name);
     }
     bool has_zero_corner = plan->header && sample->count > 2 && sample->count == sample->widest &&
                            is_zero(row_text(&sample->rows[0], 0)) &&

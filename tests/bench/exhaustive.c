@@ -1,6 +1,6 @@
-/* For each graph on standard input, prints a line. For a small connected cactus it has compact's longer side, and the least of any
- * drawing that keeps compact's rules: a unit of clearance, and empty convex cycles. The layout `least`
- * knows no such rules. */
+/* For each graph on standard input, prints a line. For a small connected cactus it has compact's
+ * longer side, and the least of any drawing that keeps compact's rules: a unit of clearance, and
+ * empty convex cycles. The layout `least` knows no such rules. */
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/layout.h"
@@ -79,8 +79,7 @@ static bool vertex_fits(const Search *search, int turn)
             is_too_near(search, vertex, graph->edges[e]))
             return false;
     for (const Block *block = search->cactus->blocks;
-         block < search->cactus->blocks + search->cactus->block_count;
-         block++)
+         block < search->cactus->blocks + search->cactus->block_count; block++)
         if (block->size > 1 && block->first + block->size <= turn + 1 &&
             !cycle_fits(search, block, turn))
             return false;
@@ -137,7 +136,8 @@ int main(void)
     g_autoptr(Reader) reader = reader_open("-", &reading, NULL, NULL);
     for (Graph *graph; reader && (graph = reader_next(reader, NULL)); graph_unref(graph)) {
         g_autoptr(LayoutPlan) plan = layout_plan(graph, &options, NULL, NULL);
-        if (!plan || !plan->cactus || plan->cactus->component_count != 1 || graph->vertex_count > MOST_VERTICES) {
+        if (!plan || !plan->cactus || plan->cactus->component_count != 1 ||
+            graph->vertex_count > MOST_VERTICES) {
             puts("");
             continue;
         }

@@ -23,7 +23,7 @@ FORK = {
     "tgf": ["1 one\n2 and two\n3\n4\n5 five\n#\n1 2 a label\n2 3\n2 4\n"],
     "sif": ["1 pp 2\n2 pd 3 4\n5\n", "1\tpp\t2\t\t\n2\tpd\t3\t4\n5\n"],
     "adjacency": ["1: 2\n2: 1 3 4\n3: 2\n4: 2\n5:\n", "N=5\n1: 2 0\n2: 1 3 4 0\n3: 2 0\n4: 2 0\n5: 0\n", "1: [2]\n2: [3, 4]\n3: []\n4: []\n5: []\n"],
-    "matrix": ["0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n", ",1,2,3,4,5\n1,,2.5,,,\n2,2.5,,1,1,\n3,,1,,,\n4,,1,,,\n5,,,,,\n",
+    "matrix": ["0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n", ",1,2,3,4,5\n1,,2.5,,,\n2,2.5,,1,1,\n3,,1,,,\n4,,1,,,\n5,,,,,\n,,,,,\n",
                '"1" "2" "3" "4" "5"\n"1" 0 1 0 0 0\n"2" 0 0 1 1 0\n"3" 0 0 0 0 0\n"4" 0 0 0 0 0\n"5" 0 0 0 0 0\n'],
     "gexf": ['<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="1"/><node id="2"><nodes><node id="3"/></nodes></node><node id="4"/><node id="5"/></nodes>'
              '<edges><edge source="1" target="2"/><edge source="2" target="3"/><edge source="2" target="4"/></edges></graph></gexf>'],

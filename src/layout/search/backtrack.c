@@ -64,6 +64,8 @@ Backtracker *backtracker_new(Board *board)
                             .domain = NEW_ARRAY(Domain, n),
                             .failures = NEW_ARRAY(double, n),
                             .is_sought = NEW_ARRAY(bool, n),
+                            .options = NEW_ARRAY(Option, n + 1),
+                            .option_room = n + 1,
                             .changes = ARRAY_OF(Change),
                             .levels = NEW_ARRAY(Level, n)};
     for (int e = 0; e < board->graph->edge_count; e++) {

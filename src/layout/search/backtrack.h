@@ -8,7 +8,7 @@ typedef struct Backtracker Backtracker;
 
 /* It borrows the board, and serves any number of quests on it. */
 Backtracker *backtracker_new(Board *board);
-void backtracker_free(Backtracker *backtracker);
+void backtracker_free(Backtracker *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Backtracker, backtracker_free)
 
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
 typedef enum { OUTCOME_FOUND, OUTCOME_IMPOSSIBLE, OUTCOME_GAVE_UP } Outcome;
 
 /* Unless it finds their places, the vertices stay lifted. */
-Outcome backtrack(Backtracker *backtracker, Quest quest);
+Outcome backtrack(Backtracker *search, Quest quest);
 
 /* A quest for all vertices of the board; it needs no list of them. If it floats, the board needs no
  * homes. */

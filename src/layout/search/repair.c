@@ -66,7 +66,7 @@ static int grow_region(Board *board, int edge, int wanted, int *region)
     int count = 0;
     for (int tries = 0; tries < 4 * wanted && count < wanted; tries++) {
         int v = tries == 0 ? graph->edges[edge].source : graph->edges[edge].target;
-        if (tries > 1) {
+        if (tries > 1 && count > 0) {
             int from = region[random_below(random, count)];
             v = graph_neighbour(graph, from, random_below(random, graph_degree(graph, from)));
         }
