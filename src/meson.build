@@ -5,7 +5,7 @@ sources = files(
   'graph/cactus.c', 'graph/finish.c', 'graph/generate.c', 'graph/graph.c', 'graph/parts.c', 'graph/plane.c', 'graph/planar.c',
   'read/attributes.c', 'read/builder.c', 'read/coordinate.c', 'read/dot.c', 'read/dot_colour.c', 'read/dot_label.c', 'read/dot_survey.c', 'read/gml.c',
   'read/graph6.c', 'read/graphml.c', 'read/ipe.c', 'read/ipe_page.c', 'read/json.c', 'read/json_scan.c', 'read/newick.c', 'read/newick_tags.c',
-  'read/nexus.c', 'read/reader.c', 'read/adjacency.c', 'read/brackets.c', 'read/detect.c', 'read/dimacs.c', 'read/foreign.c', 'read/gexf.c', 'read/matrix.c', 'read/matrix_market.c', 'read/newick_hybrids.c', 'read/numbered.c', 'read/pairs.c', 'read/pajek.c', 'read/plantri.c', 'read/sif.c', 'read/spaces.c', 'read/table_doubts.c', 'read/table_headings.c', 'read/tgf.c', 'read/twins.c', 'read/xml_document.c', 'read/source.c', 'read/table.c', 'read/table_plan.c',
+  'read/nexus.c', 'read/reader.c', 'read/adjacency.c', 'read/brackets.c', 'read/detect.c', 'read/dimacs.c', 'read/foreign.c', 'read/gexf.c', 'read/matrix.c', 'read/matrix_market.c', 'read/newick_hybrids.c', 'read/numbered.c', 'read/pairs.c', 'read/pajek.c', 'read/plantri.c', 'read/sif.c', 'read/spaces.c', 'read/table_doubts.c', 'read/table_sample.c', 'read/table_headings.c', 'read/tgf.c', 'read/twins.c', 'read/xml_document.c', 'read/source.c', 'read/table.c', 'read/table_plan.c',
   'read/table_rows.c',
   'drawing/cut.c', 'drawing/drawing.c', 'drawing/geometry.c', 'drawing/nearby.c', 'drawing/lettering.c', 'drawing/sweep.c', 'drawing/verify.c',
   'layout/circle.c', 'layout/cone.c', 'layout/keep.c', 'layout/layout.c', 'layout/least.c',

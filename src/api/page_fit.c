@@ -18,12 +18,12 @@ static const double EXTRA_ROOM = 0.7, TIGHT_EXTRA_ROOM = 0.3;
 static const double HOPELESS_IN_LEVELS = 1.6, HOPELESS_WHEN_FREE = 1.15;
 
 enum {
-    MOST_ATTEMPTS = 5,
-    FASTIDIOUS_ATTEMPTS = 12,
-    MOST_TIGHT_ATTEMPTS = 200,
-    TIGHT_WORK = 10 * 1000,
-    MANY_VERTICES = 600,
-    MOST_PROOFED_VERTICES = 8000,
+    MOST_ATTEMPTS = 5,            /* for one way of setting the text */
+    MOST_TIGHT_ATTEMPTS = 200,    /* a tight tree gets more, since each is quick */
+    TIGHT_WORK = 10 * 1000,       /* but only this many vertices in all of them */
+    FASTIDIOUS_ATTEMPTS = 12,     /* after these, only collisions get more room */
+    MANY_VERTICES = 600,          /* no page holds them, so few attempts are made */
+    MOST_PROOFED_VERTICES = 8000, /* not even the largest page holds their names */
     HUB_LEAVES = 7
 };
 

@@ -72,7 +72,7 @@ def test_tidy_packs_leaves_a_line_apart():
 
 
 def test_a_tree_leaves_its_levels_only_if_it_must_and_may():
-    text = pairs(36)
+    text = "digraph {" + " ".join(f"no{(v - 1) // 4} -> no{v}" for v in range(1, 85)) + "}"
     result = render("-", "--labels", "--stats", stdin=text)
     assert "layout: compact" in result.err and "--layout tidy keeps them" in result.err and Svg(result.out).height <= 20 * CM + 0.01
     assert drawing("-", "--labels", "--layout", "tidy", stdin=text)["graph"]["layout"] == "tidy"

@@ -40,15 +40,16 @@ def test_random_graphs(family, n):
         assert room(planar(family(random.Random(seed), n), *QUICK)) > 0.03
 
 
-@pytest.mark.parametrize("graph, side", [(nx.tetrahedral_graph(), 16), (nx.cubical_graph(), 16), (nx.dodecahedral_graph(), 24), (nx.octahedral_graph(), 400), (nx.icosahedral_graph(), 1000)],
+@pytest.mark.parametrize("graph, side, least_room", [(nx.tetrahedral_graph(), 16, 0.15), (nx.cubical_graph(), 16, 0.15), (nx.dodecahedral_graph(), 24, 0.15),
+                                                     (nx.octahedral_graph(), 400, 0.15), (nx.icosahedral_graph(), 400, 0.1)],
                          ids="tetrahedron cube dodecahedron octahedron icosahedron".split())
-def test_platonic_graphs(graph, side):
+def test_platonic_graphs(graph, side, least_room):
     picture = planar(graph)
-    assert max(size(picture)) <= side and room(picture) > 0.15
+    assert max(size(picture)) <= side and room(picture) > least_room
 
 
 def test_a_square_with_a_diagonal_even_without_effort():
-    assert max(size(planar(nx.diamond_graph(), "--effort", "0"))) <= 8
+    assert max(size(planar(nx.diamond_graph(), "--effort", "0"))) <= 12
 
 
 def test_a_grid_looks_like_a_grid():

@@ -59,6 +59,8 @@ static void test_questions_to_nothing(void)
     intfary_options_on_message(NULL, NULL, NULL);
     intfary_options_on_progress(NULL, NULL, NULL);
     g_assert_cmpuint(intfary_graph_vertex_count(NULL) + intfary_graph_edge_count(NULL), ==, 0);
+    g_assert_null(intfary_graph_format(NULL));
+    g_assert_null(intfary_graph_classify(NULL));
     g_assert_null(intfary_graph_vertex_id(NULL, 0));
     g_assert_null(intfary_graph_vertex_label(NULL, 0));
     g_assert_false(intfary_graph_edge(NULL, 0, NULL, NULL));

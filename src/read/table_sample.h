@@ -1,0 +1,35 @@
+/* The first rows of a table, and what the rules in table_doubts.c ask about them. */
+#pragma once
+
+#include "read/table_plan.h"
+
+enum { MOST_SAMPLED_ROWS = 3000, NAMED_COLUMNS = 3 };
+
+typedef struct {
+    const Source *source;
+    const TablePlan *plan;
+    Row *rows; /* of the body; the first column with an end counts as column 0 */
+    int count, narrowest, widest;
+    int64_t total; /* rows, also those beyond the sample */
+    GHashTable *values[NAMED_COLUMNS];
+} Sample;
+
+/* It borrows the source and the plan. */
+Sample sample_new(const Source *source, const TablePlan *plan);
+void sample_clear(Sample *sample);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sample, sample_clear)
+
+/* How many different values one of the named columns has. */
+int distinct(const Sample *sample, int column);
+
+/* Whether the name is in one of the two columns of ends. */
+bool is_vertex(const Sample *sample, const char *name);
+
+/* The other column is a named one. */
+bool share_a_value(const Sample *sample, int column, int other);
+
+int count_where(const Sample *sample, int column, bool (*test)(const char *text));
+bool always(const Sample *sample, int column, bool (*test)(const char *text));
+
+bool is_integer(const char *text);
+bool is_decimal(const char *text);
