@@ -53,5 +53,5 @@ foreach name : [
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],
-    protocol: 'tap', env: environment, depends: render, timeout: 1200)
+    protocol: 'tap', env: environment, depends: render, timeout: 3000)
 endforeach

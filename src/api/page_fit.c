@@ -24,6 +24,7 @@ enum {
     FASTIDIOUS_ATTEMPTS = 12,     /* after these, only collisions get more room */
     MANY_VERTICES = 600,          /* no page holds them, so few attempts are made */
     MOST_PROOFED_VERTICES = 8000, /* not even the largest page holds their names */
+    FREE_WORK = 75 * 1000,        /* over all attempts without levels; each takes n² of it */
     HUB_LEAVES = 7
 };
 
@@ -33,6 +34,7 @@ typedef struct {
     FigureRequest request; /* for the plain drawing */
     Drawing *best;
     double best_cost;
+    int free_attempts;
     bool best_fits;
     bool has_level_fit;     /* some drawing fits with no text turned */
     bool has_fitting_setup; /* so the less welcome ones need no try */
@@ -138,8 +140,10 @@ static void try_in_levels(Fitter *fitter, Lettering *lettering, TextSetup setup)
 /* Each attempt is a search of its own, with other random choices. */
 static void try_freely(Fitter *fitter, Lettering *lettering, TextSetup setup)
 {
-    int misses = 0;
+    int misses = 0, n = fitter->plan->graph->vertex_count;
     for (; lettering->attempt < MOST_ATTEMPTS && misses < 2; lettering->attempt++) {
+        if (fitter->free_attempts++ > 0 && fitter->free_attempts * n * n > FREE_WORK)
+            return;
         g_autoptr(Drawing) drawing = draw_lettered(fitter, lettering, setup);
         Proof proof = drawing ? offer(fitter, drawing, 0, NULL) : (Proof){0};
         if (fitter->has_fitting_setup && (!proof.cramped || lettering->attempt))

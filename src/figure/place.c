@@ -293,14 +293,17 @@ static LabelFaults review(const Placer *placer, bool repairs)
 static bool calls_for_haste(const Scene *scene)
 {
     enum { MANY_LABELS = 1000 };
-    static const double hopeless_share = 0.12;
+    static const double hopeless_share = 0.12, hopeless_squeezing = 0.7;
     double area = 0;
     for (int i = 0; i < LENGTH(scene->labels); i++)
         area += ITEMS(scene->labels, Label)[i].width * ITEMS(scene->labels, Label)[i].height;
     Spot size = rect_size(scene->bounds);
+    /* A layout that made room for the labels packs them densely, and that is no fault. */
+    double planned = scene->drawing->text.unit;
+    bool is_hopeless = planned > 0 ? scene->unit < hopeless_squeezing * planned
+                                   : area > hopeless_share * size.x * size.y;
     return LENGTH(scene->labels) > LARGE_FIGURE ||
-           (LENGTH(scene->labels) > MANY_LABELS && scene->drawing->text.unit == 0 &&
-            area > hopeless_share * size.x * size.y);
+           (LENGTH(scene->labels) > MANY_LABELS && is_hopeless);
 }
 
 LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)

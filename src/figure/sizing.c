@@ -177,7 +177,10 @@ static void build_planned(Composer *composer, Spot block, bool may_exceed)
     double planned = composer->request->drawing->text.unit;
     build_within(composer, may_exceed ? largest_page() : block, planned);
     double unit = composer->scene->unit, best = unit;
-    if (!composer_can_search(composer) || unit < 0.99 * planned)
+    /* No small step in scale cures that many. */
+    enum { HOPELESS_COLLISIONS = 250 };
+    if (!composer_can_search(composer) || unit < 0.99 * planned ||
+        composer->faults.colliding > HOPELESS_COLLISIONS)
         return;
     int fewest = composer->faults.colliding;
     if (scene_exceeds(composer->scene, block) &&
