@@ -42,8 +42,9 @@ typedef struct intfary_writer intfary_writer_t;
 /* "MAJOR.MINOR.PATCH" of the library that is running. */
 INTFARY_API const char *intfary_version(void);
 
-/* The values of "from", "layout", "direction", "header", "delimiter", "format" (of output) or
- * "generate", one by one. NULL past the last, and for any other list. */
+/* The names that an option such as "layout" or "style" takes, one by one; or the output formats,
+ * for "format"; or the families of graphs, for "generate". NULL past the last, and for any other
+ * list. */
 INTFARY_API const char *intfary_choice(const char *list, size_t index);
 
 /* Errors */
@@ -73,6 +74,18 @@ INTFARY_API void intfary_options_free(intfary_options_t *options);
  * changes nothing. */
 INTFARY_API int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
                                     intfary_error_t **error);
+
+/* For a program that offers the options to its users. Later releases may add members at the end. */
+typedef struct {
+    const char *name;
+    const char *group; /* "Output", "Input", "Layout" or "Figure" */
+    const char *value; /* a word for it, such as "LEN"; NULL for a switch */
+    /* One line, which runs on into the option's choices; NULL if another option's line covers it.
+     */
+    const char *help;
+} intfary_option_info_t;
+/* Each option that intfary_options_set takes, one by one. NULL past the last. */
+INTFARY_API const intfary_option_info_t *intfary_option_info(size_t index);
 
 /* Notes and warnings are dropped unless there is a handler; NULL removes it. Handlers run on the
  * thread that called the library, and `context` must outlive all that was made with these options.

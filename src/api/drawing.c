@@ -3,23 +3,21 @@
 #include "api/page_fit.h"
 #include "layout/summary.h"
 
-static void warn_of_unused_options(const intfary_options_t *options, const Drawing *drawing)
+/* What is wrong with the first option that this drawing's layout has no use for; NULL if there is
+ * none. */
+static const char *find_unused_option(const LayoutOptions *options, const Drawing *drawing)
 {
-    const LayoutOptions *layout = &options->layout;
-    const char *unused =
-        layout->cones && !word_in_list(drawing->layout, "cone radial")
-            ? "--cones needs --layout cone or radial"
-        : layout->scaffold && !word_in_list(drawing->layout, "halin")
-            ? "--scaffold needs --layout halin"
-        : layout->tolerance > 0 && !word_in_list(drawing->layout, "snap") &&
-                !(word_in_list(drawing->layout, "planar") && drawing->graph->positions->len)
-            ? "--tolerance needs --layout snap"
-        : (layout->direction > DIRECTION_DOWN || layout->spacing != DEFAULT_SPACING) &&
-                !drawing->has_levels
-            ? "--direction and --spacing need --layout tidy"
-            : NULL;
-    if (unused)
-        report_warning(&options->reporter, "%s; the layout is %s", unused, drawing->layout);
+    LayoutTraits traits = layout_traits(drawing);
+    if (options->cones && !traits.has_cones)
+        return "--cones needs --layout cone or radial";
+    if (options->scaffold && !traits.has_scaffold)
+        return "--scaffold needs --layout halin";
+    if (options->tolerance > 0 && !(traits.heeds_tolerance && drawing->graph->positions->len))
+        return "--tolerance needs --layout snap";
+    bool shapes_levels = options->direction > DIRECTION_DOWN || options->spacing != DEFAULT_SPACING;
+    if (shapes_levels && !drawing->has_levels)
+        return "--direction and --spacing need --layout tidy";
+    return NULL;
 }
 
 static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
@@ -30,7 +28,9 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
     g_autoptr(Drawing) plain = layout_draw(plan, error);
     if (!plain)
         return NULL;
-    warn_of_unused_options(options, plain);
+    const char *unused = find_unused_option(&options->layout, plain);
+    if (unused)
+        report_warning(&options->reporter, "%s; the layout is %s", unused, plain->layout);
     return fit_to_page(plan, plain, &options->figure);
 }
 

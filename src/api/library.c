@@ -1,8 +1,7 @@
 /* The version, the lists of choices, and errors. */
-#include "api/api.h"
+#include "api/option_table.h"
 
 #include "graph/generate.h"
-#include "read/table_plan.h"
 
 G_STATIC_ASSERT((int)ERROR_INPUT == INTFARY_ERROR_INPUT &&
                 (int)ERROR_DRAWING == INTFARY_ERROR_DRAWING &&
@@ -14,17 +13,20 @@ const char *intfary_version(void)
     return INTFARY_VERSION;
 }
 
+static NameTable choices_of(const char *list)
+{
+    /* These two are arguments of other functions. */
+    if (word_in_list(list, "format"))
+        return backend_names();
+    if (word_in_list(list, "generate"))
+        return family_names();
+    const OptionRow *row = option_row(names_index(option_names(), list));
+    return row && row->setting.choices ? row->setting.choices() : (NameTable){0};
+}
+
 const char *intfary_choice(const char *list, size_t index)
 {
-    static const struct {
-        const char *name;
-        NameTable (*choices)(void);
-    } lists[] = {{"from", reader_names},         {"layout", layout_names},
-                 {"direction", direction_names}, {"header", header_names},
-                 {"delimiter", delimiter_names}, {"format", backend_names},
-                 {"generate", family_names}};
-    int found = list ? names_index(NAME_TABLE(lists), list) : -1;
-    return found < 0 || index > G_MAXINT ? NULL : names_at(lists[found].choices(), (int)index);
+    return list && index <= G_MAXINT ? names_at(choices_of(list), (int)index) : NULL;
 }
 
 int deliver(GError *problem, intfary_error_t **error)

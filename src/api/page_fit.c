@@ -251,7 +251,7 @@ static void try_without_levels(Fitter *fitter)
     if (wants_levels || plan->graph->vertex_count > MOST_VERTICES)
         return;
     LayoutOptions options = *plan->options;
-    options.layout = names_index(layout_names(), "compact");
+    options.layout = LAYOUT_COMPACT;
     options.effort = 0;
     g_autoptr(LayoutPlan) free_plan = layout_plan(plan->graph, &options, NULL, NULL);
     g_autoptr(Drawing) plain = free_plan ? layout_draw(free_plan, NULL) : NULL;

@@ -1,7 +1,7 @@
 /* The output formats. A picture backend writes Pages; a data backend writes Drawings. */
 #pragma once
 
-#include "backend/sink.h"
+#include "backend/digits.h"
 #include "figure/scene.h"
 #include "figure/text.h"
 
@@ -15,7 +15,7 @@ typedef struct {
     Spot size;
     const Panel *panels;
     int panel_count;
-    const Artwork *frame; /* painted under the panels, over the whole page; or NULL */
+    const Artwork *frame; /* under the panels, over the whole page; or NULL */
     Colour background;
 } Page;
 
@@ -80,5 +80,5 @@ void warn_of_artwork(const Output *output, const Page *page, const char *format)
  * what it names; so it grows away from that in a wider font. */
 Spot label_anchor(const Label *label, SetText set);
 
-/* paint.c: draws a page on any Cairo surface whose unit is a point. */
-bool paint_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);
+/* render.c: renders a page on any Cairo surface whose unit is a point. */
+bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);

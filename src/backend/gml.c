@@ -29,23 +29,24 @@ static bool labels_all_differ(const Graph *graph)
     return true;
 }
 
-static void put_id(Sink *sink, const char *before, const Graph *graph, int vertex, bool has_own_ids)
+static void put_id(Sink *sink, const char *before, const Graph *graph, int vertex,
+                   bool has_integer_ids)
 {
     put(sink, before);
-    put(sink, has_own_ids ? graph->id[vertex] : format_decimal(vertex, 0).text);
+    put(sink, has_integer_ids ? graph->id[vertex] : format_decimal(vertex, 0).text);
 }
 
-static void write_nodes(Sink *sink, const Drawing *drawing, bool has_own_ids)
+static void write_nodes(Sink *sink, const Drawing *drawing, bool has_integer_ids)
 {
     const Graph *graph = drawing->graph;
-    bool has_own_labels = labels_all_differ(graph);
+    bool has_distinct_labels = labels_all_differ(graph);
     g_autofree bool *is_root = given_roots(drawing);
     for (int v = 0; v < graph->vertex_count; v++) {
-        put_id(sink, "  node [ id ", graph, v, has_own_ids);
-        put_string(sink, "label", has_own_labels ? graph_label_or_id(graph, v) : graph->id[v]);
-        if (!has_own_ids)
+        put_id(sink, "  node [ id ", graph, v, has_integer_ids);
+        put_string(sink, "label", has_distinct_labels ? graph_label_or_id(graph, v) : graph->id[v]);
+        if (!has_integer_ids)
             put_string(sink, "intfary_id", graph->id[v]);
-        if (!has_own_labels && graph->label[v])
+        if (!has_distinct_labels && graph->label[v])
             put_string(sink, "intfary_label", graph->label[v]);
         if (graph_text(graph, TEXT_XLABEL, v))
             put_string(sink, "xlabel", graph_text(graph, TEXT_XLABEL, v));
@@ -74,13 +75,13 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
 {
     Sink *sink = output->sink;
     const Graph *graph = drawing->graph;
-    bool has_own_ids = ids_are_integers(graph), is_directed = graph_is_directed(graph);
+    bool has_integer_ids = ids_are_integers(graph), is_directed = graph_is_directed(graph);
     put_format(sink, "graph [\n  directed %d\n  intfary_version %d\n  intfary_layout \"%s\"\n",
                is_directed, DATA_FORMAT_VERSION, drawing->layout);
-    write_nodes(sink, drawing, has_own_ids);
+    write_nodes(sink, drawing, has_integer_ids);
     for (int e = 0; e < graph->edge_count; e++) {
-        put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_own_ids);
-        put_id(sink, " target ", graph, graph->edges[e].target, has_own_ids);
+        put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_integer_ids);
+        put_id(sink, " target ", graph, graph->edges[e].target, has_integer_ids);
         put_integer(sink, " length ", drawing_edge_length(drawing, e));
         put_edge_texts(sink, graph, e);
         if (arrow_exception(graph, is_directed, e))

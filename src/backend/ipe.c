@@ -91,7 +91,7 @@ static void write_path(const Ipe *ipe, const Paint *paint, const Spot *spots, in
 static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
     const Ipe *ipe = context;
-    write_path(ipe, scene_paint(ipe->scene, stroke->paint), spots, stroke->count);
+    write_path(ipe, scene_paint(ipe->scene, stroke->paint_id), spots, stroke->count);
 }
 
 static void write_edge(void *context, int edge)
@@ -100,13 +100,13 @@ static void write_edge(void *context, int edge)
     const Scene *scene = ipe->scene;
     Edge ends = scene->drawing->graph->edges[edge];
     Spot spots[] = {scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)};
-    write_path(ipe, scene_paint(scene, scene->edge_paint[edge]), spots, 2);
+    write_path(ipe, scene_paint(scene, scene->edge_paint_id[edge]), spots, 2);
 }
 
 static void write_vertex(void *context, int vertex)
 {
     const Ipe *ipe = context;
-    const Paint *paint = scene_paint(ipe->scene, ipe->scene->vertex_paint[vertex]);
+    const Paint *paint = scene_paint(ipe->scene, ipe->scene->vertex_paint_id[vertex]);
     const char *shape =
         paint->shape == SHAPE_CIRCLE ? "disk" : names_at(shape_names(), paint->shape);
     Colour fill = paint->fill == COLOUR_NONE ? COLOUR_WHITE : paint->fill;
@@ -131,14 +131,14 @@ static void write_rectangle(const Ipe *ipe, const Paint *paint, Rect rect)
 static void write_plate(void *context, const Label *label)
 {
     const Ipe *ipe = context;
-    write_rectangle(ipe, scene_paint(ipe->scene, label->plate_paint),
+    write_rectangle(ipe, scene_paint(ipe->scene, label->plate_paint_id),
                     label_rect(ipe->scene, label));
 }
 
 static void write_label(void *context, const Label *label)
 {
     Ipe *ipe = context;
-    const Paint *paint = scene_paint(ipe->scene, label->paint);
+    const Paint *paint = scene_paint(ipe->scene, label->paint_id);
     if (paint->fill == COLOUR_NONE)
         return;
     SetText set = typeset(ipe->needs.typesetter, label->text, paint->size, label->align);
@@ -169,7 +169,8 @@ bool ipe_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUS
 {
     Ipe *ipe = output->state;
     if (!ipe) {
-        ipe = output->state = g_new0(Ipe, 1);
+        ipe = g_new0(Ipe, 1);
+        output->state = ipe;
         ipe->pages = g_string_new("");
         ipe->sink = sink_to_function(append_to_pages, ipe->pages);
         ipe->needs = latex_needs_new(output->typesetter);

@@ -60,22 +60,23 @@ static bool check_status(const Output *output, cairo_status_t status, GError **e
 
 static Document *start_document(Output *output)
 {
-    Document *document = output->state = g_new0(Document, 1);
+    Document *document = g_new0(Document, 1);
+    output->state = document;
     document->sink = output->sink;
     document->line = g_string_new("");
     return document;
 }
 
-static bool paint_on(const Output *output, cairo_surface_t *surface, const Page *page, double scale,
-                     GError **error)
+static bool render_on(const Output *output, cairo_surface_t *surface, const Page *page,
+                      double scale, GError **error)
 {
     cairo_t *cairo = cairo_create(surface);
     cairo_scale(cairo, scale, scale);
-    bool is_painted = paint_page(cairo, page, output->typesetter, error);
+    bool is_rendered = render_page(cairo, page, output->typesetter, error);
     cairo_show_page(cairo);
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
-    return is_painted && check_status(output, status, error);
+    return is_rendered && check_status(output, status, error);
 }
 
 bool pdf_write_page(Output *output, const Page *page, GError **error)
@@ -97,7 +98,7 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
             cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, comment);
     }
     cairo_pdf_surface_set_size(document->surface, page->size.x, page->size.y);
-    return paint_on(output, document->surface, page, 1, error);
+    return render_on(output, document->surface, page, 1, error);
 }
 
 bool eps_write_page(Output *output, const Page *page, GError **error)
@@ -106,7 +107,7 @@ bool eps_write_page(Output *output, const Page *page, GError **error)
     document->surface = cairo_ps_surface_create_for_stream(write_filtered, document,
                                                            ceil(page->size.x), ceil(page->size.y));
     cairo_ps_surface_set_eps(document->surface, TRUE);
-    return paint_on(output, document->surface, page, 1, error);
+    return render_on(output, document->surface, page, 1, error);
 }
 
 bool surface_finish(Output *output, GError **error)
@@ -175,7 +176,7 @@ bool png_write_page(Output *output, const Page *page, GError **error)
     on_paper.background = page->background == COLOUR_NONE ? COLOUR_WHITE : page->background;
     Png png = {.sink = output->sink, .dots_per_metre = (uint32_t)lround(dpi / 0.0254)};
     bool ok =
-        paint_on(output, surface, &on_paper, dpi / 72, error) &&
+        render_on(output, surface, &on_paper, dpi / 72, error) &&
         check_status(output, cairo_surface_write_to_png_stream(surface, write_png, &png), error);
     cairo_surface_destroy(surface);
     return ok;

@@ -21,7 +21,8 @@ static void put_escaped(Sink *sink, const char *text)
     for (; *text; text++) {
         size_t plain = strcspn(text, "<>&\"\n");
         put_bytes(sink, text, plain);
-        if (!*(text += plain))
+        text += plain;
+        if (!*text)
             return;
         put(sink, *text == '<'   ? "&lt;"
                   : *text == '>' ? "&gt;"
@@ -108,9 +109,9 @@ static void enter_group(Svg *svg, int role)
 }
 
 /* Leaves the tag open. `kind` starts the id, if the element has one. */
-static void start_element(Svg *svg, const char *tag, int paint_index, const char *kind, int number)
+static void start_element(Svg *svg, const char *tag, int paint_id, const char *kind, int number)
 {
-    const Paint *paint = scene_paint(svg->scene, paint_index);
+    const Paint *paint = scene_paint(svg->scene, paint_id);
     enter_group(svg, paint->role);
     put(svg->sink, tag);
     if (kind) {
@@ -122,7 +123,7 @@ static void start_element(Svg *svg, const char *tag, int paint_index, const char
     put(svg->sink, " class=\"");
     put(svg->sink, role_name((Role)paint->role));
     put(svg->sink, paint->is_highlighted ? " highlighted\"" : "\"");
-    if (paint_index != paint->role)
+    if (paint_id != paint->role)
         put_paint(svg->sink, paint, scene_paint(svg->scene, paint->role));
 }
 
@@ -146,8 +147,8 @@ static void end_with_points(const Svg *svg, const Spot *spots, int count, Spot s
 static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
     Svg *svg = context;
-    bool is_filled = scene_paint(svg->scene, stroke->paint)->fill != COLOUR_NONE;
-    start_element(svg, is_filled ? "<polygon" : "<polyline", stroke->paint, NULL, 0);
+    bool is_filled = scene_paint(svg->scene, stroke->paint_id)->fill != COLOUR_NONE;
+    start_element(svg, is_filled ? "<polygon" : "<polyline", stroke->paint_id, NULL, 0);
     end_with_points(svg, spots, stroke->count, (Spot){0, 0});
 }
 
@@ -163,7 +164,7 @@ static void write_edge(void *context, int edge)
         __builtin_prefetch(&graph->id[graph->edges[edge + 2 * LOOK_AHEAD].source]);
         __builtin_prefetch(graph->id[graph->edges[edge + LOOK_AHEAD].source]);
     }
-    start_element(svg, "<line", svg->scene->edge_paint[edge], "e", edge);
+    start_element(svg, "<line", svg->scene->edge_paint_id[edge], "e", edge);
     put_text_attribute(svg->sink, " data-source=\"", graph->id[ends.source]);
     put_text_attribute(svg->sink, " data-target=\"", graph->id[ends.target]);
     put_spot(svg, " x1=\"", " y1=\"", scene_vertex(svg->scene, ends.source));
@@ -175,7 +176,7 @@ static void write_vertex(void *context, int vertex)
 {
     Svg *svg = context;
     const Scene *scene = svg->scene;
-    const Paint *paint = scene_paint(scene, scene->vertex_paint[vertex]);
+    const Paint *paint = scene_paint(scene, scene->vertex_paint_id[vertex]);
     Spot corners[4], centre = scene_vertex(scene, vertex);
     int corner_count = shape_corners(paint, corners);
     bool is_symbol = scene->symbol && paint->role == ROLE_VERTEX;
@@ -183,7 +184,7 @@ static void write_vertex(void *context, int vertex)
                   is_symbol      ? "<use"
                   : corner_count ? "<polygon"
                                  : "<circle",
-                  scene->vertex_paint[vertex], "v", vertex);
+                  scene->vertex_paint_id[vertex], "v", vertex);
     if (paint->role == ROLE_VERTEX)
         put_text_attribute(svg->sink, " data-id=\"", scene->drawing->graph->id[vertex]);
     if (is_symbol) {
@@ -205,7 +206,7 @@ static void write_plate(void *context, const Label *label)
 {
     Svg *svg = context;
     Rect rect = label_rect(svg->scene, label);
-    start_element(svg, "<rect", label->plate_paint, NULL, 0);
+    start_element(svg, "<rect", label->plate_paint_id, NULL, 0);
     put_spot(svg, " x=\"", " y=\"", (Spot){rect.min.x, rect.max.y});
     put_length(svg->sink, " width=\"", rect_size(rect).x);
     put_length(svg->sink, " height=\"", rect_size(rect).y);
@@ -242,9 +243,9 @@ static void write_spans(const Svg *svg, const Label *label, SetText set, double 
 static void write_label(void *context, const Label *label)
 {
     Svg *svg = context;
-    const Paint *paint = scene_paint(svg->scene, label->paint);
+    const Paint *paint = scene_paint(svg->scene, label->paint_id);
     SetText set = typeset(svg->typesetter, label->text, paint->size, label->align);
-    start_element(svg, "<text", label->paint, NULL, 0);
+    start_element(svg, "<text", label->paint_id, NULL, 0);
     if (label->owner >= 0) {
         put(svg->sink, " data-for=\"");
         put(svg->sink, svg->prefix);

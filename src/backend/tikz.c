@@ -145,17 +145,17 @@ static void write_coordinates(const Tikz *tikz)
 static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
     Tikz *tikz = context;
-    start_mark(tikz, stroke->paint);
+    start_mark(tikz, stroke->paint_id);
     for (int i = 0; i < stroke->count; i++)
         put_spot(tikz, i ? " -- " : " ", spots[i]);
     put(tikz->sink,
-        scene_paint(tikz->scene, stroke->paint)->fill == COLOUR_NONE ? "" : " -- cycle");
+        scene_paint(tikz->scene, stroke->paint_id)->fill == COLOUR_NONE ? "" : " -- cycle");
 }
 
 static void write_vertex(void *context, int vertex)
 {
     Tikz *tikz = context;
-    int index = tikz->scene->vertex_paint[vertex];
+    int index = tikz->scene->vertex_paint_id[vertex];
     const Paint *paint = scene_paint(tikz->scene, index);
     if (is_node(tikz, paint)) {
         end_path(tikz);
@@ -184,7 +184,7 @@ static void write_edge(void *context, int edge)
 {
     Tikz *tikz = context;
     Edge ends = tikz->scene->drawing->graph->edges[edge];
-    start_mark(tikz, tikz->scene->edge_paint[edge]);
+    start_mark(tikz, tikz->scene->edge_paint_id[edge]);
     if (tikz->is_large) {
         put_pgf_point(tikz, " \\pgfextra{\\pgfpathmoveto", ends.source);
         put_pgf_point(tikz, "\\pgfpathlineto", ends.target);
@@ -197,7 +197,7 @@ static void write_edge(void *context, int edge)
 
 static void put_label_place(const Tikz *tikz, const Label *label, SetText set)
 {
-    const Paint *paint = scene_paint(tikz->scene, label->paint);
+    const Paint *paint = scene_paint(tikz->scene, label->paint_id);
     Spot spot = label_anchor(label, set);
     put(tikz->sink, label->is_turned ? ", rotate=90" : "");
     put(tikz->sink, label->align < 0   ? ", anchor=base west"
@@ -217,16 +217,16 @@ static void write_label(void *context, const Label *label)
     Tikz *tikz = context;
     end_path(tikz);
     SetText set = typeset(tikz->needs->typesetter, label->text,
-                          scene_paint(tikz->scene, label->paint)->size, label->align);
+                          scene_paint(tikz->scene, label->paint_id)->size, label->align);
     put(tikz->sink, "\\node[");
-    tikz_put_style_name(tikz->sink, tikz->scene, label->paint);
+    tikz_put_style_name(tikz->sink, tikz->scene, label->paint_id);
     if (set.line_count > 1)
         put(tikz->sink, label->align < 0   ? ", align=left"
                         : label->align > 0 ? ", align=right"
                                            : ", align=center");
     if (label->has_plate) {
         put(tikz->sink, ", ");
-        tikz_put_style_name(tikz->sink, tikz->scene, label->plate_paint);
+        tikz_put_style_name(tikz->sink, tikz->scene, label->plate_paint_id);
         tikz_put_length(tikz->sink,
                         ", minimum height=", rect_size(label_rect(tikz->scene, label)).y);
         Spot shift = spot_sub(label->middle, scene_vertex(tikz->scene, label->owner));

@@ -1,5 +1,5 @@
-/* Paints as TikZ styles. Each is declared with `.prefix style`, so whatever the document says of it
- * comes later and wins. */
+/* Each Paint is a TikZ style. It is declared with `.prefix style`, so whatever the document says of
+ * it comes later and wins. */
 #include "backend/tikz.h"
 
 #include "base/array.h"
@@ -89,15 +89,15 @@ void tikz_declare_styles(Sink *sink, const Scene *scene)
 {
     g_autofree bool *is_used = NEW_ARRAY(bool, LENGTH(scene->paints));
     for (int v = 0; v < scene->drawing->point_count; v++)
-        is_used[scene->vertex_paint[v]] = true;
+        is_used[scene->vertex_paint_id[v]] = true;
     for (int e = 0; e < scene->drawing->graph->edge_count; e++)
-        is_used[scene->edge_paint[e]] = true;
+        is_used[scene->edge_paint_id[e]] = true;
     for (int i = 0; i < LENGTH(scene->strokes); i++)
-        is_used[ITEMS(scene->strokes, Stroke)[i].paint] = true;
+        is_used[ITEMS(scene->strokes, Stroke)[i].paint_id] = true;
     for (int i = 0; i < LENGTH(scene->labels); i++) {
         const Label *label = &ITEMS(scene->labels, Label)[i];
-        is_used[label->paint] = true;
-        is_used[label->plate_paint] |= label->has_plate;
+        is_used[label->paint_id] = true;
+        is_used[label->plate_paint_id] |= label->has_plate;
     }
     for (int i = ROLE_COUNT; i < LENGTH(scene->paints); i++)
         is_used[scene_paint(scene, i)->role] |= is_used[i];

@@ -1,4 +1,4 @@
-/* The one walk of a Scene, in the order of painting. A backend only says how to write each thing.
+/* The one walk of a Scene, from back to front. A backend only says how to write each thing.
  */
 #pragma once
 
@@ -9,7 +9,7 @@ typedef struct {
     void (*stroke)(void *context, const Stroke *stroke, const Spot *spots);
     void (*edge)(void *context, int edge);
     void (*vertex)(void *context, int vertex);
-    void (*plate)(void *context, const Label *label); /* NULL if a label paints its own */
+    void (*plate)(void *context, const Label *label); /* NULL if a label writes its own */
     void (*label)(void *context, const Label *label);
     bool groups_vertices; /* those of one paint come together, and not in the order of the input */
 } Primitives;

@@ -20,7 +20,7 @@ static void *advise(void *items, size_t bytes)
 
 void *array_new(int count, size_t item_size)
 {
-    size_t items = (size_t)(unsigned)count + 1;
+    size_t items = MAX((unsigned)count, 1);
     return advise(g_malloc0_n(items, item_size), items * item_size);
 }
 
@@ -39,7 +39,7 @@ GArray *array_with_room(int count, size_t item_size)
 int *ints_filled(int count, int value)
 {
     int *items = NEW_ARRAY(int, count);
-    for (int i = 0; value && i <= count; i++)
+    for (int i = 0; value && i < count; i++)
         items[i] = value;
     return items;
 }

@@ -7,7 +7,7 @@
 #define ITEMS(array, type) ((type *)(void *)(array)->data)
 #define LENGTH(array) ((int)(array)->len)
 
-/* Zeroed, and never NULL: there is always one item more than asked for. */
+/* Zeroed, and never NULL, even for no items. */
 #define NEW_ARRAY(type, count) ((type *)array_new(count, sizeof(type)))
 void *array_new(int count, size_t item_size) G_GNUC_MALLOC __attribute__((returns_nonnull));
 

@@ -138,9 +138,11 @@ static const char *sign_against_western(const GString *bytes)
     }
     if (sequences >= strays)
         return first_stray;
-    for (const char *at = bytes->str; *at; at++)
-        if ((run = (unsigned char)*at > 0xa0 ? run + 1 : 0) > LONGEST_ACCENTED_RUN)
+    for (const char *at = bytes->str; *at; at++) {
+        run = (unsigned char)*at > 0xa0 ? run + 1 : 0;
+        if (run > LONGEST_ACCENTED_RUN)
             return at - LONGEST_ACCENTED_RUN;
+    }
     return NULL;
 }
 

@@ -17,7 +17,8 @@ static inline uint64_t mix_bits(uint64_t z)
 
 static inline uint64_t random_next(Random *random)
 {
-    return mix_bits(random->state += 0x9e3779b97f4a7c15U);
+    random->state += 0x9e3779b97f4a7c15U;
+    return mix_bits(random->state);
 }
 
 /* In [0, bound). */

@@ -1,6 +1,6 @@
 #include "base/sort.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 
 #include <string.h>
 
@@ -32,16 +32,14 @@ void sort_keyed(Keyed *items, int count)
     for (int shift = 0; shift < 64; shift += DIGIT_BITS) {
         if ((differing >> shift) % DIGITS == 0)
             continue;
-        int start[DIGITS + 1] = {0};
+        int first[DIGITS + BUCKET_SLOTS_AHEAD] = {0};
+        Buckets digits = {first, DIGITS};
         for (int i = 0; i < count; i++)
-            start[(from[i].key >> shift) % DIGITS + 1]++;
-        for (int digit = 1; digit < DIGITS; digit++)
-            start[digit] += start[digit - 1];
+            buckets_count(digits, (int)((from[i].key >> shift) % DIGITS));
+        buckets_open(digits);
         for (int i = 0; i < count; i++)
-            to[start[(from[i].key >> shift) % DIGITS]++] = from[i];
-        Keyed *sorted = to;
-        to = from;
-        from = sorted;
+            to[buckets_place(digits, (int)((from[i].key >> shift) % DIGITS))] = from[i];
+        SWAP(Keyed *, from, to);
     }
     if (from != items)
         memcpy(items, from, (size_t)count * sizeof *items);

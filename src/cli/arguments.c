@@ -3,6 +3,7 @@
 #include "cli/arguments.h"
 
 #include "cli/flags.h"
+#include "cli/help.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -26,65 +27,96 @@ static int pass_to_library(Arguments *arguments, const char *name, const char *v
                : console_fail(console, error, 0);
 }
 
-static int take_own_switch(Arguments *arguments, const char *name, Console *console)
+static int finish_printing(void)
 {
-    if (strcmp(name, "help") == 0)
-        print_help();
-    else if (strcmp(name, "version") == 0)
-        printf("intfary-render %s\n", intfary_version());
-    else if (strcmp(name, "quiet") == 0)
-        console->is_quiet = true;
-    else if (strcmp(name, "stats") == 0)
-        arguments->shows_stats = true;
-    else if (strcmp(name, "timings") == 0)
-        arguments->shows_timings = true;
-    else if (strcmp(name, "check") == 0)
-        arguments->only_checks = true;
-    else
-        return pass_to_library(arguments, name, NULL, console);
-    if (strcmp(name, "help") != 0 && strcmp(name, "version") != 0)
-        return KEEP_GOING;
     return fflush(stdout) == 0 ? EXIT_DONE : EXIT_FAILED;
 }
 
-static int take_value(Arguments *arguments, const char *name, const char *value, Console *console)
+/* 0 if the text is no positive number. */
+static int positive_number(const char *text)
 {
     gint64 number = 0;
-    g_ascii_string_to_signed(value, 10, 1, G_MAXINT, &number, NULL);
-    if (strcmp(name, "threads") == 0)
-        arguments->threads = (int)number;
-    if (strcmp(name, "output") == 0)
+    g_ascii_string_to_signed(text ? text : "", 10, 1, G_MAXINT, &number, NULL);
+    return (int)number;
+}
+
+/* The value is NULL for a switch. */
+static int take_flag(Arguments *arguments, const Flag *flag, const char *value, Console *console)
+{
+    switch (flag->kind) {
+    case FLAG_OF_LIBRARY:
+        /* The command has threads of its own, for inputs with many graphs. */
+        if (strcmp(flag->info.name, "threads") == 0)
+            arguments->threads = positive_number(value);
+        return pass_to_library(arguments, flag->info.name, value, console);
+    case FLAG_OUTPUT:
         g_ptr_array_add(arguments->outputs, (char *)value);
-    else if (strcmp(name, "format") == 0)
+        break;
+    case FLAG_FORMAT:
         arguments->format = value;
-    else if (strcmp(name, "generate") == 0)
+        break;
+    case FLAG_CHECK:
+        arguments->only_checks = true;
+        break;
+    case FLAG_STATS:
+        arguments->shows_stats = true;
+        break;
+    case FLAG_TIMINGS:
+        arguments->shows_timings = true;
+        break;
+    case FLAG_QUIET:
+        console->is_quiet = true;
+        break;
+    case FLAG_GENERATE:
         arguments->recipe = value;
-    else if (strcmp(name, "select") == 0)
-        return (arguments->selected = number)
-                   ? KEEP_GOING
-                   : fail_usage(console, "--select needs a number from 1 on, not '%s'", value);
-    else
-        return pass_to_library(arguments, name, value, console);
+        break;
+    case FLAG_SELECT:
+        arguments->selected = positive_number(value);
+        if (!arguments->selected)
+            return fail_usage(console, "--select needs a number from 1 on, not '%s'", value);
+        break;
+    case FLAG_CHOICES:
+        print_choices(value);
+        return finish_printing();
+    case FLAG_HELP:
+        print_help();
+        return finish_printing();
+    case FLAG_VERSION:
+        printf("intfary-render %s\n", intfary_version());
+        return finish_printing();
+    }
     return KEEP_GOING;
+}
+
+/* The value in "--name=value" or "-xvalue"; NULL if there is none. */
+static const char *attached_value(const char *word)
+{
+    if (word[1] != '-')
+        return word[2] ? word + 2 : NULL;
+    const char *equals = strchr(word, '=');
+    return equals ? equals + 1 : NULL;
 }
 
 /* Takes the option at **words, and the next word too if that is its value. */
 static int take_option(Arguments *arguments, char ***words, Console *console)
 {
-    const char *word = **words;
+    const char *word = **words, *value = attached_value(word);
     bool is_long = word[1] == '-';
-    const char *value = is_long ? strchr(word, '=') : word[2] ? word + 1 : NULL;
     g_autofree char *name = is_long ? g_strndup(word + 2, strcspn(word + 2, "=")) : NULL;
-    const Flag *flag = flag_find(name, word[1]);
-    if (!flag)
-        return is_long ? pass_to_library(arguments, name, value ? value + 1 : NULL, console)
+    Flag flag;
+    /* The library offers the nearest name. */
+    if (!flag_find(name, word[1], &flag))
+        return is_long ? pass_to_library(arguments, name, value, console)
                        : fail_usage(console, "unknown option '%s'", word);
-    if (value)
-        return take_value(arguments, flag->name, value + 1, console);
-    if (!flag->value)
-        return take_own_switch(arguments, flag->name, console);
-    return *++*words ? take_value(arguments, flag->name, **words, console)
-                     : fail_usage(console, "%s needs a value: %s", word, flag->value);
+    if (value && !flag.info.value && flag.kind != FLAG_OF_LIBRARY && flag.kind != FLAG_CHOICES)
+        return fail_usage(console, "--%s takes no value", flag.info.name);
+    if (!value && flag.info.value) {
+        (*words)++;
+        value = **words;
+        if (!value)
+            return fail_usage(console, "%s needs a value: %s", word, flag.info.value);
+    }
+    return take_flag(arguments, &flag, value, console);
 }
 
 static int check_combination(Arguments *arguments, Console *console)

@@ -1,18 +1,33 @@
-/* The table of command-line options, and the help that is made from it. */
+/* The options of the command: its own, and then all those of the library. */
 #pragma once
 
-#include <stddef.h>
+#include "intfary.h"
+
+#include <stdbool.h>
+
+typedef enum {
+    FLAG_OF_LIBRARY,
+    FLAG_OUTPUT,
+    FLAG_FORMAT,
+    FLAG_CHECK,
+    FLAG_STATS,
+    FLAG_TIMINGS,
+    FLAG_QUIET,
+    FLAG_GENERATE,
+    FLAG_SELECT,
+    FLAG_CHOICES,
+    FLAG_HELP,
+    FLAG_VERSION,
+} FlagKind;
 
 typedef struct {
-    const char *name;
-    const char *value; /* as the help calls it; NULL for a switch */
-    const char *help;  /* NULL if the help for another option covers it */
-    const char *heading;
-    const char *choices; /* a list for intfary_choice, which follows the help */
+    intfary_option_info_t info;
+    FlagKind kind;
     char letter;
 } Flag;
 
-/* By its long name, or with a NULL name by its letter. NULL if there is none. */
-const Flag *flag_find(const char *name, char letter);
+/* False past the last. */
+bool flag_at(size_t index, Flag *flag);
 
-void print_help(void);
+/* By its long name, or with a NULL name by its letter. False if there is none. */
+bool flag_find(const char *name, char letter, Flag *flag);

@@ -105,18 +105,24 @@ static void *feed(void *context)
         while (pipeline->jobs.length >= (guint)(JOBS_PER_THREAD * pipeline->arguments->threads) &&
                !pipeline->must_stop)
             g_cond_wait(&pipeline->changed, &pipeline->lock);
-        is_over = pipeline->is_fed = !job || pipeline->must_stop;
+        is_over = !job || pipeline->must_stop;
+        pipeline->is_fed = is_over;
         g_cond_broadcast(&pipeline->changed);
         g_mutex_unlock(&pipeline->lock);
     }
     return NULL;
 }
 
+static bool must_wait(Pipeline *pipeline)
+{
+    const Job *next = g_queue_peek_head(&pipeline->jobs);
+    return next ? !next->is_done : !pipeline->is_fed;
+}
+
 static Job *await_job(Pipeline *pipeline)
 {
     g_mutex_lock(&pipeline->lock);
-    for (Job *head;
-         (head = g_queue_peek_head(&pipeline->jobs)) ? !head->is_done : !pipeline->is_fed;)
+    while (must_wait(pipeline))
         g_cond_wait(&pipeline->changed, &pipeline->lock);
     Job *job = g_queue_pop_head(&pipeline->jobs);
     g_cond_broadcast(&pipeline->changed);

@@ -10,7 +10,7 @@ static int height_of(const Cut *cut, int segment)
 
 Cut cut_new(int segment_count)
 {
-    Cut cut = {.rim = segment_count, .first_link = ints_filled(segment_count + 1, 0)};
+    Cut cut = {.rim = segment_count, .first_link = NEW_ARRAY(int, segment_count + 2)};
     Random dice = {0};
     for (int segment = 0; segment <= cut.rim; segment++) {
         int height =
@@ -55,8 +55,8 @@ int cut_search(const Cut *cut, bool (*is_below)(const void *context, int segment
 {
     int lower = cut->rim;
     for (int level = CUT_LEVELS - 1; level >= 0; level--)
-        for (int next;
-             (next = cut_link(cut, lower, level)->above) != cut->rim && is_below(context, next);)
+        for (int next = cut_link(cut, lower, level)->above;
+             next != cut->rim && is_below(context, next); next = cut_link(cut, lower, level)->above)
             lower = next;
     return lower;
 }

@@ -88,6 +88,22 @@ static inline Box box_including(Box box, Point point)
                  {MAX(box.max.x, point.x), MAX(box.max.y, point.y)}};
 }
 
+static inline bool boxes_touch(Box a, Box b)
+{
+    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+}
+
+static inline Box box_union(Box a, Box b)
+{
+    return (Box){{MIN(a.min.x, b.min.x), MIN(a.min.y, b.min.y)},
+                 {MAX(a.max.x, b.max.x), MAX(a.max.y, b.max.y)}};
+}
+
+static inline Box box_between(Point a, Point b)
+{
+    return box_including((Box){a, a}, b);
+}
+
 static inline bool box_holds(Box box, Point point)
 {
     return point.x >= box.min.x && point.x <= box.max.x && point.y >= box.min.y &&

@@ -2,14 +2,10 @@
  * the vertices and then the edges. */
 #include "drawing/nearby.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 
 /* Looking at this many items is quicker than looking them up. */
 enum { FEW_ITEMS = 48 };
-
-typedef struct {
-    int left, bottom, right, top;
-} CellRange;
 
 struct Nearby {
     int vertex_count, item_count;
@@ -54,18 +50,18 @@ static void choose_cells(Nearby *nearby, double reach)
     nearby->rows = 1 + (int)(size.y * nearby->cells_per_unit);
 }
 
-/* Counts the items of each cell, or once `items` exists, enters them from the back. */
-static void pass_over_items(Nearby *nearby)
+/* Counts the items of each cell, or once `items` exists, enters them. */
+static void pass_over_items(Nearby *nearby, Buckets cells)
 {
-    for (int i = 0; i < nearby->item_count; i++) {
+    for (int i = nearby->item_count - 1; i >= 0; i--) {
         CellRange range = cells_under(nearby, nearby->rects[i]);
         for (int row = range.bottom; row <= range.top; row++) {
             for (int column = range.left; column <= range.right; column++) {
-                int *first = &nearby->first[row * nearby->columns + column];
+                int cell = row * nearby->columns + column;
                 if (nearby->items)
-                    nearby->items[--*first] = i;
+                    nearby->items[buckets_place(cells, cell)] = i;
                 else
-                    ++*first;
+                    buckets_count(cells, cell);
             }
         }
     }
@@ -96,13 +92,11 @@ Nearby *nearby_new(const Graph *graph, const Rect *homes, double reach)
             rect_including(rect_including(homes[graph->edges[e].source], other.min), other.max);
     }
     choose_cells(nearby, reach);
-    int cells = nearby->columns * nearby->rows;
-    nearby->first = NEW_ARRAY(int, cells + 1);
-    pass_over_items(nearby);
-    for (int cell = 0; cell < cells; cell++)
-        nearby->first[cell + 1] += nearby->first[cell];
-    nearby->items = NEW_ARRAY(int, nearby->first[cells]);
-    pass_over_items(nearby);
+    Buckets cells = buckets_new(nearby->columns * nearby->rows);
+    pass_over_items(nearby, cells);
+    nearby->items = NEW_ARRAY(int, buckets_open(cells));
+    pass_over_items(nearby, cells);
+    nearby->first = cells.first;
     return nearby;
 }
 

@@ -13,6 +13,11 @@ typedef struct {
     Spot min, max;
 } Rect;
 
+/* Of a grid of square cells: the first and last column and row under a rectangle. */
+typedef struct {
+    int left, bottom, right, top;
+} CellRange;
+
 static inline Spot spot_of(Point point)
 {
     return (Spot){(double)point.x, (double)point.y};

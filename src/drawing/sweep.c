@@ -3,7 +3,7 @@
  * from bottom to top, and the first crossing is always between two that are neighbours there. */
 #include "drawing/verify.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 #include "base/sort.h"
 #include "drawing/cut.h"
 
@@ -48,7 +48,7 @@ static void rank_points(Sweep *sweep, const Point *at, int count)
         order[i].key = (uint64_t)(at[order[i].index].x - corner.x);
     sort_keyed(order, count);
     sweep->at = NEW_ARRAY(Point, count);
-    sweep->vertex = ints_filled(count, 0);
+    sweep->vertex = NEW_ARRAY(int, count);
     for (int i = 0; i < count; i++) {
         sweep->vertex[i] = order[i].index;
         sweep->at[i] = at[order[i].index];
@@ -57,20 +57,20 @@ static void rank_points(Sweep *sweep, const Point *at, int count)
 
 static void group_segments(Sweep *sweep, int point_count, const Edge *edges, int edge_count)
 {
-    g_autofree int *rank = ints_filled(point_count, 0);
+    g_autofree int *rank = NEW_ARRAY(int, point_count);
     for (int i = 0; i < point_count; i++)
         rank[sweep->vertex[i]] = i;
-    int *first = sweep->first_segment = ints_filled(point_count + 1, 0);
-    sweep->segments = NEW_ARRAY(Segment, edge_count);
+    Buckets starts = buckets_new(point_count);
     for (int e = 0; e < edge_count; e++)
-        first[MIN(rank[edges[e].source], rank[edges[e].target]) + 2]++;
-    for (int i = 0; i < point_count; i++)
-        first[i + 2] += first[i + 1];
+        buckets_count(starts, MIN(rank[edges[e].source], rank[edges[e].target]));
+    sweep->segments = NEW_ARRAY(Segment, buckets_open(starts));
     for (int e = 0; e < edge_count; e++) {
         int a = rank[edges[e].source], b = rank[edges[e].target];
-        sweep->segments[first[MIN(a, b) + 1]++] =
-            (Segment){sweep->at[MIN(a, b)], sweep->at[MAX(a, b)], MAX(a, b), e};
+        int start = MIN(a, b), end = MAX(a, b);
+        sweep->segments[buckets_place(starts, start)] =
+            (Segment){sweep->at[start], sweep->at[end], end, e};
     }
+    sweep->first_segment = starts.first;
 }
 
 static int side_of_current(const Sweep *sweep, int segment)
@@ -99,7 +99,8 @@ static void sort_fan(Segment *fan, int count)
         g_autofree Keyed *order = NEW_ARRAY(Keyed, count);
         g_autofree Segment *unsorted = NEW_ARRAY(Segment, count);
         for (int i = 0; i < count; i++) {
-            Point step = point_sub((unsorted[i] = fan[i]).end, fan[i].start);
+            unsorted[i] = fan[i];
+            Point step = point_sub(fan[i].end, fan[i].start);
             order[i] = (Keyed){
                 (uint64_t)(0x1p53 * (1 + (double)step.y / ((double)step.x + (double)ABS(step.y)))),
                 i};
@@ -133,10 +134,11 @@ static CutLink remove_arriving(Sweep *sweep)
         below = cut_search(cut, is_below_current, sweep);
     while (below != cut->rim && sweep->segments[below].to == sweep->current)
         below = cut_link(cut, below, 0)->below;
-    int above;
-    while ((above = cut_link(cut, below, 0)->above) != cut->rim &&
-           sweep->segments[above].to == sweep->current)
+    int above = cut_link(cut, below, 0)->above;
+    while (above != cut->rim && sweep->segments[above].to == sweep->current) {
         cut_remove(cut, above);
+        above = cut_link(cut, below, 0)->above;
+    }
     return (CutLink){below, above};
 }
 

@@ -86,13 +86,13 @@ static bool find_slot(Artwork *artwork, const char *name, GError **error)
                 "%s: the template needs a <rect id=\"picture\"> where the drawing goes", name);
 }
 
-/* Faults that show only in painting must stop an SVG output as they stop a PDF. */
-static bool try_painting(const Artwork *artwork, GError **error)
+/* Faults that show only in rendering must stop an SVG output as they stop a PDF. */
+static bool try_rendering(const Artwork *artwork, GError **error)
 {
     cairo_surface_t *surface = cairo_recording_surface_create(
         CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, TRIAL_SIDE, TRIAL_SIDE});
     cairo_t *cairo = cairo_create(surface);
-    bool ok = artwork_paint(artwork, cairo, (RsvgRectangle){0, 0, TRIAL_SIDE, TRIAL_SIDE}, error);
+    bool ok = artwork_render(artwork, cairo, (RsvgRectangle){0, 0, TRIAL_SIDE, TRIAL_SIDE}, error);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
     return ok;
@@ -111,7 +111,7 @@ Artwork *artwork_new(const char *text, const char *name, bool is_frame, GError *
     xmlNodeDump(buffer, document, root, 0, 0);
     artwork->element = g_strdup((const char *)xmlBufferContent(buffer));
     artwork->name = g_strdup(name);
-    if (!load_handle(artwork, artwork->element, name, error) || !try_painting(artwork, error))
+    if (!load_handle(artwork, artwork->element, name, error) || !try_rendering(artwork, error))
         return NULL;
     return g_steal_pointer(&artwork);
 }
@@ -126,7 +126,7 @@ void artwork_free(Artwork *artwork)
     g_free(artwork);
 }
 
-bool artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error)
+bool artwork_render(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error)
 {
     g_autoptr(GError) problem = NULL;
     return rsvg_handle_render_document(artwork->handle, cairo, &viewport, &problem) ||

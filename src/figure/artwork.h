@@ -18,4 +18,4 @@ typedef struct {
 Artwork *artwork_new(const char *text, const char *name, bool is_frame, GError **error);
 void artwork_free(Artwork *artwork);
 
-bool artwork_paint(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error);
+bool artwork_render(const Artwork *artwork, cairo_t *cairo, RsvgRectangle viewport, GError **error);

@@ -1,7 +1,7 @@
 /* The files of templates/, compiled in, so that the library needs none at run time. */
 #pragma once
 
-#include "base/error.h"
+#include "base/names.h"
 
 typedef struct {
     const char *name, *text;
@@ -13,9 +13,13 @@ extern const Asset assets[];
 /* By file name; NULL if there is none. */
 const char *asset_text(const char *name);
 
-/* The text of the built-in asset with one of these names, or else of the file. `built_in` holds
- * file names, which match without their extension; `what` is a noun for messages. */
-char *load_asset_or_file(const char *name, const char *built_in, const char *what, GError **error);
+NameTable built_in_styles(void);
+NameTable built_in_symbols(void);
+NameTable built_in_templates(void);
+
+/* The text of the built-in asset with this name, or else of the file. `what` is a noun for
+ * messages. */
+char *load_asset_or_file(const char *name, NameTable built_in, const char *what, GError **error);
 
 #define PICTURE_PLACEHOLDER "@picture@"
 

@@ -46,7 +46,7 @@ static void add_labels(Composer *composer, Scene *scene)
     if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;
-    paint_covering_labels(scene);
+    choose_label_paints(scene);
 }
 
 void composer_build(Composer *composer, double unit)
@@ -54,12 +54,12 @@ void composer_build(Composer *composer, double unit)
     const FigureRequest *request = composer->request;
     const FigureOptions *options = request->options;
     scene_free(composer->scene);
-    Scene *scene = composer->scene =
-        scene_new(request->drawing, &options->style,
-                  exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
+    Scene *scene = scene_new(request->drawing, &options->style,
+                             exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
+    composer->scene = scene;
     scene->symbol = request->symbol;
-    paint_vertices(scene, &composer->highlights, composer->circle_size);
-    paint_edges(scene, &composer->highlights);
+    choose_vertex_paints(scene, &composer->highlights, composer->circle_size);
+    choose_edge_paints(scene, &composer->highlights);
     add_labels(composer, scene);
     int64_t grid_step = add_backdrop(scene, options);
     scene->first_raised = LENGTH(scene->strokes);

@@ -85,7 +85,7 @@ static void add_cone(Scene *scene, const Cone *cone)
     for (int channel = 0; !cone->is_outer && shade != COLOUR_NONE && channel < 3; channel++)
         paint.fill -= colour_channel(shade, channel) / 8 << (16 - 8 * channel);
     if (count > 2)
-        scene_add_stroke(scene, scene_find_paint(scene, paint), polygon, count);
+        scene_add_stroke(scene, scene_paint_id(scene, paint), polygon, count);
 }
 
 static void add_right_triangles(Scene *scene)

@@ -128,3 +128,9 @@ void highlights_clear(Highlights *highlights)
     g_clear_pointer(&highlights->vertex, g_free);
     g_clear_pointer(&highlights->edge, g_free);
 }
+
+NameTable highlight_words(void)
+{
+    static const char *const words[] = {"root", "cycles"};
+    return NAME_TABLE(words);
+}

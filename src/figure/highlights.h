@@ -3,6 +3,9 @@
 
 #include "figure/figure.h"
 
+/* The items of --highlight that name no vertex. */
+NameTable highlight_words(void);
+
 typedef struct {
     bool *vertex, *edge; /* both NULL if nothing is highlighted */
 } Highlights;

@@ -14,7 +14,7 @@ Label label_measure(Typesetter *typesetter, const char *text, double size, Role 
                    .width = (float)set.width,
                    .height = (float)set.height,
                    .owner = owner,
-                   .paint = (int)role};
+                   .paint_id = (int)role};
 }
 
 static bool is_blank(const char *text)
@@ -47,6 +47,10 @@ static void collect_vertex_labels(const Collector *collector)
 {
     const Graph *graph = collector->graph;
     LabelSet *set = collector->set;
+    /* In ems: a short label is about three digits on one line. Its circle is no smaller than for
+     * one letter, cuts the empty corners of the text's box, and has a little padding. */
+    static const double short_width = 1.55, short_height = 1.4, letter_width = 0.7,
+                        inked_height = 0.9, padding = 0.3;
     double em = collector->options->style.font_size;
     bool has_text = false, all_are_short = true;
     for (int v = 0; v < graph->vertex_count && !has_text; v++)
@@ -60,9 +64,10 @@ static void collect_vertex_labels(const Collector *collector)
             continue;
         }
         Label label = collect(collector, text, em, ROLE_LABEL, v);
-        all_are_short &= label.width < 1.55 * em && label.height < 1.4 * em;
-        set->circle_size = fmax(set->circle_size,
-                                hypot(fmax(label.width, 0.7 * em), 0.9 * label.height) + 0.3 * em);
+        all_are_short &= label.width < short_width * em && label.height < short_height * em;
+        set->circle_size = fmax(set->circle_size, hypot(fmax(label.width, letter_width * em),
+                                                        inked_height * label.height) +
+                                                      padding * em);
     }
     set->vertex_label_count = LENGTH(set->labels);
     if (!all_are_short)
@@ -141,6 +146,8 @@ bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptio
             turned += label->height + gap;
         }
     }
-    return side_by_side > 0.8 * (options->width > 0 ? options->width : options->style.text_width) &&
-           side_by_side > 1.5 * turned;
+    /* They turn if they would nearly fill the page, and turning saves much. */
+    static const double nearly_full = 0.8, worthwhile = 1.5;
+    double page = options->width > 0 ? options->width : options->style.text_width;
+    return side_by_side > nearly_full * page && side_by_side > worthwhile * turned;
 }

@@ -4,7 +4,7 @@
 #include "figure/figure.h"
 
 typedef struct {
-    GArray *labels; /* of Label, with their roles as paints: vertex labels first */
+    GArray *labels; /* of Label, in the plain paints of their roles: vertex labels first */
     GStringChunk *strings;
     int vertex_label_count, edge_label_count;
     double circle_size; /* the diameter that holds each vertex label; 0 if some are too long */

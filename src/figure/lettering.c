@@ -38,14 +38,14 @@ static bool setup_applies(const LabelSet *set, const FigureRequest *request, Tex
 static TextBox box_of(const FigureRequest *request, Label label, bool has_circles)
 {
     const Style *style = &request->options->style;
-    BoxKind kind = role_names_edge(label.paint) ? BOX_EDGE : BOX_ASIDE;
-    if (label.paint == ROLE_LABEL)
+    BoxKind kind = role_names_edge(label.paint_id) ? BOX_EDGE : BOX_ASIDE;
+    if (label.paint_id == ROLE_LABEL)
         kind = has_circles                              ? BOX_CIRCLE
                : style->label_position == LABELS_INSIDE ? BOX_PLATE
                                                         : BOX_NAME;
-    if (label.paint == ROLE_LENGTH || label.paint == ROLE_COORDINATE)
+    if (label.paint_id == ROLE_LENGTH || label.paint_id == ROLE_COORDINATE)
         label = label_measure(request->typesetter,
-                              label.paint == ROLE_LENGTH ? TYPICAL_LENGTH : TYPICAL_COORDINATES,
+                              label.paint_id == ROLE_LENGTH ? TYPICAL_LENGTH : TYPICAL_COORDINATES,
                               style->length_size, ROLE_LENGTH, label.owner);
     return (TextBox){.size = {label.width, label.height}, .owner = label.owner, .kind = kind};
 }

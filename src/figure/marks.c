@@ -5,6 +5,15 @@
 
 #include <math.h>
 
+/* A highlighted dot is this much larger, so that it stands out in grey print too. */
+static const double HIGHLIGHTED_DOT = 1.3;
+/* In radii: dots nearer to each other than this would seem to touch, and so they shrink. */
+static const double DOTS_APART = 2.5;
+/* An arrowhead's half width and its notch, in its length; the most of its edge that it takes; and
+ * in points, how far its tip reaches into the vertex, so that no gap shows. */
+static const double ARROW_HALF_WIDTH = 0.38, ARROW_NOTCH = 0.75, ARROW_MOST_OF_EDGE = 0.35,
+                    ARROW_OVERLAP = 0.3;
+
 static Look permitted(const Style *style, Look look)
 {
     if (!style->uses_input_colours)
@@ -31,7 +40,7 @@ static Paint vertex_paint(const Scene *scene, int vertex, bool is_highlighted, b
     paint_set_dash(&paint, (Dash)look.dash);
     if (is_highlighted) {
         paint.fill = paint.stroke = scene->style->highlight_colour;
-        paint.size *= holds_label ? 1 : 1.3;
+        paint.size *= holds_label ? 1 : HIGHLIGHTED_DOT;
         paint.is_highlighted = true;
     }
     return paint;
@@ -49,7 +58,7 @@ static int shrinks_needed(double distance, double far)
     return steps;
 }
 
-void paint_vertices(Scene *scene, const Highlights *highlights, double circle_size)
+void choose_vertex_paints(Scene *scene, const Highlights *highlights, double circle_size)
 {
     int count = scene->drawing->point_count, shared = 0;
     Paint *plain = &ITEMS(scene->paints, Paint)[ROLE_VERTEX];
@@ -57,7 +66,7 @@ void paint_vertices(Scene *scene, const Highlights *highlights, double circle_si
         plain->size = circle_size;
         plain->fill = scene->style->label_fill;
     }
-    double far = circle_size > 0 ? 0 : 2.5 * vertex_radius(plain);
+    double far = circle_size > 0 ? 0 : DOTS_APART * vertex_radius(plain);
     g_autofree float *nearest = far > 0 ? nearest_distances(scene, far) : NULL;
     /* Dots of slightly different size would look like a message, so a slight shrinking is shared.
      */
@@ -71,21 +80,21 @@ void paint_vertices(Scene *scene, const Highlights *highlights, double circle_si
         bool is_highlighted = highlights->vertex && highlights->vertex[v];
         bool is_plain = !is_highlighted && v < scene->drawing->graph->vertex_count &&
                         !look_is_set(graph_vertex_look(scene->drawing->graph, v));
-        scene->vertex_paint[v] = is_plain ? plain_shrunk[steps] : 0;
-        if (!scene->vertex_paint[v]) {
+        scene->vertex_paint_id[v] = is_plain ? plain_shrunk[steps] : 0;
+        if (!scene->vertex_paint_id[v]) {
             Paint paint = vertex_paint(scene, v, is_highlighted, circle_size > 0);
             paint.size *= pow(SHRINK_STEP, steps);
             paint.width *= pow(SHRINK_STEP, steps);
-            scene->vertex_paint[v] = scene_find_paint(scene, paint);
-            plain_shrunk[steps] = is_plain ? scene->vertex_paint[v] : plain_shrunk[steps];
+            scene->vertex_paint_id[v] = scene_paint_id(scene, paint);
+            plain_shrunk[steps] = is_plain ? scene->vertex_paint_id[v] : plain_shrunk[steps];
         }
-        double radius = fmax(vertex_radius(scene_paint(scene, scene->vertex_paint[v])),
+        double radius = fmax(vertex_radius(scene_paint(scene, scene->vertex_paint_id[v])),
                              scene->style->edge_width / 2);
         scene_include(scene, rect_around(scene_vertex(scene, v), radius, radius));
     }
 }
 
-void paint_edges(Scene *scene, const Highlights *highlights)
+void choose_edge_paints(Scene *scene, const Highlights *highlights)
 {
     const Graph *graph = scene->drawing->graph;
     for (int e = 0; e < (highlights->edge ? graph->edge_count
@@ -100,7 +109,7 @@ void paint_edges(Scene *scene, const Highlights *highlights)
             paint.is_highlighted = true;
         }
         paint_set_dash(&paint, (Dash)(look.dash ? look.dash : scene->style->edge_dash));
-        scene->edge_paint[e] = scene_find_paint(scene, paint);
+        scene->edge_paint_id[e] = scene_paint_id(scene, paint);
     }
 }
 
@@ -108,7 +117,7 @@ void paint_edges(Scene *scene, const Highlights *highlights)
 static double rim_distance(const Scene *scene, int vertex, const Label *plate, Spot heading)
 {
     if (!plate)
-        return vertex_radius(scene_paint(scene, scene->vertex_paint[vertex]));
+        return vertex_radius(scene_paint(scene, scene->vertex_paint_id[vertex]));
     Spot size = rect_size(label_rect(scene, plate));
     return fmin(size.x / fmax(fabs(heading.x), 1e-9), size.y / fmax(fabs(heading.y), 1e-9)) / 2;
 }
@@ -122,42 +131,45 @@ void add_arrowheads(Scene *scene)
             plates[ITEMS(scene->labels, Label)[i].owner] = &ITEMS(scene->labels, Label)[i];
     for (int e = 0; e < graph->edge_count; e++) {
         Paint paint = *scene_paint(scene, ROLE_ARROW);
-        paint.fill = scene_paint(scene, scene->edge_paint[e])->stroke;
-        double size = fmin(scene->style->arrow_size,
-                           0.35 * scene->unit * (double)drawing_edge_length(scene->drawing, e));
+        paint.fill = scene_paint(scene, scene->edge_paint_id[e])->stroke;
+        double size =
+            fmin(scene->style->arrow_size,
+                 ARROW_MOST_OF_EDGE * scene->unit * (double)drawing_edge_length(scene->drawing, e));
         for (int end = 0; end < 2 && scene_shows_edge(scene, e); end++) {
             if (!(graph->arrow[e] & (end ? ARROW_BACK : ARROW_FORWARD)))
                 continue;
             int vertex = end ? graph->edges[e].source : graph->edges[e].target;
             Spot back = scene_heading(scene, e, vertex), side = {-back.y, back.x};
-            Spot tip = spot_along(scene_vertex(scene, vertex), back,
-                                  rim_distance(scene, vertex, plates[vertex], back) - 0.3);
+            Spot tip =
+                spot_along(scene_vertex(scene, vertex), back,
+                           rim_distance(scene, vertex, plates[vertex], back) - ARROW_OVERLAP);
             Spot base = spot_along(tip, back, size);
-            Spot corners[] = {tip, spot_along(base, side, 0.38 * size),
-                              spot_along(tip, back, 0.75 * size),
-                              spot_along(base, side, -0.38 * size)};
-            scene_add_stroke(scene, scene_find_paint(scene, paint), corners, G_N_ELEMENTS(corners));
+            Spot corners[] = {tip, spot_along(base, side, ARROW_HALF_WIDTH * size),
+                              spot_along(tip, back, ARROW_NOTCH * size),
+                              spot_along(base, side, -ARROW_HALF_WIDTH * size)};
+            scene_add_stroke(scene, scene_paint_id(scene, paint), corners, G_N_ELEMENTS(corners));
         }
     }
 }
 
-void paint_covering_labels(Scene *scene)
+void choose_label_paints(Scene *scene)
 {
     for (int i = 0; i < LENGTH(scene->labels); i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
         if (!label->is_inside && !label->has_plate)
             continue;
-        Paint under = *scene_paint(scene, scene->vertex_paint[label->owner]),
+        Paint under = *scene_paint(scene, scene->vertex_paint_id[label->owner]),
               text = *scene_paint(scene, ROLE_LABEL);
         if (label->has_plate) {
             Paint plate = *scene_paint(scene, ROLE_PLATE);
             if (!label->is_beside && under.fill != scene_paint(scene, ROLE_VERTEX)->fill)
                 plate.fill = under.fill;
             plate.stroke = label->is_beside ? COLOUR_NONE : under.stroke;
-            label->plate_paint = scene_find_paint(scene, under = plate);
+            label->plate_paint_id = scene_paint_id(scene, plate);
+            under = plate;
         }
         text.fill =
             colour_is_dark(under.fill) && colour_is_dark(text.fill) ? COLOUR_WHITE : text.fill;
-        label->paint = scene_find_paint(scene, text);
+        label->paint_id = scene_paint_id(scene, text);
     }
 }

@@ -4,9 +4,9 @@
 #include "figure/highlights.h"
 
 /* With a `circle_size`, vertices are that large, to hold their labels. */
-void paint_vertices(Scene *scene, const Highlights *highlights, double circle_size);
-void paint_edges(Scene *scene, const Highlights *highlights);
+void choose_vertex_paints(Scene *scene, const Highlights *highlights, double circle_size);
+void choose_edge_paints(Scene *scene, const Highlights *highlights);
 void add_arrowheads(Scene *scene);
 
 /* Once the labels are placed: colours plates like their vertices, and text inside to suit. */
-void paint_covering_labels(Scene *scene);
+void choose_label_paints(Scene *scene);

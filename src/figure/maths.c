@@ -19,7 +19,7 @@ typedef struct {
     gunichar accent;
     const TexCommand *waiting; /* for arguments in this group */
     int missing_arguments;
-} Group;
+} MathsGroup;
 
 typedef struct {
     Typesetter *typesetter;
@@ -30,9 +30,9 @@ typedef struct {
     bool follows_operand;
 } Setter;
 
-static Group *innermost(const Setter *setter)
+static MathsGroup *innermost(const Setter *setter)
 {
-    return &ITEMS(setter->groups, Group)[setter->groups->len - 1];
+    return &ITEMS(setter->groups, MathsGroup)[setter->groups->len - 1];
 }
 
 static Run *last_run_of_line(const Setter *setter)
@@ -81,7 +81,7 @@ static bool is_variable(gunichar character)
 
 static void append_character(Setter *setter, gunichar character, bool in_maths)
 {
-    const Group *group = innermost(setter);
+    const MathsGroup *group = innermost(setter);
     if (group->face >= TEX_FACE_DOUBLE_STRUCK && character >= 'A' && character <= 'Z')
         character = capital_in_face(character, group->face);
     bool is_italic = group->face == TEX_FACE_ITALIC ||
@@ -152,7 +152,7 @@ static void note_command(const Setter *setter, const char *name)
 static void set_command(Setter *setter, const Token *token)
 {
     const TexCommand *command = token->command;
-    Group *group = innermost(setter);
+    MathsGroup *group = innermost(setter);
     if (command->needs_tex)
         note_command(setter, command->name);
     group->waiting = command;
@@ -171,10 +171,10 @@ static void set_command(Setter *setter, const Token *token)
 
 static void open_group(Setter *setter)
 {
-    Group *outer = innermost(setter);
-    Group group = {.script = outer->script ? outer->script : setter->next_script,
-                   .face = outer->face,
-                   .accent = outer->accent};
+    MathsGroup *outer = innermost(setter);
+    MathsGroup group = {.script = outer->script ? outer->script : setter->next_script,
+                        .face = outer->face,
+                        .accent = outer->accent};
     setter->next_script = 0;
     if (outer->missing_arguments) {
         const TexCommand *command = outer->waiting;
@@ -236,14 +236,14 @@ static void set_token(Setter *setter, const Token *token, const Token *next)
         break;
     case TOKEN_LINE_BREAK:
         setter->line++;
-        *innermost(setter) = (Group){0};
+        *innermost(setter) = (MathsGroup){0};
         break;
     }
 }
 
 int append_tex_runs(Typesetter *typesetter, const GArray *tokens, double size)
 {
-    g_autoptr(GArray) groups = g_array_set_size(ARRAY_OF(Group), 1);
+    g_autoptr(GArray) groups = g_array_set_size(ARRAY_OF(MathsGroup), 1);
     Setter setter = {.typesetter = typesetter, .size = size, .groups = groups};
     for (int i = 0; i < LENGTH(tokens); i++) {
         const Token *token = &ITEMS(tokens, Token)[i];

@@ -1,34 +1,32 @@
 #include "figure/neighbours.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 
 #include <math.h>
+
+/* Beyond a cell for each item; this many cost nothing, and spread a small figure well. */
+static const double SPARE_CELLS = 1e4;
 
 /* Square cells over the drawing's box, with an empty one all around. */
 typedef struct {
     double cell;
     int columns, count;
-    int *start; /* per cell; while it is filled, shifted by one as in a counting sort */
-} Cells;
 
-static Cells cells_over(const Scene *scene, double least_cell, int items)
+} CellGrid;
+
+static CellGrid cells_over(const Scene *scene, double least_cell, int items)
 {
     Spot size = scene_spot(scene, scene->drawing->box.max);
-    double cell = fmax(
-        least_cell, fmax(sqrt(size.x * size.y / (items + 1e4)), (size.x + size.y) / (items + 1e4)));
+    double affordable = items + SPARE_CELLS;
+    double cell =
+        fmax(least_cell, fmax(sqrt(size.x * size.y / affordable), (size.x + size.y) / affordable));
     int columns = 3 + (int)(size.x / cell), count = columns * (3 + (int)(size.y / cell));
-    return (Cells){cell, columns, count, ints_filled(count + 1, 0)};
+    return (CellGrid){cell, columns, count};
 }
 
-static int cell_of(const Cells *cells, Spot spot)
+static int cell_of(const CellGrid *cells, Spot spot)
 {
     return (1 + (int)(spot.y / cells->cell)) * cells->columns + 1 + (int)(spot.x / cells->cell);
-}
-
-static void accumulate(Cells *cells)
-{
-    for (int cell = 0; cell < cells->count; cell++)
-        cells->start[cell + 2] += cells->start[cell + 1];
 }
 
 typedef struct {
@@ -36,11 +34,12 @@ typedef struct {
     int vertex;
 } Dot;
 
-static float nearest_squared(const Cells *cells, const Dot *dots, int cell, int index, float least)
+static float nearest_squared(const CellGrid *cells, const int *start, const Dot *dots, int cell,
+                             int index, float least)
 {
     enum { MOST_PER_ROW = 24 };
     for (int row = cell - cells->columns; row <= cell + cells->columns; row += cells->columns) {
-        int first = cells->start[row - 1], end = cells->start[row + 2];
+        int first = start[row - 1], end = start[row + 2];
         /* That many cannot lie in three cells without crowding. */
         if (end - first > MOST_PER_ROW && row == cell) {
             least = MIN(least, (float)(3 * cells->cell * cells->cell / (end - first)));
@@ -57,40 +56,36 @@ static float nearest_squared(const Cells *cells, const Dot *dots, int cell, int 
 float *nearest_distances(const Scene *scene, double far)
 {
     int count = scene->drawing->point_count;
-    Cells cells = cells_over(scene, far, count);
-    g_autofree int *start = cells.start;
-    g_autofree Dot *dots = NEW_ARRAY(Dot, count);
+    CellGrid cells = cells_over(scene, far, count);
+    Buckets buckets = buckets_new(cells.count);
+    g_autofree int *start = buckets.first;
     for (int v = 0; v < count; v++)
-        start[cell_of(&cells, scene_vertex(scene, v)) + 2]++;
-    accumulate(&cells);
+        buckets_count(buckets, cell_of(&cells, scene_vertex(scene, v)));
+    g_autofree Dot *dots = NEW_ARRAY(Dot, buckets_open(buckets));
     for (int v = 0; v < count; v++) {
         Spot spot = scene_vertex(scene, v);
-        dots[start[cell_of(&cells, spot) + 1]++] = (Dot){(float)spot.x, (float)spot.y, v};
+        dots[buckets_place(buckets, cell_of(&cells, spot))] =
+            (Dot){(float)spot.x, (float)spot.y, v};
     }
     float *nearest = NEW_ARRAY(float, count);
     for (int cell = 0; cell < cells.count; cell++)
         for (int i = start[cell]; i < start[cell + 1]; i++)
             nearest[dots[i].vertex] =
-                sqrtf(nearest_squared(&cells, dots, cell, i, (float)(far * far)));
+                sqrtf(nearest_squared(&cells, start, dots, cell, i, (float)(far * far)));
     return nearest;
 }
 
 int *labels_by_place(const Scene *scene)
 {
-    int count = LENGTH(scene->labels), *order = ints_filled(count, 0);
-    Cells cells = cells_over(scene, 1, count / 64);
-    g_autofree int *start = cells.start, *cell = ints_filled(count, 0);
+    enum { LABELS_PER_CELL = 64 };
+    int count = LENGTH(scene->labels);
+    CellGrid cells = cells_over(scene, 1, count / LABELS_PER_CELL);
+    g_autofree int *cell = NEW_ARRAY(int, count);
     for (int i = 0; i < count; i++) {
         const Label *label = &ITEMS(scene->labels, Label)[i];
-        bool is_length = scene_paint(scene, label->paint)->role == ROLE_LENGTH;
-        cell[i] = cell_of(
-            &cells,
-            scene_vertex(scene, is_length ? scene->drawing->graph->edges[label->owner].target
-                                          : label->owner));
-        start[cell[i] + 2]++;
+        bool is_of_edge = role_names_edge(scene_paint(scene, label->paint_id)->role);
+        int vertex = is_of_edge ? scene->drawing->graph->edges[label->owner].target : label->owner;
+        cell[i] = cell_of(&cells, scene_vertex(scene, vertex));
     }
-    accumulate(&cells);
-    for (int i = 0; i < count; i++)
-        order[start[cell[i] + 1]++] = i;
-    return order;
+    return order_by_bucket(cell, count, cells.count);
 }

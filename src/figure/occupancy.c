@@ -28,21 +28,18 @@ static int cell_index(double offset, double cell, int count)
     return (int)CLAMP(index, 0, count - 1);
 }
 
-typedef struct {
-    int left, right, bottom, top;
-} Cells;
-
-static Cells cells_of(const Occupancy *grid, Rect rect, double padding)
+static CellRange cells_of(const Occupancy *grid, Rect rect, double padding)
 {
-    return (Cells){cell_index(rect.min.x - padding - grid->corner.x, grid->cell, grid->columns),
-                   cell_index(rect.max.x + padding - grid->corner.x, grid->cell, grid->columns),
-                   cell_index(rect.min.y - padding - grid->corner.y, grid->cell, grid->rows),
-                   cell_index(rect.max.y + padding - grid->corner.y, grid->cell, grid->rows)};
+    return (CellRange){
+        .left = cell_index(rect.min.x - padding - grid->corner.x, grid->cell, grid->columns),
+        .right = cell_index(rect.max.x + padding - grid->corner.x, grid->cell, grid->columns),
+        .bottom = cell_index(rect.min.y - padding - grid->corner.y, grid->cell, grid->rows),
+        .top = cell_index(rect.max.y + padding - grid->corner.y, grid->cell, grid->rows)};
 }
 
 static void add_to_cells(Occupancy *grid, int item, Rect rect)
 {
-    Cells cells = cells_of(grid, rect, 0);
+    CellRange cells = cells_of(grid, rect, 0);
     for (int row = cells.bottom; row <= cells.top; row++) {
         for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;
              cell++) {
@@ -161,7 +158,8 @@ static bool edge_is_within(const Scene *scene, int edge, Rect rect, double gap)
 {
     Spot ends[2];
     edge_ends(scene, edge, ends);
-    return segment_meets(rect, ends, gap + scene_paint(scene, scene->edge_paint[edge])->width / 2);
+    return segment_meets(rect, ends,
+                         gap + scene_paint(scene, scene->edge_paint_id[edge])->width / 2);
 }
 
 static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double gap)
@@ -169,19 +167,26 @@ static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double g
     Spot centre = scene_vertex(scene, vertex);
     double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x));
     double dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
-    double least = vertex_radius(scene_paint(scene, scene->vertex_paint[vertex])) + gap;
+    double least = vertex_radius(scene_paint(scene, scene->vertex_paint_id[vertex])) + gap;
     return dx * dx + dy * dy < least * least;
 }
 
 /* In ems: nearer than this to something else of the kind that it names, a label may be misread. */
 static const double CLEAR_OF_RIVALS = 0.8, CLEAR_IN_AN_ANGLE = 1.6;
 
+/* An edge is thin, so a label needs only this share of that from a rival edge. */
+static const double RIVAL_EDGE_SHARE = 0.6;
+/* A label hits what is nearer than this share of the style's gap, or than a word space to another
+ * label. */
+static const double TOUCHING = 0.4, WORD_SPACE = 0.5;
+
 typedef enum { APART, MISLEADING, HIT } Contact;
 
 static bool name_adjacent_edges(const Scene *scene, const Label *first, const Label *second)
 {
-    if (!role_names_edge(scene_paint(scene, first->paint)->role) ||
-        !role_names_edge(scene_paint(scene, second->paint)->role) || first->owner == second->owner)
+    if (!role_names_edge(scene_paint(scene, first->paint_id)->role) ||
+        !role_names_edge(scene_paint(scene, second->paint_id)->role) ||
+        first->owner == second->owner)
         return false;
     Edge a = scene->drawing->graph->edges[first->owner],
          b = scene->drawing->graph->edges[second->owner];
@@ -192,9 +197,10 @@ static bool name_adjacent_edges(const Scene *scene, const Label *first, const La
 static Contact contact_with_label(const Scene *scene, const Label *other, const Label *placed,
                                   Rect rect)
 {
-    double gap = 0.4 * scene->style->label_gap, em = scene_paint(scene, placed->paint)->size;
+    double gap = TOUCHING * scene->style->label_gap,
+           em = scene_paint(scene, placed->paint_id)->size;
     /* Along a line of text, two labels need more than a word space between them. */
-    Spot gaps = placed->is_turned ? (Spot){gap, 0.5 * em} : (Spot){0.5 * em, gap};
+    Spot gaps = placed->is_turned ? (Spot){gap, WORD_SPACE * em} : (Spot){WORD_SPACE * em, gap};
     if (come_within(rect, label_rect(scene, other), gaps))
         return HIT;
     /* Of two texts in one narrow angle, either could belong to either edge. */
@@ -208,8 +214,8 @@ static Contact contact_with_label(const Scene *scene, const Label *other, const 
 static Contact contact_with(const Occupancy *grid, int item, const Label *placed, Rect rect)
 {
     const Scene *scene = grid->scene;
-    const Paint *paint = scene_paint(scene, placed->paint);
-    double gap = 0.4 * scene->style->label_gap, em = paint->size;
+    const Paint *paint = scene_paint(scene, placed->paint_id);
+    double gap = TOUCHING * scene->style->label_gap, em = paint->size;
     if (item >= grid->first_label)
         return contact_with_label(scene, &ITEMS(scene->labels, Label)[item - grid->first_label],
                                   placed, rect);
@@ -222,8 +228,8 @@ static Contact contact_with(const Occupancy *grid, int item, const Label *placed
     bool (*is_within)(const Scene *, int, Rect, double) =
         is_edge ? edge_is_within : vertex_is_within;
     bool is_rival = is_of_same_kind && index != placed->owner && !placed->has_plate;
-    if (is_rival &&
-        !is_within(scene, index, rect, fmax(gap, (is_edge ? 0.6 : 1) * CLEAR_OF_RIVALS * em)))
+    if (is_rival && !is_within(scene, index, rect,
+                               fmax(gap, (is_edge ? RIVAL_EDGE_SHARE : 1) * CLEAR_OF_RIVALS * em)))
         return APART;
     return is_within(scene, index, rect, gap) ? HIT : is_rival ? MISLEADING : APART;
 }
@@ -241,10 +247,10 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
 {
     const Scene *scene = grid->scene;
     Rect rect = label_rect(scene, placed);
-    Cells cells =
-        cells_of(grid, rect,
-                 grid->reach + fmax(scene->style->label_gap,
-                                    CLEAR_IN_AN_ANGLE * scene_paint(scene, placed->paint)->size));
+    CellRange cells = cells_of(
+        grid, rect,
+        grid->reach + fmax(scene->style->label_gap,
+                           CLEAR_IN_AN_ANGLE * scene_paint(scene, placed->paint_id)->size));
     Hits hits = {.label = -1};
     g_array_set_size(grid->seen, 0);
     for (int row = cells.bottom; row <= cells.top; row++) {

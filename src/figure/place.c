@@ -8,7 +8,9 @@
 
 #include <math.h>
 
-enum { MOST_CANDIDATES = 3 * COMPASS + 2, LARGE_FIGURE = 20 * 1000 };
+enum { MOST_CANDIDATES = 3 * COMPASS + 2 };
+/* Beyond this many labels, nobody reads each, and speed comes first. */
+enum { MOST_CAREFUL_LABELS = 20 * 1000 };
 
 typedef struct {
     Scene *scene;
@@ -28,6 +30,17 @@ typedef struct {
 /* All drawbacks of one place together stay below 1, the weight of the lightest collision. */
 static const double AS_PLATE = 0.25, MISLEADING = 0.4, FARTHER_OFF = 0.45, OVER_EDGES = 0.48,
                     TURNED = 0.5;
+
+/* Beside the cosine of the angle to the nearest edge: a label looks tidiest along an axis, and then
+ * on a diagonal. Among equal places, readers expect it above, and then to the right. */
+static const double DIAGONAL_COST = 0.1, OBLIQUE_COST = 0.25, ABOVE_BONUS = 0.03,
+                    RIGHT_BONUS = 0.02;
+/* In ems: how much farther out the second ring of places lies. */
+static const double SECOND_RING = 0.45;
+/* Turning a label gains nothing unless it is this many times as wide as high. */
+static const double WORTH_TURNING = 1.5;
+/* A text must cling to its edge, so it keeps only this share of a label's gap. */
+static const double EDGE_TEXT_GAP = 0.65;
 
 static void offer(Candidates *candidates, Label place, double drawback)
 {
@@ -71,7 +84,7 @@ static bool is_outer_leaf(const Scene *scene, int vertex)
 
 static bool is_leaf_name(const Scene *scene, const Label *label)
 {
-    return scene_paint(scene, label->paint)->role == ROLE_LABEL &&
+    return scene_paint(scene, label->paint_id)->role == ROLE_LABEL &&
            is_outer_leaf(scene, label->owner);
 }
 
@@ -91,10 +104,9 @@ static void rank_directions(const Placer *placer, int vertex, int order[COMPASS]
                 MAX(cost[k], heading.x * placer->compass[k].x + heading.y * placer->compass[k].y);
     }
     for (int k = 0; k < COMPASS; k++) {
-        cost[k] += (k % 4 == 0   ? 0
-                    : k % 2 == 0 ? 0.1
-                                 : 0.25) -
-                   0.02 * placer->compass[k].x - 0.03 * placer->compass[k].y;
+        bool is_on_axis = k % 4 == 0, is_diagonal = k % 4 == 2;
+        double slant = is_on_axis ? 0 : is_diagonal ? DIAGONAL_COST : OBLIQUE_COST;
+        cost[k] += slant - RIGHT_BONUS * placer->compass[k].x - ABOVE_BONUS * placer->compass[k].y;
         int at = k;
         for (; at > 0 && cost[order[at - 1]] > cost[k]; at--)
             order[at] = order[at - 1];
@@ -106,8 +118,8 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
 {
     const Scene *scene = placer->scene;
     Spot centre = scene_vertex(scene, label.owner);
-    const Paint *paint = scene_paint(scene, label.paint);
-    double distance = vertex_radius(scene_paint(scene, scene->vertex_paint[label.owner])) +
+    const Paint *paint = scene_paint(scene, label.paint_id);
+    double distance = vertex_radius(scene_paint(scene, scene->vertex_paint_id[label.owner])) +
                       scene->style->label_gap;
     bool is_name = paint->role == ROLE_LABEL,
          must_be_inside = is_name && scene->style->label_position == LABELS_INSIDE;
@@ -123,13 +135,13 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++)
         offer(candidates,
               beside(label, centre, placer->compass[order[i % COMPASS]],
-                     distance + (i < COMPASS ? 0 : 0.45 * paint->size)),
+                     distance + (i < COMPASS ? 0 : SECOND_RING * paint->size)),
               i < COMPASS ? 0 : FARTHER_OFF);
     Label turned = label;
     turned.is_turned = true;
-    for (int i = 0;
-         placer->turning.any && !must_be_inside && label.width > 1.5 * label.height && i < COMPASS;
-         i++)
+    bool may_turn =
+        placer->turning.any && !must_be_inside && label.width > WORTH_TURNING * label.height;
+    for (int i = 0; may_turn && i < COMPASS; i++)
         offer(candidates, beside(turned, centre, placer->compass[order[i]], distance), TURNED);
     /* In a tree with levels, only a vertex's own edges come near the place straight beyond it. */
     if (is_name && !must_be_inside && scene->drawing->has_levels) {
@@ -154,8 +166,11 @@ static double pull_of_neighbours(const Scene *scene, int edge, Spot direction)
 {
     enum { MOST_EDGES_HEEDED = 16 };
     const Graph *graph = scene->drawing->graph;
+    /* Just above the largest cosine, so that the edge itself counts for nothing instead of for 0 /
+     * 0. */
+    static const double closed_angle = 1.02;
     double pull = 0;
-    for (int end = 0; end < 2 && LENGTH(scene->labels) <= LARGE_FIGURE; end++) {
+    for (int end = 0; end < 2 && LENGTH(scene->labels) <= MOST_CAREFUL_LABELS; end++) {
         int vertex = end ? graph->edges[edge].target : graph->edges[edge].source;
         Spot own = scene_heading(scene, edge, vertex);
         for (int i = 0;
@@ -163,7 +178,7 @@ static double pull_of_neighbours(const Scene *scene, int edge, Spot direction)
              i++) {
             Spot other = scene_heading(scene, graph->incident[graph->first[vertex] + i], vertex);
             pull += (other.x * direction.x + other.y * direction.y) /
-                    (1.02 - other.x * own.x - other.y * own.y);
+                    (closed_angle - other.x * own.x - other.y * own.y);
         }
     }
     return pull;
@@ -177,16 +192,20 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
     Spot heading = scene_heading(scene, label.owner, ends.source), normal = {-heading.y, heading.x};
     /* The open side is that away from the neighbouring edges, which is outside a cycle. */
     double crowding = pull_of_neighbours(scene, label.owner, normal);
-    if (fabs(crowding) > 0.01 ? crowding > 0 : normal.y < 0 || (normal.y == 0 && normal.x < 0))
+    static const double noticeable = 0.01;
+    bool points_down_or_left = normal.y < 0 || (normal.y == 0 && normal.x < 0);
+    if (fabs(crowding) > noticeable ? crowding > 0 : points_down_or_left)
         normal = (Spot){-normal.x, -normal.y};
-    double distance = 0.65 * scene->style->label_gap +
-                      scene_paint(scene, scene->edge_paint[label.owner])->width / 2;
+    double distance = EDGE_TEXT_GAP * scene->style->label_gap +
+                      scene_paint(scene, scene->edge_paint_id[label.owner])->width / 2;
     Spot aside = offset_beside_edge((Spot){label.width, label.height}, normal, distance);
     for (int i = 0; i < MIN(2 * EDGE_SHARES, placer->most_tried); i++) {
         label.middle = spot_along(spot_along(from, spot_sub(to, from), edge_share(i / 2)), aside,
                                   i % 2 ? -1 : 1);
         /* Near the end of an edge between levels, a text seems to belong to the vertex. */
-        bool is_at_an_end = scene->drawing->has_levels && fabs(edge_share(i / 2) - 0.5) > 0.25;
+        static const double middle = 0.5, near_middle = 0.25;
+        bool is_at_an_end =
+            scene->drawing->has_levels && fabs(edge_share(i / 2) - middle) > near_middle;
         offer(candidates, label, is_at_an_end ? FARTHER_OFF : 0);
     }
 }
@@ -214,7 +233,7 @@ static void list_places(const Placer *placer, int index, Candidates *candidates)
 {
     const Scene *scene = placer->scene;
     Label label = *label_at(placer, index);
-    bool is_of_edge = role_names_edge(scene_paint(scene, label.paint)->role);
+    bool is_of_edge = role_names_edge(scene_paint(scene, label.paint_id)->role);
     candidates->count = 0;
     (is_of_edge ? list_edge_places : list_vertex_places)(placer, label, candidates);
     if (!placer->offsets)
@@ -302,7 +321,7 @@ static bool calls_for_haste(const Scene *scene)
     double planned = scene->drawing->text.unit;
     bool is_hopeless = planned > 0 ? scene->unit < hopeless_squeezing * planned
                                    : area > hopeless_share * size.x * size.y;
-    return LENGTH(scene->labels) > LARGE_FIGURE ||
+    return LENGTH(scene->labels) > MOST_CAREFUL_LABELS ||
            (LENGTH(scene->labels) > MANY_LABELS && is_hopeless);
 }
 
@@ -322,7 +341,7 @@ LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)
                      .most_tried = is_hasty ? FEW_CANDIDATES : MOST_CANDIDATES};
     for (int k = 0; k < COMPASS; k++)
         placer.compass[k] = compass_direction(k);
-    g_autofree int *order = count > LARGE_FIGURE ? labels_by_place(scene) : NULL;
+    g_autofree int *order = count > MOST_CAREFUL_LABELS ? labels_by_place(scene) : NULL;
     /* The leaves of a tree with levels have only one place, so they go first. */
     bool has_passes = scene->drawing->has_levels && !order;
     for (int pass = !has_passes; pass < 2; pass++) {
@@ -332,8 +351,10 @@ LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)
                 __builtin_prefetch(label_at(&placer, order[k + LOOK_AHEAD]));
             const Label *label = label_at(&placer, i);
             bool is_bound = has_passes && is_leaf_name(scene, label);
-            if (!label->is_inside && is_bound == (pass == 0))
-                faults.colliding += !find_place(&placer, i, true);
+            if (label->is_inside || is_bound != (pass == 0))
+                continue;
+            if (!find_place(&placer, i, true))
+                faults.colliding++;
         }
     }
     for (int round = 0; !is_hasty && round <= REPAIR_ROUNDS && (round == 0 || faults.colliding);

@@ -6,6 +6,17 @@
 
 #include <math.h>
 
+/* A figure of few vertices should not be tiny: its side is at least this many comfortable edges,
+ * times the fourth root of their number. */
+static const double LEAST_SIDE_IN_EDGES = 1.7;
+/* A line is thinner than a dot, so a vertex needs only this share of its spacing from one. */
+static const double SPACING_FROM_EDGES = 0.55;
+/* A grid looks best this much wider than its least spacing, unless the figure has to grow by more
+ * than this for it. */
+static const double AMPLE_GRID = 1.4, MOST_GROWTH_FOR_GRID = 2.5;
+/* Below this share of a comfortable edge, a typical one is shorter than a dot is wide. */
+static const double LEGIBLE_EDGE = 0.07;
+
 static Spot as_spot(const Drawing *drawing, int vertex)
 {
     Point offset = point_sub(drawing->at[vertex], drawing->box.min);
@@ -55,19 +66,22 @@ double comfortable_unit(const Drawing *drawing, const FigureOptions *options, Ti
     double side = (double)MAX(1, point_reach(box_size(drawing->box)));
     if (tightness.between_vertices == 0 || tightness.vertex_to_edge == 0)
         return INFINITY;
-    double for_edges = style->edge_length * fmax(1 / tightness.typical_edge,
-                                                 1.7 * pow(drawing->point_count, 0.25) / side);
-    double for_vertices = style->vertex_spacing *
-                          fmax(1 / tightness.between_vertices, 0.55 / tightness.vertex_to_edge);
-    /* A grid is best shown unthinned, unless that would take a far larger figure. */
-    double unit = fmax(for_edges, for_vertices), for_grid = 1.4 * style->grid_spacing;
-    return (options->grid || options->grid_dots) && for_grid < 2.5 * unit ? fmax(unit, for_grid)
-                                                                          : unit;
+    double for_edges =
+        style->edge_length * fmax(1 / tightness.typical_edge,
+                                  LEAST_SIDE_IN_EDGES * pow(drawing->point_count, 0.25) / side);
+    double for_vertices =
+        style->vertex_spacing *
+        fmax(1 / tightness.between_vertices, SPACING_FROM_EDGES / tightness.vertex_to_edge);
+
+    double unit = fmax(for_edges, for_vertices), for_grid = AMPLE_GRID * style->grid_spacing;
+    return (options->grid || options->grid_dots) && for_grid < MOST_GROWTH_FOR_GRID * unit
+               ? fmax(unit, for_grid)
+               : unit;
 }
 
 double legible_unit(const Style *style, Tightness tightness)
 {
-    return 0.07 * style->edge_length / tightness.typical_edge;
+    return LEGIBLE_EDGE * style->edge_length / tightness.typical_edge;
 }
 
 double unit_to_fit(const Drawing *drawing, Spot room)

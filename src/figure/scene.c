@@ -1,6 +1,6 @@
 #include "figure/scene.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 
 #include <math.h>
 
@@ -97,10 +97,10 @@ Scene *scene_new(const Drawing *drawing, const Style *style, double unit)
                      .style = style,
                      .unit = unit,
                      .paints = ARRAY_OF(Paint),
-                     .paint_index = g_hash_table_new_full(g_bytes_hash, g_bytes_equal,
+                     .id_of_paint = g_hash_table_new_full(g_bytes_hash, g_bytes_equal,
                                                           (GDestroyNotify)g_bytes_unref, NULL),
-                     .vertex_paint = ints_filled(drawing->point_count, ROLE_VERTEX),
-                     .edge_paint = ints_filled(drawing->graph->edge_count, ROLE_EDGE),
+                     .vertex_paint_id = ints_filled(drawing->point_count, ROLE_VERTEX),
+                     .edge_paint_id = ints_filled(drawing->graph->edge_count, ROLE_EDGE),
                      .strokes = ARRAY_OF(Stroke),
                      .stroke_spots = ARRAY_OF(Spot),
                      .labels = ARRAY_OF(Label),
@@ -116,9 +116,9 @@ void scene_free(Scene *scene)
         return;
     drawing_unref(scene->drawing);
     g_array_unref(scene->paints);
-    g_hash_table_unref(scene->paint_index);
-    g_free(scene->vertex_paint);
-    g_free(scene->edge_paint);
+    g_hash_table_unref(scene->id_of_paint);
+    g_free(scene->vertex_paint_id);
+    g_free(scene->edge_paint_id);
     g_array_unref(scene->strokes);
     g_array_unref(scene->stroke_spots);
     g_array_unref(scene->labels);
@@ -135,17 +135,17 @@ static bool paints_are_equal(const Paint *a, const Paint *b)
            a->is_highlighted == b->is_highlighted;
 }
 
-int scene_find_paint(Scene *scene, Paint paint)
+int scene_paint_id(Scene *scene, Paint paint)
 {
     if (paints_are_equal(&paint, scene_paint(scene, paint.role)))
         return paint.role;
     g_autoptr(GBytes) key = g_bytes_new(&paint, sizeof paint);
-    int index = GPOINTER_TO_INT(g_hash_table_lookup(scene->paint_index, key));
+    int index = GPOINTER_TO_INT(g_hash_table_lookup(scene->id_of_paint, key));
     if (index)
         return index;
     index = LENGTH(scene->paints);
     g_array_append_val(scene->paints, paint);
-    g_hash_table_insert(scene->paint_index, g_steal_pointer(&key), GINT_TO_POINTER(index));
+    g_hash_table_insert(scene->id_of_paint, g_steal_pointer(&key), GINT_TO_POINTER(index));
     return index;
 }
 
@@ -156,26 +156,19 @@ void scene_include(Scene *scene, Rect rect)
                            {MAX(old.max.x, rect.max.x), MAX(old.max.y, rect.max.y)}};
 }
 
-void scene_add_stroke(Scene *scene, int paint, const Spot *spots, int count)
+void scene_add_stroke(Scene *scene, int paint_id, const Spot *spots, int count)
 {
-    g_array_append_vals(scene->strokes, &(Stroke){paint, LENGTH(scene->stroke_spots), count}, 1);
+    g_array_append_vals(scene->strokes, &(Stroke){paint_id, LENGTH(scene->stroke_spots), count}, 1);
     g_array_append_vals(scene->stroke_spots, spots, (guint)count);
-    double half = scene_paint(scene, paint)->width / 2;
+    double half = scene_paint(scene, paint_id)->width / 2;
     for (int i = 0; i < count; i++)
         scene_include(scene, rect_around(spots[i], half, half));
 }
 
 int *scene_vertices_by_paint(const Scene *scene)
 {
-    int count = scene->drawing->point_count, *order = ints_filled(count, 0);
-    g_autofree int *start = ints_filled(LENGTH(scene->paints), 0);
-    for (int v = 0; v < count; v++)
-        start[scene->vertex_paint[v] + 1]++;
-    for (int paint = 1; paint < LENGTH(scene->paints); paint++)
-        start[paint] += start[paint - 1];
-    for (int v = 0; v < count; v++)
-        order[start[scene->vertex_paint[v]]++] = v;
-    return order;
+    return order_by_bucket(scene->vertex_paint_id, scene->drawing->point_count,
+                           LENGTH(scene->paints));
 }
 
 Spot scene_heading(const Scene *scene, int edge, int from)
@@ -213,7 +206,8 @@ double vertex_radius(const Paint *paint)
 
 Rect label_rect(const Scene *scene, const Label *label)
 {
-    double padding = label->has_plate ? PLATE_PADDING * scene_paint(scene, label->paint)->size : 0;
+    double padding =
+        label->has_plate ? PLATE_PADDING * scene_paint(scene, label->paint_id)->size : 0;
     double half_width = label->width / 2 + padding, half_height = label->height / 2 + padding;
     return label->is_turned ? rect_around(label->middle, half_height, half_width)
                             : rect_around(label->middle, half_width, half_height);

@@ -1,6 +1,6 @@
-/* What to paint. Places are in PostScript points from the lower left corner of the drawing's box,
- * with y up. backend/walk.c has the order of painting. A Scene keeps its drawing alive and borrows
- * its style and symbol. */
+/* All that a figure shows. Places are in PostScript points from the lower left corner of the
+ * drawing's box, with y up. backend/walk.c has the order, from back to front. A Scene keeps its
+ * drawing alive and borrows its style and symbol. */
 #pragma once
 
 #include "drawing/drawing.h"
@@ -41,7 +41,7 @@ static inline bool role_names_edge(int role)
     return role == ROLE_EDGE_LABEL || role == ROLE_LENGTH;
 }
 
-/* Compared as bytes, so it has no padding. */
+/* How something looks. It is compared as bytes, so it has no padding. */
 typedef struct {
     double width;             /* of the stroke */
     double dash_on, dash_off; /* both 0 for a solid line */
@@ -53,7 +53,7 @@ typedef struct {
 
 /* A polyline, closed if its paint has a fill. */
 typedef struct {
-    int paint, first, count;
+    int paint_id, first, count;
 } Stroke;
 
 /* How badly a label lacks room. A cramped one may mislead, or hides edges. */
@@ -64,7 +64,7 @@ typedef struct {
     Spot middle;
     float width, height; /* of the text, before it is turned */
     int owner;           /* the vertex or edge; -1 for a note */
-    int paint, plate_paint;
+    int paint_id, plate_paint_id;
     int8_t align;        /* -1 or 1 if its left or right end is the one next to what it names */
     bool is_turned : 1;  /* a quarter turn counter-clockwise */
     bool is_far_off : 1; /* from its vertex, for want of a nearer place */
@@ -82,9 +82,9 @@ typedef struct {
     double unit; /* points per grid unit, on both axes */
     Rect bounds; /* of the whole figure */
 
-    GArray *paints; /* the first ROLE_COUNT are the plain ones of each role */
-    GHashTable *paint_index;
-    int *vertex_paint, *edge_paint;
+    GArray *paints; /* by id; the id of a role's plain paint is that Role */
+    GHashTable *id_of_paint;
+    int *vertex_paint_id, *edge_paint_id;
     GArray *strokes, *stroke_spots;
     int first_raised;
     GArray *labels;
@@ -95,17 +95,17 @@ Scene *scene_new(const Drawing *drawing, const Style *style, double unit);
 void scene_free(Scene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_free)
 
-/* The index of an equal paint, added if need be. */
-int scene_find_paint(Scene *scene, Paint paint);
+/* The id of an equal paint, added if need be. */
+int scene_paint_id(Scene *scene, Paint paint);
 void paint_set_dash(Paint *paint, Dash dash);
 
 /* These widen the bounds. */
 void scene_include(Scene *scene, Rect rect);
-void scene_add_stroke(Scene *scene, int paint, const Spot *spots, int count);
+void scene_add_stroke(Scene *scene, int paint_id, const Spot *spots, int count);
 
-static inline const Paint *scene_paint(const Scene *scene, int index)
+static inline const Paint *scene_paint(const Scene *scene, int paint_id)
 {
-    return &g_array_index(scene->paints, Paint, index);
+    return &g_array_index(scene->paints, Paint, paint_id);
 }
 
 static inline Spot scene_spot(const Scene *scene, Point point)

@@ -6,7 +6,14 @@
 
 #include <math.h>
 
+/* From one scale to the next: small enough that the figure is hardly larger than it must be. */
 static const double GROWTH = 1.08;
+/* In diameters of the circles that hold labels: the distance between two that looks natural. */
+static const double NATURAL_CIRCLE_DISTANCE = 1.7;
+/* And the least distances that make circles worth having: within a level, where no edge runs
+ * between them; where a length has to fit between them; elsewhere; and from a foreign edge. */
+static const double CIRCLES_IN_LEVELS = 1.1, CIRCLES_WITH_LENGTHS = 1.8, CIRCLES_APART = 1.3,
+                    CIRCLE_FROM_EDGE = 0.62;
 
 bool scene_exceeds(const Scene *scene, Spot limit)
 {
@@ -31,12 +38,15 @@ static Spot cautious_room(const Composer *composer, Spot limit)
     for (int i = 0; i < LENGTH(composer->texts.labels); i++)
         longest = fmax(longest, fmaxf(ITEMS(composer->texts.labels, Label)[i].width,
                                       ITEMS(composer->texts.labels, Label)[i].height));
+    /* In ems: the longest number on an axis, and the notes under a figure. */
+    enum { AXIS_ROOM = 18, NOTE_LINES = 3 };
     bool has_notes = options->grid || options->grid_dots || composer->request->caption;
     double around =
         2 * (longest + style->margin + style->vertex_size + style->vertex_stroke_width +
              (longest > 0 ? style->label_gap + style->font_size : 0)) +
-        (options->axes ? 18 * style->length_size : 0) +
-        (has_notes ? 3 * (style->length_size + style->grid_spacing + style->label_gap) : 0);
+        (options->axes ? AXIS_ROOM * style->length_size : 0) +
+        (has_notes ? NOTE_LINES * (style->length_size + style->grid_spacing + style->label_gap)
+                   : 0);
     return (Spot){limit.x > 0 ? fmax(limit.x - around, limit.x / 4) : 0,
                   limit.y > 0 ? fmax(limit.y - around, limit.y / 4) : 0};
 }
@@ -44,18 +54,20 @@ static Spot cautious_room(const Composer *composer, Spot limit)
 /* Builds at the largest scale up to `most` at which the whole figure is within the limit. */
 static void build_within(Composer *composer, Spot limit, double most)
 {
-    enum { MOST_ROUNDS = 12 };
+    enum { MOST_ROUNDS = 12, MOST_SHRINKING = 50 };
+    /* Labels change places with the scale, so later rounds shrink by more than seems needed. */
+    static const double first_reserve = 0.002;
     const Drawing *drawing = composer->request->drawing;
     double unit = fmin(most, unit_to_fit(drawing, composer_can_search(composer)
                                                       ? limit
                                                       : cautious_room(composer, limit)));
-    double least = unit / 50;
+    double least = unit / MOST_SHRINKING;
     composer_build(composer, unit);
     for (int round = 0; round < MOST_ROUNDS && composer_can_search(composer) &&
                         scene_exceeds(composer->scene, limit) && unit > least;
          round++) {
         unit = fmax(least, fmin(unit, unit_to_fit(drawing, inner_room(composer->scene, limit))) *
-                               (1 - 0.002 * round * round));
+                               (1 - first_reserve * round * round));
         composer_build(composer, unit);
     }
 }
@@ -80,8 +92,9 @@ static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
     while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most) {
         composer_build(composer, composer->scene->unit * growth);
         int gain = to_beat - composer->faults.colliding;
-        if (worthwhile && 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels) &&
-            !scene_exceeds(composer->scene, limit)) {
+        /* Many are a third of the collisions, and a twentieth of all labels. */
+        bool gains_many = 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels);
+        if (worthwhile && gains_many && !scene_exceeds(composer->scene, limit)) {
             *worthwhile = composer->scene->unit;
             to_beat -= gain;
         }
@@ -112,6 +125,8 @@ static void grow_until_unmistakable(Composer *composer, Spot limit)
  * slightly smaller one can fit where the largest does not. */
 static void fill_limit(Composer *composer, Spot limit, double most)
 {
+    enum { SMALLER_SCALES = 3, FEW_COLLISIONS = 4 };
+    static const double shrinking = 0.025;
     composer->turning.any = false;
     build_within(composer, limit, most);
     if (!composer->faults.colliding || !composer_can_search(composer))
@@ -120,8 +135,10 @@ static void fill_limit(Composer *composer, Spot limit, double most)
     build_within(composer, limit, most);
     double unit = composer->scene->unit;
     int colliding = composer->faults.colliding;
-    for (int step = 1; step <= 3 && composer->faults.colliding && colliding <= 4; step++)
-        build_within(composer, limit, unit * (1 - 0.025 * step));
+    for (int step = 1;
+         step <= SMALLER_SCALES && composer->faults.colliding && colliding <= FEW_COLLISIONS;
+         step++)
+        build_within(composer, limit, unit * (1 - shrinking * step));
     if (composer->faults.colliding) {
         composer->turning.any = false;
         build_within(composer, limit, most);
@@ -132,9 +149,9 @@ static double natural_unit(const Composer *composer)
 {
     const FigureRequest *request = composer->request;
     double unit = comfortable_unit(request->drawing, request->options, composer->tightness);
-    return composer->circle_size > 0
-               ? fmax(unit, 1.7 * composer->circle_size / composer->tightness.between_vertices)
-               : unit;
+    return composer->circle_size > 0 ? fmax(unit, NATURAL_CIRCLE_DISTANCE * composer->circle_size /
+                                                      composer->tightness.between_vertices)
+                                     : unit;
 }
 
 /* As small as reads well; beyond the text block only if it does not read within. */
@@ -142,10 +159,15 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
 {
     const FigureRequest *request = composer->request;
     const Style *style = &request->options->style;
+    /* A figure that is built only once gets ample room for its labels. Any other may grow to some
+     * text widths. */
+    enum { ROOM_FOR_UNTRIED_LABELS = 10, LEAST_TEXT_WIDTHS = 4, LABELS_PER_TEXT_WIDTH = 20 };
     double label_count = LENGTH(composer->texts.labels);
-    double legible = may_exceed ? legible_unit(style, composer->tightness) *
-                                      (label_count > 0 && !composer_can_search(composer) ? 10 : 1)
-                                : 0;
+    double legible =
+        may_exceed
+            ? legible_unit(style, composer->tightness) *
+                  (label_count > 0 && !composer_can_search(composer) ? ROOM_FOR_UNTRIED_LABELS : 1)
+            : 0;
     if (legible > unit_to_fit(request->drawing, block))
         build_within(composer, largest_page(), legible);
     else
@@ -162,7 +184,9 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     if (!composer->faults.colliding || !may_exceed)
         return;
     modest = composer->scene->unit;
-    double generous = fmin(LARGEST_PAGE, style->text_width * fmax(4, label_count / 20));
+    double generous =
+        fmin(LARGEST_PAGE,
+             style->text_width * fmax(LEAST_TEXT_WIDTHS, label_count / LABELS_PER_TEXT_WIDTH));
     composer->turning.any = true;
     if (!grow_until_clear(composer, (Spot){generous, generous}, &modest)) {
         composer->turning.any = false;
@@ -209,17 +233,19 @@ static double choose_circle_size(const Composer *composer, Spot limit)
     double size = composer->texts.circle_size;
     if (options->style.label_position != LABELS_AUTO)
         return options->style.label_position == LABELS_INSIDE ? size : 0;
-    Spot room = {limit.x > 0 ? fmax(1, limit.x - 1.5 * size) : 0,
-                 limit.y > 0 ? fmax(1, limit.y - 1.5 * size) : 0};
+    /* The outer circles stick out of the box by half a diameter each, and there is a margin. */
+    double around = 1.5 * size;
+    Spot room = {limit.x > 0 ? fmax(1, limit.x - around) : 0,
+                 limit.y > 0 ? fmax(1, limit.y - around) : 0};
     double unit = options->unit > 0
                       ? options->unit
                       : fmin(LARGEST_PAGE, unit_to_fit(composer->request->drawing, room));
     double between = composer->tightness.between_vertices * unit,
-           needed = size * (composer->request->drawing->has_levels ? 1.1
-                            : options->lengths                     ? 1.8
-                                                                   : 1.3);
+           needed = size * (composer->request->drawing->has_levels ? CIRCLES_IN_LEVELS
+                            : options->lengths                     ? CIRCLES_WITH_LENGTHS
+                                                                   : CIRCLES_APART);
     return !composer->request->symbol && between >= needed &&
-                   composer->tightness.vertex_to_edge * unit >= 0.62 * size
+                   composer->tightness.vertex_to_edge * unit >= CIRCLE_FROM_EDGE * size
                ? size
                : 0;
 }

@@ -192,6 +192,6 @@ bool style_parse(Style *style, const char *name, const char *text, GError **erro
 
 bool style_load(Style *style, const char *name, GError **error)
 {
-    g_autofree char *text = load_asset_or_file(name, BUILT_IN_STYLES, "style", error);
+    g_autofree char *text = load_asset_or_file(name, built_in_styles(), "style", error);
     return text && style_parse(style, name, text, error);
 }

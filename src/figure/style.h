@@ -38,9 +38,6 @@ typedef struct {
     bool uses_input_colours, uses_input_shapes;
 } Style;
 
-#define BUILT_IN_STYLES "paper.style lipics.style mono.style slides.style"
-#define BUILT_IN_SYMBOLS "ring.svg star.svg"
-
 /* Applies a built-in style or a file on top of `paper`. The style starts zeroed or loaded. */
 bool style_load(Style *style, const char *name, GError **error);
 

@@ -123,7 +123,7 @@ static int trace_cycle(const Search *search, int closing_edge, int *cycle)
 static void append_cycle(GString *text, const Search *search, int closing_edge)
 {
     enum { SHOWN_AT_EACH_END = 6 };
-    g_autofree int *cycle = ints_filled(search->graph->vertex_count, 0);
+    g_autofree int *cycle = NEW_ARRAY(int, search->graph->vertex_count);
     int length = trace_cycle(search, closing_edge, cycle);
     Edge shared = search->graph->edges[search->shared_edge];
     int start = 0;
@@ -208,8 +208,8 @@ Cactus *cactus_new(const Graph *graph, const int *roots, int root_count)
 
     Cactus *cactus = g_new0(Cactus, 1);
     cactus->vertex_count = n;
-    cactus->order = ints_filled(n, 0);
-    cactus->component_start = NEW_ARRAY(int, n);
+    cactus->order = NEW_ARRAY(int, n);
+    cactus->component_start = NEW_ARRAY(int, n + 1);
     cactus->blocks = NEW_ARRAY(Block, n);
     cactus->first_block = NEW_ARRAY(int, n);
     cactus->child_count = NEW_ARRAY(int, n);
@@ -246,7 +246,7 @@ void cactus_accumulate(const Cactus *cactus, int *weight)
 
 int *cactus_centroids(const Cactus *cactus, const int *weight)
 {
-    int *centroids = ints_filled(cactus->component_count, 0);
+    int *centroids = NEW_ARRAY(int, cactus->component_count);
     for (int c = 0; c < cactus->component_count; c++) {
         int total = weight[cactus_root(cactus, c)];
         centroids[c] = cactus_root(cactus, c);

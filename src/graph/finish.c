@@ -1,26 +1,25 @@
 /* Turns the edges as read into a simple graph with incidence lists and roots. */
 #include "graph/graph.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 
 #include <string.h>
 
 void list_incident_edges(const Edge *edges, int edge_count, int vertex_count, int **starts,
                          int **lists)
 {
-    /* Counted two slots ahead, so that filling leaves each list's start in first[v]. */
-    int *first = *starts = ints_filled(vertex_count + 1, 0);
-    int *incident = *lists = NEW_ARRAY(int, 2 * edge_count);
+    Buckets vertices = buckets_new(vertex_count);
     for (int e = 0; e < edge_count; e++) {
-        first[edges[e].source + 2]++;
-        first[edges[e].target + 2]++;
+        buckets_count(vertices, edges[e].source);
+        buckets_count(vertices, edges[e].target);
     }
-    for (int v = 0; v < vertex_count; v++)
-        first[v + 2] += first[v + 1];
+    int *incident = NEW_ARRAY(int, buckets_open(vertices));
     for (int e = 0; e < edge_count; e++) {
-        incident[first[edges[e].source + 1]++] = e;
-        incident[first[edges[e].target + 1]++] = e;
+        incident[buckets_place(vertices, edges[e].source)] = e;
+        incident[buckets_place(vertices, edges[e].target)] = e;
     }
+    *starts = vertices.first;
+    *lists = incident;
 }
 
 static void build_incidence(Graph *graph)

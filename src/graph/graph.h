@@ -31,7 +31,7 @@ NameTable dash_names(void);
 typedef struct {
     Colour fill, stroke;
     uint8_t shape, dash;
-    bool is_hidden; /* it keeps its place, but is not painted */
+    bool is_hidden; /* it keeps its place, but is not shown */
 } Look;
 
 #define LOOK_UNSET ((Look){COLOUR_NONE, COLOUR_NONE, SHAPE_UNSET, DASH_UNSET, false})

@@ -19,7 +19,7 @@ static char *describe_kuratowski(const Graph *graph, graphP subgraph)
 static int *read_rotation(const Graph *graph, graphP plane)
 {
     int base = gp_GetFirstVertex(plane), count = 0;
-    int *rotation = ints_filled(2 * graph->edge_count, 0);
+    int *rotation = NEW_ARRAY(int, 2 * graph->edge_count);
     for (int v = base; v < base + graph->vertex_count; v++)
         for (int arc = gp_GetFirstArc(plane, v); gp_IsArc(arc); arc = gp_GetNextArc(plane, arc))
             rotation[count++] = gp_GetNeighbor(plane, arc) - base;

@@ -17,7 +17,7 @@ typedef struct {
 
 int *cone_demands(const Cactus *cactus)
 {
-    int *demand = ints_filled(cactus->vertex_count, 0);
+    int *demand = NEW_ARRAY(int, cactus->vertex_count);
     for (int b = 0; b < cactus->block_count; b++) {
         const Block *block = &cactus->blocks[b];
         int member = cactus_members(cactus, block)[0];
@@ -110,7 +110,7 @@ static bool construct(const LayoutPlan *plan, const Cactus *cactus, bool is_radi
                       Drawing *drawing)
 {
     g_autofree int *demand = cone_demands(cactus);
-    g_autofree int *first_direction = ints_filled(cactus->vertex_count, 0);
+    g_autofree int *first_direction = NEW_ARRAY(int, cactus->vertex_count);
     for (int c = 0; c < cactus->component_count; c++) {
         g_autoptr(GArray) directions = directions_for(demand[cactus_root(cactus, c)], is_radial);
         Construction work = {cactus, ITEMS(directions, Point), demand, first_direction,

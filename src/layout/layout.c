@@ -43,8 +43,6 @@ static bool is_outerplanar(const LayoutPlan *plan)
     return order != NULL;
 }
 
-enum { AUTO, CONE, RADIAL, COMPACT, TIDY, CUBIC, HALIN, KEEP, PLANAR, SNAP, CIRCLE, LEAST };
-
 /* Spreading takes quadratic time, and no page holds the names of more vertices than this. */
 enum { MOST_SPREAD = 300 };
 
@@ -56,50 +54,75 @@ static const struct {
     bool (*draw_lettered)(const LayoutPlan *plan, Drawing *drawing, GError **error);
     int most_lettered; /* vertices */
     bool needs_coordinates;
+    LayoutTraits traits;
 } layouts[] = {
-    [AUTO] = {.name = "auto"},
-    [CONE] = {.name = "cone",
-              .takes = "trees and cacti",
-              .fits = is_cactus_forest,
-              .draw = cone_draw},
-    [RADIAL] = {.name = "radial", .takes = "trees", .fits = is_forest, .draw = radial_draw},
-    [COMPACT] = {.name = "compact",
-                 .takes = "trees and cacti",
-                 .fits = is_cactus_forest,
-                 .draw = compact_draw,
-                 .draw_lettered = lettered_draw,
-                 .most_lettered = MOST_SPREAD},
-    [TIDY] = {.name = "tidy",
-              .takes = "trees",
-              .fits = is_forest,
-              .draw = tidy_draw,
-              .draw_lettered = tidy_lettered_draw,
-              .most_lettered = G_MAXINT},
-    [CUBIC] = {.name = "cubic",
-               .takes = "3-connected 3-regular planar graphs",
-               .fits = is_polyhedron,
-               .draw = cubic_draw},
-    [HALIN] = {.name = "halin",
-               .takes = "trees of maximum degree 3",
-               .fits = is_subcubic_forest,
-               .draw = halin_draw},
-    [KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw, .needs_coordinates = true},
-    [PLANAR] = {.name = "planar",
-                .fits = is_planar,
-                .draw = planar_draw,
-                .draw_lettered = lettered_draw,
-                .most_lettered = MOST_SPREAD},
-    [SNAP] = {.name = "snap", .fits = is_anything, .draw = snap_draw, .needs_coordinates = true},
-    [CIRCLE] = {.name = "circle",
-                .takes = "outerplanar graphs, whose vertices can all lie on one face",
-                .fits = is_outerplanar,
-                .draw = circle_draw},
-    [LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
+    [LAYOUT_AUTO] = {.name = "auto"},
+    [LAYOUT_CONE] = {.name = "cone",
+                     .takes = "trees and cacti",
+                     .fits = is_cactus_forest,
+                     .draw = cone_draw,
+                     .traits = {.has_cones = true, .bound = BOUND_FOR_CONES}},
+    [LAYOUT_RADIAL] = {.name = "radial",
+                       .takes = "trees",
+                       .fits = is_forest,
+                       .draw = radial_draw,
+                       .traits = {.has_cones = true}},
+    [LAYOUT_COMPACT] = {.name = "compact",
+                        .takes = "trees and cacti",
+                        .fits = is_cactus_forest,
+                        .draw = compact_draw,
+                        .draw_lettered = lettered_draw,
+                        .most_lettered = MOST_SPREAD},
+    [LAYOUT_TIDY] = {.name = "tidy",
+                     .takes = "trees",
+                     .fits = is_forest,
+                     .draw = tidy_draw,
+                     .draw_lettered = tidy_lettered_draw,
+                     .most_lettered = G_MAXINT},
+    [LAYOUT_CUBIC] = {.name = "cubic",
+                      .takes = "3-connected 3-regular planar graphs",
+                      .fits = is_polyhedron,
+                      .draw = cubic_draw},
+    [LAYOUT_HALIN] = {.name = "halin",
+                      .takes = "trees of maximum degree 3",
+                      .fits = is_subcubic_forest,
+                      .draw = halin_draw,
+                      .traits = {.has_scaffold = true, .bound = BOUND_FOR_HALIN_GRAPHS}},
+    [LAYOUT_KEEP] = {.name = "keep",
+                     .fits = is_anything,
+                     .draw = keep_draw,
+                     .needs_coordinates = true},
+    [LAYOUT_PLANAR] = {.name = "planar",
+                       .fits = is_planar,
+                       .draw = planar_draw,
+                       .traits = {.heeds_tolerance = true},
+                       .draw_lettered = lettered_draw,
+                       .most_lettered = MOST_SPREAD},
+    [LAYOUT_SNAP] = {.name = "snap",
+                     .fits = is_anything,
+                     .draw = snap_draw,
+                     .traits = {.heeds_tolerance = true},
+                     .needs_coordinates = true},
+    [LAYOUT_CIRCLE] = {.name = "circle",
+                       .takes = "outerplanar graphs, whose vertices can all lie on one face",
+                       .fits = is_outerplanar,
+                       .draw = circle_draw},
+    [LAYOUT_LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
 };
 
 NameTable layout_names(void)
 {
     return NAME_TABLE(layouts);
+}
+
+static LayoutKind layout_of(const Drawing *drawing)
+{
+    return (LayoutKind)names_index(layout_names(), drawing->layout);
+}
+
+LayoutTraits layout_traits(const Drawing *drawing)
+{
+    return layouts[layout_of(drawing)].traits;
 }
 
 NameTable direction_names(void)
@@ -136,13 +159,14 @@ static bool refuse_graph(const Graph *graph, GError **error)
 static bool refuse_layout(const LayoutPlan *plan, GError **error)
 {
     g_autoptr(GString) fitting = g_string_new("");
-    for (int i = AUTO + 1; i < (int)G_N_ELEMENTS(layouts); i++)
+    for (int i = LAYOUT_AUTO + 1; i < (int)G_N_ELEMENTS(layouts); i++)
         if (!layouts[i].needs_coordinates && layouts[i].fits(plan))
             g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
     if (!fitting->len)
         return refuse_graph(plan->graph, error);
-    g_autofree char *cycles =
-        plan->cactus || plan->layout == CIRCLE ? NULL : cactus_describe_obstacle(plan->graph);
+    g_autofree char *cycles = plan->cactus || plan->layout == LAYOUT_CIRCLE
+                                  ? NULL
+                                  : cactus_describe_obstacle(plan->graph);
     return fail(error, ERROR_DRAWING, "the %s layout draws only %s%s%s; this graph fits %s",
                 layouts[plan->layout].name, layouts[plan->layout].takes, cycles ? ", but " : "",
                 cycles ? cycles : "", fitting->str);
@@ -161,7 +185,7 @@ static bool root_cactus(LayoutPlan *plan, GError **error)
     }
     plan->is_rooted = roots->len > 0;
     /* compact has a centre of its own: the vertex that splits the graph most evenly. */
-    if (plan->layout != COMPACT && (plan->layout != AUTO || plan->is_rooted))
+    if (plan->layout != LAYOUT_COMPACT && (plan->layout != LAYOUT_AUTO || plan->is_rooted))
         append_centres(graph, roots);
     plan->cactus = cactus_new(graph, ITEMS(roots, int), LENGTH(roots));
     return true;
@@ -175,13 +199,15 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
                          .options = options,
                          .reporter = reporter,
                          .layout = options->layout,
-                         .is_automatic = options->layout == AUTO};
+                         .is_automatic = options->layout == LAYOUT_AUTO};
     if (!root_cactus(plan, error))
         return NULL;
     if (!plan->cactus && !layouts[plan->layout].needs_coordinates)
         plan->polyhedron = cubic_map_of_polyhedron(graph);
-    if (plan->layout == AUTO)
-        plan->layout = !plan->cactus ? PLANAR : plan->is_rooted && is_forest(plan) ? TIDY : COMPACT;
+    if (plan->layout == LAYOUT_AUTO)
+        plan->layout = !plan->cactus                        ? LAYOUT_PLANAR
+                       : plan->is_rooted && is_forest(plan) ? LAYOUT_TIDY
+                                                            : LAYOUT_COMPACT;
     if (!layouts[plan->layout].fits(plan)) {
         refuse_layout(plan, error);
         return NULL;
@@ -214,9 +240,9 @@ static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
     drawing->has_given_roots = plan->is_rooted;
     for (int c = 0; plan->cactus && c < plan->cactus->component_count; c++)
         g_array_append_vals(drawing->roots, &(int){cactus_root(plan->cactus, c)}, 1);
-    if (!(plan->lettering ? layouts[layout].draw_lettered : layouts[layout].draw)(plan, drawing,
-                                                                                  error) ||
-        (!drawing->keeps_origin && !move_to_origin(drawing, error)))
+    bool is_drawn = plan->lettering ? layouts[layout].draw_lettered(plan, drawing, error)
+                                    : layouts[layout].draw(plan, drawing, error);
+    if (!is_drawn || (!drawing->keeps_origin && !move_to_origin(drawing, error)))
         return NULL;
     return g_steal_pointer(&drawing);
 }
@@ -233,22 +259,22 @@ static Drawing *verified(Drawing *unchecked, GError **error)
 
 Drawing *layout_draw(const LayoutPlan *plan, GError **error)
 {
-    bool may_fall_back = plan->is_automatic && plan->layout == TIDY;
+    bool may_fall_back = plan->is_automatic && plan->layout == LAYOUT_TIDY;
     g_autoptr(Drawing) drawing = draw_with(plan->layout, plan, may_fall_back ? NULL : error);
     if (!drawing && may_fall_back) {
         report_note(plan->reporter,
                     "%s: this tree is too wide for levels; using the compact layout",
                     plan->graph->origin);
-        drawing = draw_with(COMPACT, plan, error);
+        drawing = draw_with(LAYOUT_COMPACT, plan, error);
     }
     return verified(g_steal_pointer(&drawing), error);
 }
 
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 {
-    int layout = names_index(layout_names(), plain->layout);
+
     return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
-           plan->graph->vertex_count <= layouts[layout].most_lettered;
+           plan->graph->vertex_count <= layouts[layout_of(plain)].most_lettered;
 }
 
 Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
@@ -257,5 +283,5 @@ Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
     LayoutPlan own = *plan;
     own.lettering = lettering;
     own.plain = plain;
-    return verified(draw_with(names_index(layout_names(), plain->layout), &own, NULL), NULL);
+    return verified(draw_with(layout_of(plain), &own, NULL), NULL);
 }

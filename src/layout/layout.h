@@ -7,8 +7,32 @@
 
 enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2, DIRECTION_UNSET = -1 };
 
+typedef enum {
+    LAYOUT_AUTO,
+    LAYOUT_CONE,
+    LAYOUT_RADIAL,
+    LAYOUT_COMPACT,
+    LAYOUT_TIDY,
+    LAYOUT_CUBIC,
+    LAYOUT_HALIN,
+    LAYOUT_KEEP,
+    LAYOUT_PLANAR,
+    LAYOUT_SNAP,
+    LAYOUT_CIRCLE,
+    LAYOUT_LEAST,
+} LayoutKind;
+
+/* Which of the paper's theorems a drawing of a tree or cactus is compared with. */
+typedef enum { BOUND_FOR_ITS_CLASS, BOUND_FOR_CONES, BOUND_FOR_HALIN_GRAPHS } BoundKind;
+
 typedef struct {
-    int layout; /* an index into layout_names(); 0 is auto */
+    bool has_cones, has_scaffold; /* to show */
+    bool heeds_tolerance;         /* where the input has coordinates */
+    BoundKind bound;
+} LayoutTraits;
+
+typedef struct {
+    int layout; /* a LayoutKind */
     char *root;
     int64_t effort, seed, threads;
     double aspect; /* width over height that `compact` aims for */
@@ -35,6 +59,9 @@ typedef struct {
 
 NameTable layout_names(void);
 NameTable direction_names(void);
+
+/* Those of the layout that made the drawing. */
+LayoutTraits layout_traits(const Drawing *drawing);
 
 LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const Reporter *reporter,
                         GError **error);

@@ -4,13 +4,12 @@
 #include "layout/layouts.h"
 
 #include <math.h>
-#include <string.h>
 
 /* The diameter, from below: the longest shortest path that starts at the root or turns at a vertex.
  * A smaller d only makes the stated bound stricter than the theorem's. */
 static int depth_and_diameter(const Cactus *cactus, int *diameter)
 {
-    g_autofree int *height = ints_filled(cactus->vertex_count, 0);
+    g_autofree int *height = NEW_ARRAY(int, cactus->vertex_count);
     *diameter = 0;
     for (int b = cactus->block_count - 1; b >= 0; b--) {
         const Block *block = &cactus->blocks[b];
@@ -66,13 +65,14 @@ static void describe_cactus(Summary *summary, const Drawing *drawing, const Cact
     summary->graph_class = class_of_cactus(cactus);
     if (cactus->component_count != 1)
         return;
-    if (strcmp(drawing->layout, "halin") == 0) {
+    BoundKind bound = layout_traits(drawing).bound;
+    if (bound == BOUND_FOR_HALIN_GRAPHS) {
         int filled = n;
         for (int v = 0; v < n; v++)
             filled += graph_degree(graph, v) == 2;
         set_biedl_bound(summary, MAX(filled, 4));
     } else if (!has_cycles && n > 2 && graph_max_degree(graph) == n - 1 &&
-               strcmp(drawing->layout, "cone") != 0) {
+               bound != BOUND_FOR_CONES) {
         summary->bound_width = summary->bound_height = floor((G_PI * G_PI * (n + 2) + 3) / 3);
     } else {
         summary->bound_width = summary->bound_height = cactus_bound(cactus);

@@ -30,6 +30,19 @@ GArray *triples_within(int64_t reach)
     return triples;
 }
 
+GArray *slanted_vectors_within(int64_t reach)
+{
+    g_autoptr(GArray) triples = triples_within(reach);
+    GArray *vectors = ARRAY_OF(Point);
+    for (int i = 0; i < LENGTH(triples); i++) {
+        Point triple = ITEMS(triples, Point)[i];
+        for (Point vector = triple; point_reach(vector) <= reach;
+             vector = point_add(vector, triple))
+            g_array_append_val(vectors, vector);
+    }
+    return vectors;
+}
+
 void sort_by_angle(Point *vectors, int count)
 {
     if (count < 2)

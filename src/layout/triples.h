@@ -17,3 +17,6 @@ GArray *in_four_quadrants(const Point *vectors, int count);
 
 /* Every primitive vector of integer length up to `reach`, counter-clockwise from (1, 0). */
 GArray *directions_within(int64_t reach);
+
+/* All vectors of integer length with both coordinates from 1 to `reach`, in no useful order. */
+GArray *slanted_vectors_within(int64_t reach);

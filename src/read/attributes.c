@@ -149,7 +149,7 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
 
 void attributes_take_dictionary(Attributes *attributes, const char *at)
 {
-    for (at++; *(at = skip_space(at)) == '\''; at += *at == ',') {
+    for (at = skip_space(at + 1); *at == '\''; at = skip_space(at + (*at == ','))) {
         const char *key_end = strstr(at + 1, "':");
         if (!key_end)
             return;

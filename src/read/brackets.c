@@ -17,7 +17,7 @@ typedef struct {
     Dialect dialect;
     GArray *ancestors;
     bool has_bare_words;
-} Parser;
+} BracketParser;
 
 /* Past white space and TeX's comments. */
 static const char *skip_blank(const char *at)
@@ -40,7 +40,7 @@ static const char *find_stop(const char *at, const char *stops)
 /* The first place outside a comment that has this command; NULL if there is none. */
 static const char *find_command(const char *at, const char *command)
 {
-    while (*(at += strcspn(at, "%\\"))) {
+    for (at += strcspn(at, "%\\"); *at; at += strcspn(at, "%\\")) {
         if (g_str_has_prefix(at, command) && !g_ascii_isalpha(at[strlen(command)]))
             return at + strlen(command);
         at = *at == '%' ? line_end(at) : at + 1 + (at[1] != 0);
@@ -48,7 +48,7 @@ static const char *find_command(const char *at, const char *command)
     return NULL;
 }
 
-static int add_vertex(Parser *parser, const char *start, const char *end, GError **error)
+static int add_vertex(BracketParser *parser, const char *start, const char *end, GError **error)
 {
     Builder *builder = &parser->builder;
     int vertex = builder_declare_vertex(builder, NULL, start, error),
@@ -64,7 +64,7 @@ static int add_vertex(Parser *parser, const char *start, const char *end, GError
 }
 
 /* Returns the text after the name; NULL on error. */
-static const char *open_subtree(Parser *parser, const char *at, GError **error)
+static const char *open_subtree(BracketParser *parser, const char *at, GError **error)
 {
     const char *start = skip_blank(at + 1), *end, *next;
     if (parser->dialect == DIALECT_FOREST) {
@@ -81,7 +81,7 @@ static const char *open_subtree(Parser *parser, const char *at, GError **error)
 }
 
 /* qtree may name a subtree after its bracket, too. */
-static const char *close_subtree(Parser *parser, const char *at)
+static const char *close_subtree(BracketParser *parser, const char *at)
 {
     int vertex = ITEMS(parser->ancestors, int)[parser->ancestors->len - 1];
     g_array_set_size(parser->ancestors, parser->ancestors->len - 1);
@@ -94,7 +94,7 @@ static const char *close_subtree(Parser *parser, const char *at)
     return end;
 }
 
-static const char *read_words(Parser *parser, const char *at, GError **error)
+static const char *read_words(BracketParser *parser, const char *at, GError **error)
 {
     if (parser->dialect == DIALECT_FOREST)
         return find_stop(at, "[]%");
@@ -110,7 +110,7 @@ static const char *read_words(Parser *parser, const char *at, GError **error)
     return add_vertex(parser, at, end, error) < 0 ? NULL : end;
 }
 
-static bool read_tree(Parser *parser, const char *at, GError **error)
+static bool read_tree(BracketParser *parser, const char *at, GError **error)
 {
     Source *source = parser->builder.source;
     const char *start = at;
@@ -164,7 +164,7 @@ static bool read_next(Source *source, Dialect bare_dialect, GError **error)
     if (is_in_tex)
         source_keep_state(source, source, NULL);
     g_autoptr(GArray) ancestors = ARRAY_OF(int);
-    Parser parser = {builder_new(source), dialect, ancestors, false};
+    BracketParser parser = {builder_new(source), dialect, ancestors, false};
     parser.builder.is_directed = true;
     parser.builder.graph->has_tex_labels = dialect != DIALECT_PLAIN;
     bool ok = read_tree(&parser, at, error);

@@ -182,8 +182,10 @@ bool builder_deliver(Builder *builder, GError **error)
         int vertex = graph_lookup(graph, open.id);
         if (vertex < 0)
             return builder_fail_unknown(builder, open.id, open.where, error);
-        *(open.is_target ? &graph->edges[open.edge].target : &graph->edges[open.edge].source) =
-            vertex;
+        if (open.is_target)
+            graph->edges[open.edge].target = vertex;
+        else
+            graph->edges[open.edge].source = vertex;
     }
     for (int e = 0; e < graph->edge_count; e++)
         if (graph->arrow[e] == ARROW_DEFAULT)

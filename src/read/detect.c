@@ -37,10 +37,10 @@ static const Format formats[] = {
     {"dimacs", "dimacs col clq gr", READER(dimacs)},
     {"mtx", "mtx", READER(matrix_market)},
     {"pajek", "net paj", READER(pajek)},
-    {"tgf", "tgf", READER(tgf)},
-    {"sif", "sif", READER(sif), .names_by_mention = true},
-    {"adjacency", "adjlist", READER(adjacency), .names_by_mention = true},
-    {"matrix", "mat", READER(matrix), .spaces = SPACES_KEPT},
+    {"tgf", "tgf", READER(tgf), .resembles_table = true},
+    {"sif", "sif", READER(sif), .resembles_table = true, .names_by_mention = true},
+    {"adjacency", "adjlist", READER(adjacency), .resembles_table = true, .names_by_mention = true},
+    {"matrix", "mat", READER(matrix), .resembles_table = true, .spaces = SPACES_KEPT},
     {"csv", "csv", TABLE},
     {"tsv", "tsv", TABLE},
     {"edgelist", "edgelist edges txt", TABLE},
@@ -56,8 +56,7 @@ NameTable reader_names(void)
 /* These options are about tables, so they rule out what only looks like one. */
 static bool asks_for_table(const ReadOptions *options, const Format *format)
 {
-    return (options->ends || options->header != HEADER_AUTO) &&
-           word_in_list(format->name, "tgf sif adjacency matrix");
+    return (options->ends || options->header != HEADER_AUTO) && format->resembles_table;
 }
 
 const Format *detect_format(const Source *source, const char *text, GError **error)

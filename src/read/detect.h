@@ -13,6 +13,7 @@ typedef struct {
     bool (*is_ready)(const Source *source);
     bool resumes; /* after a faulty graph */
     bool is_binary;
+    bool resembles_table;
     bool names_by_mention; /* a misspelled name makes a new vertex */
     Spaces spaces;
 } Format;

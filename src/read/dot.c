@@ -189,7 +189,8 @@ static bool convert_graph(Source *source, Agraph_t *dot, GError **error)
 {
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = agisdirected(dot);
-    g_autofree int *vertex_of = ints_filled(agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0, 0);
+    int last_number = agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0;
+    g_autofree int *vertex_of = NEW_ARRAY(int, last_number + 1);
     for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
         vertex_of[AGSEQ(node)] = builder.graph->vertex_count;
         if (!add_vertex(&builder, dot, node, error))
@@ -257,7 +258,7 @@ static const char *skip_string(const char *at)
 /* Graphviz warns of this too, but only on its own standard error. */
 static void warn_of_split_number(const Source *source)
 {
-    for (const char *at = source->text->str; *(at = dot_skip_comments(at));) {
+    for (const char *at = dot_skip_comments(source->text->str); *at; at = dot_skip_comments(at)) {
         const char *end = at;
         while (g_ascii_isalnum(*end) || *end == '_' || *end == '.' || *end & 0x80)
             end++;

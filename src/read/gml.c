@@ -4,16 +4,16 @@
 
 #include <string.h>
 
-typedef enum { TOKEN_END, TOKEN_OPEN, TOKEN_CLOSE, TOKEN_WORD, TOKEN_STRING } TokenKind;
+typedef enum { TOKEN_END, TOKEN_OPEN, TOKEN_CLOSE, TOKEN_WORD, TOKEN_STRING } GmlTokenKind;
 
 typedef struct {
-    TokenKind kind;
+    GmlTokenKind kind;
     const char *start, *end;
-} Token;
+} GmlToken;
 
 typedef struct {
-    Token key, value;
-} Pair;
+    GmlToken key, value;
+} KeyValue;
 
 typedef struct {
     Source *source;
@@ -72,10 +72,10 @@ static Excerpt excerpt_of(const char *at)
     return excerpt(start);
 }
 
-static bool next_token(Gml *gml, Token *token)
+static bool next_token(Gml *gml, GmlToken *token)
 {
     const char *at = skip_comments(gml->source->at);
-    *token = (Token){TOKEN_END, at, at};
+    *token = (GmlToken){TOKEN_END, at, at};
     if (*at == '[' || *at == ']') {
         token->kind = *at == '[' ? TOKEN_OPEN : TOKEN_CLOSE;
         token->end++;
@@ -103,7 +103,7 @@ static bool next_token(Gml *gml, Token *token)
     return true;
 }
 
-static const char *token_text(Token token, GString *text)
+static const char *token_text(GmlToken token, GString *text)
 {
     g_string_truncate(text, 0);
     if (token.kind != TOKEN_STRING)
@@ -121,7 +121,7 @@ static const char *token_text(Token token, GString *text)
 }
 
 /* Bare integers are numbers, so +2 and 02 are the id 2. */
-static void read_id(Token token, GString *id)
+static void read_id(GmlToken token, GString *id)
 {
     if (token.kind == TOKEN_WORD && (*token.start == '+' || *token.start == '0') &&
         strspn(token.start + 1, "0123456789") == (size_t)(token.end - token.start - 1))
@@ -130,21 +130,21 @@ static void read_id(Token token, GString *id)
     token_text(token, id);
 }
 
-static bool key_is(Pair pair, const char *word)
+static bool key_is(KeyValue pair, const char *word)
 {
     size_t length = strlen(word);
     return (size_t)(pair.key.end - pair.key.start) == length &&
            g_ascii_strncasecmp(pair.key.start, word, length) == 0;
 }
 
-static bool fail_unclosed(Gml *gml, const Token *list)
+static bool fail_unclosed(Gml *gml, const GmlToken *list)
 {
     return source_fail(gml->source, list->start, gml->error,
                        "the file ends before this list is closed; it is cut off or lacks a ']'");
 }
 
 /* At the end of `list`, or of the file if that is NULL, the key is of no kind but TOKEN_END. */
-static bool next_pair(Gml *gml, const Token *list, Pair *pair)
+static bool next_pair(Gml *gml, const GmlToken *list, KeyValue *pair)
 {
     if (!next_token(gml, &pair->key))
         return false;
@@ -170,10 +170,10 @@ static bool next_pair(Gml *gml, const Token *list, Pair *pair)
     return true;
 }
 
-static bool skip_value(Gml *gml, Pair pair)
+static bool skip_value(Gml *gml, KeyValue pair)
 {
     for (size_t depth = pair.value.kind == TOKEN_OPEN; depth > 0;) {
-        Token token;
+        GmlToken token;
         if (!next_token(gml, &token))
             return false;
         if (token.kind == TOKEN_END)
@@ -187,9 +187,9 @@ static bool skip_value(Gml *gml, Pair pair)
 typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
 
 /* Reads a `graphics` list, or with `only_key` just that key of another list. */
-static bool read_sublist(Gml *gml, Token list, const char *only_key, TakeAttribute *take)
+static bool read_sublist(Gml *gml, GmlToken list, const char *only_key, TakeAttribute *take)
 {
-    for (Pair pair; next_pair(gml, &list, &pair);) {
+    for (KeyValue pair; next_pair(gml, &list, &pair);) {
         if (pair.key.kind == TOKEN_END)
             return true;
         if (pair.value.kind != TOKEN_OPEN && (!only_key || key_is(pair, only_key)))
@@ -202,7 +202,7 @@ static bool read_sublist(Gml *gml, Token list, const char *only_key, TakeAttribu
     return false;
 }
 
-static bool read_attribute(Gml *gml, Pair pair, TakeAttribute *take)
+static bool read_attribute(Gml *gml, KeyValue pair, TakeAttribute *take)
 {
     if (pair.value.kind != TOKEN_OPEN) {
         take(&gml->builder.attributes, token_text(pair.key, gml->key),
@@ -227,10 +227,10 @@ static bool finish_node(Gml *gml, const char *id_place, const char *list_place)
     return vertex >= 0 && builder_describe_vertex(builder, vertex, list_place, gml->error);
 }
 
-static bool read_node(Gml *gml, Token list)
+static bool read_node(Gml *gml, GmlToken list)
 {
     const char *id_place = NULL;
-    for (Pair pair; next_pair(gml, &list, &pair);) {
+    for (KeyValue pair; next_pair(gml, &list, &pair);) {
         if (pair.key.kind == TOKEN_END)
             return finish_node(gml, id_place, list.start);
         bool is_plain = pair.value.kind != TOKEN_OPEN;
@@ -249,10 +249,10 @@ static bool read_node(Gml *gml, Token list)
     return false;
 }
 
-static bool read_edge(Gml *gml, Token list)
+static bool read_edge(Gml *gml, GmlToken list)
 {
     const char *places[2] = {NULL, NULL};
-    for (Pair pair; next_pair(gml, &list, &pair);) {
+    for (KeyValue pair; next_pair(gml, &list, &pair);) {
         if (pair.key.kind == TOKEN_END && (!places[0] || !places[1]))
             return source_fail(gml->source, list.start, gml->error, "this edge has no %s; add one",
                                places[0] ? "target" : "source");
@@ -287,7 +287,7 @@ static void restore_true_ids(Graph *graph, const GPtrArray *ids)
 }
 
 /* GML does not say which way y points, so the program that wrote the file decides. */
-static void note_creator(Gml *gml, Pair pair)
+static void note_creator(Gml *gml, KeyValue pair)
 {
     static const char *const screen_programs[] = {"yfiles", "yed", "cytoscape", "ogdf", "graphlet"};
     if (pair.value.kind == TOKEN_OPEN || !key_is(pair, "creator"))
@@ -297,9 +297,9 @@ static void note_creator(Gml *gml, Pair pair)
         gml->source->is_y_down |= starts_with_word(creator, screen_programs[i]);
 }
 
-static bool read_graph(Gml *gml, Token list)
+static bool read_graph(Gml *gml, GmlToken list)
 {
-    for (Pair pair; next_pair(gml, &list, &pair);) {
+    for (KeyValue pair; next_pair(gml, &list, &pair);) {
         if (pair.key.kind == TOKEN_END) {
             restore_true_ids(gml->builder.graph, gml->true_ids);
             return builder_deliver(&gml->builder, gml->error);
@@ -318,7 +318,7 @@ static bool read_graph(Gml *gml, Token list)
 
 static bool read_next_graph(Gml *gml)
 {
-    for (Pair pair; next_pair(gml, NULL, &pair);) {
+    for (KeyValue pair; next_pair(gml, NULL, &pair);) {
         if (pair.key.kind == TOKEN_END)
             return true;
         bool is_list = pair.value.kind == TOKEN_OPEN;

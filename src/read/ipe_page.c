@@ -62,7 +62,7 @@ static uint64_t key_of(double value)
 /* A stretch of `by_x`. */
 typedef struct {
     int first, end;
-} Stretch;
+} MarkRange;
 
 static int count_left_of(const Tracer *tracer, double x)
 {
@@ -77,9 +77,9 @@ static int count_left_of(const Tracer *tracer, double x)
     return low;
 }
 
-static Stretch marks_between(const Tracer *tracer, double left, double right)
+static MarkRange marks_between(const Tracer *tracer, double left, double right)
 {
-    return (Stretch){count_left_of(tracer, left), count_left_of(tracer, right)};
+    return (MarkRange){count_left_of(tracer, left), count_left_of(tracer, right)};
 }
 
 /* -1 if it lies on none. */
@@ -87,7 +87,7 @@ static int vertex_under(const Tracer *tracer, Place place)
 {
     double reach = tracer->largest + END_SLACK, nearest = INFINITY;
     int found = -1;
-    Stretch near = marks_between(tracer, place.x - reach, place.x + reach);
+    MarkRange near = marks_between(tracer, place.x - reach, place.x + reach);
     for (int i = near.first; i < near.end; i++) {
         const IpeMark *mark = mark_at(tracer, tracer->by_x[i].index);
         double own = distance(mark->place, place);
@@ -135,7 +135,7 @@ static bool add_edges(Tracer *tracer, IpeSegment segment, GError **error)
     Place from = mark_at(tracer, first)->place, to = mark_at(tracer, last)->place;
     double length = distance(from, to);
     g_autoptr(GArray) stops = ARRAY_OF(Keyed);
-    Stretch near =
+    MarkRange near =
         marks_between(tracer, fmin(from.x, to.x) - LINE_SLACK, fmax(from.x, to.x) + LINE_SLACK);
     for (int i = near.first; i < near.end; i++) {
         int v = tracer->by_x[i].index;

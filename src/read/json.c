@@ -363,7 +363,8 @@ bool json_read(Source *source, GError **error)
         source->at = source->text->str;
     }
     source->is_y_down = false;
-    const char *start = source->at = skip_space(source->at);
+    source->at = skip_space(source->at);
+    const char *start = source->at;
     if (!*start)
         return true;
     json_error_t problem;

@@ -1,4 +1,5 @@
-/* Matrix Market (Boisvert, Pozo and Remington, 1996). A square matrix is an adjacency matrix. */
+/* MarketFile Market (Boisvert, Pozo and Remington, 1996). A square matrix is an adjacency matrix.
+ */
 #include "read/formats.h"
 #include "read/numbered.h"
 
@@ -9,7 +10,7 @@ typedef struct {
     bool is_array, is_general, has_diagonal;
     int64_t promised, found;
     int row, column; /* of an array's next entry */
-} Matrix;
+} MarketFile;
 
 static const char *skip_banner_mark(const char *text)
 {
@@ -24,7 +25,7 @@ static bool read_listed_entry(Builder *builder, const Row *row, GError **error)
 }
 
 /* An array goes down each column; a symmetric one has only its lower triangle. */
-static bool read_array_entry(Builder *builder, Matrix *matrix, const Row *row, GError **error)
+static bool read_array_entry(Builder *builder, MarketFile *matrix, const Row *row, GError **error)
 {
     int from = matrix->row, to = matrix->column;
     if (!is_number(row_text(row, 0)) || row_width(row) > 2)
@@ -39,7 +40,7 @@ static bool read_array_entry(Builder *builder, Matrix *matrix, const Row *row, G
     return builder_join(builder, from, to, row->start, error);
 }
 
-static bool read_size(Builder *builder, Matrix *matrix, const Row *row, GError **error)
+static bool read_size(Builder *builder, MarketFile *matrix, const Row *row, GError **error)
 {
     if (!declare_counted(builder, row, 0, error))
         return false;
@@ -67,9 +68,9 @@ bool matrix_market_read(Source *source, GError **error)
         !word_in_list(row_text(&row, 2), "coordinate array"))
         return source_fail(source, start, error,
                            "expected '%%%%MatrixMarket matrix coordinate' or 'array' here");
-    Matrix matrix = {.is_array = word_in_list(row_text(&row, 2), "array"),
-                     .is_general = word_in_list(row_text(&row, 4), "general"),
-                     .has_diagonal = !word_in_list(row_text(&row, 4), "skew-symmetric")};
+    MarketFile matrix = {.is_array = word_in_list(row_text(&row, 2), "array"),
+                         .is_general = word_in_list(row_text(&row, 4), "general"),
+                         .has_diagonal = !word_in_list(row_text(&row, 4), "skew-symmetric")};
     if (!(at = row_read(&row, at, ' ')))
         return source_fail(source, source->at, error,
                            "the file ends before the size of its matrix");

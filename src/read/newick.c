@@ -50,7 +50,8 @@ const char *newick_name(const Source *source, const char *at, const char *stops,
                 g_string_append_c(name, *at == '_' || *at == '\t' ? ' ' : *at);
         g_string_truncate(name, strlen(g_strchomp(name->str)));
     }
-    if (at && *(at = newick_skip(at)) == '[') {
+    at = at ? newick_skip(at) : NULL;
+    if (at && *at == '[') {
         source_fail(source, at, error, "this comment never ends; add its ']'");
         return NULL;
     }

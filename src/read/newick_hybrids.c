@@ -43,7 +43,8 @@ void merge_hybrids(Graph **tree, const GArray *tagged)
     if (!leader)
         return;
     g_autoptr(Graph) old = *tree;
-    Graph *network = *tree = graph_new();
+    Graph *network = graph_new();
+    *tree = network;
     g_autofree int *number = ints_filled(old->vertex_count, -1);
     for (int v = 0; v < old->vertex_count; v++) {
         int *shared = &number[leader[v] < 0 ? v : leader[v]];

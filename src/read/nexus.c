@@ -69,7 +69,8 @@ static bool read_taxa(Source *source, bool has_tokens, GError **error)
     GHashTable *table = has_tokens ? taxa_of(source)->translated : taxa_of(source)->numbered;
     g_hash_table_remove_all(table);
     for (const char *at = newick_skip(source->at), *before = NULL; *at; at += *at == ',') {
-        if (*(at = newick_skip(at)) == ';') {
+        at = newick_skip(at);
+        if (*at == ';') {
             source->at = at + 1;
             if (!has_tokens)
                 prefer_names(table);
@@ -82,7 +83,9 @@ static bool read_taxa(Source *source, bool has_tokens, GError **error)
             at = newick_name(source, at, word_stops, token, error);
         else
             g_string_printf(token, "%u", g_hash_table_size(table) + 1);
-        if (!at || !(at = newick_name(source, at, has_tokens ? ",;" : word_stops, taxon, error)))
+        if (at)
+            at = newick_name(source, at, has_tokens ? ",;" : word_stops, taxon, error);
+        if (!at)
             return false;
         g_hash_table_insert(table, g_strdup(token->str), g_strdup(taxon->str));
     }
@@ -92,7 +95,7 @@ static bool read_taxa(Source *source, bool has_tokens, GError **error)
 bool nexus_read(Source *source, GError **error)
 {
     Taxa *taxa = taxa_of(source);
-    while (*(source->at = newick_skip(source->at))) {
+    for (source->at = newick_skip(source->at); *source->at; source->at = newick_skip(source->at)) {
         const char *command = source->at;
         source->at += MAX(strcspn(command, " \t\n;["), *command != ';');
         if (starts_with_word(command, "#nexus"))

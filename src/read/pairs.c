@@ -141,8 +141,9 @@ static bool add_pair(Builder *builder, Pair pair, GError **error)
 /* The items of the list, within any "EdgeView(…)" or "Graph[…]". Without a list, they are lines. */
 static Span find_items(const char *text, bool *is_in_list)
 {
-    while (*(text = skip_space(text)) == '#')
-        text = line_end(text);
+    text = skip_space(text);
+    while (*text == '#')
+        text = skip_space(line_end(text));
     Span whole = trimmed(text, text + strlen(text)), inside;
     if (g_ascii_isalpha(*whole.start) && find_inside(whole, &inside))
         whole = inside;

@@ -11,13 +11,14 @@
 typedef struct {
     int vertex_count;
     GArray *entries;
-} Lists;
+} Rotations;
 
 /* Returns NULL, or what is wrong with them. */
-static const char *join_lists(Builder *builder, Lists lists)
+static const char *join_lists(Builder *builder, Rotations lists)
 {
     Graph *graph = builder->graph;
-    GArray *order = graph->embedding = ARRAY_OF(int);
+    GArray *order = ARRAY_OF(int);
+    graph->embedding = order;
     for (int i = 0, vertex = 0; i < LENGTH(lists.entries); i++) {
         int neighbour = ITEMS(lists.entries, int)[i] - 1;
         if (neighbour < 0) {
@@ -31,7 +32,7 @@ static const char *join_lists(Builder *builder, Lists lists)
     return builder_has_one_way_edges(builder) ? "an edge is listed at only one of its ends" : NULL;
 }
 
-static const char *deliver_lists(Source *source, Lists lists)
+static const char *deliver_lists(Source *source, Rotations lists)
 {
     g_auto(Builder) builder = builder_new(source);
     declare_from_one(&builder, lists.vertex_count, source->at, NULL);
@@ -42,7 +43,7 @@ static const char *deliver_lists(Source *source, Lists lists)
 }
 
 /* False unless the line is "N list,list,…" with N lists of letters. */
-static bool parse_ascii(const char *line, Lists *lists)
+static bool parse_ascii(const char *line, Rotations *lists)
 {
     char *at;
     gint64 count = g_ascii_strtoll(line, &at, 10);
@@ -66,7 +67,7 @@ bool plantri_read(Source *source, GError **error)
     if (!*line)
         return true;
     g_autoptr(GArray) entries = ARRAY_OF(int);
-    Lists lists = {.entries = entries};
+    Rotations lists = {.entries = entries};
     const char *fault = parse_ascii(line, &lists) ? deliver_lists(source, lists)
                                                   : "expected the number of vertices, and as many "
                                                     "lists of letters with commas between them";
@@ -76,7 +77,7 @@ bool plantri_read(Source *source, GError **error)
 Likeness plantri_sniff(const char *text)
 {
     g_autoptr(GArray) entries = ARRAY_OF(int);
-    Lists lists = {.entries = entries};
+    Rotations lists = {.entries = entries};
     return parse_ascii(skip_space(text), &lists) && lists.vertex_count > 1 ? LIKENESS_CERTAIN
                                                                            : LIKENESS_NONE;
 }
@@ -117,7 +118,7 @@ static int take_number(Bytes *bytes, int width)
 typedef enum { CODE_WHOLE, CODE_CUT_OFF, CODE_OUT_OF_RANGE } CodeState;
 
 /* A graph that starts with a zero byte has two bytes for each number. */
-static CodeState parse_in_order(Bytes *bytes, Lists *lists)
+static CodeState parse_in_order(Bytes *bytes, Rotations *lists)
 {
     int width = bytes->at < bytes->end && *bytes->at == 0 ? 2 : 1;
     bytes->at += width - 1;
@@ -135,7 +136,7 @@ static CodeState parse_in_order(Bytes *bytes, Lists *lists)
 
 /* Where the header does not say, the byte order that gives fewer vertices is tried first. If it is
  * the wrong one, its numbers are soon out of range. */
-static CodeState parse_code(Bytes *bytes, Lists *lists)
+static CodeState parse_code(Bytes *bytes, Rotations *lists)
 {
     if (bytes->order != ORDER_UNSTATED || bytes->end - bytes->at < 3)
         return parse_in_order(bytes, lists);
@@ -156,7 +157,8 @@ bool planar_code_is_ready(const Source *source)
     Bytes bytes = bytes_of(source);
     bool may_be_in_header =
         source_end(source) - source->at < (ptrdiff_t)sizeof HEADER " le<<" && *source->at == '>';
-    return !may_be_in_header && parse_code(&bytes, &(Lists){.entries = entries}) != CODE_CUT_OFF;
+    return !may_be_in_header &&
+           parse_code(&bytes, &(Rotations){.entries = entries}) != CODE_CUT_OFF;
 }
 
 bool planar_code_read(Source *source, GError **error)
@@ -167,7 +169,7 @@ bool planar_code_read(Source *source, GError **error)
     if (bytes.at == bytes.end)
         return true;
     g_autoptr(GArray) entries = ARRAY_OF(int);
-    Lists lists = {.entries = entries};
+    Rotations lists = {.entries = entries};
     CodeState state = parse_code(&bytes, &lists);
     const char *fault = state == CODE_CUT_OFF ? "the file is cut off"
                         : state == CODE_OUT_OF_RANGE

@@ -24,7 +24,7 @@ typedef struct {
     Column columns[SURVEYED_COLUMNS];
     bool shares_pattern; /* the first row's ends are spelled like an end below */
     bool counts_rows;    /* the first column goes up by one from row to row */
-} Survey;
+} RowsBelow;
 
 /* Single letters are alike, and so are names that differ only in their digits. */
 static bool spelled_alike(const char *a, const char *b)
@@ -36,10 +36,10 @@ static bool spelled_alike(const char *a, const char *b)
     return a[stem] && stem == strcspn(b, "0123456789") && b[stem] && strncmp(a, b, stem) == 0;
 }
 
-static Survey survey_below(const Row *first, const char *at, const TablePlan *plan)
+static RowsBelow look_below(const Row *first, const char *at, const TablePlan *plan)
 {
     g_auto(Row) row = row_new();
-    Survey survey = {.narrowest = G_MAXINT, .counts_rows = true};
+    RowsBelow survey = {.narrowest = G_MAXINT, .counts_rows = true};
     bool alike[2] = {false, false};
     for (gint64 previous = 0; (at = row_read(&row, at, plan->delimiter)); survey.rows++) {
         if (lines_are_equal(row.start, first->start) && match_known_ends(first, &(TablePlan){0}))
@@ -69,7 +69,7 @@ static Survey survey_below(const Row *first, const char *at, const TablePlan *pl
 
 typedef enum { FIRST_IS_EDGE, FIRST_IS_HEADER, FIRST_IS_UNCLEAR } FirstRow;
 
-static FirstRow judge_first_row(const Row *first, const Survey *survey, NameMatch match,
+static FirstRow judge_first_row(const Row *first, const RowsBelow *survey, NameMatch match,
                                 const TablePlan *plan)
 {
     if (match == NAMES_STRONG)
@@ -117,7 +117,7 @@ static const char *skip_title(const char *at, char delimiter)
         if (match_known_ends(&row, &(TablePlan){0}) == NAMES_STRONG && (!first_pair || i < 4)) {
             TablePlan plain = {.delimiter = delimiter, .column = {0, 1}};
             const char *below = first_pair ? row_read(&row, first_pair, delimiter) : NULL;
-            return below && survey_below(&row, below, &plain).repeats_name ? first_pair : at;
+            return below && look_below(&row, below, &plain).repeats_name ? first_pair : at;
         }
         if (!first_pair && filled_fields(&row) >= 2)
             first_pair = at;
@@ -147,7 +147,7 @@ static bool choose_ends(const Source *source, const Row *first, TablePlan *plan,
 }
 
 /* A first column that counts up may hold no vertices, but the numbers of the rows. */
-static bool check_first_column(const Source *source, const Row *first, const Survey *survey,
+static bool check_first_column(const Source *source, const Row *first, const RowsBelow *survey,
                                bool has_header, GError **error)
 {
     bool has_two_name_columns = survey->columns[1].has_text && survey->columns[2].has_text;
@@ -180,7 +180,7 @@ static bool plan_columns(const Source *source, const Row *first, const char *bel
     if (options->ends && !choose_ends(source, first, plan, &by_name, error))
         return false;
 
-    Survey survey = survey_below(first, below, options->ends ? plan : &named);
+    RowsBelow survey = look_below(first, below, options->ends ? plan : &named);
     FirstRow verdict =
         options->header == HEADER_NO ? FIRST_IS_EDGE
         : options->header == HEADER_YES || by_name || (offset && survey.columns[0].is_used)

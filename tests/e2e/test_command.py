@@ -16,7 +16,7 @@ THREE_TREES = "(a,b);\n(a,b,c);\n(a,(b,c));\n"
     ("", "name a graph file"), ("a b", "one input"), ("a --lables", "did you mean 'labels'"), ("a -x", "unknown option"),
     ("a --layout", "needs a value"), ("a --layout spring", "choose from auto, cone, radial, compact, tidy, cubic, halin, keep"),
     ("a --width 8", "with a unit"), ("a --width -1cm", "positive"), ("a --width nancm", "positive"), ("a --effort many", "whole number"),
-    ("a -o out.docx", "choose from svg, pdf"), ("a -T docx", "choose from svg, pdf"), ("a --select 0", "from 1"),
+    ("a -o out.docx", "choose from svg, pdf"), ("a -T docx", "choose from svg, pdf"), ("a --select 0", "from 1"), ("a --stats=no", "takes no value"),
     ("--generate cycle:2", "from 3"), ("--generate blob:3", "choose from path"), ("a --style fancy", "paper, lipics, mono, slides"),
     ("a --check -o x.svg", "writes nothing"), ("a --set vertex.sise=1pt", "did you mean 'vertex.size'"),
 ])
@@ -25,12 +25,26 @@ def test_wrong_usage(words, message):
     assert message in result.err and not result.out
 
 
-def test_help_is_short_and_matches_the_manual():
+def test_help_is_short_and_names_the_options():
     text = render("--help").out
     assert text.startswith("Examples:") and len(text.splitlines()) <= 72 and max(map(len, text.splitlines())) < 80
-    manual = tool("man", "--warnings", "-l", ROOT / "docs/intfary-render.1", env={**os.environ, "MANWIDTH": "999", "LC_ALL": "C"})
-    assert set(re.findall(r"--[a-z-]+", text)) == set(re.findall(r"--[a-z-]+", manual)) - {"--help", "--label-attribute", "--edge-label-attribute"}
+    unlisted = {"--help", "--choices", "--label-attribute", "--edge-label-attribute"}
+    assert set(re.findall(r"--[a-z-]+", text)) == set(render("--choices").out.split()) - unlisted
     assert re.fullmatch(r"intfary-render \d+\.\d+\.\d+\n", render("--version").out)
+
+
+def test_the_man_page_has_each_option_in_its_group_with_its_value_and_choices():
+    page = ROOT / "docs/intfary-render.1"
+    assert "OPTIONS" in tool("man", "--warnings", "-l", page, env={**os.environ, "LC_ALL": "C"})
+    source = re.sub(r"\\f[BR]", "", page.read_text()).replace("\\-", "-").split(".SH OPTIONS")[1].split("\n.SH")[0]
+    entries = {option: (section.split()[0], entry) for section in source.split(".SS")[1:] for entry in section.split(".TP\n")[1:]
+               for option in re.findall(r"--[a-z-]+", entry.splitlines()[0])}
+    assert set(entries) == set(render("--choices").out.split())
+    for option, (_, entry) in entries.items():
+        assert set(render(f"--choices={option[2:]}").out.split()) <= set(re.findall(r"\w+", entry)), option
+    for section in render("--help").out.split("\n\n")[2:]:
+        for usage, option in re.findall(r"^  ((?:-\w, )?(--[a-z-]+)(?: [A-Z]\S*)?)", section, re.M):
+            assert section.startswith(entries[option][0]) and usage in entries[option][1], option
 
 
 def test_completion():
@@ -41,6 +55,8 @@ def test_completion():
     assert complete("--lay") == ["--layout"]
     assert complete("--layout", "c") == ["cone", "compact", "cubic", "circle"]
     assert complete("--from", "e") == ["edgelist"]
+    assert complete("-T", "p") == ["pdf", "png"] and complete("--style", "l") == ["lipics"]
+    assert complete("--symbol", "") == ["ring", "star"] and complete("--lengths", "") == complete("-o", "") == []
     assert complete("--direction", "") == ["down", "up", "left", "right"]
 
 

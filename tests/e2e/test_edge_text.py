@@ -95,3 +95,8 @@ def test_highlights_of_edges_and_paths(items, edges):
 
 def test_a_highlight_of_a_missing_edge_is_refused():
     assert "edge from a to c, since there is none" in render("-", "--highlight", "a--c", stdin="graph { a -- b -- c }", status=1).err
+
+
+def test_very_many_edge_labels_on_more_edges_than_vertices():
+    triangles = "".join(f"{v},{v + 1},a\n{v + 1},{v + 2},b\n{v},{v + 2},c\n" for v in range(0, 14000, 2))
+    assert render("-", "--edge-labels", "--effort", "0", stdin="source,target,label\n" + triangles).out.count('class="edge-label"') == 21000

@@ -57,6 +57,23 @@ static void test_drawing_outlives_its_graph(void)
     intfary_drawing_free(drawing);
 }
 
+static void test_each_listed_option_can_be_set(void)
+{
+    size_t count = 0;
+    for (; intfary_option_info(count); count++) {
+        const intfary_option_info_t *info = intfary_option_info(count);
+        intfary_options_t *options = intfary_options_new();
+        if (!info->value)
+            g_assert_true(intfary_options_set(options, info->name, NULL, NULL));
+        for (size_t i = 0; intfary_choice(info->name, i); i++)
+            g_assert_true(
+                intfary_options_set(options, info->name, intfary_choice(info->name, i), NULL));
+        intfary_options_free(options);
+    }
+    g_assert_cmpuint(count, >, 0);
+    g_assert_null(intfary_option_info(SIZE_MAX));
+}
+
 static void test_errors(void)
 {
     intfary_error_t *error = NULL;
@@ -236,6 +253,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/api/drawing-outlives-its-graph", test_drawing_outlives_its_graph);
+    g_test_add_func("/api/listed-options", test_each_listed_option_can_be_set);
     g_test_add_func("/api/errors", test_errors);
     g_test_add_func("/api/failed-writer", test_failed_writer_stays_failed);
     g_test_add_func("/api/broken-dot", test_broken_dot_spoils_no_later_input);

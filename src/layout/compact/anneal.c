@@ -1,4 +1,4 @@
-/* First a frame around the drawing is drawn in by a unit whenever all vertices are inside it; then
+/* First a fence around the drawing is drawn in by a unit whenever all vertices are inside it; then
  * the smallest drawing is polished within its box. */
 #include "layout/compact/anneal.h"
 
@@ -14,18 +14,18 @@ enum { WORK_PER_STEP = 20, WORK_PER_PROPOSAL = 8, TEMPERATURE_STAGES = 100 };
 typedef struct {
     double work_share;
     double hottest, coldest;
-    double overshoot_weight; /* per unit that a vertex is outside the frame */
-    double pull_weight;      /* of the squared distance from the middle, in half frames */
+    double overshoot_weight; /* per unit that a vertex is outside the fence */
+    double pull_weight;      /* of the squared distance from the middle, in half fences */
     bool shrinks;
 } Phase;
 
 typedef struct {
     Draft *draft;
     AnnealOptions options;
-    double pressure; /* its weight for overshooting the frame */
+    double pressure; /* its weight for overshooting the fence */
     Point *smallest;
     double work_done; /* as a share of all */
-} Run;
+} Annealer;
 
 double size_measure(Point size, double aspect)
 {
@@ -35,9 +35,9 @@ double size_measure(Point size, double aspect)
 
 static double place_energy(const Draft *draft, const Phase *phase, Point place)
 {
-    Box frame = draft->frame;
-    Point size = box_size(frame),
-          doubled = point_sub(point_scale(place, 2), point_add(frame.min, frame.max));
+    Box fence = draft->fence;
+    Point size = box_size(fence),
+          doubled = point_sub(point_scale(place, 2), point_add(fence.min, fence.max));
     int64_t overshoot = draft_overshoot(draft, place);
     return (overshoot ? phase->overshoot_weight * (double)overshoot : 0) +
            phase->pull_weight * (double)(doubled.x * doubled.x + doubled.y * doubled.y) /
@@ -64,7 +64,7 @@ static void take_step(Draft *draft, const Phase *phase, double temperature)
 }
 
 /* Takes a unit off the side that is too long, at the end where fewer vertices stand. */
-static void tighten(Run *run)
+static void tighten(Annealer *run)
 {
     Draft *draft = run->draft;
     int n = draft->model->vertex_count, balance = 0;
@@ -89,11 +89,11 @@ static void tighten(Run *run)
                       : (Point){MAX(0, (int64_t)((double)(size.y - 1) * aspect) - size.x), 0};
     box.min = point_sub(box.min, (Point){spare.x / 2, spare.y / 2});
     box.max = point_add(box.max, (Point){spare.x - spare.x / 2, spare.y - spare.y / 2});
-    draft_set_frame(draft, box);
+    draft_set_fence(draft, box);
     draft->work += n;
 }
 
-static void run_phase(Run *run, const Phase *phase)
+static void run_phase(Annealer *run, const Phase *phase)
 {
     Draft *draft = run->draft;
     double stage_work =
@@ -113,13 +113,13 @@ static void run_phase(Run *run, const Phase *phase)
 
 static void *run_search(void *data)
 {
-    Run *run = data;
+    Annealer *run = data;
     const Phase shrinking = {0.75, 1.6, 0.25, run->pressure, 1, true},
                 polishing = {0.25, 0.6, 0.01, INFINITY, 0, false};
     run_phase(run, &shrinking);
     draft_reset(run->draft, run->smallest);
     /* Where hubs force a large box, the rest should use it rather than huddle at unit distance. */
-    Point size = box_size(run->draft->frame);
+    Point size = box_size(run->draft->fence);
     run->draft->ample_length =
         0.6 * sqrt((double)(size.x * size.y) / run->draft->model->vertex_count);
     double before = draft_energy(run->draft);
@@ -130,7 +130,7 @@ static void *run_search(void *data)
 }
 
 /* One run presses hard and one gently; a smaller drawing wins unless it looks much worse. */
-static double run_score(const Run *run)
+static double run_score(const Annealer *run)
 {
     const Draft *draft = run->draft;
     int n = draft->model->vertex_count;
@@ -145,11 +145,11 @@ void anneal_component(const Cactus *cactus, int component, AnnealOptions options
     if (side > LARGEST_SEARCHED_SIDE)
         return;
     g_autoptr(Model) model = model_new(cactus, component, MAX(side, 5));
-    Run runs[RUNS];
+    Annealer runs[RUNS];
     for (int i = 0; i < RUNS; i++) {
         Draft *draft = draft_new(model, at, mix_bits(options.seed * RUNS + (uint64_t)i));
-        runs[i] = (Run){draft, options, i ? 1 : 3,
-                        g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)), 0};
+        runs[i] = (Annealer){draft, options, i ? 1 : 3,
+                             g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)), 0};
     }
     /* Progress is reported from the caller's thread alone. */
     runs[1].options.reporter = NULL;

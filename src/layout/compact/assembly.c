@@ -6,6 +6,15 @@
 
 enum { MOST_RESERVED = 256 };
 
+/* The cost of a form is an area in grid units, and these weights say what else is worth how much of
+ * it. At a root the longer side counts, and the area only tells equal sides apart. Strain counts
+ * more below a root, where the parent inherits it. */
+static const double AREA_WEIGHT_AT_ROOT = 0.15, STRAIN_WEIGHT_AT_ROOT = 0.3, STRAIN_WEIGHT = 0.4;
+/* The strain of a block. The square of its span makes one long edge worse than two of half the
+ * length. */
+static const double STRAIN_PER_SPAN = 0.3, STRAIN_PER_SQUARED_SPAN = 0.1,
+                    STRAIN_PER_SQUARED_THINNESS = 0.1;
+
 void assembly_clear(Assembly *assembly)
 {
     g_free(assembly->placements);
@@ -22,7 +31,7 @@ void assembly_take_parts(Assembly *assembly, const Part *parts, int count)
     assembly->parts = parts;
     assembly->part_count = count;
     assembly->member_count = parts[count - 1].first + parts[count - 1].count;
-    int largest = MOST_EDGE_FRAMES;
+    int largest = MOST_EDGE_STANCES;
     for (int i = 0; i < count; i++)
         largest = MAX(largest, parts[i].count);
     if (assembly->member_count > assembly->placement_capacity) {
@@ -30,10 +39,10 @@ void assembly_take_parts(Assembly *assembly, const Part *parts, int count)
         assembly->placements =
             g_renew(Placement, assembly->placements, assembly->placement_capacity);
     }
-    if (largest > assembly->body_capacity) {
-        assembly->body_capacity = largest;
-        assembly->trial = g_renew(Body, assembly->trial, largest);
-        assembly->chosen = g_renew(Body, assembly->chosen, largest);
+    if (largest > assembly->slider_capacity) {
+        assembly->slider_capacity = largest;
+        assembly->trial = g_renew(Slider, assembly->trial, largest);
+        assembly->chosen = g_renew(Slider, assembly->chosen, largest);
     }
     if (!assembly->reserved.boxes) {
         assembly->reserved.boxes = g_new(Box, MOST_RESERVED);
@@ -83,11 +92,12 @@ static double cost_of(const Assembly *assembly, Box bounds, double strain)
     double longer = (double)MAX(size.x, size.y) + 1, shorter = (double)MIN(size.x, size.y) + 1;
     if (assembly->opening == OPENING_NONE) {
         double side = MAX(longer / assembly->aspect, shorter);
-        return assembly->aspect * side * side + 0.15 * longer * shorter + 0.3 * strain;
+        return assembly->aspect * side * side + AREA_WEIGHT_AT_ROOT * longer * shorter +
+               STRAIN_WEIGHT_AT_ROOT * strain;
     }
     if (assembly->is_chain)
         return chain_cost(assembly, bounds, strain);
-    return longer * shorter + assembly->squareness * longer * longer + 0.4 * strain;
+    return longer * shorter + assembly->squareness * longer * longer + STRAIN_WEIGHT * strain;
 }
 
 double assembly_cost(const Assembly *assembly)
@@ -99,86 +109,89 @@ typedef struct {
     Box bounds;
     double strain, cost;
     int64_t time;
-} Outcome;
+} Stretching;
 
-/* Stretching takes no body back on the sides that it moves towards, so this box only grows. */
-static Box least_bounds(const Assembly *assembly, const Body *bodies, int count)
+/* Stretching takes no slider back on the sides that it moves towards, so this box only grows. */
+static Box least_bounds(const Assembly *assembly, const Slider *sliders, int count)
 {
     Box least = assembly->bounds;
-    for (const Body *body = bodies; body < bodies + count; body++) {
-        Box own = box_moved(body->bounds, body->base);
-        least.min.x = body->velocity.x > 0 ? least.min.x : MIN(least.min.x, own.min.x);
-        least.min.y = body->velocity.y > 0 ? least.min.y : MIN(least.min.y, own.min.y);
-        least.max.x = body->velocity.x < 0 ? least.max.x : MAX(least.max.x, own.max.x);
-        least.max.y = body->velocity.y < 0 ? least.max.y : MAX(least.max.y, own.max.y);
+    for (const Slider *slider = sliders; slider < sliders + count; slider++) {
+        Box own = box_moved(slider->bounds, slider->base);
+        least.min.x = slider->velocity.x > 0 ? least.min.x : MIN(least.min.x, own.min.x);
+        least.min.y = slider->velocity.y > 0 ? least.min.y : MIN(least.min.y, own.min.y);
+        least.max.x = slider->velocity.x < 0 ? least.max.x : MAX(least.max.x, own.max.x);
+        least.max.y = slider->velocity.y < 0 ? least.max.y : MAX(least.max.y, own.max.y);
     }
     return least;
 }
 
-/* A frame that cannot beat `rival` is not even slid. */
-static Outcome try_frame(const Assembly *assembly, const Body *bodies, int count, double rival)
+/* A stance that cannot beat `rival` is not even slid. */
+static Stretching try_stance(const Assembly *assembly, const Slider *sliders, int count,
+                             double rival)
 {
-    Outcome outcome = {assembly->bounds, assembly->strain, INFINITY, NEVER};
+    Stretching stretching = {assembly->bounds, assembly->strain, INFINITY, NEVER};
     if (assembly->is_chain ||
-        cost_of(assembly, least_bounds(assembly, bodies, count), assembly->strain) < rival)
-        outcome.time = slide_until_clear(bodies, count, &assembly->placed, &assembly->reserved);
-    if (outcome.time == NEVER)
-        return outcome;
-    Box frame = {{0, 0}, {0, 0}};
+        cost_of(assembly, least_bounds(assembly, sliders, count), assembly->strain) < rival)
+        stretching.time = slide_until_clear(sliders, count, &assembly->placed, &assembly->reserved);
+    if (stretching.time == NEVER)
+        return stretching;
+    Box stance = {{0, 0}, {0, 0}};
     for (int i = 0; i < count; i++) {
-        Point position = body_position(&bodies[i], outcome.time);
-        frame = box_including(frame, position);
-        outcome.bounds = box_union(outcome.bounds, box_moved(bodies[i].bounds, position));
+        Point position = slider_position(&sliders[i], stretching.time);
+        stance = box_including(stance, position);
+        stretching.bounds = box_union(stretching.bounds, box_moved(sliders[i].bounds, position));
     }
-    Point size = box_size(frame);
+    Point size = box_size(stance);
     double span = (double)(size.x + size.y),
            thinness = count > 1 ? (double)ABS(size.x - size.y) : 0;
-    outcome.strain += 0.3 * span + 0.1 * span * span + 0.1 * thinness * thinness;
-    outcome.cost = cost_of(assembly, outcome.bounds, outcome.strain);
-    return outcome;
+    stretching.strain += STRAIN_PER_SPAN * span + STRAIN_PER_SQUARED_SPAN * span * span +
+                         STRAIN_PER_SQUARED_THINNESS * thinness * thinness;
+    stretching.cost = cost_of(assembly, stretching.bounds, stretching.strain);
+    return stretching;
 }
 
-static Outcome choose_edge_frame(Assembly *assembly, const Part *part, Wedge wedge)
+static Stretching choose_edge_stance(Assembly *assembly, const Part *part, Wedge wedge)
 {
-    Outcome best = {.cost = INFINITY};
-    int count = frames_of_edge(part->members[0], wedge, assembly->trial);
+    Stretching best = {.cost = INFINITY};
+    int count = stances_of_edge(part->members[0], wedge, assembly->trial);
     for (int i = 0; i < count; i++) {
-        Outcome outcome =
-            try_frame(assembly, &assembly->trial[i], 1, fmin(best.cost, assembly->cost_limit));
-        if (outcome.cost < best.cost) {
-            best = outcome;
+        Stretching stretching =
+            try_stance(assembly, &assembly->trial[i], 1, fmin(best.cost, assembly->cost_limit));
+        if (stretching.cost < best.cost) {
+            best = stretching;
             assembly->chosen[0] = assembly->trial[i];
         }
     }
     return best;
 }
 
-static Outcome choose_cycle_frame(Assembly *assembly, const Part *part, Wedge wedge,
-                                  int frames_tried)
+static Stretching choose_cycle_stance(Assembly *assembly, const Part *part, Wedge wedge,
+                                      int stances_tried)
 {
-    Outcome best = {.cost = INFINITY};
-    for (int i = 0;
-         i < frames_tried || (i == frames_tried && isinf(best.cost) && isinf(assembly->cost_limit));
-         i++) {
-        if (!frame_of_cycle(part->members, part->count, wedge,
-                            i < frames_tried ? &assembly->dice : NULL, assembly->trial))
+    Stretching best = {.cost = INFINITY};
+    for (int i = 0; i <= stances_tried; i++) {
+        bool is_last_resort = i == stances_tried;
+        if (is_last_resort && (isfinite(best.cost) || isfinite(assembly->cost_limit)))
+            break;
+        Random *dice = is_last_resort ? NULL : &assembly->dice;
+        if (!stance_of_cycle(part->members, part->count, wedge, dice, assembly->trial))
             continue;
-        Outcome outcome = try_frame(assembly, assembly->trial, part->count,
-                                    fmin(best.cost, assembly->cost_limit));
-        if (outcome.cost < best.cost) {
-            best = outcome;
-            SWAP(Body *, assembly->trial, assembly->chosen);
+        Stretching stretching = try_stance(assembly, assembly->trial, part->count,
+                                           fmin(best.cost, assembly->cost_limit));
+        if (stretching.cost < best.cost) {
+            best = stretching;
+            SWAP(Slider *, assembly->trial, assembly->chosen);
         }
     }
     return best;
 }
 
-static void make_room(Assembly *assembly, const Body *bodies, int count)
+static void make_room(Assembly *assembly, const Slider *sliders, int count)
 {
     enum { MOST_SIDES = 4 };
     int needed = assembly->placed.box_count + assembly->placed.wall_count + MOST_SIDES;
     for (int i = 0; i < count; i++)
-        needed += body_carries(&bodies[i]) ? bodies[i].cover->count : 0;
+        needed += slider_carries(&sliders[i]) ? sliders[i].cover->count : 0;
     if (needed <= assembly->obstacle_capacity)
         return;
     assembly->obstacle_capacity = 2 * needed;
@@ -197,39 +210,39 @@ static void note_spoke(Assembly *assembly, Point spoke)
     assembly->lead = MAX(assembly->lead, lead);
 }
 
-static void place_bodies(Assembly *assembly, const Part *part, const Body *bodies)
+static void place_sliders(Assembly *assembly, const Part *part, const Slider *sliders)
 {
-    make_room(assembly, bodies, part->count);
+    make_room(assembly, sliders, part->count);
     Obstacles *placed = &assembly->placed;
     Point corner = {0, 0};
     for (int i = 0; i < part->count; i++) {
-        const Body *body = &bodies[i];
+        const Slider *slider = &sliders[i];
         assembly->placements[part->first + i] = (Placement){
-            (int32_t)body->base.x, (int32_t)body->base.y, body->symmetry, body->opening};
-        for (int k = 0; body_carries(body) && k < body->cover->count; k++)
+            (int32_t)slider->base.x, (int32_t)slider->base.y, slider->symmetry, slider->opening};
+        for (int k = 0; slider_carries(slider) && k < slider->cover->count; k++)
             placed->boxes[placed->box_count++] =
-                box_moved(box_turned(body->cover->boxes[k], body->symmetry), body->base);
-        Point next = i + 1 < part->count ? body[1].base : (Point){0, 0};
-        if (part->count == 1 || side(corner, body->base, next) != 0) {
-            obstacles_add_segment(placed, corner, body->base);
-            corner = body->base;
+                box_moved(box_turned(slider->cover->boxes[k], slider->symmetry), slider->base);
+        Point next = i + 1 < part->count ? slider[1].base : (Point){0, 0};
+        if (part->count == 1 || side(corner, slider->base, next) != 0) {
+            obstacles_add_segment(placed, corner, slider->base);
+            corner = slider->base;
         }
     }
     if (part->count > 1)
         obstacles_add_segment(placed, corner, (Point){0, 0});
 }
 
-bool assembly_add(Assembly *assembly, const Part *part, Wedge wedge, int frames_tried)
+bool assembly_add(Assembly *assembly, const Part *part, Wedge wedge, int stances_tried)
 {
-    Outcome best = part->count == 1 ? choose_edge_frame(assembly, part, wedge)
-                                    : choose_cycle_frame(assembly, part, wedge, frames_tried);
+    Stretching best = part->count == 1 ? choose_edge_stance(assembly, part, wedge)
+                                       : choose_cycle_stance(assembly, part, wedge, stances_tried);
     if (best.cost >= assembly->cost_limit)
         return false;
     for (int i = 0; i < part->count; i++)
-        assembly->chosen[i].base = body_position(&assembly->chosen[i], best.time);
+        assembly->chosen[i].base = slider_position(&assembly->chosen[i], best.time);
     if (part->count > 3)
         space_bare_members(assembly->chosen, part->count);
-    place_bodies(assembly, part, assembly->chosen);
+    place_sliders(assembly, part, assembly->chosen);
     note_spoke(assembly, quarter_turns(wedge.flat, wedge.turns));
     note_spoke(assembly, quarter_turns(wedge.steep, wedge.turns));
     assembly->bounds = best.bounds;

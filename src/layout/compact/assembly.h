@@ -3,7 +3,7 @@
  * vertex. */
 #pragma once
 
-#include "layout/compact/frame.h"
+#include "layout/compact/stance.h"
 
 /* One block at the vertex. */
 typedef struct {
@@ -34,8 +34,8 @@ typedef struct {
     double cost_limit;
     int lead;
     Obstacles placed, reserved;
-    Body *trial, *chosen;
-    int placement_capacity, body_capacity, obstacle_capacity;
+    Slider *trial, *chosen;
+    int placement_capacity, slider_capacity, obstacle_capacity;
 } Assembly;
 
 void assembly_clear(Assembly *assembly);
@@ -46,9 +46,9 @@ void assembly_take_parts(Assembly *assembly, const Part *parts, int count);
 /* Takes away all blocks. The next attempt is given up once it cannot stay below the limit. */
 void assembly_restart(Assembly *assembly, double cost_limit);
 
-/* Adds a part in the best of some frames, clear of `placed` and `reserved`. The plain frame is
+/* Adds a part in the best of some stances, clear of `placed` and `reserved`. The plain stance is
  * the last resort, so without a cost limit this fails only beyond COVER_LIMIT. */
-bool assembly_add(Assembly *assembly, const Part *part, Wedge wedge, int frames_tried);
+bool assembly_add(Assembly *assembly, const Part *part, Wedge wedge, int stances_tried);
 
 /* Except in a chain, it never falls as parts are added. */
 double assembly_cost(const Assembly *assembly);

@@ -70,7 +70,8 @@ static void register_users(Classes *classes, int user)
             class->height = MAX(class->height, member->height + 1);
             if (member->weight > all[class->heaviest].weight)
                 class->heaviest = (int)(member - all);
-            *(block->size > 1 ? &member->hangs_on_cycle : &member->hangs_on_edge) = true;
+            member->hangs_on_cycle |= block->size > 1;
+            member->hangs_on_edge |= block->size == 1;
         }
     }
 }
@@ -97,7 +98,7 @@ static int classify(Classes *classes, int vertex, GHashTable *class_of_hash, GAr
 Classes classes_new(const Cactus *cactus, const bool *is_wanted)
 {
     Classes classes = {cactus, ARRAY_OF(Class), ints_filled(cactus->vertex_count, LEAF_CLASS),
-                       ints_filled(cactus->block_count, 0), ints_filled(cactus->block_count, 0)};
+                       NEW_ARRAY(int, cactus->block_count), NEW_ARRAY(int, cactus->block_count)};
     g_array_append_vals(classes.classes, &(Class){.vertex = -1, .weight = 1}, 1);
     g_autoptr(GHashTable) class_of_hash = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) scratch = ARRAY_OF(Keyed);

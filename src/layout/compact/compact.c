@@ -68,7 +68,7 @@ static void search_components(const LayoutPlan *plan, const Cactus *cactus, cons
 static bool draw_as_cone(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     LayoutOptions options = *plan->options;
-    options.layout = names_index(layout_names(), "cone");
+    options.layout = LAYOUT_CONE;
     options.cones = false;
     g_autoptr(LayoutPlan) cone = layout_plan(plan->graph, &options, plan->reporter, error);
     return cone && cone_draw(cone, drawing, error);
@@ -98,7 +98,7 @@ bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     for (int c = 0; c < cactus->component_count; c++)
         is_general[c] = !known_shape_draw(plan->graph, cactus, c, aspect, drawing->at);
 
-    /* A cycle has many more frames to choose from than an edge. */
+    /* A cycle has many more stances to choose from than an edge. */
     double trials_per_vertex =
         (cactus->cycle_count ? 36 : 14) * (double)options->effort / DEFAULT_EFFORT;
     ConstructOptions construction = {.aspect = fmax(aspect, 1 / aspect),

@@ -1,3 +1,6 @@
+/* The workshop designs the classes from the lowest up, so that the members of each are finished
+ * before it. It keeps only where each form puts its members; `unfold` then follows these placements
+ * down from the root. */
 #include "layout/compact/construct.h"
 
 #include "base/array.h"
@@ -58,17 +61,19 @@ static void count_use(Workshop *shop, int user, int change)
     const Class *class = class_at(shop, user);
     const int *members =
         cactus_members(classes->cactus, cactus_child(classes->cactus, class->vertex, 0));
-    for (int i = 0; i < class->member_count; i++)
-        if ((shop->users[classes->class_of[members[i]]] += change) == 0 &&
-            !class_at(shop, classes->class_of[members[i]])->is_root)
-            release_design(&shop->catalogue.designs[classes->class_of[members[i]]]);
+    for (int i = 0; i < class->member_count; i++) {
+        int used = classes->class_of[members[i]];
+        shop->users[used] += change;
+        if (shop->users[used] == 0 && !class_at(shop, used)->is_root)
+            release_design(&shop->catalogue.designs[used]);
+    }
 }
 
 /* Waste compounds over the scales, so each scale deserves work: a class gets trials in proportion
  * to the vertices in all its copies. Returns how much of the budget that takes. */
 static double share_trials(Workshop *shop, double budget)
 {
-    enum { MOST_PER_MEMBER = 40 };
+    enum { MOST_PER_MEMBER = 40, MOST_TRIALS = 1000 * 1000 };
     const Classes *classes = shop->catalogue.classes;
     double total = 0;
     for (int v = 0; v < classes->cactus->vertex_count; v++)
@@ -78,8 +83,8 @@ static double share_trials(Workshop *shop, double budget)
     double spent = 0;
     for (int i = LEAF_CLASS + 1; i < LENGTH(classes->classes); i++) {
         double members = class_at(shop, i)->member_count;
-        shop->trials[i] =
-            1 + (int)fmin(shop->trials[i] * budget / total, fmin(1e6, MOST_PER_MEMBER * members));
+        shop->trials[i] = 1 + (int)fmin(shop->trials[i] * budget / total,
+                                        fmin(MOST_TRIALS, MOST_PER_MEMBER * members));
         spent += shop->trials[i] * members;
     }
     return spent;
@@ -88,7 +93,8 @@ static double share_trials(Workshop *shop, double budget)
 static void prepare_designs(Workshop *shop)
 {
     int count = LENGTH(shop->catalogue.classes->classes), placements = 0;
-    Design *designs = shop->catalogue.designs = NEW_ARRAY(Design, count);
+    Design *designs = NEW_ARRAY(Design, count);
+    shop->catalogue.designs = designs;
     for (int i = 0; i < count; i++) {
         const Class *class = class_at(shop, i);
         designs[i].forms.weight = class->weight;
@@ -110,14 +116,16 @@ static void prepare_designs(Workshop *shop)
 /* Far deeper than a balanced subcactus, and nearly all of it below one member. */
 static bool is_link_of_chain(const Workshop *shop, const Class *class)
 {
+    enum { TIMES_DEEPER = 2, TIMES_HEAVIER = 16 };
     int heavy = class_at(shop, class->heaviest)->weight;
-    return class->height > 2 * (int)g_bit_storage((gulong) class->weight) &&
-           heavy > 16 * (class->weight - heavy);
+    return class->height > TIMES_DEEPER * (int)g_bit_storage((gulong) class->weight) &&
+           heavy > TIMES_HEAVIER * (class->weight - heavy);
 }
 
 static void design_level(Workshop *shop, Designer *designer)
 {
-    for (int form; (form = shop->next_form++) < shop->level_end * OPENING_COUNT;) {
+    int end = shop->level_end * OPENING_COUNT;
+    for (int form = shop->next_form++; form < end; form = shop->next_form++) {
         int class = shop->by_height[form / OPENING_COUNT].index, opening = form % OPENING_COUNT;
         if (needs_form(class_at(shop, class), opening) &&
             !design_form(designer, &shop->catalogue, class, (Opening)opening, shop->trials[class]))
@@ -208,8 +216,8 @@ static double attempt(Catalogue catalogue, const bool *is_wanted, ConstructOptio
     int count = LENGTH(catalogue.classes->classes);
     g_auto(Workshop) shop = {.catalogue = catalogue,
                              .by_height = NEW_ARRAY(Keyed, count),
-                             .trials = ints_filled(count, 0),
-                             .users = ints_filled(count, 0)};
+                             .trials = NEW_ARRAY(int, count),
+                             .users = NEW_ARRAY(int, count)};
     prepare_designs(&shop);
     double spent = share_trials(&shop, options.budget) / options.budget;
     if (!design_all(&shop, options.may_use_thread) || size_of_roots(&shop) >= *least_size)
@@ -227,9 +235,11 @@ bool construct_components(const Cactus *cactus, const bool *is_wanted, Construct
 {
     /* Few classes leave budget over. It goes into fresh starts that like squares more or less. */
     static const double squareness[] = {0.2, 0.6, 0.05, 1.5, 0.3, 0, 0.8, 0.1};
+    /* Once this share is spent, one more start would overdraw the budget. */
+    static const double nearly_all = 0.7;
     g_auto(Classes) classes = classes_new(cactus, is_wanted);
     double least_size = INFINITY, spent = 0;
-    for (size_t i = 0; i < G_N_ELEMENTS(squareness) && spent < 0.7; i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(squareness) && spent < nearly_all; i++) {
         Catalogue catalogue = {.classes = &classes,
                                .aspect = options.aspect,
                                .squareness = squareness[i],

@@ -17,12 +17,15 @@ static bool blocks_opening(Box box, Opening opening)
 /* The free points that a merge swallows, weighted by how much the parent will miss them. */
 static double merge_harm(Box a, Box b, Opening opening)
 {
+    /* The parent block has to pass through the opening, so points there count many times. */
+    enum { OPENING_WEIGHT = 16 };
     Box both = box_union(a, b);
     double swallowed = points_in(both) - points_in(a) - points_in(b);
     int64_t distance = MAX(MAX(both.min.x, -both.max.x), MAX(both.min.y, -both.max.y));
     if (swallowed <= 0)
         return swallowed;
-    return swallowed * (blocks_opening(both, opening) ? 16 : 1) / (double)(2 + MAX(distance, 0));
+    return swallowed * (blocks_opening(both, opening) ? OPENING_WEIGHT : 1) /
+           (double)(2 + MAX(distance, 0));
 }
 
 Cover *cover_new(const Box *boxes, int count, int most, Opening opening)

@@ -29,22 +29,6 @@ typedef struct {
 /* Merges the boxes into at most `most`, staying most exact near the root. The caller frees it. */
 Cover *cover_new(const Box *boxes, int count, int most, Opening opening);
 
-static inline bool boxes_touch(Box a, Box b)
-{
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
-}
-
-static inline Box box_union(Box a, Box b)
-{
-    return (Box){{MIN(a.min.x, b.min.x), MIN(a.min.y, b.min.y)},
-                 {MAX(a.max.x, b.max.x), MAX(a.max.y, b.max.y)}};
-}
-
-static inline Box box_between(Point a, Point b)
-{
-    return box_including((Box){a, a}, b);
-}
-
 static inline Box box_moved(Box box, Point shift)
 {
     return (Box){point_add(box.min, shift), point_add(box.max, shift)};

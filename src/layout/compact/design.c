@@ -42,7 +42,7 @@ static void gather_parts(Designer *designer, const Catalogue *catalogue, const C
 typedef struct {
     Designer *designer;
     Random dice;
-    int sure, most, frames_tried;
+    int sure, most, stances_tried;
     double fair_area;
 
     double cost;
@@ -81,7 +81,7 @@ static void try_recipe(Contest *contest, const Recipe *recipe)
     for (int i = assembly->part_count - 1; i >= 0; i--) {
         assembly->reserved = before[i];
         if (!assembly_add(assembly, &assembly->parts[i], slot_wedge(recipe->deal.slots[i]),
-                          contest->frames_tried))
+                          contest->stances_tried))
             return;
     }
     keep_if_better(contest, recipe);
@@ -104,7 +104,10 @@ static bool is_worth_another(const Contest *contest, int trial)
 /* The first trials deal afresh; the later ones keep most of the best deal. */
 static void try_deals(Contest *contest, const Recipe *previous_link)
 {
-    enum { TRIALS_PER_LINK = 3, MOST_TRIALS_OWED = 5000 };
+    enum { TRIALS_PER_LINK = 3, MOST_TRIALS_OWED = 5000, PARTS_DEALT_AGAIN = 3, HEAVY_PARTS = 3 };
+    /* The first deal all but follows the costs. Later, chance may outweigh the step from an axis to
+     * a slant. */
+    static const double first_whim = 0.1, most_whim = 1.8;
     const Assembly *assembly = &contest->designer->assembly;
     int count = assembly->part_count;
     if (previous_link && previous_link->outline == outline_of(assembly))
@@ -120,10 +123,12 @@ static void try_deals(Contest *contest, const Recipe *previous_link)
         uint64_t kept = 0;
         if (!isinf(contest->cost) && trial > MAX(1, contest->sure / 3)) {
             kept = ~UINT64_C(0);
-            for (int i = 0; i < 3; i++)
-                kept &= ~(UINT64_C(1) << random_below(&contest->dice, i ? count : MIN(count, 3)));
+            for (int i = 0; i < PARTS_DEALT_AGAIN; i++) {
+                int part = random_below(&contest->dice, i ? count : MIN(count, HEAVY_PARTS));
+                kept &= ~(UINT64_C(1) << part);
+            }
         }
-        double whim = trial == 0 ? 0.1 : 1.8 * random_unit(&contest->dice);
+        double whim = trial == 0 ? first_whim : most_whim * random_unit(&contest->dice);
         if (deal_wedges(assembly, &contest->dice, kept, whim, &recipe.deal))
             try_recipe(contest, &recipe);
     }
@@ -134,14 +139,16 @@ static void try_deals(Contest *contest, const Recipe *previous_link)
  * it wastes little beside the boxes of its members. */
 static void set_patience(Contest *contest, const Forms *heaviest, int trials)
 {
-    enum { LINK_TRIALS = 32, AREA_PER_EDGE = 6 };
+    enum { LINK_TRIALS = 32, AREA_PER_EDGE = 6, FEW_TRIALS = 8, FEW_STANCES = 3, MANY_STANCES = 6 };
+    /* A form that keeps half the plane free cannot lie within the box of the chain. */
+    static const double slack_for_half = 1.3;
     const Designer *designer = contest->designer;
     Opening opening = designer->assembly.opening;
-    contest->frames_tried = trials < 8 ? 3 : 6;
+    contest->stances_tried = trials < FEW_TRIALS ? FEW_STANCES : MANY_STANCES;
     if (designer->assembly.is_chain && opening != OPENING_NONE) {
         contest->sure = trials - 1;
         contest->most = LINK_TRIALS;
-        contest->fair_area = forms_area(heaviest) * (opening == OPENING_HALF ? 1.3 : 1);
+        contest->fair_area = forms_area(heaviest) * (opening == OPENING_HALF ? slack_for_half : 1);
         return;
     }
     contest->sure = trials;
@@ -190,6 +197,8 @@ bool design_form(Designer *designer, const Catalogue *catalogue, int index, Open
         return false;
     if (design->recipes)
         design->recipes[opening] = contest.recipe;
+    /* A form that was worth many trials is worth an exact cover, and the next link of a chain must
+     * reach into it. */
     int boxes = CLAMP(2 + 2 * (int)sqrt(trials), assembly->is_chain ? 6 : 4, MOST_COVER_BOXES);
     design->forms.covers[opening] =
         cover_new(ITEMS(designer->boxes, Box), LENGTH(designer->boxes), boxes, opening);

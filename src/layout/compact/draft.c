@@ -49,9 +49,9 @@ void draft_edges_near(const Draft *draft, Box box, uint64_t *candidates)
     }
 }
 
-void draft_set_frame(Draft *draft, Box frame)
+void draft_set_fence(Draft *draft, Box fence)
 {
-    draft->frame = frame;
+    draft->fence = fence;
     draft->outside = 0;
     for (int v = 0; v < draft->model->vertex_count; v++)
         draft->outside += draft_overshoot(draft, draft->at[v]) > 0;
@@ -62,9 +62,9 @@ void draft_reset(Draft *draft, const Point *places)
     const Model *model = draft->model;
     memcpy(draft->at, places, (size_t)model->vertex_count * sizeof *places);
     memcpy(draft->proposed, places, (size_t)model->vertex_count * sizeof *places);
-    draft_set_frame(draft, box_of_points(places, model->vertex_count));
+    draft_set_fence(draft, box_of_points(places, model->vertex_count));
     draft->strip_shift =
-        (int)g_bit_storage((gulong)point_reach(box_size(draft->frame)) / STRIPS) - 1;
+        (int)g_bit_storage((gulong)point_reach(box_size(draft->fence)) / STRIPS) - 1;
     memset(draft->strips, 0, (size_t)draft->words * 2 * STRIPS * sizeof *draft->strips);
     for (int e = 0; e < model->edge_count; e++) {
         Point vector = point_sub(places[model->edges[e].target], places[model->edges[e].source]);
@@ -83,10 +83,10 @@ Draft *draft_new(const Model *model, const Point *at, uint64_t seed)
                      .proposed = NEW_ARRAY(Point, n),
                      .heading = NEW_ARRAY(Heading, m),
                      .proposed_heading = NEW_ARRAY(Heading, m),
-                     .group = ints_filled(n, 0),
-                     .moved = ints_filled(n, 0),
+                     .group = NEW_ARRAY(int, n),
+                     .moved = NEW_ARRAY(int, n),
                      .pivot = -1,
-                     .touched = ints_filled(m, 0),
+                     .touched = NEW_ARRAY(int, m),
                      .touched_bits = g_new0(uint64_t, 2 * (gsize)words),
                      .strips = g_new0(uint64_t, (gsize)words * 2 * STRIPS),
                      .words = words};

@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     const Model *model;
     Random dice;
-    Box frame; /* vertices outside it are penalised */
+    Box fence; /* vertices outside it are penalised */
     int outside;
     double ample_length; /* shorter edges are penalised */
     int64_t work;        /* counts the vertices and edges that moves have touched */
@@ -43,7 +43,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
 
 /* Replaces all places, given in the model's order. */
 void draft_reset(Draft *draft, const Point *places);
-void draft_set_frame(Draft *draft, Box frame);
+void draft_set_fence(Draft *draft, Box fence);
 
 static inline void draft_move(Draft *draft, int vertex, Point place, int group)
 {
@@ -52,12 +52,12 @@ static inline void draft_move(Draft *draft, int vertex, Point place, int group)
     draft->group[vertex] = group;
 }
 
-/* How far a point lies outside the frame. */
+/* How far a point lies outside the fence. */
 static inline int64_t draft_overshoot(const Draft *draft, Point point)
 {
-    Box frame = draft->frame;
-    return MAX(0, MAX(frame.min.x - point.x, point.x - frame.max.x)) +
-           MAX(0, MAX(frame.min.y - point.y, point.y - frame.max.y));
+    Box fence = draft->fence;
+    return MAX(0, MAX(fence.min.x - point.x, point.x - fence.max.x)) +
+           MAX(0, MAX(fence.min.y - point.y, point.y - fence.max.y));
 }
 
 /* The group that an edge moves with, or 0 if its ends part ways. */
@@ -95,5 +95,5 @@ bool draft_propose(Draft *draft);
 double draft_energy_change(Draft *draft);
 double draft_energy(const Draft *draft);
 
-/* clearance.c: whether the move keeps each vertex a unit from other edges, and all cycles empty. */
+/* rules.c: whether the move keeps each vertex a unit from other edges, and all cycles empty. */
 bool draft_is_clear(Draft *draft);

@@ -4,8 +4,18 @@
 
 #include <math.h>
 
-static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01, SHORTFALL_WEIGHT = 1.3,
-                    ANGLE_WEIGHT = 0.3, ROUNDNESS_WEIGHT = 4;
+/* Per unit of an edge's length, and per squared unit, so that one long edge is worse than several
+ * short ones. */
+static const double LENGTH_WEIGHT = 0.45, LONG_EDGE_WEIGHT = 0.01;
+/* Per unit below the ample length. It outweighs the length itself, so such an edge wants to grow.
+ */
+static const double SHORTFALL_WEIGHT = 1.3;
+/* An angle of 37 degrees in place of a right one then costs about two units of length. */
+static const double ANGLE_WEIGHT = 0.3;
+/* A cycle of 1 by 2 in place of a square then costs about one unit of length. */
+static const double ROUNDNESS_WEIGHT = 4;
+/* Just above the largest cosine, which keeps the energy of the narrowest angle finite. */
+static const float CLOSED_ANGLE = 1.04F;
 
 static double length_energy(const Draft *draft, Heading heading)
 {
@@ -19,7 +29,7 @@ static float angle_energy(const Model *model, const Heading *headings, int a, in
 {
     float cosine = headings[a].x * headings[b].x + headings[a].y * headings[b].y;
     bool point_alike = (model->edges[a].source == vertex) == (model->edges[b].source == vertex);
-    return 1 / (1.04F - (point_alike ? cosine : -cosine));
+    return 1 / (CLOSED_ANGLE - (point_alike ? cosine : -cosine));
 }
 
 /* Perimeter² over area, relative to a square's. */

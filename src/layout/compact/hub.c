@@ -47,7 +47,7 @@ typedef struct {
     bool *is_taken;
     int heavy_count;   /* the parts before the leaves */
     int *part_in;      /* per sector */
-    int *border;       /* per sector: the direction at which it starts */
+    int *border;       /* the direction at which each sector starts, and the last one ends */
     int *first, *last; /* per sector: the directions of its wedge */
 } Hub;
 
@@ -65,7 +65,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Hub, hub_clear)
 /* A stride near the golden ratio puts the heaviest parts far apart. */
 static void order_sectors(Hub *hub)
 {
-    int count = hub->heavy_count, stride = MAX(1, (int)(0.382 * count));
+    static const double golden_share = 0.382;
+    int count = hub->heavy_count, stride = MAX(1, (int)(golden_share * count));
     while (gcd(stride, count) != 1)
         stride++;
     for (int part = 0; part < count; part++)
@@ -205,22 +206,26 @@ static Box place_leaves(Hub *hub)
 
 bool assemble_hub(Assembly *assembly)
 {
-    enum { FRAMES_TRIED = 6 };
+    enum { STANCES_TRIED = 6 };
     g_auto(Hub) hub = {.assembly = assembly};
     while (hub.heavy_count < assembly->part_count && assembly->parts[hub.heavy_count].weight > 1)
         hub.heavy_count++;
-    hub.part_in = ints_filled(hub.heavy_count, 0);
-    hub.border = ints_filled(hub.heavy_count, 0);
-    hub.first = ints_filled(hub.heavy_count, 0);
-    hub.last = ints_filled(hub.heavy_count, 0);
+    hub.part_in = NEW_ARRAY(int, hub.heavy_count);
+    hub.border = NEW_ARRAY(int, hub.heavy_count + 1);
+    hub.first = NEW_ARRAY(int, hub.heavy_count);
+    hub.last = NEW_ARRAY(int, hub.heavy_count);
     order_sectors(&hub);
-    for (int64_t reach = 4 + assembly->part_count / 2; !share_directions(&hub, reach);)
-        if ((reach += 1 + reach / 4) > COVER_LIMIT / 4)
+    int64_t reach = 4 + assembly->part_count / 2;
+    while (!share_directions(&hub, reach)) {
+        reach += 1 + reach / 4;
+        if (reach > COVER_LIMIT / 4)
             return false;
+    }
 
     assembly_restart(assembly, INFINITY);
     Obstacles *reserved = &assembly->reserved;
-    assembly->bounds = reserved->boxes[0] = place_leaves(&hub);
+    assembly->bounds = place_leaves(&hub);
+    reserved->boxes[0] = assembly->bounds;
     const Point *directions = ITEMS(hub.directions, Point);
     for (int sector = 0; sector < hub.heavy_count; sector++) {
         assembly->placed.box_count = assembly->placed.wall_count = reserved->wall_count = 0;
@@ -230,7 +235,7 @@ bool assemble_hub(Assembly *assembly)
         if (!assembly_add(
                 assembly, &assembly->parts[hub.part_in[sector]],
                 wedge_between(directions[hub.first[sector]], directions[hub.last[sector]]),
-                FRAMES_TRIED))
+                STANCES_TRIED))
             return false;
     }
     return true;

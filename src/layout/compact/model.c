@@ -1,20 +1,20 @@
 #include "layout/compact/model.h"
 
 #include "base/array.h"
-#include "layout/triples.h"
+#include "layout/search/vectors.h"
 
 typedef struct {
     int original, block;
-} Pending;
+} Unnumbered;
 
 static void number_in_preorder(Model *model, const Cactus *cactus, int root)
 {
-    g_autofree Pending *stack = NEW_ARRAY(Pending, model->vertex_count);
-    g_autofree int *last_member = ints_filled(model->vertex_count, 0);
+    g_autofree Unnumbered *stack = NEW_ARRAY(Unnumbered, model->vertex_count);
+    g_autofree int *last_member = NEW_ARRAY(int, model->vertex_count);
     int size = 0;
-    stack[size++] = (Pending){root, -1};
+    stack[size++] = (Unnumbered){root, -1};
     for (int v = 0; size > 0; v++) {
-        Pending next = stack[--size];
+        Unnumbered next = stack[--size];
         model->original[v] = next.original;
         model->block_of[v] = next.block;
         if (next.block >= 0) {
@@ -33,7 +33,7 @@ static void number_in_preorder(Model *model, const Cactus *cactus, int root)
             for (int i = 0; i < edge_count; i++)
                 model->edge_block[model->edge_count++] = model->block_count;
             for (int i = block->size - 1; i >= 0; i--)
-                stack[size++] = (Pending){cactus_members(cactus, block)[i], model->block_count};
+                stack[size++] = (Unnumbered){cactus_members(cactus, block)[i], model->block_count};
             model->block_count++;
         }
     }
@@ -53,39 +53,18 @@ static void find_ranges(Model *model)
     }
 }
 
-static int compare_lengths(const void *a, const void *b)
-{
-    return (int)(integer_length(*(const Point *)a) - integer_length(*(const Point *)b));
-}
-
-static GArray *list_vectors(int64_t reach)
-{
-    g_autoptr(GArray) primitive = triples_within(reach);
-    g_array_append_vals(primitive, &(Point){1, 0}, 1);
-    GArray *vectors = ARRAY_OF(Point);
-    for (int i = 0; i < LENGTH(primitive); i++) {
-        Point step = ITEMS(primitive, Point)[i];
-        /* The symmetries supply the mirror images. */
-        for (Point vector = step; step.x > step.y && vector.x <= reach;
-             vector = point_add(vector, step))
-            g_array_append_val(vectors, vector);
-    }
-    g_array_sort(vectors, compare_lengths);
-    return vectors;
-}
-
 Model *model_new(const Cactus *cactus, int component, int64_t reach)
 {
     int n = cactus_component_size(cactus, component);
     Model *model = g_new0(Model, 1);
     *model = (Model){.vertex_count = n,
-                     .original = ints_filled(n, 0),
-                     .subtree_end = ints_filled(n, 0),
-                     .block_of = ints_filled(n, 0),
+                     .original = NEW_ARRAY(int, n),
+                     .subtree_end = NEW_ARRAY(int, n),
+                     .block_of = NEW_ARRAY(int, n),
                      .edges = g_new0(Edge, 2 * (gsize)n),
-                     .edge_block = ints_filled(2 * n, 0),
+                     .edge_block = NEW_ARRAY(int, 2 * n),
                      .blocks = NEW_ARRAY(ModelBlock, n),
-                     .vectors = list_vectors(reach)};
+                     .vectors = flat_vectors_by_length(reach)};
     number_in_preorder(model, cactus, cactus_root(cactus, component));
     find_ranges(model);
     list_incident_edges(model->edges, model->edge_count, n, &model->first, &model->incident);

@@ -21,7 +21,7 @@ typedef struct {
     int *edge_block;
     int *first, *incident; /* as in Graph */
     ModelBlock *blocks;
-    GArray *vectors; /* of Point: those of integer length in the first quadrant, shortest first */
+    GArray *vectors; /* from flat_vectors_by_length */
 } Model;
 
 /* `reach` bounds the vectors. */

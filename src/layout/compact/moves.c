@@ -127,7 +127,7 @@ static bool drag(Draft *draft, int vertex)
     return draft->moved_count <= MOST_DRAGGED;
 }
 
-/* While vertices stick out of the frame, they and their ancestors are the ones worth moving. */
+/* While vertices stick out of the fence, they and their ancestors are the ones worth moving. */
 static int choose_vertex(Draft *draft)
 {
     enum { PROBES = 8 };

@@ -56,34 +56,34 @@ static int64_t steps_past_wall(Box box, Point velocity, const Wall *wall)
     return MIN(across, along);
 }
 
-static Box body_box(const Body *body, int index, Point position)
+static Box slider_box(const Slider *slider, int index, Point position)
 {
-    return box_moved(box_turned(body->cover->boxes[index], body->symmetry), position);
+    return box_moved(box_turned(slider->cover->boxes[index], slider->symmetry), position);
 }
 
-/* A body at one moment. Its boxes are turned only once its bounds touch something. */
+/* A slider at one moment. Its boxes are turned only once its bounds touch something. */
 typedef struct {
-    const Body *body;
+    const Slider *slider;
     Point position, velocity;
     Box bounds;
     int count;
     Box boxes[MOST_COVER_BOXES];
 } Snapshot;
 
-static void snapshot_start(Snapshot *snapshot, const Body *body, int64_t time)
+static void snapshot_start(Snapshot *snapshot, const Slider *slider, int64_t time)
 {
-    snapshot->body = body;
-    snapshot->position = body_position(body, time);
-    snapshot->velocity = body->velocity;
-    snapshot->bounds = box_moved(body->bounds, snapshot->position);
+    snapshot->slider = slider;
+    snapshot->position = slider_position(slider, time);
+    snapshot->velocity = slider->velocity;
+    snapshot->bounds = box_moved(slider->bounds, snapshot->position);
     snapshot->count = 0;
 }
 
 static void snapshot_develop(Snapshot *snapshot)
 {
-    for (; snapshot->count < snapshot->body->cover->count; snapshot->count++)
+    for (; snapshot->count < snapshot->slider->cover->count; snapshot->count++)
         snapshot->boxes[snapshot->count] =
-            body_box(snapshot->body, snapshot->count, snapshot->position);
+            slider_box(snapshot->slider, snapshot->count, snapshot->position);
 }
 
 /* The longest of the collisions, since all of them must end. */
@@ -122,28 +122,28 @@ static int64_t steps_past_obstacles(Snapshot *snapshot, const Obstacles *obstacl
     return most;
 }
 
-int64_t steps_between(const Body *a, const Body *b, int64_t time)
+int64_t steps_between(const Slider *a, const Slider *b, int64_t time)
 {
     Snapshot snapshot;
     snapshot_start(&snapshot, a, time);
     snapshot.velocity = point_sub(a->velocity, b->velocity);
-    Point position = body_position(b, time);
+    Point position = slider_position(b, time);
     if (!boxes_touch(snapshot.bounds, box_moved(b->bounds, position)))
         return 0;
     int64_t most = 0;
     for (int i = 0; i < b->cover->count; i++) {
-        int64_t steps = steps_past(&snapshot, body_box(b, i, position));
+        int64_t steps = steps_past(&snapshot, slider_box(b, i, position));
         most = MAX(most, steps);
     }
     return most == FOREVER ? NEVER : most;
 }
 
-static int64_t steps_for_body(const Body *bodies, int count, int index, int64_t time,
-                              const Obstacles *placed, const Obstacles *reserved)
+static int64_t steps_for_slider(const Slider *sliders, int count, int index, int64_t time,
+                                const Obstacles *placed, const Obstacles *reserved)
 {
-    const Body *body = &bodies[index];
+    const Slider *slider = &sliders[index];
     Snapshot snapshot;
-    snapshot_start(&snapshot, body, time);
+    snapshot_start(&snapshot, slider, time);
     if (point_reach(snapshot.bounds.min) > COVER_LIMIT ||
         point_reach(snapshot.bounds.max) > COVER_LIMIT)
         return NEVER;
@@ -151,18 +151,19 @@ static int64_t steps_for_body(const Body *bodies, int count, int index, int64_t 
     if (!steps)
         steps = steps_past_obstacles(&snapshot, placed);
     /* A bare member lies on the cycle, which every other member's opening leaves free. */
-    for (int other = 0; !steps && body->is_exposed && body_carries(body) && other < count; other++)
-        if (body_carries(&bodies[other]) && (other > index || !bodies[other].is_exposed))
-            steps = steps_between(body, &bodies[other], time);
+    for (int other = 0; !steps && slider->is_exposed && slider_carries(slider) && other < count;
+         other++)
+        if (slider_carries(&sliders[other]) && (other > index || !sliders[other].is_exposed))
+            steps = steps_between(slider, &sliders[other], time);
     return steps > COVER_LIMIT ? NEVER : steps;
 }
 
-int64_t slide_until_clear(const Body *bodies, int count, const Obstacles *placed,
+int64_t slide_until_clear(const Slider *sliders, int count, const Obstacles *placed,
                           const Obstacles *reserved)
 {
     int64_t time = 0;
     for (int index = 0, clear = 0; clear < count;) {
-        int64_t steps = steps_for_body(bodies, count, index, time, placed, reserved);
+        int64_t steps = steps_for_slider(sliders, count, index, time, placed, reserved);
         if (steps == NEVER)
             return NEVER;
         time += steps;

@@ -5,25 +5,26 @@
 
 #include "layout/compact/cover.h"
 
+/* A member with all that hangs on it, as it moves while its block is stretched. */
 typedef struct {
     const Cover *cover;
     Point base, velocity;
     Box bounds; /* of the cover, turned */
     Symmetry symmetry;
     uint8_t opening;
-    /* Unless one of two bodies is exposed, the frame has made sure that they never meet. */
+    /* Unless one of two sliders is exposed, the stance has made sure that they never meet. */
     bool is_exposed;
-} Body;
+} Slider;
 
-static inline Point body_position(const Body *body, int64_t time)
+static inline Point slider_position(const Slider *slider, int64_t time)
 {
-    return point_add(body->base, point_scale(body->velocity, time));
+    return point_add(slider->base, point_scale(slider->velocity, time));
 }
 
 /* Whether anything hangs on the member; if not, it is bare. */
-static inline bool body_carries(const Body *body)
+static inline bool slider_carries(const Slider *slider)
 {
-    return !point_equal(body->bounds.min, body->bounds.max);
+    return !point_equal(slider->bounds.min, slider->bounds.max);
 }
 
 /* A slanted segment, which boxes keep a unit away from. */
@@ -46,10 +47,10 @@ void obstacles_add_ray(Obstacles *obstacles, Point direction);
 
 enum { NEVER = -1 };
 
-/* The least time at which the bodies are clear of each other and of both sets of obstacles. */
-int64_t slide_until_clear(const Body *bodies, int count, const Obstacles *placed,
+/* The least time at which the sliders are clear of each other and of both sets of obstacles. */
+int64_t slide_until_clear(const Slider *sliders, int count, const Obstacles *placed,
                           const Obstacles *reserved);
 
-/* 0 if the two bodies are clear of each other at this time; else the steps that one collision
+/* 0 if the two sliders are clear of each other at this time; else the steps that one collision
  * lasts, or NEVER. */
-int64_t steps_between(const Body *a, const Body *b, int64_t time);
+int64_t steps_between(const Slider *a, const Slider *b, int64_t time);

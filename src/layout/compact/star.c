@@ -44,9 +44,10 @@ static void add_step(Tally *tally, int64_t position, int step, bool updates_tree
     if (position > tally->side / 2)
         return;
     size_t node = tally->width + (size_t)position;
-    tally->tree[node].peak = tally->tree[node].sum += step;
-    while (updates_tree && (node /= 2))
-        combine(tally->tree, node);
+    tally->tree[node].sum += step;
+    tally->tree[node].peak = tally->tree[node].sum;
+    for (size_t parent = node / 2; updates_tree && parent > 0; parent /= 2)
+        combine(tally->tree, parent);
 }
 
 static void add_leg(Tally *tally, int64_t length, int weight, bool updates_tree)
@@ -77,8 +78,10 @@ static int64_t peak_position(const Tally *tally)
 static int find_centre(const GArray *triples, int64_t side, int leaves, Point *centre)
 {
     Tally tally = {.width = (size_t)1 << g_bit_storage((gulong)side / 2), .side = side};
-    g_autofree Steps *tree = tally.tree = NEW_ARRAY(Steps, 2 * (int)tally.width);
-    g_autofree Keyed *events = NEW_ARRAY(Keyed, LENGTH(triples) + 1);
+    g_autofree Steps *tree = NEW_ARRAY(Steps, 2 * (int)tally.width);
+    tally.tree = tree;
+    /* One event for each triple, one for the axis, and one for the end. */
+    g_autofree Keyed *events = NEW_ARRAY(Keyed, LENGTH(triples) + 2);
     int count = 0;
     add_leg(&tally, 1, 1, false);
     tally.level_at_zero++;
@@ -171,7 +174,10 @@ GArray *smallest_star(int leaves)
     /* The count grows about in proportion to the side, which says where to try next. */
     for (int64_t side = enough - 1; enough - too_small > 1;) {
         int most = find_centre(triples, side, leaves, &centre);
-        *(most >= leaves ? &enough : &too_small) = side;
+        if (most >= leaves)
+            enough = side;
+        else
+            too_small = side;
         int64_t step = llround((leaves - 0.5 - most) * (double)side / most);
         side = CLAMP(side + step, too_small + 1, enough - 1);
     }

@@ -91,24 +91,34 @@ static bool choose_slot(const Dealer *dealer, bool is_cycle, Slot *chosen)
     return !isinf(least);
 }
 
+/* The directions that a part takes together with the gap beside it. */
+static int directions_wanted(const Part *part)
+{
+    enum { BY_A_CYCLE = 7, BY_AN_EDGE = 3 };
+    return part->count > 1 ? BY_A_CYCLE : BY_AN_EDGE;
+}
+
 bool deal_wedges(const Assembly *assembly, Random *dice, uint64_t kept, double whim, Deal *deal)
 {
+    /* Where the parts to come want all that is left, a wide wedge costs about as much as the worst
+     * offer. */
+    static const double price_when_full = 0.4;
     Dealer dealer = {.taken = opening_bits(assembly->opening), .whim = whim, .dice = dice};
     int wanted = 0;
     for (int i = 0; i < assembly->part_count; i++) {
         if (kept >> i & 1)
             dealer.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);
         else
-            wanted += assembly->parts[i].count > 1 ? 7 : 3;
+            wanted += directions_wanted(&assembly->parts[i]);
     }
     for (int i = 0; i < assembly->part_count; i++) {
         if (kept >> i & 1)
             continue;
         bool is_cycle = assembly->parts[i].count > 1;
-        wanted -= is_cycle ? 7 : 3;
+        wanted -= directions_wanted(&assembly->parts[i]);
         double pressure =
             (double)wanted / (1 + COMPASS_POINTS - __builtin_popcountll(dealer.taken));
-        dealer.scarcity = 0.4 * pressure * pressure;
+        dealer.scarcity = price_when_full * pressure * pressure;
         if (!choose_slot(&dealer, is_cycle, &deal->slots[i]))
             return false;
         dealer.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);

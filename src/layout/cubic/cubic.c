@@ -29,7 +29,8 @@ static void fill_inner_vertices(Halin *halin, const Graph *graph, const int *ver
         /* A tree of one or two vertices has no inner one, so its root becomes that. */
         halin->is_leaf[i] = degree == 1 && (i > 0 || halin->own_count > 2);
         for (int k = degree; k < 3 && !halin->is_leaf[i]; k++) {
-            int added = halin->rotation[3 * i + k] = halin->count++;
+            int added = halin->count++;
+            halin->rotation[3 * i + k] = added;
             halin->rotation[3 * (size_t)added] = i;
             halin->is_leaf[added] = true;
         }
@@ -97,8 +98,8 @@ bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     enum { GAP = 6 };
     const Cactus *cactus = plan->cactus;
     int count = cactus->component_count;
-    g_autofree int *local = ints_filled(cactus->vertex_count, 0);
-    g_autofree int *added_before = ints_filled(count, 0);
+    g_autofree int *local = NEW_ARRAY(int, cactus->vertex_count);
+    g_autofree int *added_before = NEW_ARRAY(int, count + 1);
     g_autofree Box *boxes = NEW_ARRAY(Box, count);
     g_autoptr(GArray) added = ARRAY_OF(Point);
     for (int c = 0; c < count; c++) {

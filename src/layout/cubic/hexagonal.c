@@ -27,9 +27,9 @@ typedef struct {
     GArray *chains;     /* of Chain, in the order of peeling */
     int *chain_of;      /* per vertex; -1 on the base */
     int64_t *length;    /* per dart, for horizontal edges */
-} Peeling;
+} FacePeeling;
 
-static void peeling_clear(Peeling *peeling)
+static void peeling_clear(FacePeeling *peeling)
 {
     g_free(peeling->is_peeled);
     g_free(peeling->exposed_edges);
@@ -40,19 +40,19 @@ static void peeling_clear(Peeling *peeling)
     g_free(peeling->chain_of);
     g_free(peeling->length);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Peeling, peeling_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FacePeeling, peeling_clear)
 
 static int previous_dart(const CubicMap *map, int dart)
 {
     return cubic_twin(map, cubic_turn(cubic_turn(dart)));
 }
 
-static bool is_exposed(const Peeling *peeling, int dart)
+static bool is_exposed(const FacePeeling *peeling, int dart)
 {
     return peeling->is_peeled[peeling->map->face[cubic_twin(peeling->map, dart)]];
 }
 
-static void remove_face(Peeling *peeling, int start)
+static void remove_face(FacePeeling *peeling, int start)
 {
     const CubicMap *map = peeling->map;
     peeling->is_peeled[map->face[start]] = true;
@@ -70,14 +70,16 @@ static void remove_face(Peeling *peeling, int start)
     } while (dart != start);
 }
 
-static void peel_chain(Peeling *peeling, int face)
+static void peel_chain(FacePeeling *peeling, int face)
 {
     const CubicMap *map = peeling->map;
     Chain chain = {.first_dart = peeling->exposed_dart[face]};
     while (is_exposed(peeling, previous_dart(map, chain.first_dart)))
         chain.first_dart = previous_dart(map, chain.first_dart);
     chain.last_dart = chain.first_dart;
-    while (is_exposed(peeling, chain.lower_dart = cubic_next_dart(map, chain.last_dart))) {
+    for (chain.lower_dart = cubic_next_dart(map, chain.last_dart);
+         is_exposed(peeling, chain.lower_dart);
+         chain.lower_dart = cubic_next_dart(map, chain.last_dart)) {
         peeling->chain_of[map->head[chain.last_dart]] = LENGTH(peeling->chains);
         chain.last_dart = chain.lower_dart;
     }
@@ -85,7 +87,7 @@ static void peel_chain(Peeling *peeling, int face)
     remove_face(peeling, chain.first_dart);
 }
 
-static void peel(Peeling *peeling)
+static void peel(FacePeeling *peeling)
 {
     remove_face(peeling, cubic_turn(peeling->top_dart));
     remove_face(peeling, cubic_turn(cubic_turn(peeling->top_dart)));
@@ -98,17 +100,17 @@ static void peel(Peeling *peeling)
     }
 }
 
-static int64_t chain_length(const Peeling *peeling, Chain chain)
+static int64_t chain_length(const FacePeeling *peeling, Chain chain)
 {
     int64_t total = 0;
-    for (int dart = chain.first_dart;
-         (dart = cubic_next_dart(peeling->map, dart)) != chain.last_dart;)
+    for (int dart = cubic_next_dart(peeling->map, chain.first_dart); dart != chain.last_dart;
+         dart = cubic_next_dart(peeling->map, dart))
         total += peeling->length[dart];
     return total;
 }
 
 /* `slack` lengthens the edge under the first chain, and with it the base. */
-static void size_horizontal_edges(Peeling *peeling, int slack)
+static void size_horizontal_edges(FacePeeling *peeling, int slack)
 {
     const CubicMap *map = peeling->map;
     for (int i = 0; i < LENGTH(peeling->chains); i++) {
@@ -122,19 +124,22 @@ static void size_horizontal_edges(Peeling *peeling, int slack)
 }
 
 /* In coordinates where a horizontal unit is (2, 0) and the slants are (1, 1) and (-1, 1). */
-static void place_chains(const Peeling *peeling, Point *at)
+static void place_chains(const FacePeeling *peeling, Point *at)
 {
     const CubicMap *map = peeling->map;
     int dart = peeling->top_dart;
     at[map->head[dart]] = (Point){0, 0};
-    while (map->head[dart = cubic_next_dart(map, dart)] != peeling->top_dart / 3)
+    for (dart = cubic_next_dart(map, dart); map->head[dart] != peeling->top_dart / 3;
+         dart = cubic_next_dart(map, dart))
         at[map->head[dart]] = (Point){at[dart / 3].x + 2 * peeling->length[dart], 0};
     for (int i = LENGTH(peeling->chains) - 1; i >= 0; i--) {
         Chain chain = ITEMS(peeling->chains, Chain)[i];
         Point left = at[chain.first_dart / 3], right = at[map->head[chain.last_dart]];
         int64_t rise = (right.x - left.x + right.y - left.y) / 2 - chain_length(peeling, chain);
-        Point point = at[map->head[chain.first_dart]] = (Point){left.x + rise, left.y + rise};
-        for (dart = chain.first_dart; (dart = cubic_next_dart(map, dart)) != chain.last_dart;) {
+        Point point = {left.x + rise, left.y + rise};
+        at[map->head[chain.first_dart]] = point;
+        for (dart = cubic_next_dart(map, chain.first_dart); dart != chain.last_dart;
+             dart = cubic_next_dart(map, dart)) {
             point.x += 2 * peeling->length[dart];
             at[map->head[dart]] = point;
         }
@@ -174,17 +179,17 @@ static Stretch choose_stretch(int64_t units)
 
 static void draw_from(const CubicMap *map, int top_dart, Stretch stretch, Point *at)
 {
-    g_auto(Peeling) peeling = {.map = map,
-                               .top_dart = top_dart,
-                               .base_face = map->face[top_dart],
-                               .is_peeled = NEW_ARRAY(bool, map->face_count),
-                               .exposed_edges = ints_filled(map->face_count, 0),
-                               .exposed_runs = ints_filled(map->face_count, 0),
-                               .exposed_dart = ints_filled(map->face_count, 0),
-                               .candidates = ARRAY_OF(int),
-                               .chains = ARRAY_OF(Chain),
-                               .chain_of = ints_filled(map->vertex_count, -1),
-                               .length = g_new0(int64_t, 3 * (gsize)map->vertex_count)};
+    g_auto(FacePeeling) peeling = {.map = map,
+                                   .top_dart = top_dart,
+                                   .base_face = map->face[top_dart],
+                                   .is_peeled = NEW_ARRAY(bool, map->face_count),
+                                   .exposed_edges = NEW_ARRAY(int, map->face_count),
+                                   .exposed_runs = NEW_ARRAY(int, map->face_count),
+                                   .exposed_dart = NEW_ARRAY(int, map->face_count),
+                                   .candidates = ARRAY_OF(int),
+                                   .chains = ARRAY_OF(Chain),
+                                   .chain_of = ints_filled(map->vertex_count, -1),
+                                   .length = g_new0(int64_t, 3 * (gsize)map->vertex_count)};
     peel(&peeling);
     size_horizontal_edges(&peeling, stretch.slack);
     place_chains(&peeling, at);

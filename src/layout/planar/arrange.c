@@ -52,33 +52,34 @@ typedef struct {
     Box *boxes;
     double *clearance; /* infinite for a single vertex */
     double aspect;
-} Packing;
+} Arrangement;
 
-static int64_t factor_for(const Packing *packing, int component, double clearance)
+static int64_t factor_for(const Arrangement *arrangement, int component, double clearance)
 {
     /* Too much room does less harm than too little. */
     static const double rounding_up = 0.2;
-    return MAX(1, llround(fmin(clearance / packing->clearance[component], 0x1p60) + rounding_up));
+    return MAX(1,
+               llround(fmin(clearance / arrangement->clearance[component], 0x1p60) + rounding_up));
 }
 
 /* Enlarges each component to about this clearance. NULL on overflow. */
-static Point *pack_at(const Packing *packing, double clearance, double *cost)
+static Point *pack_at(const Arrangement *arrangement, double clearance, double *cost)
 {
-    g_autofree Box *boxes = NEW_ARRAY(Box, packing->count);
+    g_autofree Box *boxes = NEW_ARRAY(Box, arrangement->count);
     double least = INFINITY;
-    for (int c = 0; c < packing->count; c++) {
-        int64_t factor = factor_for(packing, c, clearance);
-        if (!point_step((Point){0, 0}, packing->boxes[c].min, factor, &boxes[c].min) ||
-            !point_step((Point){0, 0}, packing->boxes[c].max, factor, &boxes[c].max))
+    for (int c = 0; c < arrangement->count; c++) {
+        int64_t factor = factor_for(arrangement, c, clearance);
+        if (!point_step((Point){0, 0}, arrangement->boxes[c].min, factor, &boxes[c].min) ||
+            !point_step((Point){0, 0}, arrangement->boxes[c].max, factor, &boxes[c].max))
             return NULL;
-        least = fmin(least, (double)factor * packing->clearance[c]);
+        least = fmin(least, (double)factor * arrangement->clearance[c]);
     }
-    Point *shifts =
-        pack_boxes(boxes, packing->count, MAX(2, (int64_t)ceil(GAP * clearance)), packing->aspect);
+    Point *shifts = pack_boxes(boxes, arrangement->count, MAX(2, (int64_t)ceil(GAP * clearance)),
+                               arrangement->aspect);
     if (!shifts)
         return NULL;
     Box whole = {point_add(boxes[0].min, shifts[0]), point_add(boxes[0].min, shifts[0])};
-    for (int c = 0; c < packing->count; c++)
+    for (int c = 0; c < arrangement->count; c++)
         whole = box_including(box_including(whole, point_add(boxes[c].min, shifts[c])),
                               point_add(boxes[c].max, shifts[c]));
     *cost = (1 + JUDGE_SIDE_WEIGHT) * log((double)point_reach(box_size(whole))) - log(least);
@@ -99,14 +100,14 @@ bool arrange_components(Component *components, int count, double aspect, Point *
         least = fmin(least, clearance[c]);
         most = fmax(most, graph->edge_count ? clearance[c] : 1);
     }
-    Packing packing = {count, boxes, clearance, aspect};
+    Arrangement arrangement = {count, boxes, clearance, aspect};
     g_autofree Point *best_shifts = NULL;
     double best_cost = INFINITY, best_clearance = 0;
     int steps = (int)ceil(log(most / fmin(least, most)) / log(step));
     for (int i = steps; i >= 0; i--) {
         double wanted = most / pow(step, i);
         double cost;
-        g_autofree Point *shifts = pack_at(&packing, wanted, &cost);
+        g_autofree Point *shifts = pack_at(&arrangement, wanted, &cost);
         if (shifts && (!best_shifts || cost < best_cost)) {
             SWAP(Point *, shifts, best_shifts);
             best_cost = cost;
@@ -117,6 +118,6 @@ bool arrange_components(Component *components, int count, double aspect, Point *
         for (int v = 0; v < components[c].graph->vertex_count; v++)
             at[components[c].vertices[v]] =
                 point_add(best_shifts[c], point_scale(components[c].at[v],
-                                                      factor_for(&packing, c, best_clearance)));
+                                                      factor_for(&arrangement, c, best_clearance)));
     return best_shifts != NULL;
 }

@@ -29,12 +29,12 @@ typedef struct {
 } Planner;
 
 /* NULL if that layout does not take the graph. */
-static Point *draw_as(const Planner *planner, const Graph *graph, const char *layout)
+static Point *draw_as(const Planner *planner, const Graph *graph, LayoutKind layout)
 {
     const LayoutPlan *whole = planner->plan;
     double share = (double)graph->vertex_count / whole->graph->vertex_count;
     LayoutOptions options = *whole->options;
-    options.layout = names_index(layout_names(), layout);
+    options.layout = (int)layout;
     options.root = NULL;
     options.effort = (int64_t)((double)options.effort * share);
     options.aspect = share == 1 ? options.aspect : 1;
@@ -64,7 +64,7 @@ static bool draw_component(Planner *planner, Component *component, GError **erro
     const LayoutPlan *plan = planner->plan;
     g_autoptr(Cactus) cactus = cactus_new(component->graph, NULL, 0);
     if (cactus) {
-        component->at = draw_as(planner, component->graph, "compact");
+        component->at = draw_as(planner, component->graph, LAYOUT_COMPACT);
         return component->at || fail_overflow(error, "planar");
     }
     double total = plan->graph->vertex_count, share = component->graph->vertex_count / total;
@@ -81,9 +81,9 @@ static bool draw_component(Planner *planner, Component *component, GError **erro
     component->is_mirrored = harvest.is_mirrored;
     /* These always succeed on the graphs that they take. */
     if (!component->at)
-        component->at = draw_as(planner, component->graph, "circle");
+        component->at = draw_as(planner, component->graph, LAYOUT_CIRCLE);
     if (!component->at)
-        component->at = draw_as(planner, component->graph, "cubic");
+        component->at = draw_as(planner, component->graph, LAYOUT_CUBIC);
     return component->at || fail_to_find(planner, component, harvest.fewest_bad_edges, error);
 }
 
@@ -140,7 +140,7 @@ static bool draw_polyhedron(const LayoutPlan *plan, Drawing *drawing, GError **e
         room_of(searched) > room_of(drawing))
         SWAP(Point *, drawing->at, searched->at);
     else
-        drawing->layout = "cubic";
+        drawing->layout = names_at(layout_names(), LAYOUT_CUBIC);
     return true;
 }
 

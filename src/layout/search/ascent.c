@@ -48,8 +48,10 @@ static void set_scale(const Climb *climb, double scale)
     Board *board = climb->board;
     board->unit = scale * climb->mean_edge;
     for (int v = 0; v < board->graph->vertex_count; v++) {
-        Spot anchor = board->anchor[v] = spot_scale(board->pose->at[v], scale);
-        double leeway = board->leeway[v] = fmax(LEAST_LEEWAY, scale * climb->ascent->leeway[v]);
+        Spot anchor = spot_scale(board->pose->at[v], scale);
+        double leeway = fmax(LEAST_LEEWAY, scale * climb->ascent->leeway[v]);
+        board->anchor[v] = anchor;
+        board->leeway[v] = leeway;
         board->home[v] = (Box){spot_round((Spot){anchor.x - leeway, anchor.y - leeway}),
                                spot_round((Spot){anchor.x + leeway, anchor.y + leeway})};
         board->clearance[v] = scale * climb->ascent->kept_clearance * climb->clearance[v];

@@ -1,6 +1,7 @@
 #include "layout/search/board.h"
 
 #include "base/array.h"
+#include "layout/search/clearance.h"
 #include "layout/sketch/sketch.h"
 
 Board *board_new(const Pose *pose, Lane *lane)
@@ -113,37 +114,6 @@ bool board_allows(const Board *board, int vertex, Point point)
     return spot_dot(offset, offset) <= board->leeway[vertex] * board->leeway[vertex];
 }
 
-/* A board's coordinates are small enough for 64 bits, which is quicker than drawing/geometry.h. */
-static inline int64_t turn_of(Point a, Point b, Point c)
-{
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
-static inline bool are_opposite(int64_t a, int64_t b)
-{
-    return (a < 0 && b > 0) || (a > 0 && b < 0);
-}
-
-/* Exactly 0 for a point of the segment. */
-static inline double squared_gap(Point point, Point from, Point to)
-{
-    Point along = point_sub(to, from), offset = point_sub(point, from);
-    int64_t progress = along.x * offset.x + along.y * offset.y;
-    int64_t squared_length = along.x * along.x + along.y * along.y;
-    if (progress > 0 && progress < squared_length) {
-        double across = (double)turn_of(from, to, point);
-        return across * across / (double)squared_length;
-    }
-    offset = progress > 0 ? point_sub(point, to) : offset;
-    return (double)(offset.x * offset.x + offset.y * offset.y);
-}
-
-static inline bool is_too_near(Point point, Point from, Point to, double clearance)
-{
-    double gap = squared_gap(point, from, to);
-    return gap == 0 || gap < clearance * clearance;
-}
-
 static inline bool is_lower_half(Point step)
 {
     return step.y < 0 || (step.y == 0 && step.x < 0);
@@ -154,7 +124,7 @@ static inline bool comes_before(Point a, Point b)
 {
     if (is_lower_half(a) != is_lower_half(b))
         return is_lower_half(b);
-    return a.x * b.y - a.y * b.x > 0;
+    return small_cross(a, b) > 0;
 }
 
 /* Edges in their proper order wind around the vertex just once. */
@@ -213,12 +183,10 @@ static bool clears_edge(Board *board, int vertex, Edge edge)
     Point own = board->at[vertex], a = board->at[edge.source], b = board->at[edge.target];
     if (is_too_near(own, a, b, board->clearance[vertex]))
         return false;
-    int64_t own_side = turn_of(a, b, own);
+
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         Point end = board->at[board->plane->head[dart]];
-        if (board->is_placed[board->plane->head[dart]] &&
-            are_opposite(own_side, turn_of(a, b, end)) &&
-            are_opposite(turn_of(own, end, a), turn_of(own, end, b)))
+        if (board->is_placed[board->plane->head[dart]] && small_segments_cross(a, b, own, end))
             return false;
     }
     board->lane->work += 3 + graph_degree(board->graph, vertex);

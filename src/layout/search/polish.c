@@ -4,19 +4,21 @@
 #include "layout/search/polish.h"
 
 #include "base/array.h"
+#include "layout/search/cooling.h"
 #include "layout/search/mover.h"
 #include "layout/sketch/sketch.h"
 
 #include <string.h>
 
-enum { LONGEST_CHAIN = 10, STAGES = 4 };
+enum { LONGEST_CHAIN = 10 };
 
-/* In bad edges. The first link of a chain may break a few; the others should not. */
+/* In bad edges. The first jump of a chain may break a few; the others should not. */
 static const double MOST_FIRST_NOISE = 6, MENDING_NOISE = 0.3;
 /* How far a vertex may go in one stage. */
 static const double REACH_PER_EDGE = 0.7;
-/* About the rise in energy that is accepted at first; it falls to 0. */
-static const double FIRST_HEAT = 0.15;
+/* The drawing is good already, so the polish starts cool. Each stage needs new homes, so there are
+ * few. */
+static const Cooling COOLING = {.hottest = 0.15, .coldest = 0, .stages = 4};
 /* The room that is aimed for, in the least clearance so far and in typical edges. */
 static const double ROOM_PER_CLEARANCE = 1.6;
 static const double LEAST_ROOM_PER_EDGE = 0.4, MOST_ROOM_PER_EDGE = 0.8;
@@ -24,13 +26,13 @@ static const double LEAST_ROOM_PER_EDGE = 0.4, MOST_ROOM_PER_EDGE = 0.8;
 typedef struct {
     int vertex;
     Point from, to;
-} Link;
+} Jump;
 
 typedef struct {
     const Polish *polish;
     Mover mover;
     double room, accepted_rise;
-    Link chain[LONGEST_CHAIN];
+    Jump chain[LONGEST_CHAIN];
     int length;
 } Polisher;
 
@@ -42,13 +44,13 @@ static bool is_in_chain(const Polisher *polisher, int vertex)
     return false;
 }
 
-static bool add_link(Polisher *polisher, int vertex, MoveWish wish)
+static bool add_jump(Polisher *polisher, int vertex, MoveWish wish)
 {
-    Link link = {vertex, polisher->mover.board->at[vertex], {0, 0}};
-    if (!mover_choose(&polisher->mover, vertex, wish, &link.to))
+    Jump jump = {vertex, polisher->mover.board->at[vertex], {0, 0}};
+    if (!mover_choose(&polisher->mover, vertex, wish, &jump.to))
         return false;
-    mover_move(&polisher->mover, vertex, link.to);
-    polisher->chain[polisher->length++] = link;
+    mover_move(&polisher->mover, vertex, jump.to);
+    polisher->chain[polisher->length++] = jump;
     return true;
 }
 
@@ -58,10 +60,10 @@ static bool mend_an_edge(Polisher *polisher)
     Edge edge = mover->board->graph->edges[mover->bad[0]];
     if (is_in_chain(polisher, edge.source))
         SWAP(int, edge.source, edge.target);
-    double spare_links = LONGEST_CHAIN - polisher->length -
+    double spare_jumps = LONGEST_CHAIN - polisher->length -
                          mover->bad_count / (1.0 + mover->board->pose->mirrors.count);
-    return spare_links >= 0 && !is_in_chain(polisher, edge.source) &&
-           add_link(polisher, edge.source, (MoveWish){edge.target, INFINITY, MENDING_NOISE});
+    return spare_jumps >= 0 && !is_in_chain(polisher, edge.source) &&
+           add_jump(polisher, edge.source, (MoveWish){edge.target, INFINITY, MENDING_NOISE});
 }
 
 static double energy_at(const Polisher *polisher, int vertex)
@@ -76,10 +78,10 @@ static double take_back(Polisher *polisher, bool measures)
 {
     double rise = 0;
     for (int i = polisher->length - 1; i >= 0; i--) {
-        const Link *link = &polisher->chain[i];
-        rise += measures ? energy_at(polisher, link->vertex) : 0;
-        mover_move(&polisher->mover, link->vertex, link->from);
-        rise -= measures ? energy_at(polisher, link->vertex) : 0;
+        const Jump *jump = &polisher->chain[i];
+        rise += measures ? energy_at(polisher, jump->vertex) : 0;
+        mover_move(&polisher->mover, jump->vertex, jump->from);
+        rise -= measures ? energy_at(polisher, jump->vertex) : 0;
     }
     return rise;
 }
@@ -100,7 +102,7 @@ static void try_chain(Polisher *polisher)
     polisher->length = 0;
     int first = pick_vertex(polisher);
     bool is_alive =
-        add_link(polisher, first,
+        add_jump(polisher, first,
                  (MoveWish){-1, INFINITY, random_between(random, MENDING_NOISE, MOST_FIRST_NOISE)});
     while (is_alive && mover->bad_count > 0)
         is_alive = polisher->length < LONGEST_CHAIN && mend_an_edge(polisher);
@@ -111,13 +113,13 @@ static void try_chain(Polisher *polisher)
 }
 
 /* Gives each vertex a home around where it is now. Returns the room to aim for. */
-static double prepare_stage(const Polish *polish, Board *board, Box frame)
+static double prepare_stage(const Polish *polish, Board *board, Box fence)
 {
     const Graph *graph = board->graph;
     int n = graph->vertex_count;
     g_autofree Spot *spots = sketch_of_points(board->at, n);
     g_autofree Spot *fitted = sketch_fitted(board->pose->at, board->at, n);
-    double side = (double)point_reach(box_size(frame));
+    double side = (double)point_reach(box_size(fence));
     board->unit = graph->edge_count ? sketch_mean_edge(graph, spots) : side;
     double least = sketch_clearance(graph, spots, board->unit, NULL);
     int64_t steps = 1 + (int64_t)fmin(REACH_PER_EDGE * board->unit, polish->leeway * side);
@@ -126,7 +128,7 @@ static double prepare_stage(const Polish *polish, Board *board, Box frame)
         board->anchor[v] = fitted[v];
         board->leeway[v] = fmax(polish->leeway * side, spot_distance(fitted[v], spots[v]));
         board->home[v] = box_overlap(
-            frame, (Box){point_sub(board->at[v], offset), point_add(board->at[v], offset)});
+            fence, (Box){point_sub(board->at[v], offset), point_add(board->at[v], offset)});
         board->clearance[v] = JUST_UNDER * fmin(least, LEAST_ROOM_PER_EDGE * board->unit);
     }
     board_settle(board);
@@ -143,17 +145,17 @@ void polish_drawing(const Polish *polish, const Pose *pose, Lane *lane, Point *a
     memcpy(board->at, at, (size_t)n * sizeof *at);
     memset(board->is_placed, true, (size_t)n * sizeof(bool));
     /* The shorter side may grow, which costs nothing. */
-    Box frame = box_of_points(at, n);
-    Point size = box_size(frame),
+    Box fence = box_of_points(at, n);
+    Point size = box_size(fence),
           spare = {(point_reach(size) - size.x) / 2, (point_reach(size) - size.y) / 2};
-    frame = (Box){point_sub(frame.min, spare), point_add(frame.max, spare)};
+    fence = (Box){point_sub(fence.min, spare), point_add(fence.max, spare)};
 
     Polisher polisher = {.polish = polish, .mover = mover_new(board)};
-    for (int stage = 0; stage < STAGES; stage++) {
-        polisher.room = prepare_stage(polish, board, frame);
-        double heat = FIRST_HEAT * (STAGES - 1 - stage) / (STAGES - 1);
-        for (int64_t end = lane->work + polish->work / STAGES; lane->work < end;) {
-            polisher.accepted_rise = -heat * log(1 - random_unit(&lane->random));
+    for (int stage = 0; stage < COOLING.stages; stage++) {
+        polisher.room = prepare_stage(polish, board, fence);
+        double temperature = temperature_at(COOLING, stage);
+        for (int64_t end = lane->work + polish->work / COOLING.stages; lane->work < end;) {
+            polisher.accepted_rise = accepted_rise(temperature, &lane->random);
             try_chain(&polisher);
         }
     }

@@ -1,6 +1,6 @@
 #include "layout/search/vectors.h"
 
-#include "base/array.h"
+#include "base/buckets.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "layout/triples.h"
@@ -49,29 +49,28 @@ void vector_table_free(VectorTable *table)
 
 static void extend_table(VectorTable *table, int64_t wanted)
 {
-    enum { LEG_BITS = 20 };
-    int64_t reach = MAX(table->reach, 32);
+    enum { FIRST_REACH = 32 };
+    int64_t reach = MAX(table->reach, FIRST_REACH);
     while (reach < wanted)
         reach *= 2;
-    g_autoptr(GArray) triples = triples_within(reach), pairs = ARRAY_OF(Keyed);
-    for (int i = 0; i < LENGTH(triples); i++) {
-        Point triple = ITEMS(triples, Point)[i];
-        for (Point legs = triple; point_reach(legs) <= reach; legs = point_add(legs, triple))
-            g_array_append_vals(pairs,
-                                &(Keyed){(uint64_t)(legs.x << LEG_BITS | legs.y), (int)legs.y}, 1);
+    g_autoptr(GArray) slanted = slanted_vectors_within(reach);
+    const Point *vectors = ITEMS(slanted, Point);
+    g_autofree Keyed *by_y = NEW_ARRAY(Keyed, LENGTH(slanted));
+    Buckets columns = buckets_new((int)reach + 1);
+    for (int i = 0; i < LENGTH(slanted); i++) {
+        by_y[i] = (Keyed){(uint64_t)vectors[i].y, i};
+        buckets_count(columns, (int)vectors[i].x);
     }
-    sort_keyed(ITEMS(pairs, Keyed), LENGTH(pairs));
+    sort_keyed(by_y, LENGTH(slanted));
     g_free(table->first);
     g_free(table->legs);
     table->reach = reach;
-    table->first = NEW_ARRAY(int, (int)reach + 2);
-    table->legs = NEW_ARRAY(int, LENGTH(pairs));
-    for (int i = 0; i < LENGTH(pairs); i++) {
-        table->first[(ITEMS(pairs, Keyed)[i].key >> LEG_BITS) + 1]++;
-        table->legs[i] = ITEMS(pairs, Keyed)[i].index;
+    table->first = columns.first;
+    table->legs = NEW_ARRAY(int, buckets_open(columns));
+    for (int i = 0; i < LENGTH(slanted); i++) {
+        Point vector = vectors[by_y[i].index];
+        table->legs[buckets_place(columns, (int)vector.x)] = (int)vector.y;
     }
-    for (int leg = 0; leg <= reach; leg++)
-        table->first[leg + 1] += table->first[leg];
 }
 
 static void reserve_answer(VectorTable *table, int64_t more)
@@ -174,4 +173,24 @@ PointList points_around_both(VectorTable *table, Point first, Point second, Box 
             table->answer[table->answer_count++] = point;
     }
     return (PointList){table->answer, table->answer_count, work + 10 + memo->count};
+}
+
+static int compare_lengths(const void *a, const void *b)
+{
+    return (int)(integer_length(*(const Point *)a) - integer_length(*(const Point *)b));
+}
+
+GArray *flat_vectors_by_length(int64_t reach)
+{
+    g_autoptr(GArray) slanted = slanted_vectors_within(reach);
+    GArray *vectors = ARRAY_OF(Point);
+    for (int i = 0; i < LENGTH(slanted); i++) {
+        Point vector = ITEMS(slanted, Point)[i];
+        if (vector.x > vector.y)
+            g_array_append_val(vectors, vector);
+    }
+    for (Point level = {1, 0}; level.x <= reach; level.x++)
+        g_array_append_val(vectors, level);
+    g_array_sort(vectors, compare_lengths);
+    return vectors;
 }

@@ -27,6 +27,10 @@ PointList points_around(VectorTable *table, Point from, Box box);
  * large and the reach stays the same. */
 PointList points_around_both(VectorTable *table, Point first, Point second, Box box, int64_t reach);
 
+/* The vectors with 0 <= y < x <= reach, shortest first. The symmetries of the grid give all others.
+ */
+GArray *flat_vectors_by_length(int64_t reach);
+
 /* Quicker than integer_length, for coordinates below 2^26. */
 static inline bool has_integer_length(Point step)
 {

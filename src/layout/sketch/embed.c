@@ -115,7 +115,10 @@ static Piece piece_of_block(Embedder *embedder, int block)
             piece.weight[n] = 1 + (v == embedder->hinge[block] ? 0 : embedder->burden[v]);
             embedder->rank[v] = n++;
         }
-        *(i % 2 ? &edges[i / 2].target : &edges[i / 2].source) = embedder->rank[v];
+        if (i % 2)
+            edges[i / 2].target = embedder->rank[v];
+        else
+            edges[i / 2].source = embedder->rank[v];
     }
     piece.hinge = embedder->hinge[block] < 0 ? -1 : embedder->rank[embedder->hinge[block]];
     for (int i = 0; i < n; i++)

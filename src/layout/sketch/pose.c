@@ -230,7 +230,10 @@ static void straighten_paths(const Graph *graph, const uint8_t *course, Course w
             }
         }
         for (int i = 0; i < count; i++)
-            *(wanted == COURSE_LEVEL ? &at[path[i]].y : &at[path[i]].x) = sum / count;
+            if (wanted == COURSE_LEVEL)
+                at[path[i]].y = sum / count;
+            else
+                at[path[i]].x = sum / count;
     }
 }
 

@@ -23,7 +23,8 @@ Families *families_new(const Levels *levels)
     for (int level = 0; level < levels->level_count; level++)
         widest = MAX(widest, levels->level_start[level + 1] - levels->level_start[level]);
     Families *families = g_new0(Families, 1);
-    families->children = NEW_ARRAY(Child, widest);
+    /* One more child marks the end of the last one's separations. */
+    families->children = NEW_ARRAY(Child, widest + 1);
     families->separations = ARRAY_OF(Separation);
     families->next_to_later = ARRAY_OF(int);
     return families;
@@ -237,9 +238,14 @@ static double place_family(Placing *placing, Balance balance, bool is_final)
     }
     if (!is_final || isinf(width))
         return width;
+    /* The inner children are spread as evenly as costs no width: fully, or a little less each time.
+     */
+    enum { SPREADING_ATTEMPTS = 4 };
+    static const double retreat = 0.12;
     double full_stretch = width / (double)doubled_ideal(placing->families, placing->end[RIGHT]);
-    for (int attempt = 0; attempt < 4 && placing->end[RIGHT] - placing->end[LEFT] > 1; attempt++) {
-        placing->stretch = full_stretch * (1 - 0.12 * attempt);
+    for (int attempt = 0;
+         attempt < SPREADING_ATTEMPTS && placing->end[RIGHT] - placing->end[LEFT] > 1; attempt++) {
+        placing->stretch = full_stretch * (1 - retreat * attempt);
         if (place_from(placing, middles[best], is_centred) <= width)
             return width;
     }

@@ -147,7 +147,7 @@ static Wishes wishes_new(const LayoutPlan *plan)
     const Lettering *lettering = plan->lettering;
     int n = cactus->vertex_count;
     Wishes wishes = {.lettering = lettering,
-                     .level = ints_filled(n, 0),
+                     .level = NEW_ARRAY(int, n),
                      .least_gap = NEW_ARRAY(double, n + 1),
                      .plain_gap = fmax(lettering->edge_length,
                                        2 * lettering->vertex_radius + 1.5 * lettering->em),

@@ -50,7 +50,8 @@ bool run_pass(Tidy *tidy, Balance balance, GapChooser *choose_gap, const void *c
                 if (isinf(choice.cost))
                     return false;
                 families_place(tidy->families, levels, &choice.offsets, balance, true);
-                height += (double)(tidy->gaps[level] = choice.offsets.gap);
+                tidy->gaps[level] = choice.offsets.gap;
+                height += (double)choice.offsets.gap;
             }
             int64_t farthest = 0;
             for (int node = start[1]; node < start[2]; node++)

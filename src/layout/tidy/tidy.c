@@ -7,6 +7,26 @@
 
 #include <math.h>
 
+/* All costs are logarithms of widths, so a weight of 0.1 trades a factor of e against a tenth of
+ * the width. */
+/* A stiff policy keeps its gaps alike, and a supple one takes whichever gap is narrowest. */
+static const double STIFF = 0.3, SUPPLE = 0.01;
+/* How many times as wide as its gap a family may be before that costs, and what a steep policy pays
+ * then. */
+static const double FLATTEST_FAMILY = 12, FLATTEST_STEEP_FAMILY = 3, STEEPNESS_WEIGHT = 0.3;
+
+/* The width over the height of a picture that looks natural, and of one that starts to look flat.
+ */
+static const double NATURAL_ASPECT = 2.5, FLAT_ASPECT = 3.2;
+/* A figure has less room in height than in width. */
+static const double HEIGHT_AS_WIDTH = 1.1;
+/* Beside the longer side, a picture pays for its height, for being flat, for gaps of unlike height,
+ * and for long numbers. */
+static const double HEIGHT_WEIGHT = 0.1, FLAT_WEIGHT = 0.5, UNEVEN_GAPS_WEIGHT = 0.3,
+                    DIGITS_WEIGHT = 0.05;
+/* A drawing is narrow up to this many spacings for each vertex. Any narrow one beats all others. */
+static const double NARROW_SPACINGS = 3, WIDE_COST = 100;
+
 typedef struct {
     int rung;         /* of the gap that all levels should have */
     double zoom;      /* of all distances within a level */
@@ -15,12 +35,14 @@ typedef struct {
     bool is_steep; /* wide families raise their gap even at a cost in width */
 } Policy;
 
+/* Returns whether the families fit these offsets. */
 static bool consider(Tidy *tidy, const Policy *policy, Demand demand, Offsets offsets, Choice *best)
 {
     double rise = policy->stiffness * log((double)offsets.gap / (double)ladder_gap(policy->rung));
+    double flattest = policy->is_steep ? FLATTEST_STEEP_FAMILY : FLATTEST_FAMILY;
+    double flatness_weight = policy->is_steep ? STEEPNESS_WEIGHT : policy->stiffness;
     double flatness =
-        (policy->is_steep ? 0.3 : policy->stiffness) *
-        log(fmax(1, (double)demand.widest / ((policy->is_steep ? 3 : 12) * (double)offsets.gap)));
+        flatness_weight * log(fmax(1, (double)demand.widest / (flattest * (double)offsets.gap)));
     if (rise < 0 || 2 * offsets.count + 1 < demand.largest)
         return false;
     if (rise + flatness >= best->cost)
@@ -54,7 +76,8 @@ static Choice choose_gap(Tidy *tidy, const void *context, int level G_GNUC_UNUSE
     Choice best = {ladder_offsets(&tidy->ladder, policy->rung), demand.largest > 1 ? INFINITY : 0};
     int wanted = demand.largest > HUB ? 2 : FITTING_RUNGS_TRIED;
     for (int rung = policy->rung; rung < LADDER_RUNGS && wanted > 0 && best.cost > 0; rung++)
-        wanted -= consider(tidy, policy, demand, ladder_offsets(&tidy->ladder, rung), &best);
+        if (consider(tidy, policy, demand, ladder_offsets(&tidy->ladder, rung), &best))
+            wanted--;
     if (best.cost > 0)
         consider_multiples(tidy, policy, demand, &best);
     return best;
@@ -63,6 +86,7 @@ static Choice choose_gap(Tidy *tidy, const void *context, int level G_GNUC_UNUSE
 /* Lower is better: chiefly, how small the tightest place is when the picture fills a page. */
 static double judge(const Tidy *tidy, const Policy *policy, int vertex_count)
 {
+    /* A parent off the middle must save much width to be worth it. */
     static const double off_centre[] = {
         [BALANCE_NEARLY] = 0.25, [BALANCE_ANY] = 0.75, [BALANCE_ABOVE_END] = 1.5};
     const Levels *levels = &tidy->levels;
@@ -80,14 +104,16 @@ static double judge(const Tidy *tidy, const Policy *policy, int vertex_count)
         return policy->rung + policy->zoom;
     zoom = fmin(zoom, lowest / levels->spacing);
     double width = (double)size.x, height = (double)size.y;
-    double flattest = 3.2;
-    double cost = log(fmax(width, 1.1 * height) / zoom) + 0.1 * log(height / zoom) +
-                  0.5 * log(fmax(1, width / (flattest * height))) +
-                  log(fmax(1, width / (2 * flattest * height))) + 0.3 * log(highest / lowest) +
-                  0.05 * log(width) + (off_centre[policy->balance]);
-    /* Among the drawings that are narrow on the grid, if any is, the best looking wins. */
-    bool is_narrow = width <= 3 * levels->spacing * vertex_count;
-    return cost + (is_narrow ? 0 : 100);
+    double cost = log(fmax(width, HEIGHT_AS_WIDTH * height) / zoom);
+    cost += HEIGHT_WEIGHT * log(height / zoom);
+    cost += FLAT_WEIGHT * log(fmax(1, width / (FLAT_ASPECT * height)));
+    /* From twice as flat on, it pays in full. */
+    cost += log(fmax(1, width / (2 * FLAT_ASPECT * height)));
+    cost += UNEVEN_GAPS_WEIGHT * log(highest / lowest);
+    cost += DIGITS_WEIGHT * log(width);
+    cost += off_centre[policy->balance];
+    bool is_narrow = width <= NARROW_SPACINGS * levels->spacing * vertex_count;
+    return cost + (is_narrow ? 0 : WIDE_COST);
 }
 
 /* The first rung on which the largest family fits with slopes of at most 2. */
@@ -125,43 +151,45 @@ static bool is_symmetric(const Levels *levels)
 static GArray *list_policies(Tidy *tidy, double natural_gap)
 {
     enum { PASS_BUDGET = 400 * 1000, FEWEST_PASSES = 2 };
-    static const double stiff = 0.3, supple = 0.01, zooms[] = {0, 0.5, 0.7, 1, 1.4, 2};
+    /* How many rungs around the natural one, and around that of the largest hub, are tried. */
+    enum { BELOW_NATURAL = 6, NEAR_NATURAL = 3, BELOW_HUB = 2, ABOVE_HUB = 4 };
+    static const double zooms[] = {0, 0.5, 0.7, 1, 1.4, 2};
     int natural = ladder_rung_above(natural_gap), hub = MAX(natural, hub_rung(tidy));
-    int least = 0, lowest = MAX(least, natural - 6);
+    int least = 0, lowest = MAX(least, natural - BELOW_NATURAL);
     GArray *policies = ARRAY_OF(Policy);
-    add_policy(policies, natural, 1, supple, BALANCE_CENTRED);
-    add_policy(policies, hub, (double)ladder_gap(hub) / natural_gap / 2, stiff, BALANCE_CENTRED);
+    add_policy(policies, natural, 1, SUPPLE, BALANCE_CENTRED);
+    add_policy(policies, hub, (double)ladder_gap(hub) / natural_gap / 2, STIFF, BALANCE_CENTRED);
 
-    add_policy(policies, natural, 1, supple, BALANCE_NEARLY);
-    add_policy(policies, least, 1, supple, BALANCE_NEARLY);
-    add_policy(policies, least, 1, supple, BALANCE_CENTRED);
-    for (int rung = least; rung <= MIN(natural, least + 3); rung++)
-        g_array_append_vals(policies, &(Policy){rung, 1, 3 * supple, BALANCE_CENTRED, true}, 1);
-    for (int rung = lowest; rung <= MIN(hub + 4, LADDER_RUNGS - 1); rung++) {
+    add_policy(policies, natural, 1, SUPPLE, BALANCE_NEARLY);
+    add_policy(policies, least, 1, SUPPLE, BALANCE_NEARLY);
+    add_policy(policies, least, 1, SUPPLE, BALANCE_CENTRED);
+    for (int rung = least; rung <= MIN(natural, least + NEAR_NATURAL); rung++)
+        g_array_append_vals(policies, &(Policy){rung, 1, 3 * SUPPLE, BALANCE_CENTRED, true}, 1);
+    for (int rung = lowest; rung <= MIN(hub + ABOVE_HUB, LADDER_RUNGS - 1); rung++) {
         for (size_t i = 0; i < G_N_ELEMENTS(zooms); i++) {
             double zoom = zooms[i] * (double)ladder_gap(rung) / natural_gap;
-            if ((rung <= natural + 3 || rung >= hub - 2) && (i == 0 || zoom > 1))
-                add_policy(policies, rung, zoom, stiff, BALANCE_CENTRED);
+            if ((rung <= natural + NEAR_NATURAL || rung >= hub - BELOW_HUB) && (i == 0 || zoom > 1))
+                add_policy(policies, rung, zoom, STIFF, BALANCE_CENTRED);
         }
         if (rung <= natural + 1) {
-            add_policy(policies, rung, 1, supple, BALANCE_CENTRED);
-            add_policy(policies, rung, 1, stiff, BALANCE_NEARLY);
+            add_policy(policies, rung, 1, SUPPLE, BALANCE_CENTRED);
+            add_policy(policies, rung, 1, STIFF, BALANCE_NEARLY);
         }
     }
     for (int balance = BALANCE_ANY; balance <= BALANCE_ABOVE_END && !is_symmetric(&tidy->levels);
          balance++) {
-        add_policy(policies, least, 1, supple, (Balance)balance);
-        add_policy(policies, MAX(least, natural - 3), 1, 10 * supple, (Balance)balance);
+        add_policy(policies, least, 1, SUPPLE, (Balance)balance);
+        add_policy(policies, MAX(least, natural - NEAR_NATURAL), 1, 10 * SUPPLE, (Balance)balance);
     }
     guint affordable = (guint)MAX(FEWEST_PASSES, PASS_BUDGET / tidy->levels.node_count);
     return g_array_set_size(policies, MIN(policies->len, affordable));
 }
 
-/* A gap that makes the picture about 2.5 times as wide as high. */
+/* The gap that gives the picture about its natural aspect. */
 static double find_natural_gap(const LayoutPlan *plan)
 {
     const Cactus *cactus = plan->cactus;
-    g_autofree int *depth = ints_filled(cactus->vertex_count, 0);
+    g_autofree int *depth = NEW_ARRAY(int, cactus->vertex_count);
     double spacing = (double)plan->options->spacing, width = 0, deepest = 1;
     for (int i = 0; i < cactus->vertex_count; i++) {
         int v = cactus->order[i], parent = cactus_parent(cactus, v);
@@ -170,7 +198,8 @@ static double find_natural_gap(const LayoutPlan *plan)
         if (cactus->child_count[v] == 0)
             width += spacing;
     }
-    return fmax(1.5 * spacing, width / (2.5 * deepest));
+    static const double least_spacings = 1.5;
+    return fmax(least_spacings * spacing, width / (NATURAL_ASPECT * deepest));
 }
 
 bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)

@@ -1,73 +1,57 @@
-/* The exact conditions on a move. Searched drawings are small, so products fit 64 bits. */
-#include "layout/compact/cover.h"
+/* The rules that a move must keep: nothing crosses, each vertex stays a unit from other edges, and
+ * cycles are empty. */
 #include "layout/compact/draft.h"
+#include "layout/search/clearance.h"
 
-static int64_t turn(Point a, Point b)
-{
-    return a.x * b.y - a.y * b.x;
-}
-
-typedef struct {
-    Edge ends;
-    Point from, vector;
-    int64_t squared_length;
-} Stroke;
-
-static Stroke stroke_of(const Draft *draft, int edge)
+static Point proposed_vector(const Draft *draft, int edge)
 {
     Edge ends = draft->model->edges[edge];
-    Point from = draft->proposed[ends.source],
-          vector = point_sub(draft->proposed[ends.target], from);
-    return (Stroke){ends, from, vector, vector.x * vector.x + vector.y * vector.y};
+    return point_sub(draft->proposed[ends.target], draft->proposed[ends.source]);
 }
 
-/* Whether the vertex is an end of the stroke or a unit away. `side` tells which side it is on. */
-static bool keeps_off(const Draft *draft, int vertex, const Stroke *stroke, int *side)
+static Box proposed_box(const Draft *draft, Edge edge)
 {
-    Point offset = point_sub(draft->proposed[vertex], stroke->from);
-    int64_t across = turn(stroke->vector, offset),
-            along = offset.x * stroke->vector.x + offset.y * stroke->vector.y;
-    *side = (across > 0) - (across < 0);
-    return vertex == stroke->ends.source || vertex == stroke->ends.target || along < 0 ||
-           along > stroke->squared_length || across * across >= stroke->squared_length;
+    return box_between(draft->proposed[edge.source], draft->proposed[edge.target]);
 }
 
-static bool strokes_are_clear(const Draft *draft, const Stroke *a, int edge)
+static inline bool keeps_off(const Point *at, int vertex, Edge edge)
 {
-    Stroke b = stroke_of(draft, edge);
-    int sides[4];
-    return keeps_off(draft, b.ends.source, a, &sides[0]) &&
-           keeps_off(draft, b.ends.target, a, &sides[1]) &&
-           keeps_off(draft, a->ends.source, &b, &sides[2]) &&
-           keeps_off(draft, a->ends.target, &b, &sides[3]) &&
-           !(sides[0] * sides[1] < 0 && sides[2] * sides[3] < 0);
+    return vertex == edge.source || vertex == edge.target ||
+           !is_within_a_unit(at[vertex], at[edge.source], at[edge.target]);
+}
+
+static bool edges_are_clear(const Point *at, Edge a, Edge b)
+{
+    return keeps_off(at, b.source, a) && keeps_off(at, b.target, a) && keeps_off(at, a.source, b) &&
+           keeps_off(at, a.target, b) &&
+           !small_segments_cross(at[a.source], at[a.target], at[b.source], at[b.target]);
 }
 
 static bool clears_unmoved(Draft *draft, int edge)
 {
-    Stroke stroke = stroke_of(draft, edge);
-    draft_edges_near(draft, box_between(stroke.from, point_add(stroke.from, stroke.vector)),
-                     draft->candidates);
+    const Edge *edges = draft->model->edges;
+    draft_edges_near(draft, proposed_box(draft, edges[edge]), draft->candidates);
     for (int word = 0; word < draft->words; word++)
         for (uint64_t bits = draft->candidates[word]; bits; bits &= bits - 1, draft->work++)
-            if (!strokes_are_clear(draft, &stroke, 64 * word + __builtin_ctzll(bits)))
+            if (!edges_are_clear(draft->proposed, edges[edge],
+                                 edges[64 * word + __builtin_ctzll(bits)]))
                 return false;
     return true;
 }
 
 static bool clears_moved(Draft *draft, int index)
 {
+    enum { BOXES_PER_WORK = 4 };
     const Edge *edges = draft->model->edges;
-    Stroke stroke = stroke_of(draft, draft->touched[index]);
-    Box box = box_between(stroke.from, point_add(stroke.from, stroke.vector));
-    int group = draft_edge_group(draft, stroke.ends);
-    draft->work += (draft->touched_count - index) / 4;
+    Edge own = edges[draft->touched[index]];
+    Box box = proposed_box(draft, own);
+    int group = draft_edge_group(draft, own);
+    draft->work += (draft->touched_count - index) / BOXES_PER_WORK;
     for (int i = index + 1; i < draft->touched_count; i++) {
         Edge other = edges[draft->touched[i]];
-        if ((!group || group != draft_edge_group(draft, other)) &&
-            boxes_touch(
-                box, box_between(draft->proposed[other.source], draft->proposed[other.target])) &&
-            !strokes_are_clear(draft, &stroke, draft->touched[i]))
+        bool move_together = group && group == draft_edge_group(draft, other);
+        if (!move_together && boxes_touch(box, proposed_box(draft, other)) &&
+            !edges_are_clear(draft->proposed, own, other))
             return false;
     }
     return true;
@@ -84,7 +68,7 @@ static bool is_counter_clockwise(const Draft *draft, const ModelBlock *cycle)
     int64_t corner = 0;
     for (int e = cycle->first_edge; corner == 0 && e + 1 < cycle->first_edge + cycle->edge_count;
          e++)
-        corner = turn(stroke_of(draft, e).vector, stroke_of(draft, e + 1).vector);
+        corner = small_cross(proposed_vector(draft, e), proposed_vector(draft, e + 1));
     return corner > 0;
 }
 
@@ -103,7 +87,7 @@ static bool cycles_are_empty_at(const Draft *draft, int vertex)
         int64_t sense = is_counter_clockwise(draft, cycle) ? 1 : -1;
         for (const int *other = begin; other < end; other++) {
             Point direction = towards(draft, *other, vertex);
-            if (sense * turn(out, direction) > 0 && sense * turn(direction, back) > 0)
+            if (sense * small_cross(out, direction) > 0 && sense * small_cross(direction, back) > 0)
                 return false;
         }
     }

@@ -1,4 +1,4 @@
-#include "layout/compact/frame.h"
+#include "layout/compact/stance.h"
 
 /* Sets of symmetries are bytes, with bit s for symmetry s. */
 enum { ALL = 0xff, FLIPPING_X = 0xaa, FLIPPING_Y = 0xcc, SWAPPING = 0xf0 };
@@ -19,12 +19,12 @@ static unsigned openings_holding(Point direction)
            half << 8 * OPENING_HALF;
 }
 
-static void hang(Body *body, const Forms *member, Opening opening, Symmetry symmetry)
+static void hang(Slider *slider, const Forms *member, Opening opening, Symmetry symmetry)
 {
-    body->cover = member->covers[opening];
-    body->opening = (uint8_t)opening;
-    body->symmetry = symmetry;
-    body->bounds = box_turned(body->cover->bounds, symmetry);
+    slider->cover = member->covers[opening];
+    slider->opening = (uint8_t)opening;
+    slider->symmetry = symmetry;
+    slider->bounds = box_turned(slider->cover->bounds, symmetry);
 }
 
 /* Lists opening * SYMMETRY_COUNT + symmetry for each bit, narrowest opening first. */
@@ -36,7 +36,7 @@ static int list_hangings(unsigned bits, int *hangings)
     return count;
 }
 
-int frames_of_edge(const Forms *member, Wedge wedge, Body *bodies)
+int stances_of_edge(const Forms *member, Wedge wedge, Slider *sliders)
 {
     Point direction = quarter_turns(wedge.flat, wedge.turns), back = point_scale(direction, -1);
     int hangings[OPENING_COUNT * SYMMETRY_COUNT] = {0};
@@ -44,18 +44,18 @@ int frames_of_edge(const Forms *member, Wedge wedge, Body *bodies)
                     ? 1
                     : list_hangings(openings_holding(back) & ~(ALL << 8 * OPENING_HALF), hangings);
     for (int i = 0; i < count; i++) {
-        bodies[i] = (Body){.base = direction, .velocity = direction};
-        hang(&bodies[i], member, (Opening)(hangings[i] / SYMMETRY_COUNT),
+        sliders[i] = (Slider){.base = direction, .velocity = direction};
+        hang(&sliders[i], member, (Opening)(hangings[i] / SYMMETRY_COUNT),
              (Symmetry)(hangings[i] % SYMMETRY_COUNT));
     }
     return count;
 }
 
-/* A cycle being framed. It is laid out in the first quadrant, counter-clockwise from the origin,
- * with the members in their order or in reverse; then it is turned into its wedge. */
+/* A cycle that is taking its stance. It is laid out in the first quadrant, counter-clockwise from
+ * the origin, with the members in their order or in reverse; then it is turned into its wedge. */
 typedef struct {
     const Forms *const *members;
-    Body *bodies;
+    Slider *sliders;
     int count;
     bool is_reversed;
     Wedge wedge;
@@ -67,9 +67,9 @@ static int member_index(const Ring *ring, int place)
     return ring->is_reversed ? ring->count - 1 - place : place;
 }
 
-static Body *body_at(const Ring *ring, int place)
+static Slider *slider_at(const Ring *ring, int place)
 {
-    return &ring->bodies[member_index(ring, place)];
+    return &ring->sliders[member_index(ring, place)];
 }
 
 static int roll(const Ring *ring, int sides)
@@ -91,7 +91,7 @@ static void hang_on_ring(const Ring *ring, int place, Point arriving, Point leav
          */
         choice = roll(ring, roll(ring, 3) ? 2 : count);
     }
-    hang(body_at(ring, place), member, (Opening)(hangings[choice] / SYMMETRY_COUNT),
+    hang(slider_at(ring, place), member, (Opening)(hangings[choice] / SYMMETRY_COUNT),
          (Symmetry)(hangings[choice] % SYMMETRY_COUNT));
 }
 
@@ -108,7 +108,7 @@ Point triangle_in(Wedge wedge, bool prefers_upright)
                              : (Point){4, 3};
 }
 
-static bool frame_triangle(const Ring *ring)
+static bool stand_triangle(const Ring *ring)
 {
     Point a = ring->wedge.flat, b = ring->wedge.steep,
           steps = triangle_in(ring->wedge, roll(ring, 2));
@@ -119,8 +119,8 @@ static bool frame_triangle(const Ring *ring)
     hang_on_ring(ring, 0, a, far_side);
     hang_on_ring(ring, 1, far_side, point_scale(b, -1));
     for (int i = 0; i < 2; i++) {
-        body_at(ring, i)->base = body_at(ring, i)->velocity = corners[i];
-        body_at(ring, i)->is_exposed = true;
+        slider_at(ring, i)->base = slider_at(ring, i)->velocity = corners[i];
+        slider_at(ring, i)->is_exposed = true;
     }
     return true;
 }
@@ -178,9 +178,9 @@ static int64_t along(Point point, Point axis)
     return point.x * axis.x + point.y * axis.y;
 }
 
-static int64_t extent_along(const Body *body, Point axis)
+static int64_t extent_along(const Slider *slider, Point axis)
 {
-    return MAX(along(body->bounds.min, axis), along(body->bounds.max, axis));
+    return MAX(along(slider->bounds.min, axis), along(slider->bounds.max, axis));
 }
 
 int corner_lead(Point slanted, Point axis)
@@ -197,33 +197,35 @@ static int64_t line_up(const Ring *ring, const Kite *kite, int side)
     int from = kite->corner[side], to = kite->corner[side + 1], near_count = 0;
     if (axis.x && axis.y)
         return 1;
-    Body near[NEAR];
+    Slider near[NEAR];
     int64_t position = 0, far_edge = INT64_MIN / 2;
-    int lead = from < 0 ? corner_lead(ring->wedge.steep, axis) : body_at(ring, from)->cover->lead;
+    int lead = from < 0 ? corner_lead(ring->wedge.steep, axis) : slider_at(ring, from)->cover->lead;
     for (int place = from + 1; place < to; place++) {
-        Body *body = body_at(ring, place);
-        position += MAX(lead, body->cover->lead);
-        lead = body->cover->lead;
-        if (body_carries(body))
-            position = MAX(position, far_edge + 1 + extent_along(body, back));
-        body->base = point_scale(axis, position);
-        body->velocity = axis;
+        Slider *slider = slider_at(ring, place);
+        position += MAX(lead, slider->cover->lead);
+        lead = slider->cover->lead;
+        if (slider_carries(slider))
+            position = MAX(position, far_edge + 1 + extent_along(slider, back));
+        slider->base = point_scale(axis, position);
+        slider->velocity = axis;
         /* The nearest subcacti may interlock; earlier ones count by their bounds alone. */
-        for (int i = 0; body_carries(body) && i < MIN(near_count, NEAR);) {
-            int64_t steps = steps_between(body, &near[i], 0);
-            body->base = point_scale(axis, position += steps);
+        for (int i = 0; slider_carries(slider) && i < MIN(near_count, NEAR);) {
+            int64_t steps = steps_between(slider, &near[i], 0);
+            position += steps;
+            slider->base = point_scale(axis, position);
             i = steps ? 0 : i + 1;
         }
-        if (body_carries(body)) {
-            Body *slot = &near[near_count % NEAR];
-            if (near_count++ >= NEAR)
+        if (slider_carries(slider)) {
+            Slider *slot = &near[near_count % NEAR];
+            if (near_count >= NEAR)
                 far_edge = MAX(far_edge, along(slot->base, axis) + extent_along(slot, axis));
-            *slot = *body;
+            near_count++;
+            *slot = *slider;
             slot->velocity = (Point){0, 0};
         }
     }
     int last_lead =
-        to == ring->count ? corner_lead(ring->wedge.flat, axis) : body_at(ring, to)->cover->lead;
+        to == ring->count ? corner_lead(ring->wedge.flat, axis) : slider_at(ring, to)->cover->lead;
     return position + MAX(lead, last_lead);
 }
 
@@ -251,7 +253,7 @@ static bool solve_kite(Wedge wedge, const int64_t need[SIDES], Point corners[SID
     return true;
 }
 
-/* The plain frame grows by two on each side, so that the members in its middle leave both corners.
+/* The plain stance grows by two on each side, so that the members in its middle leave both corners.
  */
 static bool choose_growth(const Ring *ring, Point growth[SIDES + 1])
 {
@@ -273,22 +275,22 @@ static void place_side(const Ring *ring, const Kite *kite, int side, const Point
     int64_t length = along(point_sub(corners[side + 1], corners[side]), axis);
     int64_t rate = along(point_sub(growth[side + 1], growth[side]), axis);
     for (int place = kite->corner[side] + 1; place < kite->corner[side + 1]; place++) {
-        Body *body = body_at(ring, place);
-        int64_t position = along(body->base, axis) + (length - kite->need[side]) / 2;
-        body->base = point_add(corners[side], point_scale(axis, position));
-        body->velocity = point_add(growth[side], point_scale(axis, rate / 2));
-        body->is_exposed =
-            position <= extent_along(body, back) || position + extent_along(body, axis) >= length;
+        Slider *slider = slider_at(ring, place);
+        int64_t position = along(slider->base, axis) + (length - kite->need[side]) / 2;
+        slider->base = point_add(corners[side], point_scale(axis, position));
+        slider->velocity = point_add(growth[side], point_scale(axis, rate / 2));
+        slider->is_exposed = position <= extent_along(slider, back) ||
+                             position + extent_along(slider, axis) >= length;
     }
     if (side > 0) {
-        Body *corner = body_at(ring, kite->corner[side]);
+        Slider *corner = slider_at(ring, kite->corner[side]);
         corner->base = corners[side];
         corner->velocity = growth[side];
         corner->is_exposed = true;
     }
 }
 
-static bool frame_kite(const Ring *ring)
+static bool stand_kite(const Ring *ring)
 {
     Kite kite;
     choose_corners(ring, &kite);
@@ -297,9 +299,11 @@ static bool frame_kite(const Ring *ring)
              place <= kite.corner[side + 1] && place < ring->count; place++)
             hang_on_ring(ring, place, side_direction(ring, side),
                          side_direction(ring, side + (place == kite.corner[side + 1])));
-    for (int side = 0; side < SIDES; side++)
-        if ((kite.need[side] = line_up(ring, &kite, side)) > COVER_LIMIT)
+    for (int side = 0; side < SIDES; side++) {
+        kite.need[side] = line_up(ring, &kite, side);
+        if (kite.need[side] > COVER_LIMIT)
             return false;
+    }
     Point corners[SIDES + 1], growth[SIDES + 1];
     if (!solve_kite(ring->wedge, kite.need, corners) || !choose_growth(ring, growth))
         return false;
@@ -308,48 +312,49 @@ static bool frame_kite(const Ring *ring)
     return true;
 }
 
-bool frame_of_cycle(const Forms *const *members, int count, Wedge wedge, Random *dice, Body *bodies)
+bool stance_of_cycle(const Forms *const *members, int count, Wedge wedge, Random *dice,
+                     Slider *sliders)
 {
     static const Symmetry quarter_turn[4] = {0, SYMMETRY_SWAP | SYMMETRY_FLIP_X,
                                              SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
                                              SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
     Ring ring = {
-        .members = members, .bodies = bodies, .count = count, .wedge = wedge, .dice = dice};
+        .members = members, .sliders = sliders, .count = count, .wedge = wedge, .dice = dice};
     ring.is_reversed = roll(&ring, 2);
-    if (!(count == 2 ? frame_triangle(&ring) : frame_kite(&ring)))
+    if (!(count == 2 ? stand_triangle(&ring) : stand_kite(&ring)))
         return false;
     Symmetry turn = quarter_turn[wedge.turns];
-    for (Body *body = bodies; turn && body < bodies + count; body++) {
-        body->base = symmetry_apply(turn, body->base);
-        body->velocity = symmetry_apply(turn, body->velocity);
-        body->symmetry = symmetry_compose(turn, body->symmetry);
-        body->bounds = box_turned(body->bounds, turn);
+    for (Slider *slider = sliders; turn && slider < sliders + count; slider++) {
+        slider->base = symmetry_apply(turn, slider->base);
+        slider->velocity = symmetry_apply(turn, slider->velocity);
+        slider->symmetry = symmetry_compose(turn, slider->symmetry);
+        slider->bounds = box_turned(slider->bounds, turn);
     }
     return true;
 }
 
 /* A member may come no nearer to the origin than it was, or than clears any slanted edge there. */
-static int64_t lead_at_origin(const Body *nearest)
+static int64_t lead_at_origin(const Slider *nearest)
 {
     return MIN(point_reach(nearest->base), LONGEST_LEAD);
 }
 
-void space_bare_members(Body *bodies, int count)
+void space_bare_members(Slider *sliders, int count)
 {
     Point start = {0, 0};
     for (int first = 0, next = 0; next <= count; next++) {
-        Point here = next < count ? bodies[next].base : (Point){0, 0};
-        Point after = next + 1 < count ? bodies[next + 1].base : (Point){0, 0};
-        if (next < count && !body_carries(&bodies[next]) && side(start, here, after) == 0)
+        Point here = next < count ? sliders[next].base : (Point){0, 0};
+        Point after = next + 1 < count ? sliders[next + 1].base : (Point){0, 0};
+        if (next < count && !slider_carries(&sliders[next]) && side(start, here, after) == 0)
             continue;
         int gaps = next - first + 1;
         int64_t length = point_reach(point_sub(here, start));
         int64_t lead =
-            MAX(first ? bodies[first - 1].cover->lead : lead_at_origin(&bodies[0]),
-                next < count ? bodies[next].cover->lead : lead_at_origin(&bodies[count - 1]));
+            MAX(first ? sliders[first - 1].cover->lead : lead_at_origin(&sliders[0]),
+                next < count ? sliders[next].cover->lead : lead_at_origin(&sliders[count - 1]));
         for (int i = first; length / gaps >= lead && i < next; i++) {
             Point axis = {(here.x - start.x) / length, (here.y - start.y) / length};
-            bodies[i].base = point_add(start, point_scale(axis, (i - first + 1) * length / gaps));
+            sliders[i].base = point_add(start, point_scale(axis, (i - first + 1) * length / gaps));
         }
         start = here;
         first = next + 1;

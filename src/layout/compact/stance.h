@@ -1,6 +1,6 @@
-/* The frame of a block: where its members stand, and how they move when it is stretched. A cycle is
- * a convex polygon inside a wedge at its origin. Every member's subcactus is turned so that its
- * opening holds the frame, so a frame that is stretched far enough always fits. */
+/* The stance of a block: where its members stand, and how they move when it is stretched. A cycle
+ * is a convex polygon inside a wedge at its origin. Every member's subcactus is turned so that its
+ * opening holds the stance, so a stance that is stretched far enough always fits. */
 #pragma once
 
 #include "base/random.h"
@@ -34,18 +34,19 @@ static inline double forms_area(const Forms *forms)
 /* How far along its two directions a wedge holds its smallest triangle with integer sides. */
 Point triangle_in(Wedge wedge, bool prefers_upright);
 
-enum { MOST_EDGE_FRAMES = 6 };
+enum { MOST_EDGE_STANCES = 6 };
 
-/* Fills one body for each way to hang the subcactus on an edge, and returns how many there are. */
-int frames_of_edge(const Forms *member, Wedge wedge, Body *bodies);
+/* Fills one slider for each way to hang the subcactus on an edge, and returns how many there are.
+ */
+int stances_of_edge(const Forms *member, Wedge wedge, Slider *sliders);
 
-/* Fills a body for each member. `dice` varies corners, turns and the way of stretching; without
- * it the frame is the plain one, which cannot fail to fit. False if it would be too large. */
-bool frame_of_cycle(const Forms *const *members, int count, Wedge wedge, Random *dice,
-                    Body *bodies);
+/* Fills a slider for each member. `dice` varies corners, turns and the way of stretching; without
+ * it the stance is the plain one, which cannot fail to fit. False if it would be too large. */
+bool stance_of_cycle(const Forms *const *members, int count, Wedge wedge, Random *dice,
+                     Slider *sliders);
 
 /* Once a cycle's members stand still, spaces those that carry nothing evenly along their sides. */
-void space_bare_members(Body *bodies, int count);
+void space_bare_members(Slider *sliders, int count);
 
 /* The longest corner_lead of the 44 shortest directions. */
 enum { LONGEST_LEAD = 4 };

@@ -1,0 +1,10 @@
+/* An output never replaces a file that the figure was made from. */
+#pragma once
+
+#include "api/api.h"
+#include "backend/target.h"
+
+/* Fails if the target's file for this number is the graph's, the style, the template or the symbol.
+ */
+bool spares_inputs(const intfary_options_t *options, const Target *target, int number,
+                   const Graph *graph, GError **error);
