@@ -79,6 +79,3 @@ void warn_of_artwork(const Output *output, const Page *page, const char *format)
 /* Where TeX sets the text, a label hangs by the baseline of its last line, at the end that faces
  * what it names; so it grows away from that in a wider font. */
 Spot label_anchor(const Label *label, SetText set);
-
-/* render.c: renders a page on any Cairo surface whose unit is a point. */
-bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);

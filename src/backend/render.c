@@ -1,10 +1,11 @@
-/* Renders a page with Cairo. Neighbours of one paint share a path, which keeps large files small.
+/* Neighbours of one paint share a path, which keeps large files small.
  */
-#include "backend/backend.h"
+#include "backend/render.h"
 
 #include "backend/walk.h"
 
-/* Beyond this many vertices, discs are drawn as round dots instead of as four curves each. */
+/* Beyond this many vertices, a disc is a round dot instead of four curves, and in a PDF, edges and
+ * dots go to PdfLines. */
 enum { MOST_CURVED_VERTICES = 5000, MOST_PER_PATH = 1000 };
 
 typedef struct {
@@ -12,7 +13,8 @@ typedef struct {
     const Panel *panel;
     const Scene *scene;
     Typesetter *typesetter;
-    Paint paint; /* of the current path */
+    PdfLines *lines; /* NULL unless this panel has such */
+    Paint paint;     /* of the current path */
     int paint_id, pieces;
     GError *error; /* the first from rendering a symbol */
 } Renderer;
@@ -25,6 +27,8 @@ static void set_colour(cairo_t *cairo, Colour colour)
 
 static void finish_path(Renderer *renderer)
 {
+    if (renderer->lines)
+        pdf_lines_flush(renderer->lines, renderer->cairo);
     const Paint *paint = &renderer->paint;
     if (renderer->pieces && paint->fill != COLOUR_NONE) {
         set_colour(renderer->cairo, paint->fill);
@@ -43,7 +47,8 @@ static void finish_path(Renderer *renderer)
 
 static void start_piece(Renderer *renderer, int paint_id)
 {
-    if (paint_id != renderer->paint_id || renderer->pieces == MOST_PER_PATH)
+    if (paint_id != renderer->paint_id || renderer->pieces == 0 ||
+        renderer->pieces == MOST_PER_PATH)
         finish_path(renderer);
     renderer->paint = *scene_paint(renderer->scene, paint_id);
     renderer->paint_id = paint_id;
@@ -59,6 +64,20 @@ static void trace(const Renderer *renderer, const Spot *spots, int count, Spot s
     }
 }
 
+static void render_line(Renderer *renderer, int paint_id, Paint paint, Spot from, Spot to)
+{
+    if (!renderer->lines) {
+        start_piece(renderer, paint_id);
+        renderer->paint = paint;
+        trace(renderer, (Spot[]){from, to}, 2, (Spot){0, 0});
+        return;
+    }
+    if (renderer->pieces)
+        finish_path(renderer);
+    pdf_lines_add(renderer->lines, &paint, panel_spot(renderer->panel, from),
+                  panel_spot(renderer->panel, to));
+}
+
 static void render_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
     start_piece(context, stroke->paint_id);
@@ -70,9 +89,14 @@ static void render_edge(void *context, int edge)
     Renderer *renderer = context;
     const Scene *scene = renderer->scene;
     Edge ends = scene->drawing->graph->edges[edge];
-    start_piece(renderer, scene->edge_paint_id[edge]);
-    trace(renderer, (Spot[]){scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)}, 2,
-          (Spot){0, 0});
+    int paint_id = scene->edge_paint_id[edge];
+    render_line(renderer, paint_id, *scene_paint(scene, paint_id), scene_vertex(scene, ends.source),
+                scene_vertex(scene, ends.target));
+}
+
+static bool is_large(const Scene *scene)
+{
+    return scene->drawing->point_count > MOST_CURVED_VERTICES;
 }
 
 static void render_vertex(void *context, int vertex)
@@ -90,15 +114,14 @@ static void render_vertex(void *context, int vertex)
             artwork_render(scene->symbol, renderer->cairo, place, &renderer->error);
         return;
     }
-    start_piece(renderer, scene->vertex_paint_id[vertex]);
     int corner_count = shape_corners(paint, corners);
-    if (!corner_count && paint->fill == paint->stroke &&
-        scene->drawing->point_count > MOST_CURVED_VERTICES) {
-        renderer->paint = (Paint){
+    if (!corner_count && paint->fill == paint->stroke && is_large(scene)) {
+        Paint dot = {
             .fill = COLOUR_NONE, .stroke = paint->fill, .width = paint->size + paint->width};
-        trace(renderer, (Spot[]){centre, centre}, 2, (Spot){0, 0});
+        render_line(renderer, scene->vertex_paint_id[vertex], dot, centre, centre);
         return;
     }
+    start_piece(renderer, scene->vertex_paint_id[vertex]);
     trace(renderer, corners, corner_count, centre);
     if (!corner_count)
         cairo_arc(renderer->cairo, on_page.x, on_page.y, paint->size / 2, 0, 2 * G_PI);
@@ -146,10 +169,14 @@ static void render_label(void *context, const Label *label)
     cairo_restore(cairo);
 }
 
-static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter, GError **error)
+static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter,
+                         PdfLines *lines, GError **error)
 {
-    Renderer renderer = {
-        .cairo = cairo, .panel = panel, .scene = panel->scene, .typesetter = typesetter};
+    Renderer renderer = {.cairo = cairo,
+                         .panel = panel,
+                         .scene = panel->scene,
+                         .typesetter = typesetter,
+                         .lines = is_large(panel->scene) ? lines : NULL};
     scene_walk(panel->scene,
                (Primitives){.stroke = render_stroke,
                             .edge = render_edge,
@@ -164,7 +191,8 @@ static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typeset
     return !renderer.error;
 }
 
-bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error)
+bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, PdfLines *lines,
+                 GError **error)
 {
     if (page->background != COLOUR_NONE) {
         set_colour(cairo, page->background);
@@ -177,7 +205,7 @@ bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GErro
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     cairo_set_tolerance(cairo, 0.01);
     for (int i = 0; i < page->panel_count; i++)
-        if (!render_panel(cairo, &page->panels[i], typesetter, error))
+        if (!render_panel(cairo, &page->panels[i], typesetter, lines, error))
             return false;
     return true;
 }

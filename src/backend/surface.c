@@ -1,7 +1,7 @@
 /* PDF, EPS and PNG through Cairo. Cairo writes two things that papers do not want and offers no way
  * to turn them off: the time of day, and a transparency group on each PDF page, which makes
  * pdflatex warn. They are blanked on the way out, which keeps all byte offsets valid. */
-#include "backend/backend.h"
+#include "backend/render.h"
 
 #include <cairo-pdf.h>
 #include <cairo-ps.h>
@@ -13,12 +13,34 @@ typedef struct {
     GString *line;    /* held back until it is whole */
     bool in_page;     /* within a page's dictionary */
     bool is_blanking; /* within that dictionary's group */
+    GString *image;   /* the dictionary of one, held back until it is whole; or NULL */
+    PdfLines lines;
 } Document;
+
+/* Returns whether it took the line. */
+static bool hold_image(Document *document, const char *text)
+{
+    if (!document->image && strcmp(text, "/Subtype /Image\n") == 0)
+        document->image = g_string_new("");
+    if (!document->image)
+        return false;
+    if (strcmp(text, "stream\n") != 0) {
+        g_string_append_len(document->image, document->line->str, (gssize)document->line->len);
+        g_string_truncate(document->line, 0);
+        return true;
+    }
+    pdf_lines_unmask(&document->lines, document->image);
+    put_bytes(document->sink, document->image->str, document->image->len);
+    g_string_free(g_steal_pointer(&document->image), TRUE);
+    return false;
+}
 
 static void pass_line(Document *document)
 {
     GString *line = document->line;
     const char *text = line->str + strspn(line->str, " ");
+    if (hold_image(document, text))
+        return;
     if (g_str_has_prefix(text, "<< /Type /Page ") || g_str_has_prefix(text, "<< /Type /Page\n"))
         document->in_page = true;
     else if (g_str_has_prefix(text, "endobj"))
@@ -68,11 +90,11 @@ static Document *start_document(Output *output)
 }
 
 static bool render_on(const Output *output, cairo_surface_t *surface, const Page *page,
-                      double scale, GError **error)
+                      double scale, PdfLines *lines, GError **error)
 {
     cairo_t *cairo = cairo_create(surface);
     cairo_scale(cairo, scale, scale);
-    bool is_rendered = render_page(cairo, page, output->typesetter, error);
+    bool is_rendered = render_page(cairo, page, output->typesetter, lines, error);
     cairo_show_page(cairo);
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
@@ -98,7 +120,7 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
             cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, comment);
     }
     cairo_pdf_surface_set_size(document->surface, page->size.x, page->size.y);
-    return render_on(output, document->surface, page, 1, error);
+    return render_on(output, document->surface, page, 1, &document->lines, error);
 }
 
 bool eps_write_page(Output *output, const Page *page, GError **error)
@@ -107,7 +129,7 @@ bool eps_write_page(Output *output, const Page *page, GError **error)
     document->surface = cairo_ps_surface_create_for_stream(write_filtered, document,
                                                            ceil(page->size.x), ceil(page->size.y));
     cairo_ps_surface_set_eps(document->surface, TRUE);
-    return render_on(output, document->surface, page, 1, error);
+    return render_on(output, document->surface, page, 1, NULL, error);
 }
 
 bool surface_finish(Output *output, GError **error)
@@ -118,7 +140,14 @@ bool surface_finish(Output *output, GError **error)
     cairo_surface_destroy(document->surface);
     put_bytes(document->sink, document->line->str, document->line->len);
     g_string_free(document->line, TRUE);
-    return check_status(output, status, error);
+    if (document->image)
+        g_string_free(document->image, TRUE);
+    return check_status(output, status, error) &&
+           (pdf_lines_are_written(&document->lines) ||
+            fail(error, ERROR_OUTPUT,
+                 "%s: this version of Cairo did not take the lines of a large figure; write SVG or "
+                 "EPS instead",
+                 output->sink->name));
 }
 
 typedef struct {
@@ -176,7 +205,7 @@ bool png_write_page(Output *output, const Page *page, GError **error)
     on_paper.background = page->background == COLOUR_NONE ? COLOUR_WHITE : page->background;
     Png png = {.sink = output->sink, .dots_per_metre = (uint32_t)lround(dpi / 0.0254)};
     bool ok =
-        render_on(output, surface, &on_paper, dpi / 72, error) &&
+        render_on(output, surface, &on_paper, dpi / 72, NULL, error) &&
         check_status(output, cairo_surface_write_to_png_stream(surface, write_png, &png), error);
     cairo_surface_destroy(surface);
     return ok;

@@ -138,11 +138,13 @@ void reduce_drawing(Point *at, int count, bool may_shift);
 typedef uint8_t Symmetry;
 enum { SYMMETRY_FLIP_X = 1, SYMMETRY_FLIP_Y = 2, SYMMETRY_SWAP = 4, SYMMETRY_COUNT = 8 };
 
+/* Searches apply random symmetries, so this has no branch to mispredict. */
 static inline Point symmetry_apply(Symmetry symmetry, Point a)
 {
-    Point b = symmetry & SYMMETRY_SWAP ? (Point){a.y, a.x} : a;
-    return (Point){symmetry & SYMMETRY_FLIP_X ? -b.x : b.x,
-                   symmetry & SYMMETRY_FLIP_Y ? -b.y : b.y};
+    int64_t swapped = (a.x ^ a.y) & -(int64_t)(symmetry / SYMMETRY_SWAP);
+    int64_t x_sign = 1 - 2 * (symmetry & SYMMETRY_FLIP_X),
+            y_sign = 1 - (symmetry & SYMMETRY_FLIP_Y);
+    return (Point){(a.x ^ swapped) * x_sign, (a.y ^ swapped) * y_sign};
 }
 
 /* The symmetry that applies `inner` and then `outer`. */

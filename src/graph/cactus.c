@@ -208,7 +208,8 @@ Cactus *cactus_new(const Graph *graph, const int *roots, int root_count)
 
     Cactus *cactus = g_new0(Cactus, 1);
     cactus->vertex_count = n;
-    cactus->order = NEW_ARRAY(int, n);
+    /* A cycle is first traced into it together with its origin, which takes one more place. */
+    cactus->order = NEW_ARRAY(int, n + 1);
     cactus->component_start = NEW_ARRAY(int, n + 1);
     cactus->blocks = NEW_ARRAY(Block, n);
     cactus->first_block = NEW_ARRAY(int, n);

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from PIL import Image, ImageOps
+from PIL import Image, ImageChops, ImageFilter, ImageOps, ImageStat
 
 from geometry import points
 from pictures import CM, Svg, centre_of_red, compile_tex, page_size, rasterise
@@ -125,3 +125,19 @@ def test_arrowheads_point_at_the_target():
     figure = Svg.of("-", "--arrows", stdin="digraph { a -> b; b -> c; c -> b }")
     tips = [tuple(map(float, arrow.get("points").split()[0].split(","))) for arrow in figure.all("arrow")]
     assert [min(figure.centres(), key=lambda v: math.dist(figure.centres()[v], tip)) for tip in tips] == ["b", "c", "b"]
+
+
+@pytest.mark.parametrize("options", [["--grid"], ["--highlight", "root,0..5500", "--set", "edge.dash=dashed"], ["--set", "vertex.fill=white"]])
+def test_a_large_pdf_shows_what_the_png_does(options):
+    """Its lines are written past Cairo, and those of the PNG are not."""
+    render("--generate", "cactus:6000", "--unit", "2.5pt", "--dpi", "144", *options, "-o", "large.pdf", "-o", "direct.png")
+    assert b"/Image" not in Path("large.pdf").read_bytes().replace(b"/ImageB", b"")
+    direct = Image.open("direct.png").convert("L")
+    ours = rasterise("large.pdf").convert("L").crop((0, 0, *direct.size))
+    # Rasterisers differ in how heavy they make a thin line, so only the ink's place is compared.
+    inks = [picture.point(lambda grey: 255 * (grey < 140)) for picture in (ours, direct)]
+    for ink, other in (inks, inks[::-1]):
+        stray = ImageChops.subtract(ink, other.filter(ImageFilter.MaxFilter(5)))
+        assert ImageStat.Stat(stray).sum[0] < 0.01 * ImageStat.Stat(ink).sum[0]
+    Path("paper.tex").write_text(r"\documentclass{article}\usepackage{graphicx}\begin{document}\includegraphics[width=9cm]{large}\end{document}")
+    assert "warning" not in compile_tex("paper.tex").lower()

@@ -1,5 +1,5 @@
 /* The small exact parts that the layouts and backends rest on. */
-#include "backend/sink.h"
+#include "backend/digits.h"
 #include "base/array.h"
 #include "base/random.h"
 #include "base/sort.h"

@@ -1,19 +1,39 @@
-/* First a fence around the drawing is drawn in by a unit whenever all vertices are inside it; then
- * the smallest drawing is polished within its box. */
+/* Shrinking puts a fence around the drawing, and draws it in by a unit whenever all vertices are
+ * inside. It goes on in rounds, until the side cannot be smaller or a round brings no smaller one.
+ * Polishing then improves the looks of the smallest drawing within its box. Both lanes do all this,
+ * and the better drawing wins. */
 #include "layout/compact/anneal.h"
 
 #include "layout/compact/draft.h"
 #include "layout/pack.h"
+#include "layout/search/cooling.h"
 
 #include <math.h>
 #include <string.h>
 
 /* A step is this much counted work, about what one small move takes. */
-enum { WORK_PER_STEP = 20, WORK_PER_PROPOSAL = 8, TEMPERATURE_STAGES = 100 };
+enum { WORK_PER_STEP = 20, WORK_PER_PROPOSAL = 8, STAGES = 100 };
+
+/* Colder than this, shrinking sticks; hotter, the drawing swells. Polishing starts cooler, and
+ * freezes. */
+static const Cooling SHRINKING = {.hottest = 1.6, .coldest = 0.8, .stages = STAGES};
+static const Cooling POLISHING = {.hottest = 0.6, .coldest = 0.01, .stages = STAGES};
+/* Of all steps, the most that shrinking may take; and the steps of polishing for those of one
+ * round. */
+static const double SHRINKING_SHARE = 0.75, POLISHING_PER_ROUND = 0.5;
+/* Per unit that a vertex is outside the fence. One lane presses hard, and the other gently. */
+static const double PRESSURES[LANE_COUNT] = {3, 1};
+/* In a large drawing, room arises only if the inner vertices move up. In a small one, that pull is
+ * in the way. */
+enum { UNPULLED_VERTICES = 30, FULLY_PULLED_VERTICES = 150 };
+/* Of the distance between vertices that are spread evenly: polishing lengthens edges below this. */
+static const double AMPLE_SHARE = 0.6;
+/* Between the lanes, the energy per vertex counts this much beside the logarithm of the side. */
+static const double LOOKS_WEIGHT = 0.3;
 
 typedef struct {
-    double work_share;
-    double hottest, coldest;
+    Cooling cooling;
+    double steps;
     double overshoot_weight; /* per unit that a vertex is outside the fence */
     double pull_weight;      /* of the squared distance from the middle, in half fences */
     bool shrinks;
@@ -22,60 +42,70 @@ typedef struct {
 typedef struct {
     Draft *draft;
     AnnealOptions options;
-    double pressure; /* its weight for overshooting the fence */
     Point *smallest;
-    double work_done; /* as a share of all */
+    double least_size; /* the size_measure of that */
+    double steps_done;
 } Annealer;
 
 double size_measure(Point size, double aspect)
 {
+    static const double tie_break = 0.001;
     double across = (double)size.x / sqrt(aspect), up = (double)size.y * sqrt(aspect);
-    return fmax(across, up) + 0.001 * fmin(across, up);
+    return fmax(across, up) + tie_break * fmin(across, up);
 }
 
-static double place_energy(const Draft *draft, const Phase *phase, Point place)
+static int64_t squared_doubled_offset(Box fence, Point place)
 {
-    Box fence = draft->fence;
-    Point size = box_size(fence),
-          doubled = point_sub(point_scale(place, 2), point_add(fence.min, fence.max));
-    int64_t overshoot = draft_overshoot(draft, place);
-    return (overshoot ? phase->overshoot_weight * (double)overshoot : 0) +
-           phase->pull_weight * (double)(doubled.x * doubled.x + doubled.y * doubled.y) /
-               (double)(1 + size.x * size.y);
+    Point doubled = point_sub(point_scale(place, 2), point_add(fence.min, fence.max));
+    return doubled.x * doubled.x + doubled.y * doubled.y;
+}
+
+/* What the move costs for where it puts the vertices. */
+static double place_energy_change(const Draft *draft, const Phase *phase)
+{
+    int64_t overshoot = 0, offset = 0;
+    for (int i = 0; i < draft->moved_count; i++) {
+        int v = draft->moved[i];
+        overshoot +=
+            draft_overshoot(draft, draft->proposed[v]) - draft_overshoot(draft, draft->at[v]);
+    }
+    double change = overshoot ? phase->overshoot_weight * (double)overshoot : 0;
+    if (phase->pull_weight == 0)
+        return change;
+    for (int i = 0; i < draft->moved_count; i++) {
+        int v = draft->moved[i];
+        offset += squared_doubled_offset(draft->fence, draft->proposed[v]) -
+                  squared_doubled_offset(draft->fence, draft->at[v]);
+    }
+    Point size = box_size(draft->fence);
+    return change + phase->pull_weight * (double)offset / (double)(1 + size.x * size.y);
+}
+
+/* The cheap tests come first. */
+static bool is_accepted(Draft *draft, const Phase *phase, double temperature)
+{
+    /* Hardly any move gains this much in looks. */
+    enum { HOPELESS = 8 };
+    double allowance = accepted_rise(temperature, &draft->dice) - place_energy_change(draft, phase);
+    return allowance > -HOPELESS && draft_list_edges(draft) &&
+           draft_energy_change(draft) <= allowance && draft_is_clear(draft);
 }
 
 static void take_step(Draft *draft, const Phase *phase, double temperature)
 {
     draft->work += WORK_PER_PROPOSAL;
-    if (draft_propose(draft)) {
-        /* What the move may cost is drawn first, so that the cheap terms can rule it out. */
-        enum { HOPELESS = 8 };
-        double allowance = -temperature * log(1 - random_unit(&draft->dice));
-        for (int i = 0; i < draft->moved_count; i++) {
-            int v = draft->moved[i];
-            allowance -= place_energy(draft, phase, draft->proposed[v]) -
-                         place_energy(draft, phase, draft->at[v]);
-        }
-        if (allowance > -HOPELESS && draft_list_edges(draft) &&
-            draft_energy_change(draft) <= allowance && draft_is_clear(draft))
-            draft_commit(draft);
-    }
+    if (draft_propose(draft) && is_accepted(draft, phase, temperature))
+        draft_commit(draft);
     draft_drop(draft);
 }
 
 /* Takes a unit off the side that is too long, at the end where fewer vertices stand. */
-static void tighten(Annealer *run)
+static Box tighter_fence(const Draft *draft, Box box, double aspect)
 {
-    Draft *draft = run->draft;
-    int n = draft->model->vertex_count, balance = 0;
-    Box box = box_of_points(draft->at, n);
     Point size = box_size(box);
-    double aspect = run->options.aspect;
-    if (size_measure(size, aspect) <=
-        size_measure(box_size(box_of_points(run->smallest, n)), aspect))
-        memcpy(run->smallest, draft->at, (size_t)n * sizeof(Point));
     bool is_too_wide = (double)size.x > (double)size.y * aspect;
-    for (int v = 0; v < n; v++)
+    int balance = 0;
+    for (int v = 0; v < draft->model->vertex_count; v++)
         balance += is_too_wide ? (draft->at[v].x == box.min.x) - (draft->at[v].x == box.max.x)
                                : (draft->at[v].y == box.min.y) - (draft->at[v].y == box.max.y);
     Point cut = {is_too_wide, !is_too_wide};
@@ -84,88 +114,136 @@ static void tighten(Annealer *run)
     else
         box.max = point_sub(box.max, cut);
     /* The other side may grow as far as the aspect allows. */
-    Point spare = is_too_wide
-                      ? (Point){0, MAX(0, (int64_t)((double)(size.x - 1) / aspect) - size.y)}
-                      : (Point){MAX(0, (int64_t)((double)(size.y - 1) * aspect) - size.x), 0};
-    box.min = point_sub(box.min, (Point){spare.x / 2, spare.y / 2});
-    box.max = point_add(box.max, (Point){spare.x - spare.x / 2, spare.y - spare.y / 2});
-    draft_set_fence(draft, box);
+    Point spare = {0, 0};
+    if (is_too_wide)
+        spare.y = MAX(0, (int64_t)((double)(size.x - 1) / aspect) - size.y);
+    else
+        spare.x = MAX(0, (int64_t)((double)(size.y - 1) * aspect) - size.x);
+    Point half = {spare.x / 2, spare.y / 2};
+    return (Box){point_sub(box.min, half), point_add(box.max, point_sub(spare, half))};
+}
+
+static void tighten(Annealer *annealer)
+{
+    Draft *draft = annealer->draft;
+    int n = draft->model->vertex_count;
+    Box box = box_of_points(draft->at, n);
+    double size = size_measure(box_size(box), annealer->options.aspect);
+    if (size <= annealer->least_size) {
+        annealer->least_size = size;
+        memcpy(annealer->smallest, draft->at, (size_t)n * sizeof(Point));
+    }
+    draft_set_fence(draft, tighter_fence(draft, box, annealer->options.aspect));
     draft->work += n;
 }
 
-static void run_phase(Annealer *run, const Phase *phase)
+static bool meets_bound(const Annealer *annealer)
 {
-    Draft *draft = run->draft;
-    double stage_work =
-        (double)run->options.steps * WORK_PER_STEP * phase->work_share / TEMPERATURE_STAGES;
-    for (int stage = 0; stage < TEMPERATURE_STAGES; stage++) {
-        double temperature =
-            phase->hottest + (phase->coldest - phase->hottest) * stage / (TEMPERATURE_STAGES - 1);
-        for (draft->work = 0; (double)draft->work < stage_work;) {
+    return annealer->options.aspect == 1 &&
+           floor(annealer->least_size) <= (double)annealer->options.least_side;
+}
+
+static void run_phase(Annealer *annealer, const Phase *phase)
+{
+    static const double nearly_done = 0.999;
+    Draft *draft = annealer->draft;
+    double stage_steps = phase->steps / phase->cooling.stages;
+    for (int stage = 0; stage < phase->cooling.stages; stage++) {
+        if (phase->shrinks && meets_bound(annealer))
+            return;
+        double temperature = temperature_at(phase->cooling, stage);
+        for (draft->work = 0; (double)draft->work < stage_steps * WORK_PER_STEP;) {
             if (phase->shrinks && !draft->outside)
-                tighten(run);
+                tighten(annealer);
             take_step(draft, phase, temperature);
         }
-        run->work_done += phase->work_share / TEMPERATURE_STAGES;
-        report_progress(run->options.reporter, fmin(run->work_done, 0.999));
+        annealer->steps_done += stage_steps;
+        report_progress(annealer->options.reporter,
+                        fmin(annealer->steps_done / annealer->options.most_steps, nearly_done));
     }
 }
 
-static void *run_search(void *data)
+static void shrink(Annealer *annealer, double pressure)
 {
-    Annealer *run = data;
-    const Phase shrinking = {0.75, 1.6, 0.25, run->pressure, 1, true},
-                polishing = {0.25, 0.6, 0.01, INFINITY, 0, false};
-    run_phase(run, &shrinking);
-    draft_reset(run->draft, run->smallest);
+    double most_steps = SHRINKING_SHARE * annealer->options.most_steps;
+    int rounds = (int)fmax(1, most_steps / annealer->options.round_steps);
+    double pull = (double)(annealer->draft->model->vertex_count - UNPULLED_VERTICES) /
+                  (FULLY_PULLED_VERTICES - UNPULLED_VERTICES);
+    Phase phase = {.cooling = SHRINKING,
+                   .steps = most_steps / rounds,
+                   .overshoot_weight = pressure,
+                   .pull_weight = CLAMP(pull, 0, 1),
+                   .shrinks = true};
+    /* The construction may be the best that one round finds, so that alone is no reason to stop. */
+    for (int round = 0; round < rounds; round++) {
+        double before = floor(annealer->least_size);
+        run_phase(annealer, &phase);
+        if (round > 0 && floor(annealer->least_size) == before)
+            return;
+    }
+}
+
+static void polish(Annealer *annealer)
+{
+    Draft *draft = annealer->draft;
+    draft_reset(draft, annealer->smallest);
     /* Where hubs force a large box, the rest should use it rather than huddle at unit distance. */
-    Point size = box_size(run->draft->fence);
-    run->draft->ample_length =
-        0.6 * sqrt((double)(size.x * size.y) / run->draft->model->vertex_count);
-    double before = draft_energy(run->draft);
-    run_phase(run, &polishing);
-    if (draft_energy(run->draft) > before)
-        draft_reset(run->draft, run->smallest);
-    return NULL;
+    Point size = box_size(draft->fence);
+    draft->ample_length =
+        AMPLE_SHARE * sqrt((double)(size.x * size.y) / draft->model->vertex_count);
+    double before = draft_energy(draft);
+    Phase phase = {.cooling = POLISHING,
+                   .steps = fmin((1 - SHRINKING_SHARE) * annealer->options.most_steps,
+                                 POLISHING_PER_ROUND * annealer->options.round_steps),
+                   .overshoot_weight = INFINITY};
+    run_phase(annealer, &phase);
+    if (draft_energy(draft) > before)
+        draft_reset(draft, annealer->smallest);
 }
 
-/* One run presses hard and one gently; a smaller drawing wins unless it looks much worse. */
-static double run_score(const Annealer *run)
+static void anneal_in_lane(void *context, Lane *lane)
 {
-    const Draft *draft = run->draft;
+    Annealer annealer = ((Annealer *)context)[lane->index];
+    shrink(&annealer, PRESSURES[lane->index]);
+    polish(&annealer);
+}
+
+/* A smaller drawing wins unless it looks much worse. */
+static double score_of(const Draft *draft, double aspect)
+{
     int n = draft->model->vertex_count;
-    return log(size_measure(box_size(box_of_points(draft->at, n)), run->options.aspect)) +
-           0.3 * draft_energy(draft) / n;
+    return log(size_measure(box_size(box_of_points(draft->at, n)), aspect)) +
+           LOOKS_WEIGHT * draft_energy(draft) / n;
 }
 
-void anneal_component(const Cactus *cactus, int component, AnnealOptions options, Point *at)
+void anneal_component(const Cactus *cactus, int component, AnnealOptions options, Lanes *lanes,
+                      Point *at)
 {
-    enum { RUNS = 2, LARGEST_SEARCHED_SIDE = 1 << 13 };
-    int64_t side = point_reach(box_size(component_box(cactus, component, at)));
-    if (side > LARGEST_SEARCHED_SIDE)
+    enum { LARGEST_SEARCHED_SIDE = 1 << 13, SHORTEST_SLANTED_EDGE = 5 };
+    Point size = box_size(component_box(cactus, component, at));
+    if (point_reach(size) > LARGEST_SEARCHED_SIDE)
         return;
-    g_autoptr(Model) model = model_new(cactus, component, MAX(side, 5));
-    Annealer runs[RUNS];
-    for (int i = 0; i < RUNS; i++) {
-        Draft *draft = draft_new(model, at, mix_bits(options.seed * RUNS + (uint64_t)i));
-        runs[i] = (Annealer){draft, options, i ? 1 : 3,
-                             g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)), 0};
+    g_autoptr(Model) model =
+        model_new(cactus, component, MAX(point_reach(size), SHORTEST_SLANTED_EDGE));
+    Annealer annealers[LANE_COUNT];
+    for (int i = 0; i < LANE_COUNT; i++) {
+        Draft *draft = draft_new(model, at, lanes->lane[i].random);
+        annealers[i] =
+            (Annealer){.draft = draft,
+                       .options = options,
+                       .smallest = g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)),
+                       .least_size = size_measure(size, options.aspect)};
     }
     /* Progress is reported from the caller's thread alone. */
-    runs[1].options.reporter = NULL;
-    GThread *helper = options.may_use_thread
-                          ? g_thread_try_new("intfary-search", run_search, &runs[1], NULL)
-                          : NULL;
-    run_search(&runs[0]);
-    if (helper)
-        g_thread_join(helper);
-    else
-        run_search(&runs[1]);
-    const Draft *best = runs[run_score(&runs[1]) < run_score(&runs[0])].draft;
+    annealers[1].options.reporter = NULL;
+    lanes_run(lanes, anneal_in_lane, annealers);
+    const Draft *first = annealers[0].draft, *second = annealers[1].draft;
+    const Draft *best =
+        score_of(second, options.aspect) < score_of(first, options.aspect) ? second : first;
     for (int v = 0; v < model->vertex_count; v++)
         at[model->original[v]] = best->at[v];
-    for (int i = 0; i < RUNS; i++) {
-        draft_free(runs[i].draft);
-        g_free(runs[i].smallest);
+    for (int i = 0; i < LANE_COUNT; i++) {
+        draft_free(annealers[i].draft);
+        g_free(annealers[i].smallest);
     }
 }

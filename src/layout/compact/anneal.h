@@ -2,19 +2,18 @@
  * timed, so the same options give the same drawing on any machine and any number of threads. */
 #pragma once
 
-#include "drawing/geometry.h"
-#include "graph/cactus.h"
+#include "layout/search/lane.h"
 
 typedef struct {
-    int64_t steps; /* for each of the two independent runs */
-    uint64_t seed;
-    double aspect; /* width over height */
-    bool may_use_thread;
+    double most_steps, round_steps; /* for each lane */
+    int64_t least_side;             /* no drawing has a shorter longer side */
+    double aspect;                  /* width over height */
     const Reporter *reporter;
 } AnnealOptions;
 
 /* The component's cycles are convex and empty, and stay so. It never gets larger. */
-void anneal_component(const Cactus *cactus, int component, AnnealOptions options, Point *at);
+void anneal_component(const Cactus *cactus, int component, AnnealOptions options, Lanes *lanes,
+                      Point *at);
 
 /* The side of the smallest box of this aspect and unit area that a size fits, with a tie-break. */
 double size_measure(Point size, double aspect);

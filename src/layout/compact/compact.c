@@ -9,7 +9,23 @@
 
 #include <math.h>
 
-enum { FULL_EFFORT_VERTICES = 200, SMALL_COMPONENT = 40 };
+/* The work of finding a smaller drawing grows about with the square of the vertices. At this many,
+ * one round of the search takes the whole effort. */
+enum { ONE_ROUND_VERTICES = 130 };
+/* But even a tiny graph can hide its best drawing, and a round of this share of the effort takes no
+ * time. */
+static const double SHORTEST_ROUND = 0.02;
+/* Beyond this many vertices the search steps back, because its moves are spread ever more thinly;
+ * with fewer steps than these for each vertex it gains nothing. */
+enum { FULL_EFFORT_VERTICES = 200, FEWEST_STEPS_PER_VERTEX = 100 };
+/* The construction's trials at the default effort, for each of the first vertices. A cycle has many
+ * more stances to choose from than an edge. */
+enum {
+    TRIALS_IN_A_TREE = 14,
+    TRIALS_IN_A_CACTUS = 36,
+    MOST_VERTICES_WITH_TRIALS = 1000,
+    TRIALS_AT_NO_EFFORT = 500
+};
 
 /* The construction does best when no branch of the root outweighs the rest. */
 static Cactus *rooted_at_centroids(const LayoutPlan *plan)
@@ -30,21 +46,50 @@ static void turn_to_aspect(const Cactus *cactus, int component, double aspect, P
         at[cactus->order[i]] = symmetry_apply(SYMMETRY_SWAP, at[cactus->order[i]]);
 }
 
-/* The effort is shared by the components. A small one needs just a part of it, and the search
- * steps back from large graphs, where its moves would be spread too thin. */
-static int64_t steps_for(const LayoutOptions *options, int size, int total)
+/* Every vertex needs a point, a triangle needs a side of 4, and the drawing holds a star of each
+ * degree. */
+static int64_t least_side_of(const Graph *graph, const Cactus *cactus, int component)
 {
-    double effort = (double)options->effort;
-    double steps = effort * size / MAX(total, SMALL_COMPONENT) *
-                   fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
-    return steps < 100.0 * size ? 0 : (int64_t)steps;
+    enum { SIDE_OF_A_TRIANGLE = 4 };
+    int size = cactus_component_size(cactus, component), degree = 0;
+    int64_t side = (int64_t)ceil(sqrt(size)) - 1;
+    for (int i = 0; i < size; i++) {
+        int v = cactus->order[cactus->component_start[component] + i];
+        degree = MAX(degree, graph_degree(graph, v));
+        if (i > 0 && cactus->blocks[cactus->parent_block[v]].size == 2)
+            side = MAX(side, SIDE_OF_A_TRIANGLE);
+    }
+    g_autoptr(GArray) leaves = smallest_star(degree);
+    Box star = box_including(box_of_points(ITEMS(leaves, Point), LENGTH(leaves)), (Point){0, 0});
+    return MAX(side, point_reach(box_size(star)));
+}
+
+/* The components that are searched share the effort. They have `total` vertices. */
+static void search_component(const LayoutPlan *plan, const Cactus *cactus, int component, int total,
+                             double aspect, Point *at)
+{
+    enum { STEPS_WORTH_A_THREAD = 10 * 1000 };
+    double effort = (double)plan->options->effort, size = cactus_component_size(cactus, component);
+    double most_steps = effort * size / total * fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
+    if (most_steps < FEWEST_STEPS_PER_VERTEX * size)
+        return;
+    AnnealOptions options = {.most_steps = most_steps,
+                             .round_steps =
+                                 effort * fmax(SHORTEST_ROUND, pow(size / ONE_ROUND_VERTICES, 2)),
+                             .least_side = least_side_of(plan->graph, cactus, component),
+                             .aspect = aspect,
+                             .reporter = plan->reporter};
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, plan->options);
+    lanes.may_use_thread &= fmin(most_steps, options.round_steps) > STEPS_WORTH_A_THREAD;
+    anneal_component(cactus, component, options, &lanes, at);
+    turn_to_aspect(cactus, component, aspect, at);
+    report_progress(plan->reporter, 1);
 }
 
 static void search_components(const LayoutPlan *plan, const Cactus *cactus, const bool *is_general,
                               double aspect, Point *at)
 {
-    enum { STEPS_WORTH_A_THREAD = 20 * 1000 };
-    const LayoutOptions *options = plan->options;
     int total = 0;
     for (int c = 0; c < cactus->component_count; c++)
         total += is_general[c] ? cactus_component_size(cactus, c) : 0;
@@ -52,16 +97,7 @@ static void search_components(const LayoutPlan *plan, const Cactus *cactus, cons
         if (!is_general[c])
             continue;
         turn_to_aspect(cactus, c, aspect, at);
-        int64_t steps = steps_for(options, cactus_component_size(cactus, c), total);
-        if (steps == 0)
-            continue;
-        anneal_component(cactus, c,
-                         (AnnealOptions){steps, (uint64_t)options->seed, aspect,
-                                         options->threads != 1 && steps > STEPS_WORTH_A_THREAD,
-                                         plan->reporter},
-                         at);
-        turn_to_aspect(cactus, c, aspect, at);
-        report_progress(plan->reporter, 1);
+        search_component(plan, cactus, c, total, aspect, at);
     }
 }
 
@@ -98,14 +134,14 @@ bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     for (int c = 0; c < cactus->component_count; c++)
         is_general[c] = !known_shape_draw(plan->graph, cactus, c, aspect, drawing->at);
 
-    /* A cycle has many more stances to choose from than an edge. */
-    double trials_per_vertex =
-        (cactus->cycle_count ? 36 : 14) * (double)options->effort / DEFAULT_EFFORT;
-    ConstructOptions construction = {.aspect = fmax(aspect, 1 / aspect),
-                                     .budget =
-                                         500 + trials_per_vertex * MIN(cactus->vertex_count, 1000),
-                                     .seed = (uint64_t)options->seed,
-                                     .may_use_thread = options->threads != 1};
+    double trials_per_vertex = (cactus->cycle_count ? TRIALS_IN_A_CACTUS : TRIALS_IN_A_TREE) *
+                               (double)options->effort / DEFAULT_EFFORT;
+    ConstructOptions construction = {
+        .aspect = fmax(aspect, 1 / aspect),
+        .budget = TRIALS_AT_NO_EFFORT +
+                  trials_per_vertex * MIN(cactus->vertex_count, MOST_VERTICES_WITH_TRIALS),
+        .seed = (uint64_t)options->seed,
+        .may_use_thread = options->threads != 1};
     if (!construct_components(cactus, is_general, construction, drawing->at))
         return draw_as_cone(plan, drawing, error);
     search_components(plan, cactus, is_general, aspect, drawing->at);

@@ -1,6 +1,7 @@
 #include "layout/compact/draft.h"
 
 #include "base/array.h"
+#include "layout/search/vectors.h"
 
 #include <string.h>
 
@@ -10,43 +11,10 @@ static Heading heading_of(Point vector, int64_t length)
                      (float)length};
 }
 
-static uint64_t *strip_bits(const Draft *draft, int axis, int64_t strip)
-{
-    return draft->strips +
-           ((size_t)axis * STRIPS + (uint64_t)strip % STRIPS) * (size_t)draft->words;
-}
-
-/* The strips from `low` to `high`, each once. */
-static int strip_span(const Draft *draft, int64_t low, int64_t high, int64_t *first)
-{
-    *first = low >> draft->strip_shift;
-    return (int)MIN(STRIPS, (high >> draft->strip_shift) - *first + 1);
-}
-
 static void toggle_in_strips(Draft *draft, int edge, const Point *places)
 {
-    Point a = places[draft->model->edges[edge].source],
-          b = places[draft->model->edges[edge].target];
-    for (int axis = 0; axis < 2; axis++) {
-        int64_t from = axis ? a.y : a.x, to = axis ? b.y : b.x, first;
-        for (int i = strip_span(draft, MIN(from, to), MAX(from, to), &first); i-- > 0;)
-            strip_bits(draft, axis, first + i)[edge / 64] ^= UINT64_C(1) << edge % 64;
-    }
-}
-
-void draft_edges_near(const Draft *draft, Box box, uint64_t *candidates)
-{
-    int64_t first_x, first_y;
-    int columns = strip_span(draft, box.min.x, box.max.x, &first_x);
-    int rows = strip_span(draft, box.min.y, box.max.y, &first_y);
-    for (int word = 0; word < draft->words; word++) {
-        uint64_t in_columns = 0, in_rows = 0;
-        for (int i = 0; i < columns; i++)
-            in_columns |= strip_bits(draft, 0, first_x + i)[word];
-        for (int i = 0; i < rows; i++)
-            in_rows |= strip_bits(draft, 1, first_y + i)[word];
-        candidates[word] = in_columns & in_rows & ~draft->touched_bits[word];
-    }
+    Edge ends = draft->model->edges[edge];
+    strips_toggle(&draft->strips, edge, box_between(places[ends.source], places[ends.target]));
 }
 
 void draft_set_fence(Draft *draft, Box fence)
@@ -63,22 +31,21 @@ void draft_reset(Draft *draft, const Point *places)
     memcpy(draft->at, places, (size_t)model->vertex_count * sizeof *places);
     memcpy(draft->proposed, places, (size_t)model->vertex_count * sizeof *places);
     draft_set_fence(draft, box_of_points(places, model->vertex_count));
-    draft->strip_shift =
-        (int)g_bit_storage((gulong)point_reach(box_size(draft->fence)) / STRIPS) - 1;
-    memset(draft->strips, 0, (size_t)draft->words * 2 * STRIPS * sizeof *draft->strips);
+    strips_reset(&draft->strips, point_reach(box_size(draft->fence)));
     for (int e = 0; e < model->edge_count; e++) {
         Point vector = point_sub(places[model->edges[e].target], places[model->edges[e].source]);
-        draft->heading[e] = draft->proposed_heading[e] = heading_of(vector, integer_length(vector));
+        draft->heading[e] = draft->proposed_heading[e] = heading_of(vector, small_length(vector));
         toggle_in_strips(draft, e, places);
     }
 }
 
-Draft *draft_new(const Model *model, const Point *at, uint64_t seed)
+Draft *draft_new(const Model *model, const Point *at, Random dice)
 {
-    int n = model->vertex_count, m = model->edge_count, words = m / 64 + 1;
+    int n = model->vertex_count, m = model->edge_count;
+    Strips strips = strips_new(m);
     Draft *draft = g_new0(Draft, 1);
     *draft = (Draft){.model = model,
-                     .dice = {seed},
+                     .dice = dice,
                      .at = NEW_ARRAY(Point, n),
                      .proposed = NEW_ARRAY(Point, n),
                      .heading = NEW_ARRAY(Heading, m),
@@ -87,10 +54,9 @@ Draft *draft_new(const Model *model, const Point *at, uint64_t seed)
                      .moved = NEW_ARRAY(int, n),
                      .pivot = -1,
                      .touched = NEW_ARRAY(int, m),
-                     .touched_bits = g_new0(uint64_t, 2 * (gsize)words),
-                     .strips = g_new0(uint64_t, (gsize)words * 2 * STRIPS),
-                     .words = words};
-    draft->candidates = draft->touched_bits + words;
+                     .touched_bits = NEW_ARRAY(uint64_t, strips.words),
+                     .candidates = NEW_ARRAY(uint64_t, strips.words),
+                     .strips = strips};
     g_autofree Point *places = NEW_ARRAY(Point, n);
     for (int v = 0; v < n; v++)
         places[v] = at[model->original[v]];
@@ -108,20 +74,21 @@ void draft_free(Draft *draft)
     g_free(draft->moved);
     g_free(draft->touched);
     g_free(draft->touched_bits);
-    g_free(draft->strips);
+    g_free(draft->candidates);
+    strips_clear(&draft->strips);
     g_free(draft);
 }
 
 static bool touch_edge(Draft *draft, int edge)
 {
     Edge ends = draft->model->edges[edge];
-    draft->touched_bits[edge / 64] |= UINT64_C(1) << edge % 64;
+    draft->touched_bits[edge / BITS_PER_WORD] |= UINT64_C(1) << edge % BITS_PER_WORD;
     draft->touched[draft->touched_count++] = edge;
     Point vector = point_sub(draft->proposed[ends.target], draft->proposed[ends.source]);
     bool is_rigid = draft_edge_group(draft, ends) != 0;
     if (is_rigid && !draft->is_turning)
         return true;
-    int64_t length = is_rigid ? (int64_t)draft->heading[edge].length : integer_length(vector);
+    int64_t length = is_rigid ? (int64_t)draft->heading[edge].length : small_length(vector);
     if (length < 1)
         return false;
     draft->proposed_heading[edge] = heading_of(vector, length);
@@ -166,7 +133,7 @@ void draft_drop(Draft *draft)
     for (int i = 0; i < draft->touched_count; i++) {
         int edge = draft->touched[i];
         draft->proposed_heading[edge] = draft->heading[edge];
-        draft->touched_bits[edge / 64] = 0;
+        draft->touched_bits[edge / BITS_PER_WORD] = 0;
     }
     for (int i = 0; i < draft->moved_count; i++) {
         int v = draft->moved[i];

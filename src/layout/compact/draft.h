@@ -4,8 +4,7 @@
 
 #include "base/random.h"
 #include "layout/compact/model.h"
-
-enum { STRIPS = 64 };
+#include "layout/compact/strips.h"
 
 /* An edge as the energy sees it. */
 typedef struct {
@@ -31,13 +30,11 @@ typedef struct {
     int *touched, touched_count, bent_count;
     uint64_t *touched_bits, *candidates; /* a bit per edge; the second is scratch space */
 
-    /* For each strip of x and of y, modulo STRIPS, a bit for each edge that reaches into it. */
-    uint64_t *strips;
-    int words, strip_shift;
+    Strips strips; /* of the places before the move */
 } Draft;
 
 /* `at` is indexed by the graph's vertices. */
-Draft *draft_new(const Model *model, const Point *at, uint64_t seed);
+Draft *draft_new(const Model *model, const Point *at, Random dice);
 void draft_free(Draft *draft);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Draft, draft_free)
 
@@ -76,7 +73,7 @@ static inline bool draft_is_bent(const Draft *draft, Edge edge)
 
 static inline bool draft_is_touched(const Draft *draft, int edge)
 {
-    return draft->touched_bits[edge / 64] >> edge % 64 & 1;
+    return draft->touched_bits[edge / BITS_PER_WORD] >> edge % BITS_PER_WORD & 1;
 }
 
 /* Lists the touched edges and their new headings. False if a length is no positive integer. */
@@ -84,9 +81,6 @@ bool draft_list_edges(Draft *draft);
 void draft_commit(Draft *draft);
 /* Ends every move, committed or not. */
 void draft_drop(Draft *draft);
-
-/* Sets `candidates` to the untouched edges whose box may meet this one. */
-void draft_edges_near(const Draft *draft, Box box, uint64_t *candidates);
 
 /* moves.c: proposes a random move; false if it came to nothing. */
 bool draft_propose(Draft *draft);

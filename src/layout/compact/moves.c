@@ -2,21 +2,33 @@
 #include "layout/compact/draft.h"
 
 #include "base/array.h"
+#include "layout/search/vectors.h"
 
 static int roll(Draft *draft, int sides)
 {
     return random_below(&draft->dice, sides);
 }
 
-/* Mostly short, or about as long as the edge that it may replace. */
+static bool one_in(Draft *draft, int times)
+{
+    return roll(draft, times) == 0;
+}
+
+/* Mostly one that is at most about as long as the edge that it may replace; else one of the very
+ * shortest, or of a wider choice. */
 static Point random_vector(Draft *draft, float present_length)
 {
+    enum { FEW = 2, USUAL = 6, MANY = 20 };
+    static const float vectors_per_length = 1.5F;
     const GArray *vectors = draft->model->vectors;
+    /* The search spends much of its time here, so one random number serves for all three choices.
+     */
     uint64_t luck = random_next(&draft->dice);
-    int range = MIN(LENGTH(vectors), luck & 3   ? 6 + (int)(1.5F * present_length)
-                                     : luck & 4 ? 2
-                                                : 20);
-    int index = (int)((luck >> 32) * (uint64_t)range >> 32);
+    bool is_usual = luck & 3, is_short = luck & 4;
+    int range = is_usual   ? USUAL + (int)(vectors_per_length * present_length)
+                : is_short ? FEW
+                           : MANY;
+    int index = (int)((luck >> 32) * (uint64_t)MIN(range, LENGTH(vectors)) >> 32);
     return symmetry_apply((luck >> 8) % SYMMETRY_COUNT, ITEMS(vectors, Point)[index]);
 }
 
@@ -34,7 +46,7 @@ static void carry_subcactus(Draft *draft, int vertex, Point to, int group)
 {
     int end = draft->model->subtree_end[vertex];
     Symmetry symmetry =
-        end > vertex + 1 && roll(draft, 3) == 0 ? (Symmetry)roll(draft, SYMMETRY_COUNT) : 0;
+        end > vertex + 1 && one_in(draft, 3) ? (Symmetry)roll(draft, SYMMETRY_COUNT) : 0;
     carry(draft, vertex, end, draft->at[vertex], to, symmetry, group);
 }
 
@@ -43,7 +55,8 @@ static bool redraw_edge(Draft *draft, int edge)
     Edge ends = draft->model->edges[edge];
     Point origin = draft->at[ends.source], present = point_sub(draft->at[ends.target], origin);
     Point vector = random_vector(draft, draft->heading[edge].length);
-    if (roll(draft, 4) == 0) {
+    /* Sometimes it keeps its direction, and takes a step less or more. */
+    if (one_in(draft, 4)) {
         int64_t steps = gcd(present.x, present.y);
         vector = point_scale((Point){present.x / steps, present.y / steps},
                              steps + (steps > 1 && roll(draft, 3) ? -1 : 1));
@@ -64,7 +77,7 @@ static bool redraw_arc(Draft *draft, const ModelBlock *cycle)
         for (int i = tries % 4 ? count - 1 : 0; i < count; i++)
             places[i + 1] =
                 point_add(places[i], random_vector(draft, draft->heading[first + i].length));
-        if (integer_length(point_sub(goal, places[count])) < 1)
+        if (small_length(point_sub(goal, places[count])) < 1)
             continue;
         for (int i = 0; i < count; i++)
             carry_subcactus(draft, edges[i].target, places[i + 1], i + 1);
@@ -81,13 +94,18 @@ static bool turn_about(Draft *draft, int pivot, int first, int end)
     return first < end;
 }
 
+static int random_edge_at(Draft *draft, int vertex)
+{
+    const int *first = draft->model->first + vertex;
+    return draft->model->incident[first[0] + roll(draft, first[1] - first[0])];
+}
+
 /* Two edges at one vertex trade places, each with what hangs on it. */
 static bool swap_siblings(Draft *draft, int edge)
 {
     const Model *model = draft->model;
     int parent = model->edges[edge].source;
-    int other = model->incident[model->first[parent] +
-                                roll(draft, model->first[parent + 1] - model->first[parent])];
+    int other = random_edge_at(draft, parent);
     int a = model->edges[edge].target, b = model->edges[other].target;
     if (other == edge || b == parent || model_is_cycle(model, model->edge_block[other]))
         return false;
@@ -96,21 +114,28 @@ static bool swap_siblings(Draft *draft, int edge)
     return true;
 }
 
+static Point small_shift(Draft *draft)
+{
+    static const Point shifts[] = {{1, 0}, {1, 0}, {1, 0}, {1, 0}, {1, 0}, {2, 0}, {1, 1}, {2, 1}};
+    int choice = roll(draft, G_N_ELEMENTS(shifts) * SYMMETRY_COUNT);
+    return symmetry_apply((Symmetry)(choice % SYMMETRY_COUNT), shifts[choice / SYMMETRY_COUNT]);
+}
+
+static Point shift_around_neighbour(Draft *draft, int vertex)
+{
+    int edge = random_edge_at(draft, vertex);
+    Point neighbour = draft->at[model_other_end(draft->model, edge, vertex)];
+    return point_sub(point_add(neighbour, random_vector(draft, draft->heading[edge].length)),
+                     draft->at[vertex]);
+}
+
 /* Shifts a vertex, and with it each neighbour whose edge would otherwise lose its integer length.
  */
 static bool drag(Draft *draft, int vertex)
 {
     enum { MOST_DRAGGED = 24 };
     const Model *model = draft->model;
-    Point shift =
-        quarter_turns((Point){1 + (roll(draft, 4) == 0), roll(draft, 4) == 0}, roll(draft, 4));
-    if (roll(draft, 2)) {
-        int edge = model->incident[model->first[vertex] +
-                                   roll(draft, model->first[vertex + 1] - model->first[vertex])];
-        Point place = point_add(draft->at[model_other_end(model, edge, vertex)],
-                                random_vector(draft, draft->heading[edge].length));
-        shift = point_sub(place, draft->at[vertex]);
-    }
+    Point shift = one_in(draft, 2) ? small_shift(draft) : shift_around_neighbour(draft, vertex);
     bool takes_leaves = roll(draft, 2);
     draft_move(draft, vertex, point_add(draft->at[vertex], shift), 1);
     for (int next = 0; next < draft->moved_count && draft->moved_count <= MOST_DRAGGED; next++) {
@@ -118,9 +143,8 @@ static bool drag(Draft *draft, int vertex)
         for (int k = model->first[v]; k < model->first[v + 1]; k++) {
             int w = model_other_end(model, model->incident[k], v);
             bool is_leaf = model->first[w + 1] == model->first[w] + 1;
-            if (!draft->group[w] &&
-                ((is_leaf && takes_leaves) ||
-                 integer_length(point_sub(draft->proposed[v], draft->at[w])) < 1))
+            if (!draft->group[w] && ((is_leaf && takes_leaves) ||
+                                     small_length(point_sub(draft->proposed[v], draft->at[w])) < 1))
                 draft_move(draft, w, point_add(draft->at[w], shift), 1);
         }
     }
@@ -144,17 +168,19 @@ static int choose_vertex(Draft *draft)
 
 bool draft_propose(Draft *draft)
 {
+    /* A roll below one of these picks that move; the rest redraw the block. */
+    enum { DRAG = 5, TURN_BLOCK = 7, TURN_SUBTREE = 8, SWAP_SIBLINGS = 10, ALL_MOVES = 16 };
     const Model *model = draft->model;
-    int vertex = choose_vertex(draft), kind = roll(draft, 16);
-    if (vertex == 0 || kind < 5)
+    int vertex = choose_vertex(draft), kind = roll(draft, ALL_MOVES);
+    if (vertex == 0 || kind < DRAG)
         return drag(draft, vertex);
     const ModelBlock *block = &model->blocks[model->block_of[vertex]];
-    if (kind < 7)
+    if (kind < TURN_BLOCK)
         return turn_about(draft, block->origin, block->first_vertex, block->end_vertex);
-    if (kind < 8)
+    if (kind < TURN_SUBTREE)
         return turn_about(draft, vertex, vertex + 1, model->subtree_end[vertex]);
     if (block->edge_count > 1)
         return redraw_arc(draft, block);
-    return kind < 10 ? swap_siblings(draft, block->first_edge)
-                     : redraw_edge(draft, block->first_edge);
+    return kind < SWAP_SIBLINGS ? swap_siblings(draft, block->first_edge)
+                                : redraw_edge(draft, block->first_edge);
 }

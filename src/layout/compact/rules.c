@@ -30,12 +30,16 @@ static bool edges_are_clear(const Point *at, Edge a, Edge b)
 static bool clears_unmoved(Draft *draft, int edge)
 {
     const Edge *edges = draft->model->edges;
-    draft_edges_near(draft, proposed_box(draft, edges[edge]), draft->candidates);
-    for (int word = 0; word < draft->words; word++)
-        for (uint64_t bits = draft->candidates[word]; bits; bits &= bits - 1, draft->work++)
-            if (!edges_are_clear(draft->proposed, edges[edge],
-                                 edges[64 * word + __builtin_ctzll(bits)]))
+    strips_find(&draft->strips, proposed_box(draft, edges[edge]), draft->candidates);
+    for (int word = 0; word < draft->strips.words; word++) {
+        uint64_t unmoved = draft->candidates[word] & ~draft->touched_bits[word];
+        for (; unmoved; unmoved &= unmoved - 1) {
+            int other = BITS_PER_WORD * word + __builtin_ctzll(unmoved);
+            if (!edges_are_clear(draft->proposed, edges[edge], edges[other]))
                 return false;
+            draft->work++;
+        }
+    }
     return true;
 }
 

@@ -31,10 +31,15 @@ PointList points_around_both(VectorTable *table, Point first, Point second, Box 
  */
 GArray *flat_vectors_by_length(int64_t reach);
 
-/* Quicker than integer_length, for coordinates below 2^26. */
-static inline bool has_integer_length(Point step)
+/* As integer_length, but quicker; for coordinates below 2^26. */
+static inline int64_t small_length(Point step)
 {
     int64_t square = step.x * step.x + step.y * step.y,
             root = (int64_t)__builtin_sqrt((double)square);
-    return root * root == square;
+    return root * root == square ? root : -1;
+}
+
+static inline bool has_integer_length(Point step)
+{
+    return small_length(step) >= 0;
 }
