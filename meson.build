@@ -19,7 +19,7 @@ add_project_arguments(
 
 glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
 libraries = [glib, dependency('threads'), cc.find_library('m'), cc.find_library('planarity')]
-foreach name : ['cairo', 'librsvg-2.0', 'pangocairo', 'libcgraph', 'libxml-2.0', 'jansson', 'zlib']
+foreach name : ['cairo', 'librsvg-2.0', 'pangocairo', 'libcgraph', 'libgvc', 'libxml-2.0', 'jansson', 'zlib']
   libraries += dependency(name, include_type: 'system')
 endforeach
 

@@ -208,7 +208,7 @@ static bool shows_words(const Graph *graph, const FigureOptions *options)
 static bool shows_the_grid(const Graph *graph, const FigureOptions *options)
 {
     return options->grid || options->grid_dots || options->axes || options->triangles ||
-           options->coordinates || options->unit > 0 || !shows_words(graph, options);
+           options->coordinates || !shows_words(graph, options);
 }
 
 /* False if it is good enough to look no further. */
@@ -216,6 +216,8 @@ static bool offer_plain(Fitter *fitter)
 {
     const FigureOptions *options = fitter->request.options;
     const Drawing *plain = fitter->plain;
+    if (options->unit > 0)
+        return false;
     /* A large tree has no chance against one that was drawn for its text. */
     if (plain->graph->vertex_count > MANY_VERTICES)
         return true;
@@ -223,8 +225,7 @@ static bool offer_plain(Fitter *fitter)
     bool is_uneven = !is_cherished && !plain->has_levels && has_hub(plain->graph);
     double bonus = options->lengths ? PLAIN_BONUS_WITH_LENGTHS : PLAIN_BONUS;
     Proof proof = offer(fitter, plain, is_uneven ? -OVERFLOW_COST / 2 : bonus, NULL);
-    return options->unit == 0 &&
-           !(is_cherished && fits(fitter, proof) && (!plain->has_levels || !proof.cramped));
+    return !(is_cherished && fits(fitter, proof) && (!plain->has_levels || !proof.cramped));
 }
 
 static void try_setups(Fitter *fitter)

@@ -34,7 +34,7 @@ typedef struct {
 } Circle;
 
 /* Those with at least that many points, and with not far fewer than a smaller one has. */
-static GArray *list_circles(int least_count)
+static GArray *list_circles(int least_count, int64_t largest_norm)
 {
     g_autoptr(GArray) all = ARRAY_OF(Circle);
     g_array_append_vals(all, &(Circle){.norm = 1, .point_count = 2}, 1);
@@ -43,7 +43,7 @@ static GArray *list_circles(int least_count)
         for (int i = 0, count = LENGTH(all); i < count; i++) {
             Circle circle = ITEMS(all, Circle)[i];
             int without = circle.point_count;
-            while (circle.power[p] < primes[p].most && circle.norm <= COORDINATE_LIMIT / prime) {
+            while (circle.power[p] < primes[p].most && circle.norm <= largest_norm / prime) {
                 circle.norm *= prime;
                 circle.power[p]++;
                 circle.point_count += without;
@@ -125,9 +125,11 @@ static double pick_points(const Keyed *order, int available, int count, double o
     return worst;
 }
 
-Point *circle_points(int count)
+/* Points on a circle, all at integer distances from each other, as evenly spread as can be found.
+ * They run clockwise from the top. NULL if there are not so many within that side. */
+static Point *circle_points(int count, int64_t largest_side)
 {
-    g_autoptr(GArray) circles = list_circles(count);
+    g_autoptr(GArray) circles = list_circles(count, largest_side);
     if (!circles->len)
         return NULL;
     Point *best = NEW_ARRAY(Point, count);
@@ -161,7 +163,7 @@ bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     int n = plan->graph->vertex_count, first = 0;
     g_autofree int *order = outerplanar_order(plan->graph);
-    g_autofree Point *points = circle_points(n);
+    g_autofree Point *points = circle_points(n, COORDINATE_LIMIT);
     if (!points)
         return fail(
             error, ERROR_DRAWING,
@@ -176,4 +178,39 @@ bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
         drawing->at[order[(first + (int64_t)i * step) % n]] = points[i];
     reduce_drawing(drawing->at, n, true);
     return true;
+}
+
+/* The neighbour on the rim that the walk did not come from. */
+static int next_on_rim(const Graph *graph, int hub, int before, int vertex)
+{
+    int k = 0;
+    while (graph_neighbour(graph, vertex, k) == hub || graph_neighbour(graph, vertex, k) == before)
+        k++;
+    return graph_neighbour(graph, vertex, k);
+}
+
+Point *wheel_points(const Graph *graph)
+{
+    int n = graph->vertex_count, hub = 0;
+    for (int v = 0; v < n; v++)
+        hub = graph_degree(graph, v) > graph_degree(graph, hub) ? v : hub;
+    for (int v = 0; v < n; v++)
+        if (graph_degree(graph, v) != (v == hub ? n - 1 : 3))
+            return NULL;
+    g_autofree Point *rim = circle_points(n - 1, COORDINATE_LIMIT / 2);
+    if (!rim)
+        return NULL;
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    int first = graph_neighbour(graph, hub, 0);
+    for (int i = 0, vertex = first, before = -1; i < n - 1; i++) {
+        /* The rim closes early if it is several cycles. */
+        if (i > 0 && vertex == first)
+            return NULL;
+        /* The centre of the circle is at (0, 1/2), so all is doubled. */
+        at[vertex] = (Point){2 * rim[i].x, 2 * rim[i].y - 1};
+        int next = next_on_rim(graph, hub, before, vertex);
+        before = vertex;
+        vertex = next;
+    }
+    return g_steal_pointer(&at);
 }

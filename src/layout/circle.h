@@ -1,8 +1,9 @@
-/* Outerplanar graphs on a circle. */
+/* Outerplanar graphs and wheels on a circle. */
 #pragma once
 
 #include "drawing/geometry.h"
+#include "graph/graph.h"
 
-/* Points on a circle, all at integer distances from each other, as evenly spread as can be found.
- * They run clockwise from the top. NULL if there are not so many within the coordinate limit. */
-Point *circle_points(int count);
+/* The points of a wheel, with its hub at the centre of a circle. NULL if the connected graph is
+ * no wheel. */
+Point *wheel_points(const Graph *graph);

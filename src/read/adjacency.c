@@ -1,7 +1,7 @@
 /* Lists of neighbours, a vertex a line: "1: 2 3 4" as House of Graphs and the Edge Addition
  * Planarity Suite write them, or without the colon as networkx and Gephi do. */
 #include "read/formats.h"
-#include "read/table_rows.h"
+#include "read/table_sample.h"
 
 #include <string.h>
 
@@ -69,14 +69,19 @@ static GStrv split_as_row(const char *line, char delimiter)
     return g_strv_builder_end(names);
 }
 
-/* Some programs end each list with 0 or -1, which is then no vertex. */
+static bool may_terminate(const char *name)
+{
+    return strcmp(name, "0") == 0 || (*name == '-' && is_integer(name));
+}
+
+/* Some programs end each list with 0 or a negative number, which is then no vertex. */
 static void drop_terminators(Lists *lists)
 {
     const char *terminator = NULL;
     for (guint i = 0; i < lists->lines->len; i++) {
         GStrv names = lists->lines->pdata[i];
         const char *last = names ? names[g_strv_length(names) - 1] : terminator;
-        if (names && (!word_in_list(last, "0 -1") || g_hash_table_contains(lists->heads, last) ||
+        if (names && (!may_terminate(last) || g_hash_table_contains(lists->heads, last) ||
                       (terminator && strcmp(last, terminator) != 0)))
             return;
         terminator = last;
@@ -145,6 +150,30 @@ static bool read_graph(Source *source, const Lists *lists, guint *next, GError *
     return builder_deliver(&builder, error);
 }
 
+/* "a: b 3 c 5". Returns the first line with a number unlike all heads beside a neighbour that is a
+ * head, or NULL. */
+static const char *find_weights(const Lists *lists)
+{
+    bool has_number_head = false, has_decimal_head = false;
+    for (guint i = 0; i < lists->lines->len; i++) {
+        GStrv names = lists->lines->pdata[i];
+        has_number_head |= names && is_number(names[0]);
+        has_decimal_head |= names && is_decimal(names[0]);
+    }
+    for (guint i = 0; i < lists->lines->len; i++) {
+        GStrv names = lists->lines->pdata[i];
+        bool has_head = false, has_weight = false;
+        for (GStrv name = names ? names + 1 : NULL; name && *name; name++) {
+            has_head |= g_hash_table_contains(lists->heads, *name);
+            has_weight |=
+                is_decimal(*name) ? !has_decimal_head : is_number(*name) && !has_number_head;
+        }
+        if (has_head && has_weight)
+            return lists->places->pdata[i];
+    }
+    return NULL;
+}
+
 bool adjacency_read(Source *source, GError **error)
 {
     const char *whole = skip_space(source->at), *text = skip_preamble(whole), *stray;
@@ -157,6 +186,12 @@ bool adjacency_read(Source *source, GError **error)
         return source_fail(source, stray, error,
                            "expected a vertex, a colon and its neighbours; names with spaces need "
                            "commas between them");
+    const char *weights = find_weights(&lists);
+    if (weights)
+        return source_fail(
+            source, weights, error,
+            "the numbers in this list may be weights; write each edge as a row of two names and a "
+            "weight, or if they are vertices, give one a list of its own");
     if (g_str_has_prefix(whole, "N=") &&
         g_ascii_strtoull(whole + 2, NULL, 10) != g_hash_table_size(lists.heads))
         return source_fail(

@@ -31,20 +31,29 @@ static const char *attribute(void *object, const char *key)
     return value ? value : "";
 }
 
-/* Returns a colour of the graph that means nothing here, or NULL. */
+static char *colour_of(void *object, const char *key)
+{
+    return dot_plain_colour(attribute(object, key), attribute(object, "colorscheme"));
+}
+
+static bool has_unknown_colour(void *object, const char *key)
+{
+    g_autofree char *plain = *attribute(object, key) ? colour_of(object, key) : NULL;
+    return plain && !word_in_list(plain, "none transparent invis") &&
+           !colour_parse(plain, &(Colour){0});
+}
+
+/* Returns a colour of the graph that means nothing, or NULL. */
 static const char *find_unknown_colour(Agraph_t *dot)
 {
     for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
-        Agedge_t *edge = agfstout(dot, node);
-        for (int i = 0; i < 2 || edge; i++) {
-            const char *value =
-                i < 2 ? attribute(node, i ? "fillcolor" : "color") : attribute(edge, "color");
-            edge = i < 2 ? edge : agnxtout(dot, edge);
-            g_autofree char *plain = *value ? dot_plain_colour(value) : NULL;
-            if (plain && !word_in_list(plain, "none transparent invis") &&
-                !colour_parse(plain, &(Colour){0}))
-                return value;
-        }
+        if (has_unknown_colour(node, "color"))
+            return attribute(node, "color");
+        if (has_unknown_colour(node, "fillcolor"))
+            return attribute(node, "fillcolor");
+        for (Agedge_t *edge = agfstout(dot, node); edge; edge = agnxtout(dot, edge))
+            if (has_unknown_colour(edge, "color"))
+                return attribute(edge, "color");
     }
     return NULL;
 }
@@ -53,8 +62,8 @@ static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
 {
     if (!*attribute(node, "color") && !*attribute(node, "fillcolor"))
         return;
-    g_autofree char *outline = dot_plain_colour(attribute(node, "color"));
-    g_autofree char *fill = dot_plain_colour(attribute(node, "fillcolor"));
+    g_autofree char *outline = colour_of(node, "color");
+    g_autofree char *fill = colour_of(node, "fillcolor");
     attributes_take_for_vertex(attributes, "outline", outline);
     /* A small dot shows a colour by its fill, so a lone `color` counts for both, except in our
      * files. */
@@ -170,7 +179,7 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
     for (int i = 0; i < LENGTH(order); i++) {
         Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
         if (agnxtattr(dot, AGEDGE, NULL)) {
-            g_autofree char *colour = dot_plain_colour(attribute(edge, "color"));
+            g_autofree char *colour = colour_of(edge, "color");
             attributes_take_for_edge(&builder->attributes, "color", colour);
             attributes_take_for_edge(&builder->attributes, "style", attribute(edge, "style"));
             attributes_take_for_edge(&builder->attributes, "dir", attribute(edge, "dir"));
@@ -199,10 +208,10 @@ static bool convert_graph(Source *source, Agraph_t *dot, GError **error)
     bool has_attributes = agnxtattr(dot, AGNODE, NULL) || agnxtattr(dot, AGEDGE, NULL);
     const char *unknown = has_attributes ? find_unknown_colour(dot) : NULL;
     if (unknown)
-        report_warning(source->reporter,
-                       "%s: the colour '%s' and any like it are left out; Brewer's schemes are not "
-                       "known, so write #rrggbb",
-                       source->name, excerpt(unknown).text);
+        report_warning(
+            source->reporter,
+            "%s: the colour '%s' is not known, so it is left out, as is any other unknown one",
+            source->name, excerpt(unknown).text);
     int root = graph_lookup(builder.graph, attribute(dot, "root"));
     if (root >= 0 && *attribute(dot, "root"))
         g_array_prepend_val(builder.graph->roots, root);

@@ -1,6 +1,7 @@
-/* Graphviz's colours. */
+/* Graphviz's colours. Its look-up has global state, so the caller holds the parser's lock. */
 #pragma once
 
-/* The colour as `colour_parse` takes it: the first of a list such as "red:blue", without a
- * "/scheme/", and with a triple of hue, saturation and value turned into "#rrggbb". */
-char *dot_plain_colour(const char *value);
+/* The colour as `colour_parse` takes it: the first of a list such as "red:blue", and "#rrggbb" for
+ * a triple of hue, saturation and value, or for a colour of a scheme. `scheme` is the attribute
+ * colorscheme, and may be empty. */
+char *dot_plain_colour(const char *value, const char *scheme);

@@ -116,7 +116,8 @@ static const char *has_syntax_in_names(const Sample *sample)
             const char *text = row_text(row, column);
             bool is_suspect =
                 column < 2 ? looks_like_syntax(text, sample->plan->delimiter)
-                           : word_in_list(text, "-- -> --> <->") && column + 1 < row_width(row);
+                           : strcmp(text, ";") == 0 || (word_in_list(text, "-- -> --> <->") &&
+                                                        column + 1 < row_width(row));
             if (is_suspect && *row_place(row, column) != '"')
                 return row_place(row, column);
         }
@@ -135,12 +136,28 @@ static bool has_inner_dash(const char *text)
     return *text && strchr(text + 1, '-');
 }
 
+static bool has_no_name_twice(const Sample *sample)
+{
+    return distinct(sample, 0) + distinct(sample, 1) == 2 * sample->count &&
+           !share_a_value(sample, 0, 1);
+}
+
+static bool is_tuple(const char *text)
+{
+    return *text == '(' && strchr(text, ',');
+}
+
+/* "(0,1) (0,2) (1,2)". Just two in a row are an edge of a grid graph, as networkx writes it. */
+static const char *has_row_of_pairs(const Sample *sample)
+{
+    return top_if(sample,
+                  count_where(sample, 0, is_tuple) > 0 && count_where(sample, 2, is_tuple) > 0);
+}
+
 /* "a-b b-c": no name comes twice, and each looks like an edge itself. */
 static const char *has_edges_for_names(const Sample *sample)
 {
-    bool is_matching = distinct(sample, 0) + distinct(sample, 1) == 2 * sample->count &&
-                       !share_a_value(sample, 0, 1);
-    return top_if(sample, is_matching && (sample->count > 1 || sample->widest > 2) &&
+    return top_if(sample, has_no_name_twice(sample) && (sample->count > 1 || sample->widest > 2) &&
                               always(sample, 0, has_inner_dash) &&
                               always(sample, 1, has_inner_dash));
 }
@@ -307,9 +324,44 @@ static const char *has_vertices_throughout(const Sample *sample)
 
 static const char *has_measurements(const Sample *sample)
 {
-    bool is_isolated = !share_a_value(sample, 0, 1) && distinct(sample, 0) > 1;
+    /* Among many measurements, a few are equal by chance. */
+    enum { ROWS_PER_CHANCE = 10 };
+    bool is_isolated =
+        ROWS_PER_CHANCE * count_shared(sample, 1, 0) < sample->count && distinct(sample, 0) > 1;
     return top_if(sample, is_isolated && always(sample, 1, is_number) &&
                               2 * count_where(sample, 1, is_decimal) > sample->count);
+}
+
+static bool is_negative(const char *text)
+{
+    return *text == '-' && is_number(text);
+}
+
+/* In one column, a negative number may stand for "none", as the parent of a root. */
+static const char *has_negative_ends(const Sample *sample)
+{
+    return top_if(sample, count_where(sample, 0, is_negative) > 0 &&
+                              count_where(sample, 1, is_negative) > 0);
+}
+
+static const char *is_wide_block_of_numbers(const Sample *sample)
+{
+    enum { UNUSUAL_WIDTH = 6 };
+    bool is_suspect = !sample->plan->header && sample->narrowest >= UNUSUAL_WIDTH;
+    for (int column = 0; is_suspect && column < sample->narrowest; column++)
+        is_suspect = always(sample, column, is_integer);
+    return top_if(sample, is_suspect);
+}
+
+/* Separate edges are a rare graph. With a number for each name, they are rather counts, and with
+ * more words, text. */
+static const char *has_nothing_in_common(const Sample *sample)
+{
+    bool has_number_per_name =
+        sample->count > 2 && count_where(sample, 0, is_number) == 0 && always(sample, 1, is_number);
+    bool has_more_words =
+        !sample->plan->header && sample->widest > 3 && *row_text(&sample->rows[0], 2) != '{';
+    return top_if(sample, has_no_name_twice(sample) && (has_number_per_name || has_more_words));
 }
 
 /* "1 Ann" and then "1 2": a list of vertices above the list of edges. */
@@ -361,6 +413,8 @@ static const struct {
     {has_syntax_in_names, "this looks like the syntax of a format that is not known; --from names "
                           "a format, and a name like this needs double quotes"},
     {has_bullets, "this looks like a list with bullets; " AS_ROWS OR_EDGES},
+    {has_row_of_pairs,
+     "each pair in brackets may be an edge; if so, put each on a line of its own" OR_EDGES},
     {has_edges_for_names, "each field looks like an edge by itself; " AS_ROWS OR_EDGES},
     {starts_with_counts, "this row may count the vertices and edges; if so, make it 'p edge "
                          "VERTICES EDGES' with vertices from 1, or drop it and any lone vertices "
@@ -384,6 +438,12 @@ static const struct {
     {has_measurements,
      "the second field looks like a measurement or a coordinate, not like a vertex" OR_EDGES},
     {describes_vertices, "this looks like a table of vertices; give the table of edges" OR_EDGES},
+    {has_negative_ends,
+     "with negative numbers in both, the first two fields look like coordinates" OR_EDGES},
+    {is_wide_block_of_numbers,
+     "so many numbers in a row look like a matrix or a table of data; " AS_ROWS OR_EDGES},
+    {has_nothing_in_common,
+     "no name comes twice, so these rows may be data or text, and no graph" OR_EDGES},
 };
 
 bool table_is_beyond_doubt(const Source *source, const TablePlan *plan, GError **error)

@@ -52,13 +52,19 @@ bool is_vertex(const Sample *sample, const char *name)
            g_hash_table_contains(sample->values[1], name);
 }
 
+int count_shared(const Sample *sample, int column, int other)
+{
+    int count = 0;
+    for (int i = 0; i < sample->count; i++) {
+        const char *text = row_text(&sample->rows[i], column);
+        count += *text && g_hash_table_contains(sample->values[other], text);
+    }
+    return count;
+}
+
 bool share_a_value(const Sample *sample, int column, int other)
 {
-    for (int i = 0; i < sample->count; i++)
-        if (*row_text(&sample->rows[i], column) &&
-            g_hash_table_contains(sample->values[other], row_text(&sample->rows[i], column)))
-            return true;
-    return false;
+    return count_shared(sample, column, other) > 0;
 }
 
 bool is_integer(const char *text)

@@ -25,7 +25,8 @@ int distinct(const Sample *sample, int column);
 /* Whether the name is in one of the two columns of ends. */
 bool is_vertex(const Sample *sample, const char *name);
 
-/* The other column is a named one. */
+/* The rows whose value in the column also stands somewhere in the other, which is a named one. */
+int count_shared(const Sample *sample, int column, int other);
 bool share_a_value(const Sample *sample, int column, int other);
 
 int count_where(const Sample *sample, int column, bool (*test)(const char *text));

@@ -22,7 +22,7 @@ FORK = {
               "*Vertices 5\n*Matrix\n0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0\n0 0\n0 0 0 0 0\n"],
     "tgf": ["1 one\n2 and two\n3\n4\n5 five\n#\n1 2 a label\n2 3\n2 4\n"],
     "sif": ["1 pp 2\n2 pd 3 4\n5\n", "1\tpp\t2\t\t\n2\tpd\t3\t4\n5\n"],
-    "adjacency": ["1: 2\n2: 1 3 4\n3: 2\n4: 2\n5:\n", "N=5\n1: 2 0\n2: 1 3 4 0\n3: 2 0\n4: 2 0\n5: 0\n", "1: [2]\n2: [3, 4]\n3: []\n4: []\n5: []\n"],
+    "adjacency": ["1: 2\n2: 1 3 4\n3: 2\n4: 2\n5:\n", "N=5\n1: 2 0\n2: 1 3 4 0\n3: 2 0\n4: 2 0\n5: 0\n", "1: 2 -4\n2: 1 3 4 -4\n3: 2 -4\n4: 2 -4\n5: -4\n", "1: [2]\n2: [3, 4]\n3: []\n4: []\n5: []\n"],
     "matrix": ["0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n", ",1,2,3,4,5\n1,,2.5,,,\n2,2.5,,1,1,\n3,,1,,,\n4,,1,,,\n5,,,,,\n,,,,,\n",
                '"1" "2" "3" "4" "5"\n"1" 0 1 0 0 0\n"2" 0 0 1 1 0\n"3" 0 0 0 0 0\n"4" 0 0 0 0 0\n"5" 0 0 0 0 0\n'],
     "gexf": ['<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="1"/><node id="2"><nodes><node id="3"/></nodes></node><node id="4"/><node id="5"/></nodes>'
@@ -175,7 +175,7 @@ def test_no_break_spaces_stay_in_labels():
 
 @pytest.mark.parametrize("text, words", [
     ("from,to\nMarket,Zoo\nmarket,Park\n", "'Market' and 'market'"), ('graph { "New York" -- "New  York" }', "spacing"), ('graph { "caf\u00e9" -- "cafe\u0301" }', "Unicode"),
-    ("graph{1a--2b}", "'1a' splits"), ('graph [ node [ id 0 label ""L"" ] ]', "quotes within"), ("graph { a [colorscheme=blues9, color=3] }", "colour '3'"),
+    ("graph{1a--2b}", "'1a' splits"), ('graph [ node [ id 0 label ""L"" ] ]', "quotes within"), ("graph { a [colorscheme=blues9, color=13] }", "colour '13'"),
 ])
 def test_warnings(text, words):
     assert words in render("-", stdin=text).err
@@ -204,6 +204,13 @@ def test_nexus_names_do_not_leak_or_permute():
 def test_colours_by_hue():
     nodes = drawing("-", stdin='graph { a [color="0.333333 1 1"]; b [color="0.0,0.5,1.0"]; c [color="/x11/blue"] }')["nodes"]
     assert [node["fill"] for node in nodes] == ["#00ff00", "#ff8080", "#0000ff"]
+
+
+def test_colours_of_schemes():
+    text = 'graph { node [colorscheme=blues9]; a [color=3]; b [color="/set13/1:2"]; c [color=red]; a -- b [colorscheme=greys3, color="//3"] }'
+    picture = drawing("-", stdin=text)
+    assert [node["fill"] for node in picture["nodes"]] == ["#c6dbef", "#e41a1c", "#ff0000"] and picture["edges"][0]["stroke"] == "#636363"
+    assert not render("-", stdin=text).err
 
 
 def test_json_dialects():

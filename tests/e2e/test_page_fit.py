@@ -97,3 +97,9 @@ def test_long_labels_wrap_only_where_that_is_needed_and_allowed():
 def test_the_same_bytes_on_any_number_of_cores():
     text = towns(15, 30)
     assert len({render("-", "--labels", "--effort", "100000", "--threads", count, stdin=text).out for count in (1, 2)}) == 1
+
+
+@pytest.mark.parametrize("n", [40, 700])
+def test_a_given_unit_keeps_the_small_grid(n):
+    tree = ("--generate", f"tree:{n}", "--root", "0", "--unit", "1pt")
+    assert drawing(*tree, "--labels")["nodes"] == drawing(*tree)["nodes"]

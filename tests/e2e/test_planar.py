@@ -163,3 +163,9 @@ def test_cacti_and_tiny_graphs(layout):
     for picture in drawings("-", "--layout", layout, *QUICK, stdin="?\n@\nA?\nA_\nBw\nC~\n"[: -3 if layout == "circle" else None]):
         assert_valid(picture)
     assert "not planar" in render("-", "--layout", layout, stdin="D~{\n", status=1).err
+
+
+def test_a_wheel_too_large_for_the_search_gets_its_hub_in_a_circle():
+    picture = drawing("-", "--effort", "0", stdin=nx.to_sparse6_bytes(nx.wheel_graph(150)))
+    assert_valid(picture)
+    assert len({edge["length"] for edge in picture["edges"] if "0" in (edge["source"], edge["target"])}) == 1

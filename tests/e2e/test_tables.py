@@ -98,6 +98,8 @@ FORK = [["1", "2"], ["2", "3"], ["2", "4"]]
     ("1 2\n2 3\n3 1\n4\n#\n1 2\n2 3\n2 4\n", "--from tgf", FORK),
     ("1 2\n2 3\n#\n1 2\n2 1\n", "--ends 1,2", FORK[:2]),
     ("1 2\n2 3 9\n", "--ends 1,2", FORK[:2]),
+    ("1 2 0 9 9 7\n2 3 8 8 6 6\n", "--ends 1,2", FORK[:2]),
+    ("1 2 red dashed\n", "--ends 1,2", FORK[:1]),
     ("1,2\n2,3,by bus\n", "--ends 1,2", FORK[:2]),
 ])
 def test_each_hint_gives_the_right_graph(text, hint, edges):
@@ -113,6 +115,8 @@ def test_each_hint_gives_the_right_graph(text, hint, edges):
     "1 0.5 0.5\n2 1.5 0.5\n3 1.0 1.0\n", "id,label\n1,Ann\n2,Bob\n", "name: test\nnodes: 4\nedges: 3\n", "[edges]\na = b\nb = c\n", "src=1 dst=2\nsrc=2 dst=3\n",
     "ant bee cat\nbee cat dog\ncat dog ant\n", "- a\n- b\n  - c\n", "a => b\nb => c\n", "0 (1, 2)\n1 (0, 2)\n2 (0, 1)\n", "[[0, 1, 0], [1, 0, 1], [0, 1, 0]]\n", "{0: [1, 2], 1: [2]}\n",
     "\\draw (a) -- (b);\n\\draw (b) -- (c);\n", "0 -> 1,2\n1 -> 2,3\n", "a-b, b-c, c-d\n", "1-2 2-3\n3-4 4-1\n",
+    "(0,1) (0,2) (1,2)\n", "4\n0 5\n-3 4\n4 -3\n0 0\n", "G 48\nA 38\nT 31\n", "Notes on my graphs\n", "build a ;\nbuild b ;\n",
+    "a: b 3 c 5\nb: a 3\nc: a 5\n", "1: 2 0.5\n2: 1 0.5\n", "".join(f"{v}.25 {v + 19}.25 7.5\n" for v in range(20)),
 ])
 def test_formats_that_are_not_known_are_refused(text):
     assert "<stdin>:" in render("-", stdin=text, status=1).err

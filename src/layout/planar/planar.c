@@ -8,13 +8,14 @@
 
 #include "base/array.h"
 #include "graph/parts.h"
+#include "layout/circle.h"
 
 #include <math.h>
 
 /* Work per lane at the default effort. Improving takes about a fifth of a second for a dozen
  * vertices, and giving up about ten seconds. */
 static const double IMPROVING_WORK_PER_VERTEX = 3.6e6;
-static const double MOST_WORK = 3e9;
+static const double MOST_WORK = 2.3e9;
 static const double MOST_WORK_PER_VERTEX = 1.5e6;
 /* Beyond this many vertices, improving grows only with the root of their number. */
 enum { FULL_EFFORT_VERTICES = 30, MOST_SEARCHED_POLYHEDRON = 500 };
@@ -84,6 +85,8 @@ static bool draw_component(Planner *planner, Component *component, GError **erro
         component->at = draw_as(planner, component->graph, LAYOUT_CIRCLE);
     if (!component->at)
         component->at = draw_as(planner, component->graph, LAYOUT_CUBIC);
+    if (!component->at)
+        component->at = wheel_points(component->graph);
     return component->at || fail_to_find(planner, component, harvest.fewest_bad_edges, error);
 }
 

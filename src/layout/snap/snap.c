@@ -20,7 +20,7 @@ static const double FIRST_TOLERANCE = 0.035;
 static const double WIDENING = 1.35;
 /* Work per lane at the default effort. */
 static const double ROUND_WORK_PER_VERTEX = 7e5;
-static const double MOST_WORK = 3e9;
+static const double MOST_WORK = 2.3e9;
 static const double MOST_WORK_PER_VERTEX = 2e6, ROUND_GROWTH = 1.4;
 /* A drawing that has lost something is kept only after this many rounds in all. */
 enum { ROUNDS_FOR_KEEPING_ALL = 7, ROUNDS_OF_IMPROVING = 2, FULL_EFFORT_VERTICES = 30 };
