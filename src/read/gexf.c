@@ -3,13 +3,16 @@
 #include "read/xml_document.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
 
 typedef struct {
     Builder builder;
-    GHashTable *titles[2]; /* of the attributes of nodes and of edges, by id */
-    const char *line;      /* of the latest element */
+    GHashTable *titles[2];  /* of the attributes of nodes and of edges, by id */
+    GPtrArray *defaults[2]; /* the <default> elements of those */
+    bool is_mutual;         /* edges without a type point both ways */
+    const char *line;       /* of the latest element */
     long line_number;
 } Gexf;
 
@@ -40,11 +43,37 @@ static void take_colour(Attributes *attributes, TakeAttribute *take, const xmlNo
          *xml_attribute(node, "hex") ? xml_attribute(node, "hex") : colour->str);
 }
 
+static const char *id_of_value(const xmlNode *value)
+{
+    return xml_attribute(value, *xml_attribute(value, "for") ? "for" : "id");
+}
+
+static bool has_value(const xmlNode *element, const char *id)
+{
+    for (const xmlNode *node = element->children; node; node = node->next)
+        for (const xmlNode *value = node->children; value && xml_is_named(node, "attvalues");
+             value = value->next)
+            if (xml_is_named(value, "attvalue") && strcmp(id_of_value(value), id) == 0)
+                return true;
+    return false;
+}
+
+static void take_defaults(Gexf *gexf, const xmlNode *element, bool is_edge, TakeAttribute *take)
+{
+    for (guint i = 0; i < gexf->defaults[is_edge]->len; i++) {
+        const xmlNode *fallback = gexf->defaults[is_edge]->pdata[i];
+        if (!has_value(element, xml_attribute(fallback->parent, "id")))
+            take(&gexf->builder.attributes, xml_attribute(fallback->parent, "title"),
+                 (const char *)fallback->children->content);
+    }
+}
+
 static void take_details(Gexf *gexf, const xmlNode *element, bool is_edge)
 {
     Attributes *attributes = &gexf->builder.attributes;
     TakeAttribute *take = is_edge ? attributes_take_for_edge : attributes_take_for_vertex;
     take_present(attributes, take, "label", xml_attribute(element, "label"));
+    take_defaults(gexf, element, is_edge, take);
     for (const xmlNode *node = element->children; node; node = node->next) {
         if (xml_is_named(node, "color"))
             take_colour(attributes, take, node);
@@ -56,7 +85,7 @@ static void take_details(Gexf *gexf, const xmlNode *element, bool is_edge)
              value = value->next) {
             if (!xml_is_named(value, "attvalue"))
                 continue;
-            const char *id = xml_attribute(value, *xml_attribute(value, "for") ? "for" : "id");
+            const char *id = id_of_value(value);
             const char *title = g_hash_table_lookup(gexf->titles[is_edge], id);
             take(attributes, title ? title : id, xml_attribute(value, "value"));
         }
@@ -80,6 +109,8 @@ static bool read_edge(Gexf *gexf, const xmlNode *node, GError **error)
     take_details(gexf, node, true);
     take_present(&gexf->builder.attributes, attributes_take_for_edge, "weight",
                  xml_attribute(node, "weight"));
+    if (!*type && gexf->is_mutual)
+        type = "mutual";
     if (*type)
         gexf->builder.attributes.arrow = word_in_list(type, "mutual") ? ARROW_BOTH
                                          : means_true(type)           ? ARROW_FORWARD
@@ -87,14 +118,23 @@ static bool read_edge(Gexf *gexf, const xmlNode *node, GError **error)
     return builder_join_ids(&gexf->builder, ends, (const char *[]){place, place}, error);
 }
 
+static bool describes_edges(const xmlNode *attribute)
+{
+    return word_in_list(xml_attribute(attribute->parent, "class"), "edge");
+}
+
 static bool read_element(Gexf *gexf, const xmlNode *node, GError **error)
 {
-    if (xml_is_named(node, "graph"))
+    if (xml_is_named(node, "graph")) {
         gexf->builder.is_directed = means_true(xml_attribute(node, "defaultedgetype"));
+        gexf->is_mutual = word_in_list(xml_attribute(node, "defaultedgetype"), "mutual");
+    }
+    if (xml_is_named(node, "default") && xml_is_named(node->parent, "attribute") &&
+        node->children && node->children->content)
+        g_ptr_array_add(gexf->defaults[describes_edges(node->parent)], (void *)node);
     if (xml_is_named(node, "attribute"))
-        g_hash_table_insert(
-            gexf->titles[word_in_list(xml_attribute(node->parent, "class"), "edge")],
-            (void *)xml_attribute(node, "id"), (void *)xml_attribute(node, "title"));
+        g_hash_table_insert(gexf->titles[describes_edges(node)], (void *)xml_attribute(node, "id"),
+                            (void *)xml_attribute(node, "title"));
     return xml_is_named(node, "node") ? read_node(gexf, node, error)
                                       : !xml_is_named(node, "edge") || read_edge(gexf, node, error);
 }
@@ -120,7 +160,12 @@ bool gexf_read(Source *source, GError **error)
         return source_fail(source, start, error, "this XML is not GEXF");
     g_autoptr(GHashTable) of_nodes = g_hash_table_new(g_str_hash, g_str_equal),
                           of_edges = g_hash_table_new(g_str_hash, g_str_equal);
-    Gexf gexf = {builder_new(source), {of_nodes, of_edges}, start, 1};
+    g_autoptr(GPtrArray) node_defaults = g_ptr_array_new(), edge_defaults = g_ptr_array_new();
+    Gexf gexf = {.builder = builder_new(source),
+                 .titles = {of_nodes, of_edges},
+                 .defaults = {node_defaults, edge_defaults},
+                 .line = start,
+                 .line_number = 1};
     bool ok = true;
     for (const xmlNode *node = top; ok && node; node = next_node(node, top))
         ok = read_element(&gexf, node, error);

@@ -64,11 +64,23 @@ static void parse_row(Matrix *matrix, const Row *row, int index, int first, char
     }
 }
 
+/* Past a line that only gives the number of vertices. */
+static const char *skip_count(const char *at, char delimiter)
+{
+    g_auto(Row) count = row_new();
+    g_auto(Row) row = row_new();
+    const char *below = row_read(&count, at, delimiter);
+    bool is_count = below && row_width(&count) == 1 && row_read(&row, below, delimiter) &&
+                    row_width(&row) > 1 && row_count(&count, 0) == row_width(&row);
+    return is_count ? below : at;
+}
+
 /* The next matrix; its side is 0 at the end of the text. */
 static Matrix parse_matrix(const char *at, char delimiter)
 {
     /* Excel's hint for the delimiter. */
     at = g_ascii_strncasecmp(at, "sep=", strlen("sep=")) == 0 ? line_end(at) : at;
+    at = skip_count(at, delimiter);
     Matrix matrix = {.names = g_ptr_array_new_with_free_func(g_free),
                      .entries = ARRAY_OF(Edge),
                      .values = g_ptr_array_new_with_free_func(g_free)};

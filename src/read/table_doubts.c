@@ -104,7 +104,9 @@ static bool looks_like_syntax(const char *text, char delimiter)
     bool is_assignment = strchr(text, '=') && !strpbrk(text, "/$") && delimiter == ' ';
     bool is_list = delimiter == ' ' && strchr(text, ',') && !strchr("([", *text);
     bool is_keyword = length > 2 && strchr("*<", *text) && g_ascii_isalpha(text[1]);
-    return depth != 0 || is_operator || is_assignment || is_list || is_keyword ||
+    bool is_dictionary =
+        strcmp(text, "{}") == 0 || (g_str_has_prefix(text, "{'") && strstr(text, "':"));
+    return depth != 0 || is_dictionary || is_operator || is_assignment || is_list || is_keyword ||
            (length > 1 && strchr(":;,", text[length - 1]));
 }
 

@@ -153,8 +153,9 @@ static bool check_first_column(const Source *source, const Row *first, const Row
     bool has_two_name_columns = survey->columns[1].has_text && survey->columns[2].has_text;
     bool is_headed_as_index =
         has_header && find_column(first, "id edge no nr index row", false) == 0;
-    bool may_be_index =
-        survey->counts_rows && survey->rows > 1 && survey->narrowest > 2 && *row_text(first, 0);
+    /* In "1 : 2 3" it numbers the lists of neighbours, which is another doubt. */
+    bool may_be_index = !word_in_list(row_text(first, 1), ": = |") && survey->counts_rows &&
+                        survey->rows > 1 && survey->narrowest > 2 && *row_text(first, 0);
     return !may_be_index || !(has_two_name_columns || is_headed_as_index) ||
            source_fail(source, first->start, error,
                        "the first column may just number the rows; name the columns of the ends "

@@ -23,7 +23,8 @@ FORK = {
     "tgf": ["1 one\n2 and two\n3\n4\n5 five\n#\n1 2 a label\n2 3\n2 4\n"],
     "sif": ["1 pp 2\n2 pd 3 4\n5\n", "1\tpp\t2\t\t\n2\tpd\t3\t4\n5\n"],
     "adjacency": ["1: 2\n2: 1 3 4\n3: 2\n4: 2\n5:\n", "N=5\n1: 2 0\n2: 1 3 4 0\n3: 2 0\n4: 2 0\n5: 0\n", "1: 2 -4\n2: 1 3 4 -4\n3: 2 -4\n4: 2 -4\n5: -4\n", "1: [2]\n2: [3, 4]\n3: []\n4: []\n5: []\n"],
-    "matrix": ["0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n", ",1,2,3,4,5\n1,,2.5,,,\n2,2.5,,1,1,\n3,,1,,,\n4,,1,,,\n5,,,,,\n,,,,,\n",
+    "matrix": ["5\n0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n",
+               "0 1 0 0 0\n1 0 1 1 0\n0 1 0 0 0\n0 1 0 0 0\n0 0 0 0 0\n", ",1,2,3,4,5\n1,,2.5,,,\n2,2.5,,1,1,\n3,,1,,,\n4,,1,,,\n5,,,,,\n,,,,,\n",
                '"1" "2" "3" "4" "5"\n"1" 0 1 0 0 0\n"2" 0 0 1 1 0\n"3" 0 0 0 0 0\n"4" 0 0 0 0 0\n"5" 0 0 0 0 0\n'],
     "gexf": ['<gexf xmlns="http://gexf.net/1.3"><graph><nodes><node id="1"/><node id="2"><nodes><node id="3"/></nodes></node><node id="4"/><node id="5"/></nodes>'
              '<edges><edge source="1" target="2"/><edge source="2" target="3"/><edge source="2" target="4"/></edges></graph></gexf>'],
@@ -78,6 +79,12 @@ def test_labels_looks_and_positions():
         assert (york["label"], york["fill"], york["shape"], boston["label"]) == ("New York", "#ff0000", "rectangle", "Boston")
         assert york["y"] > boston["y"] and (edge["label"], edge["weight"], picture["directed"]) == ("by bus", 3, True)
     assert list(read(SAMPLES / "field.gexf", "--labels=state")[0].values()) == ["NY", ""]
+
+
+def test_gexf_defaults():
+    text = """<gexf><graph defaultedgetype="mutual"><attributes class="node"><attribute id="0" title="kind"><default>town</default></attribute></attributes>
+    <nodes><node id="a"/><node id="b"><attvalues><attvalue for="0" value="port"/></attvalues></node></nodes><edges><edge source="a" target="b"/></edges></graph></gexf>"""
+    assert read(text, "--labels=kind")[0] == {"a": "town", "b": "port"} and drawing("-", stdin=text)["edges"][0]["dir"] == "both"
 
 
 def test_two_modes_and_many_graphs():

@@ -116,7 +116,7 @@ def test_each_hint_gives_the_right_graph(text, hint, edges):
     "ant bee cat\nbee cat dog\ncat dog ant\n", "- a\n- b\n  - c\n", "a => b\nb => c\n", "0 (1, 2)\n1 (0, 2)\n2 (0, 1)\n", "[[0, 1, 0], [1, 0, 1], [0, 1, 0]]\n", "{0: [1, 2], 1: [2]}\n",
     "\\draw (a) -- (b);\n\\draw (b) -- (c);\n", "0 -> 1,2\n1 -> 2,3\n", "a-b, b-c, c-d\n", "1-2 2-3\n3-4 4-1\n",
     "(0,1) (0,2) (1,2)\n", "4\n0 5\n-3 4\n4 -3\n0 0\n", "G 48\nA 38\nT 31\n", "Notes on my graphs\n", "build a ;\nbuild b ;\n",
-    "a: b 3 c 5\nb: a 3\nc: a 5\n", "1: 2 0.5\n2: 1 0.5\n", "".join(f"{v}.25 {v + 19}.25 7.5\n" for v in range(20)),
+    "0 2\n1 {}\n2 {}\n1 0\n2 0\n", "a: b 3 c 5\nb: a 3\nc: a 5\n", "1: 2 0.5\n2: 1 0.5\n", "".join(f"{v}.25 {v + 19}.25 7.5\n" for v in range(20)),
 ])
 def test_formats_that_are_not_known_are_refused(text):
     assert "<stdin>:" in render("-", stdin=text, status=1).err
