@@ -25,15 +25,6 @@ static void free_names(void *names)
     g_strfreev(names);
 }
 
-/* Past comments, and the "N=4" of the Planarity Suite. */
-static const char *skip_preamble(const char *at)
-{
-    at = skip_space(at);
-    while (*at == '#' || *at == '%' || (g_str_has_prefix(at, "N=") && g_ascii_isdigit(at[2])))
-        at = skip_space(line_end(at));
-    return at;
-}
-
 /* The first colon before a space or the line's end; NULL if there is none. */
 static const char *find_colon(const char *line)
 {
@@ -41,6 +32,26 @@ static const char *find_colon(const char *line)
         if (*at == ':' && at > line && (!at[1] || g_ascii_isspace(at[1]) || at[1] == '['))
             return at;
     return NULL;
+}
+
+/* The number of vertices, as the "N=4" of the Planarity Suite or alone above lists with colons;
+ * else NULL. */
+static const char *find_count(const char *line)
+{
+    const char *digits = g_str_has_prefix(line, "N=") ? line + strlen("N=") : line;
+    if (!g_ascii_isdigit(*digits))
+        return NULL;
+    const char *next = skip_space(digits + strspn(digits, G_CSET_DIGITS));
+    return digits > line || (next > line_end(line) && find_colon(next)) ? digits : NULL;
+}
+
+/* Past comments and the count. */
+static const char *skip_preamble(const char *at)
+{
+    at = skip_space(at);
+    while (*at == '#' || *at == '%' || find_count(at))
+        at = skip_space(line_end(at));
+    return at;
 }
 
 static GStrv split_at_colon(const char *line, const char *colon, bool has_commas)
@@ -192,8 +203,8 @@ bool adjacency_read(Source *source, GError **error)
             source, weights, error,
             "the numbers in this list may be weights; write each edge as a row of two names and a "
             "weight, or if they are vertices, give one a list of its own");
-    if (g_str_has_prefix(whole, "N=") &&
-        g_ascii_strtoull(whole + 2, NULL, 10) != g_hash_table_size(lists.heads))
+    if (find_count(whole) &&
+        g_ascii_strtoull(find_count(whole), NULL, 10) != g_hash_table_size(lists.heads))
         return source_fail(
             source, whole, error,
             "the file has lists for %u vertices; it is cut off, or this count needs correcting",
