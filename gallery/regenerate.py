@@ -59,6 +59,19 @@ SECTIONS = {
         ("finches", "A phylogeny with support values", "graphs/finches.nwk --labels --edge-labels=support --direction right"),
         ("formula", "Labels in TeX", "graphs/formula.dot --tex-labels --arrows"),
     ],
+    "The tutorial": [
+        ("tutorial-plain", "The graph alone", "graphs/kite.csv"),
+        ("tutorial-lengths", "With names and numbers", "graphs/kite.csv --labels --lengths --grid"),
+        ("tutorial-final", "Fitted to a paper", "graphs/kite.csv --labels --lengths --highlight a..e --style lipics --width 5cm"),
+    ],
+    "How the layouts work": [
+        ("stage-constructed", "`compact` after its construction", "--generate cactus:30:4 --effort 0 --grid --unit 11pt"),
+        ("stage-searched", "The same after its search", "--generate cactus:30:4 --grid --unit 11pt"),
+        ("stage-chain", "A chain that winds around itself", "--generate triangles:301 --effort 0 --width 9cm"),
+        ("stage-offsets", "The offsets that one gap allows in `tidy`", "--generate star:8 --root 0 --spacing 4 --lengths --axes --width 9cm"),
+        ("stage-loose", "`snap` with a wide tolerance", "graphs/sketch.dot --layout snap --tolerance 12% --grid --lengths --width 6cm"),
+        ("stage-tight", "`snap` with a narrow one", "graphs/sketch.dot --layout snap --tolerance 1% --grid --lengths --width 6cm"),
+    ],
     "Labels, guides, styles and templates": [
         ("tram", "Labels and highlights", "graphs/tram.csv --labels --highlight cycles"),
         ("railway", "A layout that makes room for its labels", "graphs/railway.csv --labels --highlight Library..Quarry"),

@@ -40,9 +40,12 @@ Sheet sheet_new(int columns, const Style *style, Spot limit)
     Sheet sheet = {.columns = columns,
                    .width = limit.x > 0 ? limit.x : style->text_width,
                    .page_height = limit.y > 0 ? limit.y : style->text_height};
-    sheet.gutter = fmin(1.5 * style->font_size, 0.2 * sheet.width / columns);
+    /* A gutter is wider than a space, but leaves most of a column. A cell may be a little taller
+     * than wide. */
+    static const double gutter_ems = 1.5, most_gutter_share = 0.2, tallest_cell = 1.15;
+    sheet.gutter = fmin(gutter_ems * style->font_size, most_gutter_share * sheet.width / columns);
     sheet.cell.x = (sheet.width - (columns - 1) * sheet.gutter) / columns;
-    sheet.cell.y = fmin(sheet.page_height, 1.15 * sheet.cell.x + 2 * style->length_size);
+    sheet.cell.y = fmin(sheet.page_height, tallest_cell * sheet.cell.x + 2 * style->length_size);
     return sheet;
 }
 

@@ -43,7 +43,9 @@ static void add_labels(Composer *composer, Scene *scene)
     }
     composer->faults = place_labels(scene, composer->turning,
                                     composer->follows_plan ? scene->drawing->text.offsets : NULL);
-    if (composer->circle_size * 1.05 > composer->tightness.between_vertices * scene->unit &&
+    /* Circles this near touch, which counts as a collision of both their labels. */
+    static const double with_outline = 1.05;
+    if (composer->circle_size * with_outline > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;
     choose_label_paints(scene);

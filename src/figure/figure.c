@@ -66,7 +66,8 @@ Proof figure_proof(const FigureRequest *request, Want *wants)
         proof.has_turned_text |= ITEMS(composer.scene->labels, Label)[i].is_turned;
     }
     /* Growing the whole figure hides which labels it was that lacked room. */
-    if (wants && composer.scene->unit > 1.05 * request->drawing->text.unit)
+    static const double noticeable_growth = 1.05;
+    if (wants && composer.scene->unit > noticeable_growth * request->drawing->text.unit)
         composer_build(&composer, request->drawing->text.unit);
     for (int i = 0; wants && i < proof.label_count; i++)
         wants[i] = ITEMS(composer.scene->labels, Label)[i].want;

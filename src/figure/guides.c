@@ -20,12 +20,21 @@ static int64_t first_multiple(int64_t from, int64_t step)
     return (from / step + (from % step > 0)) * step;
 }
 
+/* Grid lines run on past the drawing by this share of their pitch, but by no more than this many
+ * least spacings. */
+static const double OVERHANG = 0.4, MOST_OVERHANG = 1.5;
+/* In ems: a tick, and the space between two numbers on an axis. */
+static const double TICK_LENGTH = 0.35, NUMBER_SPACE = 1.3;
+/* How far a number stands from its axis, in ticks; and axes and notes from the picture, in label
+ * gaps. */
+static const double NUMBER_DISTANCE = 1.7, NOTE_DISTANCE = 1.5;
+
 static int64_t add_grid(Scene *scene, bool as_dots)
 {
     Box box = scene->drawing->box;
     int64_t step = round_step(scene->style->grid_spacing / scene->unit);
     double pitch = (double)step * scene->unit,
-           overhang = fmin(0.4 * pitch, 1.5 * scene->style->grid_spacing);
+           overhang = fmin(OVERHANG * pitch, MOST_OVERHANG * scene->style->grid_spacing);
     Point first = {first_multiple(box.min.x, step), first_multiple(box.min.y, step)};
     Spot start = scene_spot(scene, first), size = scene_spot(scene, box.max);
     if (as_dots) {
@@ -148,10 +157,10 @@ static void add_axis(Scene *scene, Typesetter *typesetter, bool is_upright, doub
 {
     Box box = scene->drawing->box;
     int64_t low = is_upright ? box.min.y : box.min.x, high = is_upright ? box.max.y : box.max.x;
-    double em = scene->style->length_size, tick = 0.35 * em;
+    double em = scene->style->length_size, tick = TICK_LENGTH * em;
     double widest = fmaxf(measure_number(scene, typesetter, low).width,
                           measure_number(scene, typesetter, high).width);
-    int64_t step = round_step((is_upright ? 2 * em : widest + 1.3 * em) / scene->unit);
+    int64_t step = round_step((is_upright ? 2 * em : widest + NUMBER_SPACE * em) / scene->unit);
     scene_add_stroke(scene, ROLE_AXIS,
                      (Spot[]){on_axis(is_upright, line, 0, 0),
                               on_axis(is_upright, line, (double)(high - low) * scene->unit, 0)},
@@ -166,13 +175,14 @@ static void add_axis(Scene *scene, Typesetter *typesetter, bool is_upright, doub
         number.align = is_upright;
         add_note(scene, number,
                  on_axis(is_upright, line, along,
-                         1.7 * tick + (is_upright ? number.width : number.height) / 2));
+                         NUMBER_DISTANCE * tick + (is_upright ? number.width : number.height) / 2));
     }
 }
 
 void add_axes(Scene *scene, Typesetter *typesetter)
 {
-    Spot corner = spot_along(scene->bounds.min, (Spot){-1, -1}, 1.5 * scene->style->label_gap);
+    Spot corner =
+        spot_along(scene->bounds.min, (Spot){-1, -1}, NOTE_DISTANCE * scene->style->label_gap);
     add_axis(scene, typesetter, false, corner.y);
     add_axis(scene, typesetter, true, corner.x);
 }
@@ -183,5 +193,5 @@ void add_note_below(Scene *scene, Typesetter *typesetter, const char *text)
     Rect bounds = scene->bounds;
     add_note(scene, note,
              (Spot){(bounds.min.x + bounds.max.x) / 2,
-                    bounds.min.y - 1.5 * scene->style->label_gap - note.height / 2});
+                    bounds.min.y - NOTE_DISTANCE * scene->style->label_gap - note.height / 2});
 }

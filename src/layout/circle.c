@@ -59,7 +59,12 @@ static GArray *list_circles(int least_count, int64_t largest_norm)
     for (int i = 0, record = 0; i < LENGTH(all); i++) {
         Circle circle = ITEMS(all, Circle)[order[i].index];
         record = MAX(record, circle.point_count);
-        bool is_rich = circle.point_count >= record * (record < 200 ? 0.3 : 0.74);
+        /* A circle with far fewer points than a smaller one is not worth a try, least of all where
+         * a try is dear. */
+        enum { DEAR_POINTS = 200 };
+        static const double cheap_share = 0.3, dear_share = 0.74;
+        bool is_rich =
+            circle.point_count >= record * (record < DEAR_POINTS ? cheap_share : dear_share);
         if (circle.point_count >= least_count && is_rich)
             g_array_append_val(circles, circle);
     }

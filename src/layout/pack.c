@@ -55,6 +55,10 @@ static Point fill_rows(const Packing *packing, int64_t width, Point *shifts)
 Point *pack_boxes(const Box *boxes, int count, int64_t gap, double aspect)
 {
     enum { WIDTHS_TRIED = 16 };
+    /* The widths run from below to well above that of a packing without waste. */
+    static const double narrowest = 0.7, widening = 0.08;
+    /* Of two packings with the same longer side, the lower one suits a page better. */
+    static const double width_weight = 0.05, height_weight = 0.1;
     g_autofree Keyed *order = NEW_ARRAY(Keyed, count);
     double area = 0, in_one_line = 0;
     for (int i = 0; i < count; i++) {
@@ -71,10 +75,11 @@ Point *pack_boxes(const Box *boxes, int count, int64_t gap, double aspect)
     int64_t best_width = 0;
     double best_cost = INFINITY;
     for (int i = 0; i < WIDTHS_TRIED; i++) {
-        int64_t width = (int64_t)fmin(in_one_line, sqrt(area * aspect) * (0.7 + 0.08 * i));
+        int64_t width =
+            (int64_t)fmin(in_one_line, sqrt(area * aspect) * (narrowest + widening * i));
         Point size = fill_rows(&packing, width, shifts);
         double across = (double)size.x, down = (double)size.y * aspect;
-        double cost = fmax(across, down) + 0.05 * across + 0.1 * down;
+        double cost = fmax(across, down) + width_weight * across + height_weight * down;
         if (cost < best_cost) {
             best_cost = cost;
             best_width = width;

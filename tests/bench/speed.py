@@ -1,4 +1,7 @@
-"""Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py [graphviz|scaling|cores|tex]"""
+"""Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py [graphviz|million|cores|tex|scaling]
+
+The last compares all families and layouts, takes long, and runs only when it is named.
+"""
 import subprocess
 import sys
 import tempfile
@@ -20,7 +23,6 @@ LAYOUTS = {
 class Run(NamedTuple):
     seconds: float
     megabytes: float
-    stages: dict[str, str]
 
     def __str__(self) -> str:
         return f"{self.seconds:.3f} s, {self.megabytes:.0f} MB"
@@ -40,7 +42,7 @@ def measure(folder: Path, command: list[str], repeats: int = 3) -> Run:
         result = subprocess.run(["/usr/bin/time", "-f", "peak: %M", *command], cwd=folder, text=True, check=True,
                                 stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
         lines = reported(result.stderr)
-        runs.append(Run(time.perf_counter() - start, int(lines["peak"]) / 1024, lines))
+        runs.append(Run(time.perf_counter() - start, int(lines["peak"]) / 1024))
     return fastest(runs)
 
 
@@ -57,16 +59,13 @@ def write_graph(folder: Path, family: str, n: int) -> str:
 
 
 def graphviz_rows(folder: Path) -> Iterator[list[object]]:
-    cases: list[tuple[str, int, str, str, list[str]]] = [("tree", 30, "pdf", "dot", ["--effort", "0"]), ("tree", 30, "pdf", "dot", [])]
-    cases += [("tree", n, "svg", "dot", []) for n in ([] if QUICK else [200, 2000])]
-    cases += [(family, LARGE, kind, "twopi", []) for family in ("tree", "cactus", "binary") for kind in ("svg", "pdf")]
-    for family, n, kind, rival, options in cases:
+    cases = [("tree", 30, "pdf", "dot")] + [("tree", n, "svg", "dot") for n in ([] if QUICK else [200, 2000])]
+    cases += [(family, LARGE, kind, "twopi") for family in ("tree", "cactus", "binary") for kind in ("svg", "pdf")]
+    for family, n, kind, rival in cases:
         stem, repeats = write_graph(folder, family, n), 5 if n > 30 else 30
         theirs = measure(folder, [rival, f"-T{kind}", f"{stem}.dot", "-o", f"out.{kind}"], repeats if n < 2000 else 1)
-        ours, from_dot = (measure(folder, ["intfary-render", f"{stem}.{source}", *options, "--timings", "-o", f"out.{kind}"], repeats)
-                          for source in ("gml", "dot"))
-        yield [" ".join([f"{family} {n:,}", *options]), kind, f"{rival} {theirs}", ours, f"{theirs.seconds / ours.seconds:.1f}", from_dot,
-               "; ".join(ours.stages[stage] for stage in ("read", "layout", "write"))]
+        ours, from_dot = (measure(folder, ["intfary-render", f"{stem}.{source}", "-o", f"out.{kind}"], repeats) for source in ("gml", "dot"))
+        yield [f"{family} {n:,}", kind, f"{rival} {theirs}", ours, f"{theirs.seconds / ours.seconds:.2f}", from_dot]
 
 
 def scaling_rows(folder: Path) -> Iterator[list[object]]:
@@ -85,6 +84,12 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
             graph.unlink()
 
 
+def million_rows(folder: Path) -> Iterator[list[object]]:
+    for family, layout in (("tree", "compact"), ("tree", "tidy"), ("cactus", "compact")):
+        command = ["intfary-render", f"{write_graph(folder, family, 10 * LARGE)}.gml", "--layout", layout, "-o", "out.svg"]
+        yield [f"{family}, {layout}", *(measure(folder, command + options.split()) for options in ("", "--grid --lengths --labels"))]
+
+
 def core_rows(folder: Path) -> Iterator[list[object]]:
     size = "6" if QUICK else "10"
     (folder / "trees.s6").write_bytes(subprocess.run(["nauty-gentreeg", "-q", size], capture_output=True, check=True).stdout)
@@ -101,13 +106,14 @@ def tex_rows(folder: Path) -> Iterator[list[object]]:
 
 def main() -> None:
     tables = {
-        "graphviz": (["graph", "to", "Graphviz", "from GML", "times faster", "from DOT", "read; layout; write"], graphviz_rows),
+        "graphviz": (["graph", "to", "Graphviz", "from GML", "times faster", "from DOT"], graphviz_rows),
         "scaling": (["family", "layout", "plain", "times 100,000", "grid, lengths, labels", "times 100,000"], scaling_rows),
+        "million": (["a million vertices", "plain", "with grid, lengths and labels"], million_rows),
         "cores": (["input", "one thread", "two threads"], core_rows),
         "tex": (["graph", "pdflatex"], tex_rows),
     }
     with tempfile.TemporaryDirectory() as folder:
-        for name in sys.argv[1:] or tables:
+        for name in sys.argv[1:] or [name for name in tables if name != "scaling"]:
             print_table(tables[name][0], tables[name][1](Path(folder)))
 
 

@@ -31,14 +31,16 @@ static Spot *even_sketch(const Graph *graph, const int *vertices, const Spot *st
 /* As low as it can lie within the page's width. */
 static void turn_to_page(Spot *at, int count, Spot page, Spot text)
 {
-    static const double overflow_weight = 4;
+    /* The lowest turn wins, unless it leaves the page. Text sticks out at one side, and often at
+     * both. */
+    static const double overflow_weight = 4, texts_outside = 1.5;
     g_autofree Spot *given = sketch_copy(at, count), *turned = sketch_copy(at, count);
     double least = INFINITY;
     for (int k = 0; k < HEADINGS; k++) {
         Spot heading = {cos(G_PI * k / HEADINGS), sin(G_PI * k / HEADINGS)};
         for (int v = 0; v < count; v++)
             turned[v] = spot_turn_back(given[v], heading);
-        Spot size = spot_along(rect_size(sketch_bounds(turned, count)), text, 1.5);
+        Spot size = spot_along(rect_size(sketch_bounds(turned, count)), text, texts_outside);
         double overflow = fmax(1, fmax(size.x / page.x, size.y / page.y));
         double cost = overflow_weight * log(overflow) + log(size.y + 1);
         for (int v = 0; cost < least && v < count; v++)

@@ -30,11 +30,12 @@ typedef struct {
 /* A hub needs a circle around it on which each neighbour has a line of text. */
 static double *rest_lengths(const Graph *graph, double line)
 {
+    static const double bare_radius = 0.4; /* in edges */
     double *lengths = NEW_ARRAY(double, graph->edge_count);
     for (int e = 0; e < graph->edge_count; e++) {
         Edge ends = graph->edges[e];
         int degrees = graph_degree(graph, ends.source) + graph_degree(graph, ends.target);
-        lengths[e] = fmax(1, 0.4 + degrees * line / (2 * G_PI));
+        lengths[e] = fmax(1, bare_radius + degrees * line / (2 * G_PI));
     }
     return lengths;
 }
@@ -157,9 +158,12 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
 Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *start, Lane *lane)
 {
     static const double clear_of_edges = 0.3, line_pitch = 1.3; /* in edges; in ems */
+    /* In a vertex's diameter: what it takes of an edge or a line, and of the distance from a
+     * foreign edge. */
+    static const double vertex_pitch = 1.3, vertex_clearance = 1.15;
     double diameter = 2 * lettering->vertex_radius;
-    double edge =
-        fmax(EDGE_GROWTH * lettering->edge_length, lettering->edge_length / 2 + 1.3 * diameter);
+    double edge = fmax(EDGE_GROWTH * lettering->edge_length,
+                       lettering->edge_length / 2 + vertex_pitch * diameter);
     Spot text = spot_scale(mean_vertex_text(graph, lettering), 1 / edge);
     Spot page = page_for(graph, spot_scale(lettering->page, PAGE_SHARE / edge), text);
     double variety = lettering->attempt ? random_unit(&lane->random) : 0;
@@ -172,12 +176,13 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
     g_autoptr(Plane) plane = sketch_plane(graph, at);
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     g_autofree double *rest =
-        rest_lengths(graph, fmax(line_pitch * lettering->em, 1.3 * diameter) / edge);
+        rest_lengths(graph, fmax(line_pitch * lettering->em, vertex_pitch * diameter) / edge);
     lengthen_for_text(graph, lettering, edge, rest);
-    Spreader spreader = {{graph, at, bodies, clear_of_edges + 1.15 * diameter / edge, 0},
-                         plane,
-                         rest,
-                         lettering->is_tight};
+    Spreader spreader = {
+        {graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0},
+        plane,
+        rest,
+        lettering->is_tight};
     g_autoptr(Tags) tags = tags_new(lettering, edge, &spreader.relaxer);
     run_rounds(&spreader, tags, page, lettering->vertex_radius / edge);
     if (sketch_fault(graph, at).kind)

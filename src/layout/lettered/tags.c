@@ -170,7 +170,9 @@ static Overlap overlap_with(const Tags *tags, const Tag *tag, int item)
                              : ends.source == tag->box.owner || ends.target == tag->box.owner;
     if (is_own && (is_of_edge || covers))
         return (Overlap){0};
-    double margin = is_own ? slack * 0.6 : slack + (is_of_edge ? RIVAL_EDGE_GAP * em : 0);
+    /* Near its own edge, a text misleads nobody. */
+    static const double own_share = 0.6;
+    double margin = is_own ? slack * own_share : slack + (is_of_edge ? RIVAL_EDGE_GAP * em : 0);
     return overlap_with_edge(tags, rect_widened(tag->rect, margin), ends);
 }
 

@@ -40,11 +40,13 @@ static int64_t choose_patience(const Attempt *attempt)
                      random_log_between(&attempt->lane->random, 0.5, 2));
 }
 
-/* A vertex may go from a third of its mean edge to all of it. */
+/* A vertex may go some share of its mean edge: too little leaves no points, and more spoils the
+ * picture. */
 static double *choose_leeway(const Pose *pose, bool is_loose, Random *random)
 {
     const Graph *graph = pose->graph;
-    double share = random_log_between(random, 0.3, 1);
+    static const double least_share = 0.3;
+    double share = random_log_between(random, least_share, 1);
     double *leeway = NEW_ARRAY(double, graph->vertex_count);
     for (int v = 0; v < graph->vertex_count; v++) {
         int degree = graph_degree(graph, v);
@@ -118,16 +120,18 @@ static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
 {
     static const double first_growth = 1.2, last_growth = 1.3; /* with each setback */
     double coarsest = 1 / study->room;
-    double first = coarsest * random_log_between(&attempt->lane->random, 0.8, 2) *
+    static const double least_start = 0.8, most_start = 2, usual_end = 15;
+    double first = coarsest * random_log_between(&attempt->lane->random, least_start, most_start) *
                    pow(first_growth, attempt->setbacks);
     /* On a large graph each scale is dear, while a multiplication keeps what has been gained. */
+    static const double large_start = 1.5, large_end = 4.5;
     if (attempt->judge->graph->vertex_count > LARGE_GRAPH)
-        return (Ascent){.first_side = 1.5 * first,
-                        .last_side = 4.5 * first,
+        return (Ascent){.first_side = large_start * first,
+                        .last_side = large_end * first,
                         .growth = 1.6,
                         .multiplications = 8};
     return (Ascent){.first_side = first,
-                    .last_side = 15 * coarsest * pow(last_growth, attempt->setbacks),
+                    .last_side = usual_end * coarsest * pow(last_growth, attempt->setbacks),
                     .growth = 1.2,
                     .multiplications = 2 + attempt->setbacks / 3};
 }
@@ -136,14 +140,20 @@ static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
 static Ascent plan_later_ascent(const Attempt *attempt, const Study *study, const Pose *pose)
 {
     Random *random = &attempt->lane->random;
+    /* A large graph gets few attempts, so each starts where a success would be a clear gain, and is
+     * still likely. */
+    static const double steps_in_tightest_place = 1.5, clear_gain = 1.3;
+    /* Of the best side. A larger grid can still win by its room. */
+    static const double least_start = 0.28, most_start = 1.1, latest_end = 3;
     double side = best_side(attempt);
     if (attempt->judge->graph->vertex_count > LARGE_GRAPH) {
-        double first = random_log_between(random, fmin(1.5 / study->room, side / 2), side / 1.3);
+        double first = random_log_between(
+            random, fmin(steps_in_tightest_place / study->room, side / 2), side / clear_gain);
         return (Ascent){.first_side = first, .last_side = side, .growth = 1.4};
     }
     double hopeful = side_for_score(study->score, attempt->best->score, pose->mirrors.count);
-    return (Ascent){.first_side = side * random_log_between(random, 0.28, 1.1),
-                    .last_side = CLAMP(hopeful, side, 3 * side),
+    return (Ascent){.first_side = side * random_log_between(random, least_start, most_start),
+                    .last_side = CLAMP(hopeful, side, latest_end * side),
                     .growth = 1.2};
 }
 
@@ -163,8 +173,12 @@ static Find snap_fresh_pose(Attempt *attempt)
     int setbacks = attempt->setbacks;
     /* With setbacks, worse sketches get their turn, are bent further, and keep less of their room.
      */
-    double openness = 0.1 * (1 + setbacks), daring = fmin(1, 0.4 + 0.15 * setbacks);
-    double kept_clearance = random_between(random, 0.45, 0.9) / (1 + 0.3 * setbacks);
+    static const double first_openness = 0.1, first_daring = 0.4, daring_gain = 0.15;
+    static const double least_kept = 0.45, most_kept = 0.9, clearance_loss = 0.3;
+    double openness = first_openness * (1 + setbacks);
+    double daring = fmin(1, first_daring + daring_gain * setbacks);
+    double kept_clearance =
+        random_between(random, least_kept, most_kept) / (1 + clearance_loss * setbacks);
     const Study *study = portfolio_pick(attempt->portfolio, openness, random);
     bool wants_mirrors = random_unit(random) < mirrored_share;
     g_autoptr(Pose) pose = study_pose(study, attempt->judge, daring, wants_mirrors, attempt->lane);
@@ -190,9 +204,11 @@ static Find shrink_best(Attempt *attempt)
     int n = attempt->judge->graph->vertex_count;
     g_autofree Spot *spots = sketch_of_points(best->at, n);
     g_autoptr(Pose) pose = pose_moved_to(best->pose, spots);
+    /* It starts near the old side and keeps most of the room, or the result would not be better. */
+    static const double least_start = 0.5, most_start = 0.95, least_kept = 0.7;
     Ascent ascent = {.last_side = best_side(attempt), .growth = 1.12};
-    ascent.first_side = ascent.last_side * random_between(random, 0.5, 0.95);
-    ascent.kept_clearance = random_between(random, 0.7, 1);
+    ascent.first_side = ascent.last_side * random_between(random, least_start, most_start);
+    ascent.kept_clearance = random_between(random, least_kept, 1);
     g_autofree Point *at = NEW_ARRAY(Point, n);
     return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, best->pose, at) : (Find){0};
 }
@@ -204,26 +220,33 @@ static double plan_floating(const Attempt *attempt, const Study *study, double *
     const Graph *graph = attempt->judge->graph;
     Random *random = &attempt->lane->random;
     if (!attempt->best->at) {
-        double steps = random_log_between(random, 3, 15 * pow(side_growth, attempt->setbacks));
+        /* In the sketch's tightest place: the grid steps, and the share of it that must remain. */
+        static const double fewest_steps = 3, most_steps = 15, least_kept = 0.1, most_kept = 0.7;
+        double steps = random_log_between(random, fewest_steps,
+                                          most_steps * pow(side_growth, attempt->setbacks));
         *side = fmin(largest_side, steps / study->room);
-        return *side * study->room * random_between(random, 0.1, 0.7) / (1 + attempt->setbacks);
+        return *side * study->room * random_between(random, least_kept, most_kept) /
+               (1 + attempt->setbacks);
     }
     /* About the room that would make up for the change in size. */
+    static const double most_shrinking = 0.3, most_growth = 2, least_room = 0.8, most_room = 1.2;
     g_autofree Spot *spots = sketch_of_points(attempt->best->at, graph->vertex_count);
     double old_side = best_side(attempt),
            room = sketch_clearance(graph, spots, old_side, NULL) / old_side;
-    *side = fmin(largest_side, old_side * random_log_between(random, 0.3, 2));
+    *side = fmin(largest_side, old_side * random_log_between(random, most_shrinking, most_growth));
     return *side * room * pow(*side / old_side, JUDGE_SIDE_WEIGHT) *
-           random_between(random, 0.8, 1.2);
+           random_between(random, least_room, most_room);
 }
 
 /* Backtracks with only the order of edges and the mirror of a sketch, and none of its places. */
 static Find float_freely(Attempt *attempt)
 {
-    static const double mirrored_share = 0.6;
+    /* Its places are not used, so a worse sketch will do. */
+    static const double mirrored_share = 0.6, first_openness = 0.3;
     enum { PATIENCES = 10 };
     Random *random = &attempt->lane->random;
-    const Study *study = portfolio_pick(attempt->portfolio, 0.3 * (1 + attempt->setbacks), random);
+    const Study *study =
+        portfolio_pick(attempt->portfolio, first_openness * (1 + attempt->setbacks), random);
     g_autoptr(Pose) pose = pose_new(attempt->judge->graph, study->at);
     if (study->axis_count && random_unit(random) < mirrored_share) {
         pose_turn(pose, study->axes[random_below(random, study->axis_count)]);

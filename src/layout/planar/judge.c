@@ -28,7 +28,9 @@ double judge_sketch(const Judge *judge, const Spot *at)
 
 static double bonus_for_mirrors(int count)
 {
-    return MIRROR_BONUS * (count > 1 ? 1.5 : count);
+    /* A second axis adds less to a picture than the first. */
+    static const double two_axes = 1.5;
+    return MIRROR_BONUS * (count > 1 ? two_axes : count);
 }
 
 double judge_drawing(const Judge *judge, const Point *at, int mirror_count)

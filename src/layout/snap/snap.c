@@ -135,9 +135,13 @@ static Ascent plan_ascent(const Original *original, const Pose *pose, double tol
                                            pow(patience_growth, round)),
                      .multiplications = 2 + round / 3,
                      .taste = SEARCH_TASTE};
-    ascent.kept_clearance = random_between(random, 0.4, 0.8) / (1 + clearance_loss * round);
-    ascent.first_side = coarsest * random_log_between(random, 0.7, 2 * fineness);
-    ascent.growth = random_between(random, 1.08, 1.3);
+    /* No one choice suits all sketches, so each attempt makes its own. */
+    static const double least_kept = 0.4, most_kept = 0.8, least_start = 0.7, slowest = 1.08,
+                        fastest = 1.3;
+    ascent.kept_clearance =
+        random_between(random, least_kept, most_kept) / (1 + clearance_loss * round);
+    ascent.first_side = coarsest * random_log_between(random, least_start, 2 * fineness);
+    ascent.growth = random_between(random, slowest, fastest);
     ascent.method = n <= MOST_BACKTRACKED_VERTICES && random_below(random, 2) ? METHOD_BACKTRACK
                                                                               : METHOD_REPAIR;
     return ascent;

@@ -87,7 +87,11 @@ static void wish_for_vertex_text(Wishes *wishes, const Cactus *cactus, const Tex
         widen(room, size.x / 2 + box->extra / 4, size.x / 2 + box->extra / 4);
     } else {
         /* It stands beside the vertex. Failing that it lies beyond, on a backing with a margin. */
-        double beside = size.x + dot + box->extra, beyond = size.x / 2 + 1.5 * lettering->gap;
+        static const double backing_in_gaps = 1.5;
+        /* A gap between levels holds the text, both dots, and some air. */
+        static const double dots_in_a_gap = 3, dots_in_a_tight_gap = 2.4;
+        double beside = size.x + dot + box->extra,
+               beyond = size.x / 2 + backing_in_gaps * lettering->gap;
         bool is_short_of_depth =
             lettering->is_tight && is_sideways(lettering) && cactus->vertex_count <= HUGE_TREE;
         bool is_last_resort =
@@ -98,7 +102,7 @@ static void wish_for_vertex_text(Wishes *wishes, const Cactus *cactus, const Tex
             widen(room, beside - dot / 2, beyond + box->extra);
         else
             widen(room, box->extra > 0 ? beyond : 0, beside);
-        double gap = size.y + (lettering->is_tight ? 2.4 : 3) * dot;
+        double gap = size.y + (lettering->is_tight ? dots_in_a_tight_gap : dots_in_a_gap) * dot;
         wish_gap(wishes, level,
                  is_short_of_depth ? wishes->tight_gap * gap + box->extra / 6
                                    : gap + box->extra / 3);
@@ -146,11 +150,13 @@ static Wishes wishes_new(const LayoutPlan *plan)
     const Cactus *cactus = plan->cactus;
     const Lettering *lettering = plan->lettering;
     int n = cactus->vertex_count;
+    /* An edge between two levels shows for some ems; even in a deep tree, its dots do not touch. */
+    static const double visible_ems = 1.5, least_radii = 2.5, most_pages = 20;
     Wishes wishes = {.lettering = lettering,
                      .level = NEW_ARRAY(int, n),
                      .least_gap = NEW_ARRAY(double, n + 1),
                      .plain_gap = fmax(lettering->edge_length,
-                                       2 * lettering->vertex_radius + 1.5 * lettering->em),
+                                       2 * lettering->vertex_radius + visible_ems * lettering->em),
                      .flattest = CLAMP(FLATTEST * n / HUGE_TREE * (lettering->is_tight ? 2 : 1),
                                        FLATTEST, FLATTEST_WHEN_HUGE),
                      .room = NEW_ARRAY(Room, n)};
@@ -168,8 +174,9 @@ static Wishes wishes_new(const LayoutPlan *plan)
         widen(&wishes.room[v], lettering->vertex_radius, lettering->vertex_radius);
     }
     /* A very deep tree has to stay within the largest page. */
-    wishes.plain_gap = fmax(lettering->vertex_radius * 2.5,
-                            fmin(wishes.plain_gap, 20 * lettering->page.y / wishes.level_count));
+    wishes.plain_gap =
+        fmax(lettering->vertex_radius * least_radii,
+             fmin(wishes.plain_gap, most_pages * lettering->page.y / wishes.level_count));
     for (int level = 0; level < wishes.level_count; level++)
         wishes.least_gap[level] = wishes.plain_gap;
     g_autofree float *taken = NEW_ARRAY(float, n);

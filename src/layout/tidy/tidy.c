@@ -7,8 +7,8 @@
 
 #include <math.h>
 
-/* All costs are logarithms of widths, so a weight of 0.1 trades a factor of e against a tenth of
- * the width. */
+/* Costs are logarithms of lengths, and the weights are relative to that of the width. */
+
 /* A stiff policy keeps its gaps alike, and a supple one takes whichever gap is narrowest. */
 static const double STIFF = 0.3, SUPPLE = 0.01;
 /* How many times as wide as its gap a family may be before that costs, and what a steep policy pays
