@@ -15,6 +15,8 @@ enum { ONE_ROUND_VERTICES = 130 };
 /* But even a tiny graph can hide its best drawing, and a round of this share of the effort takes no
  * time. */
 static const double SHORTEST_ROUND = 0.02;
+/* Few moves keep a cycle closed and convex, so a round needs more of them. */
+static const double ROUND_WITH_CYCLES = 6;
 /* Beyond this many vertices the search steps back, because its moves are spread ever more thinly;
  * with fewer steps than these for each vertex it gains nothing. */
 enum { FULL_EFFORT_VERTICES = 200, FEWEST_STEPS_PER_VERTEX = 100 };
@@ -73,9 +75,10 @@ static void search_component(const LayoutPlan *plan, const Cactus *cactus, int c
     double most_steps = effort * size / total * fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
     if (most_steps < FEWEST_STEPS_PER_VERTEX * size)
         return;
+    double round_share = fmax(SHORTEST_ROUND, pow(size / ONE_ROUND_VERTICES, 2));
     AnnealOptions options = {.most_steps = most_steps,
-                             .round_steps =
-                                 effort * fmax(SHORTEST_ROUND, pow(size / ONE_ROUND_VERTICES, 2)),
+                             .round_steps = effort * round_share *
+                                            (cactus->cycle_count ? ROUND_WITH_CYCLES : 1),
                              .least_side = least_side_of(plan->graph, cactus, component),
                              .aspect = aspect,
                              .reporter = plan->reporter};
