@@ -10,6 +10,8 @@ numbers = itertools.count(1)
 
 def pytest_configure(config):
     config.option.tbstyle = "short"
+    # Without the terminal's plugin this option is missing, and pytest could not explain a failed assertion.
+    config.option.verbose = getattr(config.option, "verbose", 0)
 
 
 def report_line(report):

@@ -1,5 +1,6 @@
 import math
 import random
+import statistics
 from statistics import geometric_mean
 
 import pytest
@@ -78,8 +79,9 @@ def test_hubs_of_all_kinds_of_block():
 @pytest.mark.parametrize("recipe", ["path:100", "cycle:100", "tree:80", "cactus:80"])
 @pytest.mark.parametrize("width, height", [(12, 4), (4, 12)])
 def test_shape_follows_width_and_height(recipe, width, height):
-    x, y = size(drawing("--generate", recipe, "--width", f"{width}cm", "--height", f"{height}cm"))
-    assert 0.6 < x / y / (width / height) < 1.67
+    sizes = [size(drawing("--generate", f"{recipe}:{seed}", "--width", f"{width}cm", "--height", f"{height}cm")) for seed in range(1, 5)]
+    assert all((x > y) == (width > height) for x, y in sizes)
+    assert 0.6 < statistics.geometric_mean(x / y for x, y in sizes) / (width / height) < 1.67
 
 
 def test_search_is_deterministic_and_helps():

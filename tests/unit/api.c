@@ -74,6 +74,34 @@ static void test_each_listed_option_can_be_set(void)
     g_assert_null(intfary_option_info(SIZE_MAX));
 }
 
+static void note_share(void *share, double fraction)
+{
+    if (fraction < 1)
+        *(double *)share = fraction;
+}
+
+/* Before its end, a search reports the share of the effort that it has used. */
+static double share_of_effort_used(const char *recipe)
+{
+    double share = 0;
+    intfary_options_t *options = intfary_options_new();
+    intfary_options_on_progress(options, note_share, &share);
+    intfary_graph_t *graph = intfary_graph_new_family(recipe, NULL);
+    intfary_drawing_free(intfary_drawing_new(graph, options, NULL));
+    intfary_graph_free(graph);
+    intfary_options_free(options);
+    return share;
+}
+
+static void test_a_search_stops_when_it_cannot_gain(void)
+{
+    /* The first is constructed on the least grid that holds its vertices, so it is only polished.
+     */
+    g_assert_cmpfloat(share_of_effort_used("binary:7"), <, 0.02);
+    g_assert_cmpfloat(share_of_effort_used("tree:30"), <, 0.25);
+    g_assert_cmpfloat(share_of_effort_used("tree:150"), >, 0.9);
+}
+
 static void test_errors(void)
 {
     intfary_error_t *error = NULL;
@@ -254,6 +282,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/api/drawing-outlives-its-graph", test_drawing_outlives_its_graph);
     g_test_add_func("/api/listed-options", test_each_listed_option_can_be_set);
+    g_test_add_func("/api/early-stop", test_a_search_stops_when_it_cannot_gain);
     g_test_add_func("/api/errors", test_errors);
     g_test_add_func("/api/failed-writer", test_failed_writer_stays_failed);
     g_test_add_func("/api/broken-dot", test_broken_dot_spoils_no_later_input);
