@@ -21,12 +21,6 @@ typedef struct {
     const Scene *scene;
 } Ipe;
 
-static int append_to_pages(void *pages, const void *bytes, size_t length)
-{
-    g_string_append_len(pages, bytes, (gssize)length);
-    return 1;
-}
-
 static const char *layer_of(int role)
 {
     if (role >= ROLE_PLATE)
@@ -172,7 +166,7 @@ bool ipe_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUS
         ipe = g_new0(Ipe, 1);
         output->state = ipe;
         ipe->pages = g_string_new("");
-        ipe->sink = sink_to_function(append_to_pages, ipe->pages);
+        ipe->sink = sink_to_string(ipe->pages);
         ipe->needs = latex_needs_new(output->typesetter);
         warn_of_artwork(output, page, "Ipe");
     }

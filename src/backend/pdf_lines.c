@@ -10,16 +10,10 @@ enum { DECIMALS = 2, COLOUR_DECIMALS = 4, MOST_PER_PATH = 1000 };
 /* Some viewers skip a line of no length, so a dot is this long. */
 static const double DOT_LENGTH = 0.01;
 
-static int append_content(void *content, const void *bytes, size_t length)
-{
-    g_string_append_len(content, bytes, (gssize)length);
-    return 1;
-}
-
 static void start_form(PdfLines *lines)
 {
     lines->content = g_string_new("");
-    lines->sink = sink_to_function(append_content, lines->content);
+    lines->sink = sink_to_string(lines->content);
     lines->path_length = 0;
     /* Cairo turns an image upside down, and this turns it back. Ends and joins are round. */
     put(lines->sink, "1 0 0 -1 0 1 cm 1 J 1 j\n");

@@ -63,6 +63,17 @@ Sink *sink_to_function(SinkFunction *function, void *context)
     return sink;
 }
 
+static int append_bytes(void *text, const void *bytes, size_t length)
+{
+    g_string_append_len(text, bytes, (gssize)length);
+    return 1;
+}
+
+Sink *sink_to_string(GString *text)
+{
+    return sink_to_function(append_bytes, text);
+}
+
 static void pass_on(Sink *sink)
 {
     if (sink->file.path && sink->descriptor < 0 && !sink->failure)

@@ -26,6 +26,8 @@ typedef struct {
 /* The path "-" is standard output. Nothing is created before the first bytes arrive. */
 Sink *sink_open(const char *path, GError **error);
 Sink *sink_to_function(SinkFunction *function, void *context);
+/* It borrows the string, which is whole once the sink is closed. */
+Sink *sink_to_string(GString *text);
 
 /* Passes on what is buffered, and reports the first error so far. */
 bool sink_flush(Sink *sink, GError **error);

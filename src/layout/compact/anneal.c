@@ -6,6 +6,7 @@
 
 #include "layout/compact/draft.h"
 #include "layout/pack.h"
+#include "layout/search/clearance.h"
 #include "layout/search/cooling.h"
 
 #include <math.h>
@@ -57,7 +58,7 @@ double size_measure(Point size, double aspect)
 static int64_t squared_doubled_offset(Box fence, Point place)
 {
     Point doubled = point_sub(point_scale(place, 2), point_add(fence.min, fence.max));
-    return doubled.x * doubled.x + doubled.y * doubled.y;
+    return small_dot(doubled, doubled);
 }
 
 /* What the move costs for where it puts the vertices. */

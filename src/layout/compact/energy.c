@@ -1,6 +1,7 @@
 /* What makes a valid drawing look better: short edges, edges that spread out at each vertex, and
  * cycles that are round. Floating point only ranks drawings; it never decides what is valid. */
 #include "layout/compact/draft.h"
+#include "layout/search/clearance.h"
 
 #include <math.h>
 
@@ -45,9 +46,9 @@ static double cycle_energy(const Model *model, const ModelBlock *cycle, const Po
     for (int i = 0; i < cycle->edge_count; i++) {
         Point from = point_sub(places[edges[i].source], origin),
               step = point_sub(places[edges[i].target], places[edges[i].source]);
-        int64_t turn = before.x * step.y - before.y * step.x;
+        int64_t turn = small_cross(before, step);
         turns[1 + (turn > 0) - (turn < 0)] = true;
-        doubled_area += from.x * step.y - from.y * step.x;
+        doubled_area += small_cross(from, step);
         perimeter += headings[cycle->first_edge + i].length;
         before = step;
     }

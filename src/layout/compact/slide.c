@@ -1,4 +1,5 @@
 #include "layout/compact/slide.h"
+#include "layout/search/clearance.h"
 
 #define FOREVER INT64_MAX
 
@@ -51,7 +52,7 @@ static int64_t steps_past_wall(Box box, Point velocity, const Wall *wall)
     int64_t near = wall->level - wall->length + 1, far = wall->level + wall->length - 1;
     if (low > far || high < near)
         return 0;
-    int64_t across = steps_on_axis(low, high, d.x * velocity.y - d.y * velocity.x, near, far);
+    int64_t across = steps_on_axis(low, high, small_cross(d, velocity), near, far);
     int64_t along = steps_past_box(box, velocity, wall->bounds);
     return MIN(across, along);
 }

@@ -1,4 +1,5 @@
 #include "layout/compact/stance.h"
+#include "layout/search/clearance.h"
 
 /* Sets of symmetries are bytes, with bit s for symmetry s. */
 enum { ALL = 0xff, FLIPPING_X = 0xaa, FLIPPING_Y = 0xcc, SWAPPING = 0xf0 };
@@ -173,14 +174,9 @@ static void choose_corners(const Ring *ring, Kite *kite)
     }
 }
 
-static int64_t along(Point point, Point axis)
-{
-    return point.x * axis.x + point.y * axis.y;
-}
-
 static int64_t extent_along(const Slider *slider, Point axis)
 {
-    return MAX(along(slider->bounds.min, axis), along(slider->bounds.max, axis));
+    return MAX(small_dot(slider->bounds.min, axis), small_dot(slider->bounds.max, axis));
 }
 
 int corner_lead(Point slanted, Point axis)
@@ -218,7 +214,7 @@ static int64_t line_up(const Ring *ring, const Kite *kite, int side)
         if (slider_carries(slider)) {
             Slider *slot = &near[near_count % NEAR];
             if (near_count >= NEAR)
-                far_edge = MAX(far_edge, along(slot->base, axis) + extent_along(slot, axis));
+                far_edge = MAX(far_edge, small_dot(slot->base, axis) + extent_along(slot, axis));
             near_count++;
             *slot = *slider;
             slot->velocity = (Point){0, 0};
@@ -272,11 +268,11 @@ static void place_side(const Ring *ring, const Kite *kite, int side, const Point
                        const Point *growth)
 {
     Point axis = side_direction(ring, side), back = point_scale(axis, -1);
-    int64_t length = along(point_sub(corners[side + 1], corners[side]), axis);
-    int64_t rate = along(point_sub(growth[side + 1], growth[side]), axis);
+    int64_t length = small_dot(point_sub(corners[side + 1], corners[side]), axis);
+    int64_t rate = small_dot(point_sub(growth[side + 1], growth[side]), axis);
     for (int place = kite->corner[side] + 1; place < kite->corner[side + 1]; place++) {
         Slider *slider = slider_at(ring, place);
-        int64_t position = along(slider->base, axis) + (length - kite->need[side]) / 2;
+        int64_t position = small_dot(slider->base, axis) + (length - kite->need[side]) / 2;
         slider->base = point_add(corners[side], point_scale(axis, position));
         slider->velocity = point_add(growth[side], point_scale(axis, rate / 2));
         slider->is_exposed = position <= extent_along(slider, back) ||
