@@ -272,7 +272,6 @@ Drawing *layout_draw(const LayoutPlan *plan, GError **error)
 
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 {
-
     return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
            plan->graph->vertex_count <= layouts[layout_of(plain)].most_lettered;
 }
@@ -283,5 +282,15 @@ Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
     LayoutPlan own = *plan;
     own.lettering = lettering;
     own.plain = plain;
-    return verified(draw_with(layout_of(plain), &own, NULL), NULL);
+    Drawing *unchecked = draw_with(layout_of(plain), &own, NULL);
+    if (!unchecked)
+        return NULL;
+    g_autoptr(GError) fault = NULL;
+    Drawing *drawing = verified(unchecked, &fault);
+    if (!drawing)
+        report_warning(plan->reporter,
+                       "%s: a drawing with room for the text was dropped, which is a bug in "
+                       "intfary; please report it: %s",
+                       plan->graph->origin, fault->message);
+    return drawing;
 }

@@ -75,6 +75,7 @@ Drawing *layout_draw(const LayoutPlan *plan, GError **error);
 /* Whether the layout that made this drawing can make another, with room for text. */
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain);
 
-/* That other drawing, verified too; NULL if none was found. */
+/* That other drawing, verified too; NULL if none was found. One that fails the verifier is
+ * reported as a bug. */
 Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
                               const Lettering *lettering);

@@ -2,7 +2,7 @@
  * snapped to a grid so fine that no vertex moves by more than a few points. */
 #include "layout/layouts.h"
 #include "layout/lettered/spread.h"
-#include "layout/search/ascent.h"
+#include "layout/search/driver.h"
 #include "layout/sketch/sketch.h"
 
 #include "base/array.h"
@@ -14,25 +14,33 @@ enum { WIDENINGS = 5 };
 static const double COARSEST = 0.7, GROWTH = 1.35;
 /* The longest edge on the finest grid, with and without lengths on show. */
 static const double LONGEST_SHOWN = 960, LONGEST_UNSHOWN = 8000;
-/* Work for each grid. */
-static const double LEAST_PATIENCE = 1e5, PATIENCE_PER_VERTEX = 2e4;
 static const Taste SNAPPING_TASTE = {.drift = 3, .strain = 1, .slant = 0.02};
 static const double KEPT_CLEARANCE = 0.6;
 
 typedef struct {
     const Pose *pose;
     Ascent ascent;
-    Point *at[LANE_COUNT];
-    bool is_found[LANE_COUNT];
 } Snapping;
 
-static void snap_in_lane(void *context, Lane *lane)
+static Find attempt_near_spread(Attempt *attempt)
 {
-    Snapping *snapping = context;
+    const Snapping *snapping = attempt->context;
+    int n = snapping->pose->graph->vertex_count;
+    g_autofree double *leeway = NEW_ARRAY(double, n);
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    for (int v = 0; v < n; v++)
+        leeway[v] = FIRST_LEEWAY * pow(WIDENING, attempt->failed_rounds);
     Ascent ascent = snapping->ascent;
-    ascent.method = lane->index ? METHOD_REPAIR : METHOD_BACKTRACK;
-    snapping->is_found[lane->index] =
-        ascend(&ascent, snapping->pose, lane, snapping->at[lane->index]) == 0;
+    ascent.leeway = leeway;
+    if (!attempt_ascend(attempt, ascent, snapping->pose, at))
+        return (Find){0};
+    return find_new(attempt->judge, snapping->pose, at, attempt->lane);
+}
+
+/* All drawings are within a few points of the spread, so the coarsest wins. */
+static Rating rate_by_side(const void *criteria G_GNUC_UNUSED, const Pose *pose, const Point *at)
+{
+    return (Rating){.score = (double)longer_side_of(at, pose->graph->vertex_count)};
 }
 
 static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_lengths)
@@ -47,49 +55,36 @@ static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_len
                     .first_side = side * fmin(COARSEST, finest),
                     .last_side = side * finest,
                     .growth = GROWTH,
-                    .patience =
-                        (int64_t)(LEAST_PATIENCE + PATIENCE_PER_VERTEX * graph->vertex_count),
                     .taste = SNAPPING_TASTE};
 }
 
-/* Takes the coarser of the lanes' drawings. */
 static bool snap_spread(const LayoutPlan *plan, const Spot *sketch, Lanes *lanes, Drawing *drawing)
 {
-    int n = plan->graph->vertex_count;
+    static const double most_work = 8e8;
     g_autoptr(Pose) pose = pose_new(plan->graph, sketch);
-    g_autofree double *leeway = NEW_ARRAY(double, n);
-    g_autofree Point *first = NEW_ARRAY(Point, n), *second = NEW_ARRAY(Point, n);
-    Snapping snapping = {pose,
-                         plan_ascent(plan->graph, sketch, plan->lettering->shows_lengths),
-                         {first, second},
-                         {false, false}};
-    snapping.ascent.leeway = leeway;
-    for (int widening = 0; widening < WIDENINGS; widening++) {
-        for (int v = 0; v < n; v++)
-            leeway[v] = FIRST_LEEWAY * pow(WIDENING, widening);
-        lanes_run(lanes, snap_in_lane, &snapping);
-        if (!snapping.is_found[0] && !snapping.is_found[1])
-            continue;
-        bool takes_second =
-            !snapping.is_found[0] ||
-            (snapping.is_found[1] && longer_side_of(second, n) < longer_side_of(first, n));
-        for (int v = 0; v < n; v++)
-            drawing->at[v] = snapping.at[takes_second][v];
-        return true;
-    }
-    return false;
+    Snapping snapping = {pose, plan_ascent(plan->graph, sketch, plan->lettering->shows_lengths)};
+    /* A round is a single attempt in each lane. */
+    Search search = {.judge = {.graph = plan->graph, .rate = rate_by_side},
+                     .budget = {.round_work = 1,
+                                .most_work = work_at_effort(plan->options, most_work),
+                                .most_rounds = WIDENINGS},
+                     .context = &snapping,
+                     .attempt = attempt_near_spread};
+    search_run(&search, lanes);
+    g_auto(Find) best = search.best;
+    if (best.at)
+        SWAP(Point *, drawing->at, best.at);
+    return best.at != NULL;
 }
 
 bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
-    static const double most_work = 4e8;
     const Graph *graph = plan->graph;
     int n = graph->vertex_count;
     LayoutOptions options = *plan->options;
     options.seed += plan->lettering->attempt;
     g_auto(Lanes) lanes;
     lanes_init(&lanes, &options);
-    lanes_allow(&lanes, work_at_effort(&options, most_work));
     /* The faces of a cactus's plain drawing serve a small grid, not the eye. */
     bool keeps_faces = !plan->cactus && plan->lettering->attempt % 2 == 0;
     g_autofree Spot *start = keeps_faces ? sketch_of_points(plan->plain->at, n) : NULL;

@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "layout/pack.h"
-#include "layout/planar/judge.h"
+#include "layout/planar/criteria.h"
 #include "layout/sketch/sketch.h"
 
 /* In clearances: components must stand apart more plainly than the parts of one. */

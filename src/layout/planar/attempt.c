@@ -10,18 +10,11 @@
 static const double FLOATING_SHARE = 0.4, SHRINKING_SHARE = 0.15, POLISHING_SHARE = 0.15;
 enum { MOST_FLOATING_VERTICES = 26 };
 
-/* Backtracking finds the tidier drawings, and repairing the larger ones. */
-static const double BACKTRACKING_SHARE = 0.6;
-enum { MOST_BACKTRACKED_VERTICES = 40 };
-
 /* A fan of leaves cannot shift as one, so where a hub has such, most ascents are loose. In those, a
  * leaf and a vertex with two edges may go several times as far, and all need less clearance. */
-static const double LOOSE_SHARE = 0.7, LOOSE_BACKTRACKING_SHARE = 0.85, LOOSE_CLEARANCE = 0.55;
+static const double LOOSE_SHARE = 0.7, LOOSE_CLEARANCE = 0.55;
 static const double LOOSE_LEEWAY[] = {[1] = 3, [2] = 2};
 enum { HUB_DEGREE = 7, MOST_LOOSE_VERTICES = 200 };
-
-/* The work for one scale, and the factor by which each setback raises it. */
-static const double LEAST_PATIENCE = 6e4, PATIENCE_PER_VERTEX = 1.6e4, PATIENCE_GROWTH = 1.35;
 
 /* Per vertex. A fresh drawing is polished only if that could make it the best. */
 static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5, MOST_GAIN_BY_POLISH = 0.4;
@@ -29,16 +22,10 @@ static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5, MOST_GAIN_BY_POLISH 
 /* While snapping, integer lengths come first. */
 static const Taste SNAPPING_TASTE = {.drift = 0.05, .strain = 0.25};
 
-static int64_t choose_patience(const Attempt *attempt)
-{
-    /* In a large graph only few places are still in trouble when patience is needed. */
-    static const double full_weight_vertices = 70;
-    double n = attempt->judge->graph->vertex_count;
-    double patience =
-        LEAST_PATIENCE + PATIENCE_PER_VERTEX * fmin(n, sqrt(full_weight_vertices * n));
-    return (int64_t)(patience * pow(PATIENCE_GROWTH, attempt->setbacks) *
-                     random_log_between(&attempt->lane->random, 0.5, 2));
-}
+/* While polishing, the shape of the edges matters more than where the vertices are. */
+static const Taste POLISHING_TASTE = {.drift = 0.1, .strain = 1, .slant = 0.1};
+/* Polishes differ in how much they care for room, so that the judge has a choice. */
+static const double LEAST_CROWDING_WEIGHT = 0.1, MOST_CROWDING_WEIGHT = 0.8;
 
 /* A vertex may go some share of its mean edge: too little leaves no points, and more spoils the
  * picture. */
@@ -59,31 +46,32 @@ static double *choose_leeway(const Pose *pose, bool is_loose, Random *random)
     return leeway;
 }
 
-bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
+bool attempt_ascend_widely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
 {
-    const Graph *graph = pose->graph;
-    Random *random = &attempt->lane->random;
-    g_autofree double *leeway = choose_leeway(pose, ascent.is_loose, random);
-    double backtracking_share =
-        graph->vertex_count <= MOST_BACKTRACKED_VERTICES ? BACKTRACKING_SHARE : 0;
-    bool backtracks =
-        random_unit(random) < (ascent.is_loose ? LOOSE_BACKTRACKING_SHARE : backtracking_share);
+    g_autofree double *leeway = choose_leeway(pose, ascent.is_loose, &attempt->lane->random);
     ascent.leeway = leeway;
-    ascent.method = backtracks ? METHOD_BACKTRACK : METHOD_REPAIR;
-    ascent.patience = choose_patience(attempt);
     ascent.taste = SNAPPING_TASTE;
-    int bad_edges = ascend(&ascent, pose, attempt->lane, at);
-    if (graph == attempt->judge->graph)
-        attempt->fewest_bad_edges = MIN(attempt->fewest_bad_edges, bad_edges);
-    return bad_edges == 0;
+    return attempt_ascend(attempt, ascent, pose, at);
+}
+
+static Find polished(const Attempt *attempt, const Find *find, double work_per_vertex)
+{
+    Random *random = &attempt->lane->random;
+    Polish polish = {.taste = POLISHING_TASTE,
+                     .crowding =
+                         random_log_between(random, LEAST_CROWDING_WEIGHT, MOST_CROWDING_WEIGHT),
+                     .leeway = 1,
+                     .work = (int64_t)(work_per_vertex * attempt->judge->graph->vertex_count)};
+    return find_polished(find, attempt->judge, &polish, attempt->lane);
 }
 
 static Find finish(const Attempt *attempt, const Pose *pose, const Point *at)
 {
     Find find = find_new(attempt->judge, pose, at, attempt->lane);
-    if (!attempt->best->at || find.score < attempt->best->score + MOST_GAIN_BY_POLISH) {
-        Find polished = find_polished(&find, attempt->judge, FIRST_POLISH, attempt->lane);
-        find_keep_better(&find, &polished);
+    if (!attempt->best->at ||
+        find.rating.score < attempt->best->rating.score + MOST_GAIN_BY_POLISH) {
+        Find better = polished(attempt, &find, FIRST_POLISH);
+        find_keep_better(&find, &better);
     }
     return find;
 }
@@ -102,7 +90,7 @@ static Find finish_with_own_pose(const Attempt *attempt, const Pose *pose, const
 {
     const Graph *graph = pose->graph;
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
-    relax_sketch(graph, attempt->judge->stress, relaxing_rounds(graph) / 2, spots,
+    relax_sketch(graph, attempt_criteria(attempt)->stress, relaxing_rounds(graph) / 2, spots,
                  &attempt->lane->work);
     g_autoptr(Pose) own = pose_moved_to(pose, spots);
     return sketch_fault(graph, own->at).kind ? find_new(attempt->judge, pose, at, attempt->lane)
@@ -118,11 +106,11 @@ static double best_side(const Attempt *attempt)
  */
 static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
 {
-    static const double first_growth = 1.2, last_growth = 1.3; /* with each setback */
+    static const double first_growth = 1.2, last_growth = 1.3; /* with each failed round */
     double coarsest = 1 / study->room;
     static const double least_start = 0.8, most_start = 2, usual_end = 15;
     double first = coarsest * random_log_between(&attempt->lane->random, least_start, most_start) *
-                   pow(first_growth, attempt->setbacks);
+                   pow(first_growth, attempt->failed_rounds);
     /* On a large graph each scale is dear, while a multiplication keeps what has been gained. */
     static const double large_start = 1.5, large_end = 4.5;
     if (attempt->judge->graph->vertex_count > LARGE_GRAPH)
@@ -131,9 +119,9 @@ static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
                         .growth = 1.6,
                         .multiplications = 8};
     return (Ascent){.first_side = first,
-                    .last_side = usual_end * coarsest * pow(last_growth, attempt->setbacks),
+                    .last_side = usual_end * coarsest * pow(last_growth, attempt->failed_rounds),
                     .growth = 1.2,
-                    .multiplications = 2 + attempt->setbacks / 3};
+                    .multiplications = 2 + attempt->failed_rounds / 3};
 }
 
 /* For a better drawing: from well below the best one's side, up to where no gain is likely. */
@@ -151,7 +139,7 @@ static Ascent plan_later_ascent(const Attempt *attempt, const Study *study, cons
             random, fmin(steps_in_tightest_place / study->room, side / 2), side / clear_gain);
         return (Ascent){.first_side = first, .last_side = side, .growth = 1.4};
     }
-    double hopeful = side_for_score(study->score, attempt->best->score, pose->mirrors.count);
+    double hopeful = side_for_score(study->score, attempt->best->rating.score, pose->mirrors.count);
     return (Ascent){.first_side = side * random_log_between(random, least_start, most_start),
                     .last_side = CLAMP(hopeful, side, latest_end * side),
                     .growth = 1.2};
@@ -170,27 +158,29 @@ static Find snap_fresh_pose(Attempt *attempt)
 {
     static const double mirrored_share = 0.7, strict_share = 0.2;
     Random *random = &attempt->lane->random;
-    int setbacks = attempt->setbacks;
-    /* With setbacks, worse sketches get their turn, are bent further, and keep less of their room.
+    int failed_rounds = attempt->failed_rounds;
+    /* After failed rounds, worse sketches get their turn, are bent further, and keep less of their
+     * room.
      */
     static const double first_openness = 0.1, first_daring = 0.4, daring_gain = 0.15;
     static const double least_kept = 0.45, most_kept = 0.9, clearance_loss = 0.3;
-    double openness = first_openness * (1 + setbacks);
-    double daring = fmin(1, first_daring + daring_gain * setbacks);
+    double openness = first_openness * (1 + failed_rounds);
+    double daring = fmin(1, first_daring + daring_gain * failed_rounds);
     double kept_clearance =
-        random_between(random, least_kept, most_kept) / (1 + clearance_loss * setbacks);
-    const Study *study = portfolio_pick(attempt->portfolio, openness, random);
+        random_between(random, least_kept, most_kept) / (1 + clearance_loss * failed_rounds);
+    const Study *study = portfolio_pick(attempt_portfolio(attempt), openness, random);
     bool wants_mirrors = random_unit(random) < mirrored_share;
-    g_autoptr(Pose) pose = study_pose(study, attempt->judge, daring, wants_mirrors, attempt->lane);
+    g_autoptr(Pose) pose =
+        study_pose(study, attempt_criteria(attempt), daring, wants_mirrors, attempt->lane);
     Ascent ascent = attempt->best->at ? plan_later_ascent(attempt, study, pose)
                                       : plan_first_ascent(attempt, study);
-    bool may_reorder = !pose->graph->embedding || setbacks > 2;
+    bool may_reorder = !pose->graph->embedding || failed_rounds > 2;
     ascent.is_loose =
         may_reorder && suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
     ascent.kept_clearance = kept_clearance * (ascent.is_loose ? LOOSE_CLEARANCE : 1);
     ascent.keeps_courses = random_unit(random) < strict_share;
     g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);
-    if (!attempt_ascend(attempt, ascent, pose, at))
+    if (!attempt_ascend_widely(attempt, ascent, pose, at))
         return (Find){0};
     return ascent.is_loose ? finish_with_own_pose(attempt, pose, at) : finish(attempt, pose, at);
 }
@@ -210,7 +200,8 @@ static Find shrink_best(Attempt *attempt)
     ascent.first_side = ascent.last_side * random_between(random, least_start, most_start);
     ascent.kept_clearance = random_between(random, least_kept, 1);
     g_autofree Point *at = NEW_ARRAY(Point, n);
-    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, best->pose, at) : (Find){0};
+    return attempt_ascend_widely(attempt, ascent, pose, at) ? finish(attempt, best->pose, at)
+                                                            : (Find){0};
 }
 
 /* Chooses the side to search, and returns the clearance to ask for there. */
@@ -223,10 +214,10 @@ static double plan_floating(const Attempt *attempt, const Study *study, double *
         /* In the sketch's tightest place: the grid steps, and the share of it that must remain. */
         static const double fewest_steps = 3, most_steps = 15, least_kept = 0.1, most_kept = 0.7;
         double steps = random_log_between(random, fewest_steps,
-                                          most_steps * pow(side_growth, attempt->setbacks));
+                                          most_steps * pow(side_growth, attempt->failed_rounds));
         *side = fmin(largest_side, steps / study->room);
         return *side * study->room * random_between(random, least_kept, most_kept) /
-               (1 + attempt->setbacks);
+               (1 + attempt->failed_rounds);
     }
     /* About the room that would make up for the change in size. */
     static const double most_shrinking = 0.3, most_growth = 2, least_room = 0.8, most_room = 1.2;
@@ -245,8 +236,8 @@ static Find float_freely(Attempt *attempt)
     static const double mirrored_share = 0.6, first_openness = 0.3;
     enum { PATIENCES = 10 };
     Random *random = &attempt->lane->random;
-    const Study *study =
-        portfolio_pick(attempt->portfolio, first_openness * (1 + attempt->setbacks), random);
+    const Study *study = portfolio_pick(attempt_portfolio(attempt),
+                                        first_openness * (1 + attempt->failed_rounds), random);
     g_autoptr(Pose) pose = pose_new(attempt->judge->graph, study->at);
     if (study->axis_count && random_unit(random) < mirrored_share) {
         pose_turn(pose, study->axes[random_below(random, study->axis_count)]);
@@ -256,13 +247,13 @@ static Find float_freely(Attempt *attempt)
     g_autoptr(Board) board = board_new(pose, attempt->lane);
     for (int v = 0; v < pose->graph->vertex_count; v++)
         board->clearance[v] = clearance;
-    Quest quest = {.side = (int64_t)side + 1, .budget = PATIENCES * choose_patience(attempt)};
+    Quest quest = {.side = (int64_t)side + 1, .budget = PATIENCES * attempt_patience(attempt)};
     return backtrack_all(board, quest) == OUTCOME_FOUND
                ? finish_with_own_pose(attempt, pose, board->at)
                : (Find){0};
 }
 
-Find attempt_search(Attempt *attempt)
+Find attempt_small_grid(Attempt *attempt)
 {
     int n = attempt->judge->graph->vertex_count;
     bool may_float = n <= MOST_FLOATING_VERTICES && attempt->judge->graph->edge_count >= 2 * n - 3;
@@ -272,6 +263,6 @@ Find attempt_search(Attempt *attempt)
     if (attempt->best->at && dice < SHRINKING_SHARE)
         return shrink_best(attempt);
     if (attempt->best->at && dice < SHRINKING_SHARE + POLISHING_SHARE)
-        return find_polished(attempt->best, attempt->judge, LATER_POLISH, attempt->lane);
+        return polished(attempt, attempt->best, LATER_POLISH);
     return snap_fresh_pose(attempt);
 }

@@ -19,12 +19,12 @@ static bool snap_core(Attempt *attempt, const Pose *pose, Peeling peeling, const
     g_autoptr(Graph) core = graph_induced(pose->graph, peeling.order, peeling.core_size, rank);
     g_autoptr(Pose) part = pose_new(core, places);
     double coarsest = 1 / sketch_room(core, places);
-    Ascent ascent = {.kept_clearance = 0.6 / (1 + 0.2 * attempt->setbacks),
+    Ascent ascent = {.kept_clearance = 0.6 / (1 + 0.2 * attempt->failed_rounds),
                      .first_side = 2 * coarsest,
-                     .last_side = 20 * coarsest * pow(1.3, attempt->setbacks),
+                     .last_side = 20 * coarsest * pow(1.3, attempt->failed_rounds),
                      .growth = 1.3,
                      .multiplications = 8};
-    return attempt_ascend(attempt, ascent, part, points);
+    return attempt_ascend_widely(attempt, ascent, part, points);
 }
 
 /* Snaps the core by itself, and drags the pose to where it has gone. Then the pose is in steps of
@@ -45,8 +45,8 @@ static bool draw_core(Attempt *attempt, Pose *pose, Peeling peeling, Point *at)
     Spot shift = spot_along(fitted[0], places[0], -scale);
     for (int i = 0; i < count; i++)
         goals[i] = spot_scale(spot_sub(spot_of(points[i]), shift), 1 / scale);
-    if (!drag_sketch(graph, attempt->judge->stress, peeling.order, goals, count, pose->at,
-                     &attempt->lane->work))
+    if (!drag_sketch(graph, attempt_criteria(attempt)->stress, peeling.order, goals, count,
+                     pose->at, &attempt->lane->work))
         return false;
     for (int v = 0; v < graph->vertex_count; v++)
         pose->at[v] = spot_along(shift, pose->at[v], scale);
@@ -64,8 +64,8 @@ Find attempt_construction(Attempt *attempt, int most_edges)
     peeling.order = order;
     if (peeling.core_size == n)
         return (Find){0};
-    const Study *study = &ITEMS(attempt->portfolio->studies, Study)[0];
-    g_autoptr(Pose) pose = study_pose(study, attempt->judge, 0, false, attempt->lane);
+    const Study *study = &ITEMS(attempt_portfolio(attempt)->studies, Study)[0];
+    g_autoptr(Pose) pose = study_pose(study, attempt_criteria(attempt), 0, false, attempt->lane);
     g_autofree Point *core = NEW_ARRAY(Point, n);
     if (peeling.core_size && !draw_core(attempt, pose, peeling, core))
         return (Find){0};

@@ -18,7 +18,7 @@ static const double IMPROVING_WORK_PER_VERTEX = 3.6e6;
 static const double MOST_WORK = 2.3e9;
 static const double MOST_WORK_PER_VERTEX = 1.5e6;
 /* Beyond this many vertices, improving grows only with the root of their number. */
-enum { FULL_EFFORT_VERTICES = 30, MOST_SEARCHED_POLYHEDRON = 500 };
+enum { FULL_EFFORT_VERTICES = 30, MOST_SEARCHED_POLYHEDRON = 500, IMPROVING_ROUNDS = 6 };
 /* Of the usual work, what the input's coordinates get before a search of our own takes over. */
 static const double SNAPPING_SHARE = 0.3;
 
@@ -69,17 +69,19 @@ static bool draw_component(Planner *planner, Component *component, GError **erro
         return component->at || fail_overflow(error, "planar");
     }
     double total = plan->graph->vertex_count, share = component->graph->vertex_count / total;
-    Errand errand = {.aspect = share == 1 ? plan->options->aspect : 1,
-                     .improving_work = (int64_t)((double)planner->improving_work * share),
+    Budget budget = {.round_work =
+                         (int64_t)((double)planner->improving_work * share) / IMPROVING_ROUNDS + 1,
+                     .improving_rounds = IMPROVING_ROUNDS,
                      .reporter = plan->reporter,
                      .progress_before = planner->drawn_vertices / total,
                      .progress_share = share};
     /* What the easy components leave is there for the hard ones. */
     int64_t own_work = (int64_t)((double)planner->most_work * share / 4);
-    errand.most_work = MAX(planner->most_work - lanes_work(&planner->lanes), own_work);
-    Harvest harvest = draw_connected(component->graph, errand, &planner->lanes);
-    component->at = harvest.at;
-    component->is_mirrored = harvest.is_mirrored;
+    budget.most_work = MAX(planner->most_work - lanes_work(&planner->lanes), own_work);
+    double aspect = share == 1 ? plan->options->aspect : 1;
+    SearchResult result = draw_connected(component->graph, aspect, budget, &planner->lanes);
+    component->at = result.at;
+    component->is_mirrored = result.is_mirrored;
     /* These always succeed on the graphs that they take. */
     if (!component->at)
         component->at = draw_as(planner, component->graph, LAYOUT_CIRCLE);
@@ -87,7 +89,7 @@ static bool draw_component(Planner *planner, Component *component, GError **erro
         component->at = draw_as(planner, component->graph, LAYOUT_CUBIC);
     if (!component->at)
         component->at = wheel_points(component->graph);
-    return component->at || fail_to_find(planner, component, harvest.fewest_bad_edges, error);
+    return component->at || fail_to_find(planner, component, result.fewest_bad_edges, error);
 }
 
 bool planar_draw_afresh(const LayoutPlan *plan, Drawing *drawing, GError **error)

@@ -11,9 +11,9 @@ static const double SAME_SCORE = 0.004;
 
 enum { MOST_STUDIES = 48, EMBEDDING_WORK_PER_EDGE = 4000, POSING_WORK_PER_EDGE = 1500 };
 
-Portfolio portfolio_new(const Judge *judge)
+Portfolio portfolio_new(const Criteria *criteria)
 {
-    return (Portfolio){judge, ARRAY_OF(Study)};
+    return (Portfolio){criteria, ARRAY_OF(Study)};
 }
 
 void portfolio_clear(Portfolio *portfolio)
@@ -54,16 +54,16 @@ int relaxing_rounds(const Graph *graph)
 
 void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
 {
-    const Graph *graph = portfolio->judge->graph;
+    const Graph *graph = portfolio->criteria->graph;
     g_autoptr(Plane) plane =
         (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
     g_autofree Spot *at = first_sketch(plane, &lane->work);
     lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
-    relax_sketch(graph, portfolio->judge->stress, relaxing_rounds(graph), at, &lane->work);
+    relax_sketch(graph, portfolio->criteria->stress, relaxing_rounds(graph), at, &lane->work);
     if (sketch_fault(graph, at).kind)
         return;
     g_autoptr(Pose) pose = pose_new(graph, at);
-    Study study = {.score = judge_sketch(portfolio->judge, at), .room = sketch_room(graph, at)};
+    Study study = {.score = judge_sketch(portfolio->criteria, at), .room = sketch_room(graph, at)};
     study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
     study.at = g_steal_pointer(&at);
     insert_study(portfolio, study);
@@ -139,12 +139,12 @@ static double choose_stretch(const Pose *pose, double aspect, double daring, Ran
     return stretch * exp(daring * most_at_random * random_between(random, -1, 1));
 }
 
-Pose *study_pose(const Study *study, const Judge *judge, double daring, bool wants_mirrors,
+Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
                  Lane *lane)
 {
     static const double least_slope = 0.1, most_slope = 0.75, retreat = 0.6;
     Random *random = &lane->random;
-    Pose *pose = pose_new(judge->graph, study->at);
+    Pose *pose = pose_new(criteria->graph, study->at);
     /* A sketch that cannot stay symmetric still looks best with its axis upright. */
     bool uses_axis =
         study->axis_count && (wants_mirrors || daring == 0 || random_below(random, 3) == 0);
@@ -153,10 +153,10 @@ Pose *study_pose(const Study *study, const Judge *judge, double daring, bool wan
     if (uses_axis && wants_mirrors &&
         pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE) && random_below(random, 3))
         pose_add_mirror(pose, SYMMETRY_FLIP_Y, STUDY_MIRROR_TOLERANCE);
-    pose_stretch(pose, choose_stretch(pose, judge->aspect, daring, random));
+    pose_stretch(pose, choose_stretch(pose, criteria->aspect, daring, random));
     double slope = random_between(random, least_slope, most_slope);
     while (slope > least_slope / 2) {
-        lane->work += (int64_t)POSING_WORK_PER_EDGE * judge->graph->edge_count;
+        lane->work += (int64_t)POSING_WORK_PER_EDGE * criteria->graph->edge_count;
         if (pose_align(pose, slope, INFINITY))
             break;
         slope *= retreat;

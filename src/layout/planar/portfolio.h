@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "layout/planar/judge.h"
+#include "layout/planar/criteria.h"
 #include "layout/search/lane.h"
 #include "layout/sketch/pose.h"
 
@@ -20,11 +20,11 @@ typedef struct {
 } Study;
 
 typedef struct {
-    const Judge *judge;
+    const Criteria *criteria;
     GArray *studies; /* the best first */
 } Portfolio;
 
-Portfolio portfolio_new(const Judge *judge);
+Portfolio portfolio_new(const Criteria *criteria);
 void portfolio_clear(Portfolio *portfolio);
 
 /* Embeds the graph, sketches it and relaxes that. See embed_graph for the variety. */
@@ -38,7 +38,7 @@ void portfolio_merge(Portfolio *portfolio, Portfolio *other);
 const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random);
 
 /* `daring`, from 0 to 1, is how far it may be stretched and bent towards the axes. */
-Pose *study_pose(const Study *study, const Judge *judge, double daring, bool wants_mirrors,
+Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
                  Lane *lane);
 
 /* How many rounds of forces a sketch of this graph gets. */

@@ -29,6 +29,7 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
                                        SYMMETRY_SWAP | SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y};
     Original original = {.graph = graph,
                          .sketch = sketch,
+                         .tolerance = tolerance,
                          .side = rect_longer_side(sketch_bounds(sketch, graph->vertex_count))};
     double near = fmin(MEANT_MIRROR, tolerance) * original.side;
     g_autoptr(Pose) both = pose_new(graph, sketch);
@@ -80,8 +81,9 @@ static int count_lost_mirrors(const Pose *pose, const Point *at)
     return lost;
 }
 
-Fidelity fidelity_of(const Original *original, const Point *at)
+static Rating rate_fidelity(const void *criteria, const Pose *pose G_GNUC_UNUSED, const Point *at)
 {
+    const Original *original = criteria;
     /* More room than this share of a typical edge is no gain. */
     static const double ample_room = 0.3;
     const Graph *graph = original->graph;
@@ -93,11 +95,18 @@ Fidelity fidelity_of(const Original *original, const Point *at)
     double wanted = sketch_clearance(graph, original->sketch, ample, NULL) / original->side * side;
     double lost_courses = share_of_lost_courses(original->poses[0], at);
     int lost_mirrors = count_lost_mirrors(original->poses[0], at);
-    Fidelity fidelity = {.drift = sketch_drift(original->sketch, at, n),
-                         .keeps_all = lost_courses == 0 && lost_mirrors == 0};
-    fidelity.score = DRIFT_WEIGHT * fidelity.drift + SIDE_WEIGHT * log(side) +
-                     ROOM_WEIGHT * log(wanted / sketch_clearance(graph, spots, wanted, NULL)) +
-                     LOSS_WEIGHT * !fidelity.keeps_all + LOST_COURSE_WEIGHT * lost_courses +
-                     LOST_MIRROR_WEIGHT * lost_mirrors;
-    return fidelity;
+    double drift = sketch_drift(original->sketch, at, n);
+    bool has_lost = lost_courses > 0 || lost_mirrors > 0;
+    double score = DRIFT_WEIGHT * drift + SIDE_WEIGHT * log(side) +
+                   ROOM_WEIGHT * log(wanted / sketch_clearance(graph, spots, wanted, NULL)) +
+                   LOSS_WEIGHT * has_lost + LOST_COURSE_WEIGHT * lost_courses +
+                   LOST_MIRROR_WEIGHT * lost_mirrors;
+    return (Rating){drift <= original->tolerance ? score : INFINITY, has_lost};
+}
+
+Judge judge_fidelity(const Original *original)
+{
+    enum { WORK_PER_VERTEX = 1000 };
+    return (Judge){original->graph, rate_fidelity, original,
+                   (int64_t)WORK_PER_VERTEX * original->graph->vertex_count};
 }

@@ -1,14 +1,14 @@
 /* What there is to keep in an author's sketch, and how well a drawing keeps it. */
 #pragma once
 
-#include "layout/sketch/pose.h"
+#include "layout/search/find.h"
 
 enum { MOST_SNAP_POSES = 6 };
 
 typedef struct {
     const Graph *graph;
     const Spot *sketch;
-    double side;
+    double side, tolerance;
     /* With the sketch's level and upright edges. The first has the most of its mirrors, and the
      * last has none. */
     Pose *poses[MOST_SNAP_POSES];
@@ -20,10 +20,6 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance);
 void original_clear(Original *original);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Original, original_clear)
 
-typedef struct {
-    double drift;
-    bool keeps_all; /* the courses and the mirrors of the first pose */
-    double score;   /* a cost */
-} Fidelity;
-
-Fidelity fidelity_of(const Original *original, const Point *at);
+/* A drawing beyond the tolerance is ruled out, and one that loses a course or a mirror of the first
+ * pose is a makeshift. The judge borrows the original. */
+Judge judge_fidelity(const Original *original);

@@ -1,13 +1,11 @@
-/* `snap`. Two lanes make attempts in rounds, and each round that brings no drawing widens the
- * tolerance. An attempt keeps all level and upright edges and mirrors, or, from the second round on
- * and in one lane only, may give some up. Such a drawing counts only if no better one turns up in
- * time. */
+/* `snap`. Each round that brings no drawing widens the tolerance. An attempt keeps all level and
+ * upright edges and mirrors, or, from the second round on and in one lane only, may give some up.
+ * Such a drawing is a makeshift. */
 #include "layout/snap/snap.h"
 
 #include "base/array.h"
 #include "layout/layouts.h"
-#include "layout/search/ascent.h"
-#include "layout/search/polish.h"
+#include "layout/search/driver.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
 #include "layout/snap/given.h"
@@ -21,7 +19,7 @@ static const double WIDENING = 1.35;
 /* Work per lane at the default effort. */
 static const double ROUND_WORK_PER_VERTEX = 7e5;
 static const double MOST_WORK = 2.3e9;
-static const double MOST_WORK_PER_VERTEX = 2e6, ROUND_GROWTH = 1.4;
+static const double MOST_WORK_PER_VERTEX = 2e6;
 /* A drawing that has lost something is kept only after this many rounds in all. */
 enum { ROUNDS_FOR_KEEPING_ALL = 7, ROUNDS_OF_IMPROVING = 2, FULL_EFFORT_VERTICES = 30 };
 
@@ -29,39 +27,6 @@ enum { ROUNDS_FOR_KEEPING_ALL = 7, ROUNDS_OF_IMPROVING = 2, FULL_EFFORT_VERTICES
 static const Taste SEARCH_TASTE = {.drift = 0.5, .strain = 0.3, .stray = 0.3};
 static const Taste POLISHING_TASTE = {.drift = 3, .strain = 3, .stray = 1};
 static const double CROWDING_WEIGHT = 0.01;
-
-typedef struct {
-    Point *at; /* NULL if there is none */
-    Fidelity fidelity;
-    int fewest_bad_edges;
-} Snapped;
-
-typedef struct {
-    Original original;
-    double most_tolerance;
-    int round;
-    int64_t round_work;
-    Snapped best, results[LANE_COUNT];
-} Snapper;
-
-static void keep_better(Snapped *kept, const Point *at, int count, Fidelity fidelity)
-{
-    if (!at || (kept->at && kept->fidelity.score <= fidelity.score))
-        return;
-    g_free(kept->at);
-    kept->at = g_memdup2(at, count * sizeof *at);
-    kept->fidelity = fidelity;
-}
-
-static void offer(const Snapper *snapper, const Point *at, Snapped *result)
-{
-    int n = snapper->original.graph->vertex_count;
-    g_autofree Point *reduced = g_memdup2(at, n * sizeof *at);
-    reduce_drawing(reduced, n, true);
-    Fidelity fidelity = fidelity_of(&snapper->original, reduced);
-    if (fidelity.drift <= snapper->most_tolerance)
-        keep_better(result, reduced, n, fidelity);
-}
 
 /* A slight stretch can turn squares into the rectangles that have an integer diagonal. */
 static Pose *vary_pose(const Pose *pose, double tolerance, double side, Lane *lane)
@@ -99,40 +64,36 @@ static double *leeway_within(const Pose *pose, const Original *original, double 
     return leeway;
 }
 
-static void polish_and_offer(Snapper *snapper, const Pose *pose, const Ascent *ascent, Lane *lane,
-                             Point *at)
+static Find finish(const Attempt *attempt, const Pose *pose, const Ascent *ascent, const Point *at)
 {
     static const double work_per_vertex = 2e4, worth_polishing = 1;
-    const Graph *graph = pose->graph;
-    Snapped *result = &snapper->results[lane->index];
-    offer(snapper, at, result);
-    Fidelity fidelity = fidelity_of(&snapper->original, at);
-    if (result->at && fidelity.score > result->fidelity.score + worth_polishing)
-        return;
+    const Original *original = attempt->context;
+    int n = pose->graph->vertex_count;
+    Find find = find_new(attempt->judge, pose, at, attempt->lane);
+    if (!find.at ||
+        (attempt->best->at && find.rating.score > attempt->best->rating.score + worth_polishing))
+        return find;
     Polish polish = {.taste = POLISHING_TASTE,
                      .crowding = CROWDING_WEIGHT,
-                     .leeway = fmin(fidelity.drift, snapper->most_tolerance),
+                     .leeway = sketch_drift(original->sketch, at, n),
                      .keeps_courses = ascent->keeps_courses,
-                     .work = (int64_t)(work_per_vertex * graph->vertex_count)};
-    polish_drawing(&polish, pose, lane, at);
-    offer(snapper, at, result);
+                     .work = (int64_t)(work_per_vertex * n)};
+    Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
+    find_keep_better(&find, &polished);
+    return find;
 }
 
-/* The longer no drawing is found, the finer the grids, the less clearance and the more patience. */
+/* The longer no drawing is found, the finer the grids and the less clearance. */
 static Ascent plan_ascent(const Original *original, const Pose *pose, double tolerance, int round,
                           Random *random)
 {
-    static const double side_growth = 1.3, patience_growth = 1.35, clearance_loss = 0.15;
-    static const double least_patience = 4e4, patience_per_vertex = 8e3, finest_per_coarsest = 6;
-    enum { MOST_BACKTRACKED_VERTICES = 60 };
-    int n = original->graph->vertex_count;
+    static const double side_growth = 1.3, clearance_loss = 0.15;
+    static const double finest_per_coarsest = 6;
     /* On the coarsest grid, a step is the least clearance, or a part of the tolerance. */
     double room =
         sketch_clearance(original->graph, pose->at, original->side, NULL) / original->side;
     double coarsest = 1 / fmax(room, tolerance / 4), fineness = pow(side_growth, round);
     Ascent ascent = {.last_side = (1 / room + 1 / tolerance) * finest_per_coarsest * fineness,
-                     .patience = (int64_t)((least_patience + patience_per_vertex * n) *
-                                           pow(patience_growth, round)),
                      .multiplications = 2 + round / 3,
                      .taste = SEARCH_TASTE};
     /* No one choice suits all sketches, so each attempt makes its own. */
@@ -142,52 +103,42 @@ static Ascent plan_ascent(const Original *original, const Pose *pose, double tol
         random_between(random, least_kept, most_kept) / (1 + clearance_loss * round);
     ascent.first_side = coarsest * random_log_between(random, least_start, 2 * fineness);
     ascent.growth = random_between(random, slowest, fastest);
-    ascent.method = n <= MOST_BACKTRACKED_VERTICES && random_below(random, 2) ? METHOD_BACKTRACK
-                                                                              : METHOD_REPAIR;
     return ascent;
 }
 
-static bool may_lose_something(const Snapper *snapper, const Lane *lane)
+static bool may_lose_something(const Attempt *attempt)
 {
-    if (snapper->best.at)
-        return lane->index == 1 && !snapper->best.fidelity.keeps_all;
-    return snapper->round >= (lane->index == 1 ? 1 : ROUNDS_FOR_KEEPING_ALL);
+    if (attempt->best->at)
+        return attempt->lane->index == 1 && attempt->best->rating.is_makeshift;
+    return attempt->failed_rounds >= (attempt->lane->index == 1 ? 1 : ROUNDS_FOR_KEEPING_ALL);
 }
 
-static void make_attempt(Snapper *snapper, Lane *lane)
+static Find attempt_near_sketch(Attempt *attempt)
 {
     enum { POSING_WORK_PER_VERTEX = 3000 };
-    const Original *original = &snapper->original;
-    const Snapped *best = &snapper->best;
-    Snapped *result = &snapper->results[lane->index];
+    const Original *original = attempt->context;
+    const Find *best = attempt->best;
+    Lane *lane = attempt->lane;
     Random *random = &lane->random;
-    bool may_lose = may_lose_something(snapper, lane);
+    int n = original->graph->vertex_count;
+    bool may_lose = may_lose_something(attempt);
     double tolerance =
-        fmin(snapper->most_tolerance, FIRST_TOLERANCE * pow(WIDENING, snapper->round));
+        fmin(original->tolerance, FIRST_TOLERANCE * pow(WIDENING, attempt->failed_rounds));
     /* A rival of the best drawing has about its drift. */
-    if (best->at && (best->fidelity.keeps_all || may_lose))
-        tolerance = fmin(tolerance, fmax(FIRST_TOLERANCE / 3, best->fidelity.drift) *
-                                        random_log_between(random, 0.5, 1.6));
+    if (best->at && (!best->rating.is_makeshift || may_lose))
+        tolerance =
+            fmin(tolerance, fmax(FIRST_TOLERANCE / 3, sketch_drift(original->sketch, best->at, n)) *
+                                random_log_between(random, 0.5, 1.6));
     const Pose *plain = original->poses[may_lose ? random_below(random, original->pose_count) : 0];
     g_autoptr(Pose) pose = vary_pose(plain, tolerance, original->side, lane);
     g_autofree double *leeway = leeway_within(pose, original, tolerance);
-    Ascent ascent = plan_ascent(original, pose, tolerance, snapper->round, random);
+    Ascent ascent = plan_ascent(original, pose, tolerance, attempt->failed_rounds, random);
     ascent.leeway = leeway;
     ascent.keeps_courses = !may_lose || random_below(random, 4) == 0;
-    g_autofree Point *at = NEW_ARRAY(Point, original->graph->vertex_count);
-    int bad_edges = ascend(&ascent, pose, lane, at);
-    lane->work += (int64_t)POSING_WORK_PER_VERTEX * original->graph->vertex_count;
-    if (bad_edges)
-        result->fewest_bad_edges = MIN(result->fewest_bad_edges, bad_edges);
-    else
-        polish_and_offer(snapper, plain, &ascent, lane, at);
-}
-
-static void make_attempts(void *context, Lane *lane)
-{
-    Snapper *snapper = context;
-    for (int64_t end = lane->work + snapper->round_work; lane->work < end && !lane_is_spent(lane);)
-        make_attempt(snapper, lane);
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    lane->work += (int64_t)POSING_WORK_PER_VERTEX * n;
+    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, plain, &ascent, at)
+                                                     : (Find){0};
 }
 
 int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point *at)
@@ -204,35 +155,24 @@ int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point 
     g_auto(Original) original = original_new(graph, sketch, tolerance);
     g_auto(Lanes) lanes;
     lanes_init(&lanes, plan->options);
-    int64_t most_work =
-        work_at_effort(plan->options, share * (MOST_WORK + MOST_WORK_PER_VERTEX * n));
-    lanes_allow(&lanes, most_work);
-    Snapped none = {.fewest_bad_edges = graph->edge_count + 1};
-    Snapper snapper = {original, tolerance, 0, 0, none, {none, none}};
-    snapper.round_work = work_at_effort(plan->options, ROUND_WORK_PER_VERTEX *
-                                                           fmin(n, sqrt(n * FULL_EFFORT_VERTICES)));
-    for (int improving = 0; lanes_work(&lanes) < most_work && improving <= ROUNDS_OF_IMPROVING;
-         snapper.round++) {
-        lanes_run(&lanes, make_attempts, &snapper);
-        for (int i = 0; i < LANE_COUNT; i++) {
-            keep_better(&snapper.best, snapper.results[i].at, n, snapper.results[i].fidelity);
-            snapper.best.fewest_bad_edges =
-                MIN(snapper.best.fewest_bad_edges, snapper.results[i].fewest_bad_edges);
-        }
-        bool is_content = snapper.best.at && (snapper.best.fidelity.keeps_all ||
-                                              snapper.round >= ROUNDS_FOR_KEEPING_ALL);
-        improving += is_content;
-        if (!is_content)
-            snapper.round_work = (int64_t)((double)snapper.round_work * ROUND_GROWTH);
-        report_progress(plan->reporter, (double)lanes_work(&lanes) / (double)most_work);
-    }
-    int bad_edges = snapper.best.at ? 0 : snapper.best.fewest_bad_edges;
-    if (snapper.best.at)
-        memcpy(at, snapper.best.at, (size_t)n * sizeof *at);
-    g_free(snapper.best.at);
-    for (int i = 0; i < LANE_COUNT; i++)
-        g_free(snapper.results[i].at);
-    return bad_edges;
+    double round_work = ROUND_WORK_PER_VERTEX * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
+    double most_work = share * (MOST_WORK + MOST_WORK_PER_VERTEX * n);
+    Search search = {.judge = judge_fidelity(&original),
+                     .budget = {.round_work = work_at_effort(plan->options, round_work),
+                                .most_work = work_at_effort(plan->options, most_work),
+                                .makeshift_rounds = ROUNDS_FOR_KEEPING_ALL,
+                                .improving_rounds = ROUNDS_OF_IMPROVING,
+                                .reporter = plan->reporter,
+                                .progress_share = 1},
+                     .context = &original,
+                     .attempt = attempt_near_sketch};
+    search_run(&search, &lanes);
+    g_auto(Find) best = search.best;
+    if (!best.at)
+        return search.fewest_bad_edges;
+    memcpy(at, best.at, (size_t)n * sizeof *at);
+    reduce_drawing(at, n, true);
+    return 0;
 }
 
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)

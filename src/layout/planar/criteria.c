@@ -1,4 +1,4 @@
-#include "layout/planar/judge.h"
+#include "layout/planar/criteria.h"
 
 #include "layout/sketch/sketch.h"
 
@@ -11,19 +11,20 @@ static const double MIRROR_BONUS = 0.3;
 /* The shorter side counts a little, so that of two drawings the narrower wins. */
 static const double SHORTER_SIDE_SHARE = 0.1;
 
-static double size_of(const Judge *judge, const Spot *at)
+static double size_of(const Criteria *criteria, const Spot *at)
 {
-    Spot size = rect_size(sketch_bounds(at, judge->graph->vertex_count));
-    double stretch = sqrt(fmax(judge->aspect, 1 / judge->aspect));
+    Spot size = rect_size(sketch_bounds(at, criteria->graph->vertex_count));
+    double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
     double along = fmax(size.x, size.y) / stretch, across = fmin(size.x, size.y) * stretch;
     return (1 - SHORTER_SIDE_SHARE) * fmax(along, across) +
            SHORTER_SIDE_SHARE * fmin(along, across);
 }
 
-double judge_sketch(const Judge *judge, const Spot *at)
+double judge_sketch(const Criteria *criteria, const Spot *at)
 {
-    double clearance = sketch_clearance(judge->graph, at, sketch_mean_edge(judge->graph, at), NULL);
-    return log(size_of(judge, at) / clearance) + STRESS_WEIGHT * stress_of(judge->stress, at);
+    double clearance =
+        sketch_clearance(criteria->graph, at, sketch_mean_edge(criteria->graph, at), NULL);
+    return log(size_of(criteria, at) / clearance) + STRESS_WEIGHT * stress_of(criteria->stress, at);
 }
 
 static double bonus_for_mirrors(int count)
@@ -33,18 +34,29 @@ static double bonus_for_mirrors(int count)
     return MIRROR_BONUS * (count > 1 ? two_axes : count);
 }
 
-double judge_drawing(const Judge *judge, const Point *at, int mirror_count)
+static Rating rate_drawing(const void *context, const Pose *pose, const Point *at)
 {
-    const Graph *graph = judge->graph;
+    const Criteria *criteria = context;
+    const Graph *graph = criteria->graph;
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
-    double score = judge_sketch(judge, spots) + JUDGE_SIDE_WEIGHT * log(size_of(judge, spots));
+    double score =
+        judge_sketch(criteria, spots) + JUDGE_SIDE_WEIGHT * log(size_of(criteria, spots));
     for (int e = 0; e < graph->edge_count; e++) {
         Spot step = spot_sub(spots[graph->edges[e].source], spots[graph->edges[e].target]);
         double slope = fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
         if (slope > 0)
             score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
     }
-    return score - bonus_for_mirrors(mirror_count);
+    return (Rating){.score = score - bonus_for_mirrors(pose->mirrors.count)};
+}
+
+Judge judge_by(const Criteria *criteria)
+{
+    enum { WORK_PER_TERM = 3, WORK_PER_EDGE = 300 };
+    const Graph *graph = criteria->graph;
+    int64_t terms = criteria->stress->first[graph->vertex_count];
+    return (Judge){graph, rate_drawing, criteria,
+                   WORK_PER_TERM * terms + (int64_t)WORK_PER_EDGE * graph->edge_count};
 }
 
 double side_for_score(double sketch_score, double score, int mirror_count)

@@ -2,6 +2,7 @@
  * of 0.7 is worth twice the room. */
 #pragma once
 
+#include "layout/search/find.h"
 #include "layout/sketch/stress.h"
 
 /* Of the logarithm of the side, where that of the room has 1: twice the side must bring about a
@@ -12,13 +13,14 @@ typedef struct {
     const Graph *graph;
     const Stress *stress;
     double aspect; /* width over height that is aimed for */
-} Judge;
+} Criteria;
 
 /* For its room, which is the least clearance over the size, and for its stress. */
-double judge_sketch(const Judge *judge, const Spot *at);
+double judge_sketch(const Criteria *criteria, const Spot *at);
 
-/* The same, and for its size, its slanted edges and its lack of symmetry. */
-double judge_drawing(const Judge *judge, const Point *at, int mirror_count);
+/* It rates a drawing for the same, and for its size, its slanted edges and its lack of symmetry.
+ * It borrows the criteria. */
+Judge judge_by(const Criteria *criteria);
 
 /* The side at which a drawing as good as its sketch would reach this score. */
 double side_for_score(double sketch_score, double score, int mirror_count);
