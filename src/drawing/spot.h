@@ -63,6 +63,12 @@ static inline double spot_length(Spot a)
     return sqrt(spot_dot(a, a));
 }
 
+/* Of the angle between two vectors. */
+static inline double squared_sine(Spot a, Spot b)
+{
+    return spot_cross(a, b) * spot_cross(a, b) / (spot_dot(a, a) * spot_dot(b, b));
+}
+
 static inline Spot spot_at_most(Spot step, double length)
 {
     double own = spot_length(step);

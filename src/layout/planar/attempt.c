@@ -178,7 +178,7 @@ static Find snap_fresh_pose(Attempt *attempt)
     ascent.is_loose =
         may_reorder && suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
     ascent.kept_clearance = kept_clearance * (ascent.is_loose ? LOOSE_CLEARANCE : 1);
-    ascent.keeps_courses = random_unit(random) < strict_share;
+    ascent.rules.courses = random_unit(random) < strict_share;
     g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);
     if (!attempt_ascend_widely(attempt, ascent, pose, at))
         return (Find){0};

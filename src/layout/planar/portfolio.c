@@ -1,6 +1,7 @@
 #include "layout/planar/portfolio.h"
 
 #include "base/array.h"
+#include "layout/sketch/courses.h"
 #include "layout/sketch/embed.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"

@@ -129,7 +129,7 @@ int ascend(const Ascent *ascent, const Pose *pose, Lane *lane, Point *at)
     size_t bytes = (size_t)graph->vertex_count * sizeof(Point);
     g_autoptr(Board) board = board_new(pose, lane);
     g_autofree double *clearance = NEW_ARRAY(double, graph->vertex_count);
-    board->keeps_courses = ascent->keeps_courses;
+    board->rules = ascent->rules;
     board->keeps_order = !ascent->is_loose;
     board->taste = ascent->taste;
     Climb climb = {.ascent = ascent, .board = board, .clearance = clearance};

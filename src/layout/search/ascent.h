@@ -12,7 +12,7 @@ typedef struct {
     double growth;                /* from scale to scale */
     Method method;
     int64_t patience; /* work for each scale */
-    bool keeps_courses;
+    Rules rules;
     bool is_loose; /* the order of edges may change, so that a leaf can go to any gap at its vertex
                     */
     /* How many times a near miss is multiplied by a small prime and repaired further. That keeps

@@ -218,13 +218,25 @@ static Domain pruned(Backtracker *search, int vertex, Domain domain, Box box)
     return (Domain){first, search->option_count - first};
 }
 
+/* Two placed neighbours leave few points, and so does one if the vertex must keep to a line. */
+static bool has_few_points(const Backtracker *search, int vertex, Box box)
+{
+    const Board *board = search->board;
+    int conditions = box.min.x == box.max.x || box.min.y == box.max.y;
+    for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
+        int head = board->plane->head[dart];
+        if (board->is_placed[head])
+            conditions += 1 + board_directs_edge(board, board->plane->edge[dart], head);
+    }
+    return conditions >= 2;
+}
+
 /* False if the vertex has no point left. */
 static bool update_domain(Backtracker *search, int vertex, Box extent, int placed)
 {
     Domain old = search->domain[vertex];
     Box box = box_for(search, vertex, extent, MAX(placed, 2));
-    bool is_on_axis = box.min.x == box.max.x || box.min.y == box.max.y;
-    if (old.count < 0 && neighbours_of(search, vertex).placed_count < (is_on_axis ? 1 : 2))
+    if (old.count < 0 && !has_few_points(search, vertex, box))
         return true;
     g_array_append_vals(search->changes, &(Change){vertex, old}, 1);
     search->domain[vertex] =

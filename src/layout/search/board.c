@@ -88,8 +88,31 @@ bool board_is_image(const Board *board, int vertex, int other)
     return board_leader(board, vertex) == board_leader(board, other);
 }
 
+/* The first placed vertex that shares this coordinate with the vertex; -1 if there is none. */
+static int placed_row_mate(const Board *board, int vertex, int axis)
+{
+    const int *mates = board->pose->row_mates + axis;
+    for (int mate = mates[2 * vertex]; mate != vertex; mate = mates[2 * mate])
+        if (board->is_placed[mate] && !board_is_image(board, vertex, mate))
+            return mate;
+    return -1;
+}
+
+static Box narrow_to_rows(const Board *board, int vertex, Box box)
+{
+    int above = placed_row_mate(board, vertex, 0), beside = placed_row_mate(board, vertex, 1);
+    Box rows = box;
+    if (above >= 0)
+        rows.min.x = rows.max.x = board->at[above].x;
+    if (beside >= 0)
+        rows.min.y = rows.max.y = board->at[beside].y;
+    return box_overlap(box, rows);
+}
+
 Box board_narrow(const Board *board, int vertex, Box box)
 {
+    if (board->rules.rows)
+        box = narrow_to_rows(board, vertex, box);
     const Mirrors *mirrors = &board->pose->mirrors;
     for (int i = 0; i < mirrors->count; i++) {
         Symmetry symmetry = mirrors->symmetry[i];
@@ -112,6 +135,47 @@ bool board_allows(const Board *board, int vertex, Point point)
             return false;
     Spot offset = spot_sub(spot_of(point), board->anchor[vertex]);
     return spot_dot(offset, offset) <= board->leeway[vertex] * board->leeway[vertex];
+}
+
+static double squared_turn(const Board *board, int edge)
+{
+    Edge ends = board->graph->edges[edge];
+    return squared_sine(spot_sub(board->pose->at[ends.target], board->pose->at[ends.source]),
+                        spot_of(point_sub(board->at[ends.target], board->at[ends.source])));
+}
+
+static bool joint_holds(const Board *board, int end)
+{
+    Joint joint = board->pose->joints[end];
+    if (!joint.is_straight || !board->is_placed[joint.beyond])
+        return true;
+    Point middle = board->at[joint_vertex(board->graph, end)];
+    Point before = point_sub(middle, board->at[joint_vertex(board->graph, end ^ 1)]);
+    Point after = point_sub(board->at[joint.beyond], middle);
+    return joint.is_even && board->rules.spacing ? point_equal(before, after)
+                                                 : small_cross(before, after) == 0;
+}
+
+bool board_edge_keeps_rules(const Board *board, int edge)
+{
+    const Rules *rules = &board->rules;
+    Edge ends = board->graph->edges[edge];
+    Point step = point_sub(board->at[ends.target], board->at[ends.source]);
+    if (rules->courses && is_course(board->pose->course[edge])) {
+        if (small_cross(board->pose->course[edge], step) != 0)
+            return false;
+    } else if (rules->most_turn > 0 &&
+               squared_turn(board, edge) > rules->most_turn * rules->most_turn) {
+        return false;
+    }
+    return !rules->lines || (joint_holds(board, 2 * edge) && joint_holds(board, 2 * edge + 1));
+}
+
+bool board_directs_edge(const Board *board, int edge, int vertex)
+{
+    Joint joint = board->pose->joints[2 * edge + (board->graph->edges[edge].target == vertex)];
+    return (board->rules.courses && is_course(board->pose->course[edge])) ||
+           (board->rules.lines && joint.is_straight && board->is_placed[joint.beyond]);
 }
 
 static inline bool is_lower_half(Point step)
@@ -279,10 +343,10 @@ double board_blemish(const Board *board, int vertex)
         Point step = point_sub(board->at[head], board->at[vertex]);
         Spot wanted = spot_sub(board->anchor[head], board->anchor[vertex]);
         Spot change = spot_sub(spot_of(step), wanted);
-        Course course = board->pose->course[board->plane->edge[dart]];
         blemish += taste->strain * spot_dot(change, change) / spot_dot(wanted, wanted);
         blemish += step.x && step.y ? taste->slant : 0;
-        if ((course == COURSE_LEVEL && step.y) || (course == COURSE_UPRIGHT && step.x))
+        blemish += taste->turn > 0 ? taste->turn * squared_sine(wanted, spot_of(step)) : 0;
+        if (small_cross(board->pose->course[board->plane->edge[dart]], step) != 0)
             blemish += taste->stray;
     }
     board->lane->work += 2 + 3 * graph_degree(board->graph, vertex);

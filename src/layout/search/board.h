@@ -1,5 +1,5 @@
 /* A graph on the grid while a search moves its vertices. Among the vertices that are placed nothing
- * crosses; an edge whose length is no integer, or that is off its course, is called bad.
+ * crosses; an edge whose length is no integer, or that breaks a rule, is called bad.
  *
  * With mirrors, a vertex always moves together with its images. */
 #pragma once
@@ -13,9 +13,19 @@
 typedef struct {
     double drift;  /* per squared distance of a vertex from its anchor */
     double strain; /* per squared relative change of an edge from that between the anchors */
+    double turn;   /* per squared sine of the angle between an edge and that of the pose */
     double slant;  /* per edge that is neither level nor upright */
     double stray;  /* per edge that is off its course, where courses are only wishes */
 } Taste;
+
+/* What of the pose a drawing must keep. */
+typedef struct {
+    bool courses; /* else they are wishes */
+    bool lines;   /* straight joints stay straight */
+    bool spacing; /* even ones stay even too */
+    bool rows;
+    double most_turn; /* the sine of the angle that an edge may turn by; 0 for any */
+} Rules;
 
 /* A measured clearance times this is surely met. */
 #define JUST_UNDER 0.999
@@ -25,8 +35,8 @@ typedef struct {
     const Pose *pose;
     Plane *plane;
     Lane *lane;
-    bool keeps_order;   /* of the edges around each vertex, as in the plane */
-    bool keeps_courses; /* else they are wishes */
+    bool keeps_order; /* of the edges around each vertex, as in the plane */
+    Rules rules;
     Taste taste;
     double unit; /* a typical edge, in grid steps */
 
@@ -57,7 +67,7 @@ void board_lift(Board *board, int vertex);
 int board_leader(const Board *board, int vertex);
 bool board_is_image(const Board *board, int vertex, int other);
 
-/* The part of the box that the vertex's mirrors allow, which is narrower for one on an axis. */
+/* The part of the box that the vertex's mirrors and rows allow. */
 Box board_narrow(const Board *board, int vertex, Box box);
 
 /* Whether the point is within the vertex's leeway, and on its axes. */
@@ -76,12 +86,15 @@ double board_crowding(Board *board, int vertex, double room);
 /* What the board's taste says of the placed vertex and its edges. */
 double board_blemish(const Board *board, int vertex);
 
+/* Both ends of the edge are placed. */
+bool board_edge_keeps_rules(const Board *board, int edge);
+
+/* `step` is the edge as it is placed, in either direction. */
 static inline bool board_step_is_good(const Board *board, int edge, Point step)
 {
-    Course course = board->pose->course[edge];
-    if (course == COURSE_ANY || !board->keeps_courses)
-        return has_integer_length(step);
-    return course == COURSE_LEVEL ? step.y == 0 : step.x == 0;
+    const Rules *rules = &board->rules;
+    bool has_rules = rules->courses || rules->lines || rules->most_turn > 0;
+    return has_integer_length(step) && (!has_rules || board_edge_keeps_rules(board, edge));
 }
 
 static inline bool board_edge_is_good(const Board *board, int edge)
@@ -90,3 +103,6 @@ static inline bool board_edge_is_good(const Board *board, int edge)
     return board_step_is_good(board, edge,
                               point_sub(board->at[ends.source], board->at[ends.target]));
 }
+
+/* Whether the rules leave the edge only one direction, once its end at this vertex is placed. */
+bool board_directs_edge(const Board *board, int edge, int vertex);

@@ -48,8 +48,13 @@ void mover_notice(Mover *mover, int vertex)
     const Mirrors *mirrors = &mover->board->pose->mirrors;
     for (int i = -1; i < mirrors->count; i++) {
         int v = i < 0 ? vertex : mirrors->image[i][vertex];
-        for (int k = graph->first[v]; k < graph->first[v + 1]; k++)
-            notice_edge(mover, graph->incident[k]);
+        for (int k = graph->first[v]; k < graph->first[v + 1]; k++) {
+            int edge = graph->incident[k];
+            Joint far = mover->board->pose->joints[2 * edge + (graph->edges[edge].source == v)];
+            notice_edge(mover, edge);
+            if (far.is_straight)
+                notice_edge(mover, far.sequel);
+        }
     }
 }
 
@@ -104,12 +109,12 @@ static void consider(Mover *mover, int vertex, PointList points, MoveWish wish)
 /* The part of the box from which the edge to `source` keeps its course. */
 static Box box_on_course(const Board *board, int dart, Box box)
 {
-    Course course =
-        board->keeps_courses ? board->pose->course[board->plane->edge[dart]] : COURSE_ANY;
+    Point course =
+        board->rules.courses ? board->pose->course[board->plane->edge[dart]] : COURSE_ANY;
     Point source = board->at[board->plane->head[dart]];
-    if (course == COURSE_LEVEL)
+    if (point_equal(course, COURSE_LEVEL))
         return box_overlap(box, (Box){{box.min.x, source.y}, {box.max.x, source.y}});
-    if (course == COURSE_UPRIGHT)
+    if (point_equal(course, COURSE_UPRIGHT))
         return box_overlap(box, (Box){{source.x, box.min.y}, {source.x, box.max.y}});
     return box;
 }

@@ -140,7 +140,7 @@ void polish_drawing(const Polish *polish, const Pose *pose, Lane *lane, Point *a
 {
     int n = pose->graph->vertex_count;
     g_autoptr(Board) board = board_new(pose, lane);
-    board->keeps_courses = polish->keeps_courses;
+    board->rules = polish->rules;
     board->taste = polish->taste;
     memcpy(board->at, at, (size_t)n * sizeof *at);
     memset(board->is_placed, true, (size_t)n * sizeof(bool));
@@ -151,7 +151,7 @@ void polish_drawing(const Polish *polish, const Pose *pose, Lane *lane, Point *a
     fence = (Box){point_sub(fence.min, spare), point_add(fence.max, spare)};
 
     Polisher polisher = {.polish = polish, .mover = mover_new(board)};
-    for (int stage = 0; stage < COOLING.stages; stage++) {
+    for (int stage = 0; stage < COOLING.stages && polisher.mover.bad_count == 0; stage++) {
         polisher.room = prepare_stage(polish, board, fence);
         double temperature = temperature_at(COOLING, stage);
         for (int64_t end = lane->work + polish->work / COOLING.stages; lane->work < end;) {

@@ -8,7 +8,7 @@ typedef struct {
     double crowding; /* its weight beside the taste */
     double leeway;   /* from the pose, as a share of the longer side; vertices that are farther may
                         stay */
-    bool keeps_courses;
+    Rules rules;     /* that the drawing keeps already */
     int64_t work;
 } Polish;
 

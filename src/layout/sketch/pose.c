@@ -1,7 +1,6 @@
 #include "layout/sketch/pose.h"
 
 #include "base/array.h"
-#include "base/sort.h"
 #include "drawing/nearby.h"
 #include "layout/sketch/sketch.h"
 
@@ -15,7 +14,10 @@ Pose *pose_new(const Graph *graph, const Spot *sketch)
     Pose *pose = g_new0(Pose, 1);
     *pose = (Pose){.graph = graph,
                    .at = sketch_copy(sketch, graph->vertex_count),
-                   .course = NEW_ARRAY(uint8_t, graph->edge_count)};
+                   .course = NEW_ARRAY(Point, graph->edge_count),
+                   .joints = NEW_ARRAY(Joint, 2 * graph->edge_count),
+                   .row_mates = NEW_ARRAY(int, 2 * graph->vertex_count)};
+    pose_forget_rows(pose);
     sketch_centre(pose->at, graph->vertex_count);
     return pose;
 }
@@ -25,7 +27,9 @@ Pose *pose_copy(const Pose *pose)
     const Graph *graph = pose->graph;
     Pose *copy = pose_new(graph, pose->at);
     memcpy(copy->at, pose->at, (size_t)graph->vertex_count * sizeof(Spot));
-    memcpy(copy->course, pose->course, (size_t)graph->edge_count);
+    memcpy(copy->course, pose->course, (size_t)graph->edge_count * sizeof(Point));
+    memcpy(copy->joints, pose->joints, 2 * (size_t)graph->edge_count * sizeof(Joint));
+    memcpy(copy->row_mates, pose->row_mates, 2 * (size_t)graph->vertex_count * sizeof(int));
     copy->mirrors = pose->mirrors;
     for (int i = 0; i < pose->mirrors.count; i++)
         copy->mirrors.image[i] =
@@ -41,7 +45,15 @@ void pose_free(Pose *pose)
         g_free(pose->mirrors.image[i]);
     g_free(pose->at);
     g_free(pose->course);
+    g_free(pose->joints);
+    g_free(pose->row_mates);
     g_free(pose);
+}
+
+void pose_forget_rows(Pose *pose)
+{
+    for (int i = 0; i < 2 * pose->graph->vertex_count; i++)
+        pose->row_mates[i] = i / 2;
 }
 
 void pose_turn(Pose *pose, Spot heading)
@@ -56,8 +68,7 @@ void pose_stretch(Pose *pose, double factor)
         pose->at[v] = (Spot){pose->at[v].x * sqrt(factor), pose->at[v].y / sqrt(factor)};
 }
 
-/* Takes the new places if they show the same picture with room enough. */
-static bool adopt(Pose *pose, const Spot *at, double leeway)
+bool pose_adopt(Pose *pose, const Spot *at, double leeway)
 {
     const Graph *graph = pose->graph;
     for (int v = 0; v < graph->vertex_count; v++)
@@ -130,7 +141,7 @@ bool pose_add_mirror(Pose *pose, Symmetry symmetry, double tolerance)
         if (mirrors->count && mirrors->image[0][image[v]] != image[mirrors->image[0][v]])
             return false;
     }
-    if (!adopt(pose, at, tolerance))
+    if (!pose_adopt(pose, at, tolerance))
         return false;
     if (mirrors->count) {
         mirrors->symmetry[1] = symmetry_compose(symmetry, mirrors->symmetry[0]);
@@ -163,89 +174,4 @@ int pose_find_axes(const Pose *pose, double tolerance, Spot *headings, int most)
             headings[count++] = across;
     }
     return count;
-}
-
-/* The steps from a vertex are sorted by the axis direction nearest to them: right, up, left, down.
- */
-static int quarter_of(Spot step)
-{
-    if (fabs(step.x) > fabs(step.y))
-        return step.x > 0 ? 0 : 2;
-    return step.y > 0 ? 1 : 3;
-}
-
-static double slope_to_axis(Spot step)
-{
-    return fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
-}
-
-/* An edge gets a course only if it is plainly the nearest to that direction at both its ends. So
- * edges that mirror each other fare alike. */
-static uint8_t *choose_courses(const Pose *pose, double slope)
-{
-    static const double plainly = 1e-6;
-    const Graph *graph = pose->graph;
-    uint8_t *course = NEW_ARRAY(uint8_t, graph->edge_count);
-    g_autofree int *votes = NEW_ARRAY(int, graph->edge_count);
-    for (int v = 0; v < graph->vertex_count; v++) {
-        double least[4] = {slope, slope, slope, slope};
-        int best[4] = {-1, -1, -1, -1};
-        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
-            int edge = graph->incident[i];
-            Spot step = spot_sub(pose->at[graph_other_end(graph, edge, v)], pose->at[v]);
-            int quarter = quarter_of(step);
-            double own = slope_to_axis(step);
-            if (own < least[quarter] + plainly)
-                best[quarter] = own < least[quarter] - plainly ? edge : -1;
-            least[quarter] = fmin(least[quarter], own);
-        }
-        for (int quarter = 0; quarter < 4; quarter++)
-            if (best[quarter] >= 0 && ++votes[best[quarter]] == 2)
-                course[best[quarter]] = quarter % 2 ? COURSE_UPRIGHT : COURSE_LEVEL;
-    }
-    return course;
-}
-
-/* The edges of one course form paths. All vertices of a path take their mean across it. */
-static void straighten_paths(const Graph *graph, const uint8_t *course, Course wanted, Spot *at)
-{
-    g_autofree int *path = NEW_ARRAY(int, graph->vertex_count);
-    g_autofree bool *is_seen = NEW_ARRAY(bool, graph->vertex_count);
-    for (int start = 0; start < graph->vertex_count; start++) {
-        if (is_seen[start])
-            continue;
-        int count = 1;
-        double sum = 0;
-        path[0] = start;
-        is_seen[start] = true;
-        for (int next = 0; next < count; next++) {
-            int v = path[next];
-            sum += wanted == COURSE_LEVEL ? at[v].y : at[v].x;
-            for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
-                int w = graph_other_end(graph, graph->incident[i], v);
-                if (course[graph->incident[i]] == wanted && !is_seen[w]) {
-                    is_seen[w] = true;
-                    path[count++] = w;
-                }
-            }
-        }
-        for (int i = 0; i < count; i++)
-            if (wanted == COURSE_LEVEL)
-                at[path[i]].y = sum / count;
-            else
-                at[path[i]].x = sum / count;
-    }
-}
-
-bool pose_align(Pose *pose, double slope, double leeway)
-{
-    const Graph *graph = pose->graph;
-    g_autofree uint8_t *course = choose_courses(pose, slope);
-    g_autofree Spot *at = sketch_copy(pose->at, graph->vertex_count);
-    straighten_paths(graph, course, COURSE_LEVEL, at);
-    straighten_paths(graph, course, COURSE_UPRIGHT, at);
-    if (!adopt(pose, at, leeway))
-        return false;
-    memcpy(pose->course, course, (size_t)graph->edge_count);
-    return true;
 }

@@ -174,6 +174,23 @@ static bool is_inner_face(const Plane *plane, const Spot *at, int face)
     return area > 0;
 }
 
+int sketch_outer_face(const Plane *plane, const Spot *at)
+{
+    int face = 0;
+    while (face + 1 < plane->face_count && is_inner_face(plane, at, face))
+        face++;
+    return face;
+}
+
+double sketch_angle(const Plane *plane, const Spot *at, int dart)
+{
+    Spot apex = at[plane_tail(plane, dart)];
+    Spot from = spot_sub(at[plane->head[dart]], apex);
+    Spot to = spot_sub(at[plane->head[plane_turn(plane, dart)]], apex);
+    double angle = atan2(spot_cross(from, to), spot_dot(from, to));
+    return angle > 0 ? angle : angle + 2 * G_PI;
+}
+
 /* Flips the mark of each face of another component once for each of its darts right of the vertex.
  * That leaves a mark on the faces whose boundary goes around it. */
 static void mark_faces_around(const Plane *plane, const Spot *at, const int *component_of,

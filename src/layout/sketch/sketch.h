@@ -21,6 +21,12 @@ Fault sketch_fault(const Graph *graph, const Spot *at);
 /* The order of the edges around each vertex. */
 Plane *sketch_plane(const Graph *graph, const Spot *at);
 
+/* Of a connected graph with an edge; `plane` is that of the sketch. */
+int sketch_outer_face(const Plane *plane, const Spot *at);
+
+/* The angle from the dart to the next one counter-clockwise; a full turn at a leaf. */
+double sketch_angle(const Plane *plane, const Spot *at, int dart);
+
 /* 1 without edges. */
 double sketch_mean_edge(const Graph *graph, const Spot *at);
 

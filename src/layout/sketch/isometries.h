@@ -1,0 +1,31 @@
+/* The rotation and the mirror that a sketch of a connected graph has, about its centroid. Unlike
+ * the Mirrors of a pose, they need not be symmetries of the grid. */
+#pragma once
+
+#include "drawing/spot.h"
+#include "graph/plane.h"
+
+/* Finding them can take quadratic time, and nobody sees them in a larger graph. */
+enum { MOST_SYMMETRIC_VERTICES = 1000 };
+
+typedef struct {
+    int order;      /* of the rotation; 1 if there is none */
+    int *rotated;   /* NULL, or per vertex: the one that lies 1 / order of a turn clockwise */
+    int *reflected; /* NULL, or per vertex: its mirror image */
+    Spot across;    /* the unit vector normal to the mirror's axis */
+    /* The farthest that a vertex is from where it should be, over the sketch's radius. */
+    double rotation_error, mirror_error;
+} Isometries;
+
+/* The highest rotation and the truest mirror whose errors are within these. */
+Isometries isometries_of_sketch(const Graph *graph, const Spot *at, double most_rotation_error,
+                                double most_mirror_error);
+void isometries_clear(Isometries *isometries);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Isometries, isometries_clear)
+
+/* Moves each vertex to the mean of the places that its images give it. */
+void isometries_enforce(const Isometries *isometries, Spot *at, int count);
+
+/* Per face of a connected plane graph: how many symmetries a drawing can have with that face
+ * outside, the identity included. O(m²) at worst. */
+int *count_symmetries_of_faces(const Plane *plane);

@@ -1,0 +1,177 @@
+/* Each round that brings no drawing lets vertices move farther and edges turn more. An attempt
+ * keeps all that is straight, even or symmetric, or, from the second round on and at first in one
+ * lane only, may give some of it up. The polish then pulls each vertex back as far as it can, so a
+ * wide tolerance shows only where it was needed. */
+#include "layout/snap/attempt.h"
+
+#include "base/array.h"
+#include "layout/sketch/courses.h"
+#include "layout/sketch/relax.h"
+#include "layout/sketch/sketch.h"
+#include "layout/snap/fidelity.h"
+
+/* Those of the first round, and their growth. The turn is a sine. */
+static const double FIRST_TOLERANCE = 0.035, FIRST_TURN = 0.1, WIDENING = 1.3;
+
+/* The search cares first for integer lengths, and the polish for the author's picture. */
+static const Taste SEARCH_TASTE = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3};
+static const Taste POLISHING_TASTE = {.drift = 10, .strain = 10, .turn = 40, .stray = 3};
+static const double CROWDING_WEIGHT = 0.03;
+
+/* How far one attempt may depart from the sketch. */
+typedef struct {
+    double tolerance;
+    Rules rules;
+    const Pose *pose;
+} Licence;
+
+static bool may_lose_something(const Attempt *attempt)
+{
+    if (attempt->best->at)
+        return attempt->lane->index == 1 && attempt->best->rating.is_makeshift;
+    return attempt->failed_rounds >= (attempt->lane->index == 1 ? 1 : ROUNDS_FOR_KEEPING_ALL);
+}
+
+static Licence choose_licence(const Attempt *attempt)
+{
+    /* How often each is kept by an attempt that may lose something; rows by any attempt. */
+    static const double courses_share = 0.6, lines_share = 0.65, spacing_share = 0.3,
+                        rows_share = 0.5;
+    /* A rival of the best drawing has about its drift, and somewhat less than its turn. */
+    static const double least_rivalry = 0.4, most_drift = 1.6, most_turn = 1.1, least_turn = 0.03;
+    const Original *original = attempt->context;
+    const Find *best = attempt->best;
+    Random *random = &attempt->lane->random;
+    bool may_lose = may_lose_something(attempt);
+    double widening = pow(WIDENING, attempt->failed_rounds);
+    double tolerance = fmin(original->tolerance, FIRST_TOLERANCE * widening);
+    double turn = FIRST_TURN * widening * random_log_between(random, 0.7, 2);
+    if (best->at && !best->rating.is_makeshift) {
+        double drift = sketch_drift(original->sketch, best->at, original->graph->vertex_count);
+        tolerance = fmin(tolerance, fmax(FIRST_TOLERANCE / 2, drift) *
+                                        random_log_between(random, 2 * least_rivalry, most_drift));
+        turn = fmax(least_turn, largest_turn(original->graph, original->sketch, best->at) *
+                                    random_log_between(random, least_rivalry, most_turn));
+    }
+    Licence licence = {tolerance, {.most_turn = turn < 1 ? turn : 0}, original->poses[0]};
+    licence.rules.courses = !may_lose || random_unit(random) < courses_share;
+    licence.rules.lines = !may_lose || random_unit(random) < lines_share;
+    licence.rules.spacing = !may_lose || random_unit(random) < spacing_share;
+    licence.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
+    if (may_lose && random_below(random, 2))
+        licence.pose = original->poses[random_below(random, original->pose_count)];
+    return licence;
+}
+
+/* A line whose direction is settled beforehand is much easier to find, but directions that were
+ * chosen one by one may contradict each other. */
+static void straighten(Pose **pose, const Licence *licence, double leeway, Random *random)
+{
+    static const double directed_share = 0.7;
+    g_autoptr(Pose) straight = pose_copy(*pose);
+    if (!licence->rules.rows)
+        pose_forget_rows(straight);
+    if (licence->rules.most_turn > 0 && random_unit(random) < directed_share)
+        pose_direct_lines(straight, licence->rules.most_turn / 2, random);
+    if (pose_straighten(straight, leeway))
+        SWAP(Pose *, *pose, straight);
+}
+
+/* A slight stretch can turn squares into the rectangles that have an integer diagonal. */
+static Pose *vary_pose(const Licence *licence, double side, Lane *lane)
+{
+    static const double stretch_per_tolerance = 2.5, room_per_tolerance = 0.6, opening_share = 0.5;
+    Pose *pose = pose_copy(licence->pose);
+    double tolerance = licence->tolerance;
+    bool is_diagonal = pose->mirrors.count && pose->mirrors.symmetry[0] & SYMMETRY_SWAP;
+    if (!is_diagonal && random_below(&lane->random, 2))
+        pose_stretch(pose,
+                     exp(stretch_per_tolerance * tolerance * random_between(&lane->random, -1, 1)));
+    if (!pose->mirrors.count && random_below(&lane->random, 4) == 0)
+        open_tight_places(pose->graph,
+                          room_per_tolerance * tolerance * side * random_unit(&lane->random),
+                          opening_share * tolerance * side, pose->at, &lane->work);
+    if (licence->rules.lines)
+        straighten(&pose, licence, tolerance * side, &lane->random);
+    return pose;
+}
+
+/* What is left of the tolerance for each vertex. More than its own edges would only slow the
+ * search. */
+static double *leeway_within(const Pose *pose, const Original *original, double tolerance)
+{
+    static const double least_share = 0.25;
+    const Graph *graph = pose->graph;
+    double *leeway = NEW_ARRAY(double, graph->vertex_count);
+    double whole = tolerance * original->side;
+    double mean_edge = graph->edge_count ? sketch_mean_edge(graph, pose->at) : whole;
+    Spot centroid = sketch_centroid(original->sketch, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        double used = spot_distance(pose->at[v], spot_sub(original->sketch[v], centroid)),
+               local = mean_edge;
+        for (int k = 0; k < graph_degree(graph, v); k++)
+            local = fmax(local, spot_distance(pose->at[v], pose->at[graph_neighbour(graph, v, k)]));
+        leeway[v] = fmin(local, fmax(least_share * whole, whole - used / 2));
+    }
+    return leeway;
+}
+
+static Find finish(const Attempt *attempt, const Licence *licence, const Point *at)
+{
+    static const double work_per_vertex = 2e4, most_gain = 0.7;
+    const Original *original = attempt->context;
+    const Graph *graph = original->graph;
+    Find find = find_new(attempt->judge, licence->pose, at, attempt->lane);
+    const Find *best = attempt->best;
+    if (!find.at || (best->at && find.rating.score > best->rating.score + most_gain))
+        return find;
+    Polish polish = {.taste = POLISHING_TASTE,
+                     .crowding = CROWDING_WEIGHT,
+                     .leeway = sketch_drift(original->sketch, at, graph->vertex_count),
+                     .rules = licence->rules,
+                     .work = (int64_t)(work_per_vertex * graph->vertex_count)};
+    polish.rules.most_turn = largest_turn(graph, licence->pose->at, at) / JUST_UNDER;
+    Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
+    find_keep_better(&find, &polished);
+    return find;
+}
+
+/* The longer no drawing is found, the finer the grids and the less clearance. */
+static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licence *licence)
+{
+    static const double side_growth = 1.3, clearance_loss = 0.15, finest_per_coarsest = 9;
+    static const double least_kept = 0.4, most_kept = 0.8, least_start = 0.7, most_start = 4;
+    static const double slowest = 1.08, fastest = 1.3;
+    const Original *original = attempt->context;
+    Random *random = &attempt->lane->random;
+    int round = attempt->failed_rounds;
+    /* On the coarsest grid, a step is the least clearance, or a part of the tolerance. */
+    double room =
+        sketch_clearance(original->graph, pose->at, original->side, NULL) / original->side;
+    double coarsest = 1 / fmax(room, licence->tolerance / 4), fineness = pow(side_growth, round);
+    Ascent ascent = {.last_side =
+                         (1 / room + 1 / licence->tolerance) * finest_per_coarsest * fineness,
+                     .rules = licence->rules,
+                     .multiplications = 2 + round / 3,
+                     .taste = SEARCH_TASTE};
+    ascent.kept_clearance =
+        random_between(random, least_kept, most_kept) / (1 + clearance_loss * round);
+    ascent.first_side = coarsest * random_log_between(random, least_start, most_start * fineness);
+    ascent.growth = random_between(random, slowest, fastest);
+    return ascent;
+}
+
+Find attempt_near_sketch(Attempt *attempt)
+{
+    enum { POSING_WORK_PER_VERTEX = 6000 };
+    const Original *original = attempt->context;
+    int n = original->graph->vertex_count;
+    Licence licence = choose_licence(attempt);
+    g_autoptr(Pose) pose = vary_pose(&licence, original->side, attempt->lane);
+    g_autofree double *leeway = leeway_within(pose, original, licence.tolerance);
+    Ascent ascent = plan_ascent(attempt, pose, &licence);
+    ascent.leeway = leeway;
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    attempt->lane->work += (int64_t)POSING_WORK_PER_VERTEX * n;
+    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, &licence, at) : (Find){0};
+}
