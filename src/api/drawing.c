@@ -12,7 +12,7 @@ static const char *find_unused_option(const LayoutOptions *options, const Drawin
         return "--cones needs --layout cone or radial";
     if (options->scaffold && !traits.has_scaffold)
         return "--scaffold needs --layout halin";
-    if (options->tolerance > 0 && !(traits.heeds_tolerance && drawing->graph->positions->len))
+    if (options->tolerance > 0 && !traits.heeds_tolerance)
         return "--tolerance needs --layout snap";
     bool shapes_levels = options->direction > DIRECTION_DOWN || options->spacing != DEFAULT_SPACING;
     if (shapes_levels && !drawing->has_levels)

@@ -59,6 +59,13 @@ static void derive_options(intfary_options_t *options)
     bool has_shape = figure->width > 0 && figure->height > 0;
     options->layout.aspect =
         has_shape ? CLAMP(figure->width / figure->height, 1.0 / MOST_ASPECT, MOST_ASPECT) : 1;
+    const Style *style = &figure->style;
+    double width = figure->width > 0    ? figure->width
+                   : figure->height > 0 ? figure->height
+                                        : style->text_width;
+    bool shows_grid = figure->grid || figure->grid_dots || figure->coordinates;
+    /* Two lines go to the margins. */
+    options->layout.printable_side = shows_grid ? fmax(1, width / style->grid_spacing - 2) : 0;
 }
 
 int intfary_options_set(intfary_options_t *options, const char *name, const char *value,

@@ -247,8 +247,7 @@ static void try_without_levels(Fitter *fitter)
 {
     enum { MOST_VERTICES = 150 };
     const LayoutPlan *plan = fitter->plan;
-    bool wants_levels = !plan->is_automatic || plan->options->direction != DIRECTION_UNSET ||
-                        plan->options->root || plan->options->spacing != DEFAULT_SPACING;
+    bool wants_levels = !plan->is_automatic || options_ask_for_levels(plan->options);
     if (wants_levels || plan->graph->vertex_count > MOST_VERTICES)
         return;
     LayoutOptions options = *plan->options;

@@ -63,6 +63,12 @@ static inline double spot_length(Spot a)
     return sqrt(spot_dot(a, a));
 }
 
+/* Against the nearer axis: from 0 to 1. */
+static inline double slope_to_axis(Spot step)
+{
+    return fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
+}
+
 /* Of the angle between two vectors. */
 static inline double squared_sine(Spot a, Spot b)
 {

@@ -177,3 +177,25 @@ int *graph_peel(const Graph *graph, int most_edges, int *core_size)
             order[(*core_size)++] = v;
     return order;
 }
+
+int *graph_distances(const Graph *graph)
+{
+    int n = graph->vertex_count;
+    int *distances = ints_filled(n * n, -1);
+    g_autofree int *queue = NEW_ARRAY(int, n);
+    for (int start = 0; start < n; start++) {
+        int *distance = distances + start * n, end = 1;
+        queue[0] = start;
+        distance[start] = 0;
+        for (int next = 0; next < end; next++) {
+            for (int k = 0; k < graph_degree(graph, queue[next]); k++) {
+                int w = graph_neighbour(graph, queue[next], k);
+                if (distance[w] < 0) {
+                    distance[w] = distance[queue[next]] + 1;
+                    queue[end++] = w;
+                }
+            }
+        }
+    }
+    return distances;
+}

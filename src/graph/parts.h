@@ -1,4 +1,5 @@
-/* The components and blocks of any graph, and graphs made of parts of it. All take O(n + m). */
+/* The components and blocks of any graph, and graphs made of parts of it. All but the
+ * last take O(n + m). */
 #pragma once
 
 #include "graph/graph.h"
@@ -40,3 +41,6 @@ Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *ra
  * first. Returns all vertices: first the `core_size` that remain, then the others, each with at
  * most that many neighbours before it. */
 int *graph_peel(const Graph *graph, int most_edges, int *core_size);
+
+/* Of a connected graph: entry v * n + w is the number of edges from v to w. O(nm). */
+int *graph_distances(const Graph *graph);

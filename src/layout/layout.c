@@ -3,6 +3,7 @@
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/sketch/embed.h"
+#include "layout/snap/snap.h"
 
 static bool is_cactus_forest(const LayoutPlan *plan)
 {
@@ -95,7 +96,6 @@ static const struct {
     [LAYOUT_PLANAR] = {.name = "planar",
                        .fits = is_planar,
                        .draw = planar_draw,
-                       .traits = {.heeds_tolerance = true},
                        .draw_lettered = lettered_draw,
                        .most_lettered = MOST_SPREAD},
     [LAYOUT_SNAP] = {.name = "snap",
@@ -108,6 +108,11 @@ static const struct {
                        .fits = is_outerplanar,
                        .draw = circle_draw},
     [LAYOUT_LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
+    [LAYOUT_BALANCED] = {.name = "balanced",
+                         .fits = is_planar,
+                         .draw = balanced_draw,
+                         .draw_lettered = lettered_draw,
+                         .most_lettered = MOST_SPREAD},
 };
 
 NameTable layout_names(void)
@@ -191,6 +196,19 @@ static bool root_cactus(LayoutPlan *plan, GError **error)
     return true;
 }
 
+static LayoutKind choose_layout(const LayoutPlan *plan)
+{
+    /* In a larger graph the eye follows no single edge, and a small grid is the better aim. */
+    enum { MOST_BALANCED = 500 };
+    if (plan->is_rooted && is_forest(plan))
+        return LAYOUT_TIDY;
+    if (plan->graph->vertex_count <= MOST_BALANCED)
+        return LAYOUT_BALANCED;
+    if (plan->cactus)
+        return LAYOUT_COMPACT;
+    return plan->polyhedron ? LAYOUT_CUBIC : LAYOUT_PLANAR;
+}
+
 LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const Reporter *reporter,
                         GError **error)
 {
@@ -205,9 +223,7 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
     if (!plan->cactus && !layouts[plan->layout].needs_coordinates)
         plan->polyhedron = cubic_map_of_polyhedron(graph);
     if (plan->layout == LAYOUT_AUTO)
-        plan->layout = !plan->cactus                        ? LAYOUT_PLANAR
-                       : plan->is_rooted && is_forest(plan) ? LAYOUT_TIDY
-                                                            : LAYOUT_COMPACT;
+        plan->layout = (int)choose_layout(plan);
     if (!layouts[plan->layout].fits(plan)) {
         refuse_layout(plan, error);
         return NULL;
@@ -233,13 +249,19 @@ static bool move_to_origin(Drawing *drawing, GError **error)
     return true;
 }
 
-static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
+static Drawing *blank_drawing(int layout, const LayoutPlan *plan)
 {
-    g_autoptr(Drawing) drawing = drawing_new(plan->graph);
+    Drawing *drawing = drawing_new(plan->graph);
     drawing->layout = layouts[layout].name;
     drawing->has_given_roots = plan->is_rooted;
     for (int c = 0; plan->cactus && c < plan->cactus->component_count; c++)
         g_array_append_vals(drawing->roots, &(int){cactus_root(plan->cactus, c)}, 1);
+    return drawing;
+}
+
+static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
+{
+    g_autoptr(Drawing) drawing = blank_drawing(layout, plan);
     bool is_drawn = plan->lettering ? layouts[layout].draw_lettered(plan, drawing, error)
                                     : layouts[layout].draw(plan, drawing, error);
     if (!is_drawn || (!drawing->keeps_origin && !move_to_origin(drawing, error)))
@@ -257,8 +279,28 @@ static Drawing *verified(Drawing *unchecked, GError **error)
     return g_steal_pointer(&drawing);
 }
 
+bool options_ask_for_levels(const LayoutOptions *options)
+{
+    return options->root || options->direction != DIRECTION_UNSET ||
+           options->spacing != DEFAULT_SPACING;
+}
+
+/* NULL unless `auto` finds a drawing near the input's coordinates. */
+static Drawing *follow_sketch(const LayoutPlan *plan)
+{
+    if (!plan->is_automatic ||
+        (plan->layout == LAYOUT_TIDY && options_ask_for_levels(plan->options)))
+        return NULL;
+    g_autoptr(Drawing) drawing = blank_drawing(LAYOUT_SNAP, plan);
+    drawing->follows_sketch = snap_if_sketched(plan, drawing->at) && move_to_origin(drawing, NULL);
+    return drawing->follows_sketch ? g_steal_pointer(&drawing) : NULL;
+}
+
 Drawing *layout_draw(const LayoutPlan *plan, GError **error)
 {
+    Drawing *sketched = follow_sketch(plan);
+    if (sketched)
+        return verified(sketched, error);
     bool may_fall_back = plan->is_automatic && plan->layout == LAYOUT_TIDY;
     g_autoptr(Drawing) drawing = draw_with(plan->layout, plan, may_fall_back ? NULL : error);
     if (!drawing && may_fall_back) {
@@ -270,10 +312,16 @@ Drawing *layout_draw(const LayoutPlan *plan, GError **error)
     return verified(g_steal_pointer(&drawing), error);
 }
 
+/* A sketch that `auto` followed gives way to its text, like a drawing of our own. */
+static LayoutKind layout_for_text(const Drawing *plain)
+{
+    return plain->follows_sketch ? LAYOUT_BALANCED : layout_of(plain);
+}
+
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 {
     return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
-           plan->graph->vertex_count <= layouts[layout_of(plain)].most_lettered;
+           plan->graph->vertex_count <= layouts[layout_for_text(plain)].most_lettered;
 }
 
 Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
@@ -282,7 +330,7 @@ Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
     LayoutPlan own = *plan;
     own.lettering = lettering;
     own.plain = plain;
-    Drawing *unchecked = draw_with(layout_of(plain), &own, NULL);
+    Drawing *unchecked = draw_with(layout_for_text(plain), &own, NULL);
     if (!unchecked)
         return NULL;
     g_autoptr(GError) fault = NULL;

@@ -20,6 +20,7 @@ typedef enum {
     LAYOUT_SNAP,
     LAYOUT_CIRCLE,
     LAYOUT_LEAST,
+    LAYOUT_BALANCED,
 } LayoutKind;
 
 /* Which of the paper's theorems a drawing of a tree or cactus is compared with. */
@@ -27,7 +28,7 @@ typedef enum { BOUND_FOR_ITS_CLASS, BOUND_FOR_CONES, BOUND_FOR_HALIN_GRAPHS } Bo
 
 typedef struct {
     bool has_cones, has_scaffold; /* to show */
-    bool heeds_tolerance;         /* where the input has coordinates */
+    bool heeds_tolerance;
     BoundKind bound;
 } LayoutTraits;
 
@@ -35,8 +36,9 @@ typedef struct {
     int layout; /* a LayoutKind */
     char *root;
     int64_t effort, seed, threads;
-    double aspect; /* width over height that `compact` aims for */
-    int direction; /* a Direction, or DIRECTION_UNSET */
+    double aspect;         /* width over height that a layout aims for */
+    double printable_side; /* where the grid is shown, the most lines that can be printed; else 0 */
+    int direction;         /* a Direction, or DIRECTION_UNSET */
     int64_t spacing;
     double tolerance; /* of `snap`, as a share of the longer side; 0 lets it choose */
     bool scaffold, cones;
@@ -67,6 +69,9 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
                         GError **error);
 void layout_plan_free(LayoutPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LayoutPlan, layout_plan_free)
+
+/* Whether they name a root, a direction or a spacing. */
+bool options_ask_for_levels(const LayoutOptions *options);
 
 /* A verified drawing, moved so that its box starts at the origin; but coordinates that were valid
  * stay. */

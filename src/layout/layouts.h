@@ -11,9 +11,8 @@ bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error
 bool cubic_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-/* The same, but never from the input's coordinates. */
-bool planar_draw_afresh(const LayoutPlan *plan, Drawing *drawing, GError **error);
-/* For `compact` and `planar`, where the plan has lettering. */
+bool balanced_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+/* For `balanced`, `compact` and `planar`, where the plan has lettering. */
 bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);

@@ -130,8 +130,7 @@ static bool search_least(const LayoutPlan *plan, Drawing *drawing, GError **erro
     Trial trial = {.pose = pose, .twin_class = twin_class, .at = {first, second}};
     g_auto(Lanes) lanes;
     lanes_init(&lanes, plan->options);
-    if (!search_upwards(plan, &trial, &lanes, drawing) &&
-        !planar_draw_afresh(plan, drawing, error)) {
+    if (!search_upwards(plan, &trial, &lanes, drawing) && !planar_draw(plan, drawing, error)) {
         g_prefix_error(error, "no side below %" G_GINT64_FORMAT " is possible; ",
                        drawing->least_side);
         return false;
@@ -151,6 +150,6 @@ bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     while ((drawing->least_side + 1) * (drawing->least_side + 1) < n)
         drawing->least_side++;
     if (n > MOST_SEARCHED_VERTICES)
-        return planar_draw_afresh(plan, drawing, error);
+        return planar_draw(plan, drawing, error);
     return n < 2 || search_least(plan, drawing, error);
 }

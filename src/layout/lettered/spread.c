@@ -74,12 +74,6 @@ static void pull_edges(Spreader *spreader)
     }
 }
 
-static double angle_between(Spot from, Spot to)
-{
-    double angle = atan2(spot_cross(from, to), spot_dot(from, to));
-    return angle < 0 ? angle + 2 * G_PI : angle;
-}
-
 /* Each angle that is narrower than its fair share pushes its two edges apart. */
 static void open_angles(Spreader *spreader, int vertex)
 {
@@ -87,18 +81,10 @@ static void open_angles(Spreader *spreader, int vertex)
     const Graph *graph = relaxer->graph;
     int degree = graph_degree(graph, vertex);
     for (int dart = graph->first[vertex]; degree > 1 && dart < graph->first[vertex + 1]; dart++) {
-        int ends[2] = {spreader->plane->head[dart],
-                       spreader->plane->head[plane_turn(spreader->plane, dart)]};
-        Spot arms[2] = {spot_sub(relaxer->at[ends[0]], relaxer->at[vertex]),
-                        spot_sub(relaxer->at[ends[1]], relaxer->at[vertex])};
-        double lack = 2 * G_PI / degree - angle_between(arms[0], arms[1]);
+        double lack = 2 * G_PI / degree - sketch_angle(spreader->plane, relaxer->at, dart);
         double weight = ANGLE_WEIGHT * (spreader->is_tight ? 1 : fmax(1, degree / 3.0));
-        for (int side = 0; lack > 0 && side < 2; side++) {
-            Spot across = side ? (Spot){-arms[1].y, arms[1].x} : (Spot){arms[0].y, -arms[0].x};
-            Spot force = spot_scale(across, weight * lack / fmax(spot_length(across), LEAST_GAP));
-            body_push(&relaxer->bodies[ends[side]], force, weight, 1);
-            body_push(&relaxer->bodies[vertex], force, weight, -1);
-        }
+        if (lack > 0)
+            open_angle(relaxer, spreader->plane, dart, lack, weight);
     }
 }
 
@@ -179,7 +165,7 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
         rest_lengths(graph, fmax(line_pitch * lettering->em, vertex_pitch * diameter) / edge);
     lengthen_for_text(graph, lettering, edge, rest);
     Spreader spreader = {
-        {graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0},
+        {graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0, NULL},
         plane,
         rest,
         lettering->is_tight};

@@ -14,8 +14,7 @@ static void transform(Component *component, Symmetry symmetry)
         component->at[v] = symmetry_apply(symmetry, component->at[v]);
 }
 
-/* An upright mirror axis is worth more than a slightly better shape. */
-static void turn_component(Component *component, double aspect)
+void turn_component(Component *component, double aspect)
 {
     static const double tolerated_by_mirror = 1.5;
     int n = component->graph->vertex_count;

@@ -11,6 +11,10 @@ typedef struct {
     bool is_mirrored; /* left to right */
 } Component;
 
-/* Turns each to lie flat and on its broad side, enlarges those that are far tighter than the
+/* Turns it to suit the aspect, and on its broad side. An upright mirror axis is worth more than a
+ * slightly better shape. */
+void turn_component(Component *component, double aspect);
+
+/* Turns each, enlarges those that are far tighter than the
  * others, and packs them. False on overflow. */
 bool arrange_components(Component *components, int count, double aspect, Point *at);

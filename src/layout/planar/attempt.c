@@ -27,22 +27,27 @@ static const Taste POLISHING_TASTE = {.drift = 0.1, .strain = 1, .slant = 0.1};
 /* Polishes differ in how much they care for room, so that the judge has a choice. */
 static const double LEAST_CROWDING_WEIGHT = 0.1, MOST_CROWDING_WEIGHT = 0.8;
 
-/* A vertex may go some share of its mean edge: too little leaves no points, and more spoils the
- * picture. */
-static double *choose_leeway(const Pose *pose, bool is_loose, Random *random)
+double *leeway_by_edges(const Pose *pose, double share)
 {
     const Graph *graph = pose->graph;
-    static const double least_share = 0.3;
-    double share = random_log_between(random, least_share, 1);
     double *leeway = NEW_ARRAY(double, graph->vertex_count);
     for (int v = 0; v < graph->vertex_count; v++) {
         int degree = graph_degree(graph, v);
         for (int k = 0; k < degree; k++)
             leeway[v] +=
                 share * spot_distance(pose->at[v], pose->at[graph_neighbour(graph, v, k)]) / degree;
-        if (is_loose && degree < (int)G_N_ELEMENTS(LOOSE_LEEWAY))
-            leeway[v] *= LOOSE_LEEWAY[degree];
     }
+    return leeway;
+}
+
+/* Too little leeway leaves no points, and more than an edge spoils the picture. */
+static double *choose_leeway(const Pose *pose, bool is_loose, Random *random)
+{
+    static const double least_share = 0.3;
+    double *leeway = leeway_by_edges(pose, random_log_between(random, least_share, 1));
+    for (int v = 0; is_loose && v < pose->graph->vertex_count; v++)
+        if (graph_degree(pose->graph, v) < (int)G_N_ELEMENTS(LOOSE_LEEWAY))
+            leeway[v] *= LOOSE_LEEWAY[graph_degree(pose->graph, v)];
     return leeway;
 }
 

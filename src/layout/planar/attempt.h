@@ -18,6 +18,9 @@ Find attempt_construction(Attempt *attempt, int most_edges);
 /* As attempt_ascend, with a leeway so wide that integer lengths come before the picture. */
 bool attempt_ascend_widely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at);
 
+/* Per vertex: this share of its mean edge. */
+double *leeway_by_edges(const Pose *pose, double share);
+
 static inline const Portfolio *attempt_portfolio(const Attempt *attempt)
 {
     return attempt->context;

@@ -104,28 +104,48 @@ static Find find_of_tiling(const Judge *judge, const Point *at, Lane *lane)
     return find;
 }
 
-SearchResult draw_connected(const Graph *graph, double aspect, Budget budget, Lanes *lanes)
+/* A true tiling is tried at each turn, and beside the coarse one. */
+static Find best_tiling(const Judge *judge, const Plane *plane, Lane *lane)
 {
+    Find best = {0};
+    g_autofree Point *at = NEW_ARRAY(Point, judge->graph->vertex_count);
+    for (int variant = 0; variant < TILING_VARIANTS; variant++) {
+        Find find =
+            tiling_draw_variant(plane, variant, at) ? find_of_tiling(judge, at, lane) : (Find){0};
+        find_keep_better(&best, &find);
+    }
+    return best;
+}
+
+SearchResult draw_connected(Criteria criteria, Budget budget, Find *rival, Lanes *lanes)
+{
+    const Graph *graph = criteria.graph;
+    const Aim *aim = criteria.aim;
     g_autofree Point *tiled = NEW_ARRAY(Point, graph->vertex_count);
     g_autoptr(Plane) plane = embed_as_given(graph, 0, &lanes->lane[0].random);
     bool is_tiling = tiling_draw(plane, tiled);
-    if (is_tiling && (graph->vertex_count > LARGE_GRAPH || !has_bridge(plane)))
+    bool needs_search = !is_tiling || (graph->vertex_count <= LARGE_GRAPH && has_bridge(plane));
+    if (!needs_search && !aim->has_true_tilings)
         return (SearchResult){.at = g_steal_pointer(&tiled)};
 
     g_autoptr(Stress) stress = stress_new(graph);
-    Criteria criteria = {graph, stress, aspect};
+    criteria.stress = stress;
     Portfolio portfolio = portfolio_new(&criteria);
     Search search = {.judge = judge_by(&criteria),
                      .budget = budget,
                      .context = &portfolio,
-                     .attempt = attempt_small_grid,
+                     .attempt = aim->attempt,
                      .prepare_round = prepare_round,
                      .fewest_bad_edges = graph->edge_count + 1};
     if (is_tiling)
-        search.best = find_of_tiling(&search.judge, tiled, &lanes->lane[0]);
-    add_studies(&portfolio, 0, budget.round_work, lanes);
+        search.best = aim->has_true_tilings ? best_tiling(&search.judge, plane, &lanes->lane[0])
+                                            : find_of_tiling(&search.judge, tiled, &lanes->lane[0]);
+    if (needs_search)
+        add_studies(&portfolio, 0, aim->study_rounds * budget.round_work, lanes);
     if (portfolio.studies->len > 0)
         search_run(&search, lanes);
+    if (rival)
+        find_keep_better(&search.best, rival);
     SearchResult result = {.is_mirrored = search.best.at && search.best.pose->mirrors.count > 0,
                            .fewest_bad_edges = search.fewest_bad_edges};
     result.at = g_steal_pointer(&search.best.at);

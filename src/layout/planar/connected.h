@@ -1,7 +1,7 @@
-/* The search for a drawing of one connected planar graph with a cycle. */
+/* The search for a drawing of one connected planar graph with an edge. */
 #pragma once
 
-#include "layout/search/driver.h"
+#include "layout/planar/criteria.h"
 
 typedef struct {
     Point *at;            /* NULL if there is no drawing; the caller frees it */
@@ -9,4 +9,5 @@ typedef struct {
     int fewest_bad_edges; /* as for a Search */
 } SearchResult;
 
-SearchResult draw_connected(const Graph *graph, double aspect, Budget budget, Lanes *lanes);
+/* The criteria need no stress yet. It takes over `rival`, which is NULL or a drawing to beat. */
+SearchResult draw_connected(Criteria criteria, Budget budget, Find *rival, Lanes *lanes);

@@ -11,7 +11,7 @@ static const double MIRROR_BONUS = 0.3;
 /* The shorter side counts a little, so that of two drawings the narrower wins. */
 static const double SHORTER_SIDE_SHARE = 0.1;
 
-static double size_of(const Criteria *criteria, const Spot *at)
+double size_on_page(const Criteria *criteria, const Spot *at)
 {
     Spot size = rect_size(sketch_bounds(at, criteria->graph->vertex_count));
     double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
@@ -20,11 +20,12 @@ static double size_of(const Criteria *criteria, const Spot *at)
            SHORTER_SIDE_SHARE * fmin(along, across);
 }
 
-double judge_sketch(const Criteria *criteria, const Spot *at)
+double rate_sketch_by_room(const Criteria *criteria, const Spot *at)
 {
     double clearance =
         sketch_clearance(criteria->graph, at, sketch_mean_edge(criteria->graph, at), NULL);
-    return log(size_of(criteria, at) / clearance) + STRESS_WEIGHT * stress_of(criteria->stress, at);
+    return log(size_on_page(criteria, at) / clearance) +
+           STRESS_WEIGHT * stress_of(criteria->stress, at);
 }
 
 static double bonus_for_mirrors(int count)
@@ -34,20 +35,25 @@ static double bonus_for_mirrors(int count)
     return MIRROR_BONUS * (count > 1 ? two_axes : count);
 }
 
-static Rating rate_drawing(const void *context, const Pose *pose, const Point *at)
+double rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at)
 {
-    const Criteria *criteria = context;
     const Graph *graph = criteria->graph;
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
-    double score =
-        judge_sketch(criteria, spots) + JUDGE_SIDE_WEIGHT * log(size_of(criteria, spots));
+    double score = rate_sketch_by_room(criteria, spots) +
+                   JUDGE_SIDE_WEIGHT * log(size_on_page(criteria, spots));
     for (int e = 0; e < graph->edge_count; e++) {
         Spot step = spot_sub(spots[graph->edges[e].source], spots[graph->edges[e].target]);
-        double slope = fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
+        double slope = slope_to_axis(step);
         if (slope > 0)
             score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
     }
-    return (Rating){.score = score - bonus_for_mirrors(pose->mirrors.count)};
+    return score - bonus_for_mirrors(pose->mirrors.count);
+}
+
+static Rating rate_drawing(const void *context, const Pose *pose, const Point *at)
+{
+    const Criteria *criteria = context;
+    return (Rating){.score = criteria->aim->rate_drawing(criteria, pose, at)};
 }
 
 Judge judge_by(const Criteria *criteria)

@@ -1,26 +1,49 @@
-/* How good a drawing of a connected graph is. Scores are costs: the lower, the better. A difference
- * of 0.7 is worth twice the room. */
+/* What a search for one connected graph is after, and how `planar` rates its results. Scores are
+ * costs: the lower, the better. */
 #pragma once
 
-#include "layout/search/find.h"
+#include "layout/search/driver.h"
 #include "layout/sketch/stress.h"
+
+typedef struct Criteria Criteria;
+
+/* All in which the searches of `planar` and `balanced` differ. */
+typedef struct {
+    /* See embed_graph for the variety. The result may be at fault. */
+    Spot *(*make_sketch)(const Criteria *criteria, double variety, bool keeps_given_order,
+                         Lane *lane);
+    double (*rate_sketch)(const Criteria *criteria, const Spot *at);
+    double (*rate_drawing)(const Criteria *criteria, const Pose *pose, const Point *at);
+    Find (*attempt)(Attempt *attempt);
+    double work_per_vertex; /* for improving, per lane at the default effort */
+    int study_rounds;       /* how many rounds' work goes into the first sketches */
+    bool has_true_tilings; /* it pays longer numbers for triangles and hexagons that look regular */
+} Aim;
+
+struct Criteria {
+    const Graph *graph;
+    const Aim *aim;
+    const Stress *stress;
+    double aspect;         /* width over height that is aimed for */
+    double printable_side; /* as in the LayoutOptions */
+};
+
+/* It borrows the criteria. */
+Judge judge_by(const Criteria *criteria);
+
+/* About the longer side, but with the sides weighed for the aspect. */
+double size_on_page(const Criteria *criteria, const Spot *at);
+
+/* For its room, which is the least clearance over the size, and for its stress. A difference of 0.7
+ * is worth twice the room. */
+double rate_sketch_by_room(const Criteria *criteria, const Spot *at);
+
+/* The same, and for its size, its slanted edges and its lack of symmetry. */
+double rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at);
 
 /* Of the logarithm of the side, where that of the room has 1: twice the side must bring about a
  * third more room. */
 #define JUDGE_SIDE_WEIGHT 0.55
-
-typedef struct {
-    const Graph *graph;
-    const Stress *stress;
-    double aspect; /* width over height that is aimed for */
-} Criteria;
-
-/* For its room, which is the least clearance over the size, and for its stress. */
-double judge_sketch(const Criteria *criteria, const Spot *at);
-
-/* It rates a drawing for the same, and for its size, its slanted edges and its lack of symmetry.
- * It borrows the criteria. */
-Judge judge_by(const Criteria *criteria);
 
 /* The side at which a drawing as good as its sketch would reach this score. */
 double side_for_score(double sketch_score, double score, int mirror_count);

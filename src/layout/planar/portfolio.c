@@ -46,25 +46,27 @@ static void insert_study(Portfolio *portfolio, Study study)
     }
 }
 
-/* News takes a round for each edge that it travels. */
-int relaxing_rounds(const Graph *graph)
+Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane)
 {
-    enum { LEAST_ROUNDS = 100, ROUNDS_PER_EDGE_ACROSS = 15, MOST_ROUNDS = 600 };
-    return (int)MIN(LEAST_ROUNDS + ROUNDS_PER_EDGE_ACROSS * sqrt(graph->vertex_count), MOST_ROUNDS);
+    const Graph *graph = criteria->graph;
+    g_autoptr(Plane) plane =
+        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
+    Spot *at = first_sketch(plane, &lane->work);
+    relax_sketch(graph, criteria->stress, relaxing_rounds(graph), at, &lane->work);
+    return at;
 }
 
 void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
 {
-    const Graph *graph = portfolio->criteria->graph;
-    g_autoptr(Plane) plane =
-        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
-    g_autofree Spot *at = first_sketch(plane, &lane->work);
+    const Criteria *criteria = portfolio->criteria;
+    const Graph *graph = criteria->graph;
+    g_autofree Spot *at = criteria->aim->make_sketch(criteria, variety, keeps_given_order, lane);
     lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
-    relax_sketch(graph, portfolio->criteria->stress, relaxing_rounds(graph), at, &lane->work);
     if (sketch_fault(graph, at).kind)
         return;
     g_autoptr(Pose) pose = pose_new(graph, at);
-    Study study = {.score = judge_sketch(portfolio->criteria, at), .room = sketch_room(graph, at)};
+    Study study = {.score = criteria->aim->rate_sketch(criteria, at),
+                   .room = sketch_room(graph, at)};
     study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
     study.at = g_steal_pointer(&at);
     insert_study(portfolio, study);
@@ -140,20 +142,27 @@ static double choose_stretch(const Pose *pose, double aspect, double daring, Ran
     return stretch * exp(daring * most_at_random * random_between(random, -1, 1));
 }
 
-Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
-                 Lane *lane)
+Pose *study_turned(const Study *study, const Graph *graph, bool uses_axis, bool wants_mirrors,
+                   Random *random)
 {
-    static const double least_slope = 0.1, most_slope = 0.75, retreat = 0.6;
-    Random *random = &lane->random;
-    Pose *pose = pose_new(criteria->graph, study->at);
-    /* A sketch that cannot stay symmetric still looks best with its axis upright. */
-    bool uses_axis =
-        study->axis_count && (wants_mirrors || daring == 0 || random_below(random, 3) == 0);
+    Pose *pose = pose_new(graph, study->at);
     pose_turn(pose, uses_axis ? study->axes[random_below(random, study->axis_count)]
                               : choose_heading(pose, random));
     if (uses_axis && wants_mirrors &&
         pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE) && random_below(random, 3))
         pose_add_mirror(pose, SYMMETRY_FLIP_Y, STUDY_MIRROR_TOLERANCE);
+    return pose;
+}
+
+Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
+                 Lane *lane)
+{
+    static const double least_slope = 0.1, most_slope = 0.75, retreat = 0.6;
+    Random *random = &lane->random;
+    /* A sketch that cannot stay symmetric still looks best with its axis upright. */
+    bool uses_axis =
+        study->axis_count && (wants_mirrors || daring == 0 || random_below(random, 3) == 0);
+    Pose *pose = study_turned(study, criteria->graph, uses_axis, wants_mirrors, random);
     pose_stretch(pose, choose_stretch(pose, criteria->aspect, daring, random));
     double slope = random_between(random, least_slope, most_slope);
     while (slope > least_slope / 2) {

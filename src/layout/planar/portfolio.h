@@ -27,7 +27,10 @@ typedef struct {
 Portfolio portfolio_new(const Criteria *criteria);
 void portfolio_clear(Portfolio *portfolio);
 
-/* Embeds the graph, sketches it and relaxes that. See embed_graph for the variety. */
+/* For an Aim: embeds the graph, sketches it and relaxes that. */
+Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane);
+
+/* Makes a sketch as the aim has it. */
 void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane);
 
 /* Moves the studies over, but for those that it has already. */
@@ -37,9 +40,11 @@ void portfolio_merge(Portfolio *portfolio, Portfolio *other);
  * one. */
 const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random);
 
-/* `daring`, from 0 to 1, is how far it may be stretched and bent towards the axes. */
+/* With one of its axes upright, or else with some edges level. */
+Pose *study_turned(const Study *study, const Graph *graph, bool uses_axis, bool wants_mirrors,
+                   Random *random);
+
+/* The same, stretched and aligned. `daring`, from 0 to 1, is how far it may be stretched and bent
+ * towards the axes. */
 Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
                  Lane *lane);
-
-/* How many rounds of forces a sketch of this graph gets. */
-int relaxing_rounds(const Graph *graph);

@@ -6,15 +6,20 @@
 #include "base/array.h"
 #include "drawing/verify.h"
 
+enum { TURNS = TILING_VARIANTS / 2 };
+
 typedef struct {
     int corners, direction_count;
     Point directions[6]; /* counter-clockwise; as near to regular as small integers come */
 } Tiling;
 
+/* The coarse ones come first. */
 static const Tiling tilings[] = {
     {3, 6, {{6, 0}, {3, 4}, {-3, 4}, {-6, 0}, {-3, -4}, {3, -4}}},
     {4, 4, {{1, 0}, {0, 1}, {-1, 0}, {0, -1}}},
     {6, 6, {{4, 3}, {0, 5}, {-4, 3}, {-4, -3}, {0, -5}, {4, -3}}},
+    {3, 6, {{16, 0}, {8, 15}, {-8, 15}, {-16, 0}, {-8, -15}, {8, -15}}},
+    {6, 6, {{15, 8}, {0, 17}, {-15, 8}, {-15, -8}, {0, -17}, {15, -8}}},
 };
 
 typedef struct {
@@ -24,7 +29,7 @@ typedef struct {
     int *queue, end; /* the darts, in the order in which they got theirs */
 } Unfolding;
 
-static const Tiling *tiling_of(const Plane *plane)
+static const Tiling *tiling_of(const Plane *plane, bool is_true)
 {
     int corners = 0;
     for (int face = 0; face < plane->face_count; face++) {
@@ -34,10 +39,11 @@ static const Tiling *tiling_of(const Plane *plane)
             return NULL;
         corners = plane->face_size[face];
     }
+    const Tiling *found = NULL;
     for (size_t i = 0; i < G_N_ELEMENTS(tilings); i++)
-        if (tilings[i].corners == corners)
-            return &tilings[i];
-    return NULL;
+        if (tilings[i].corners == corners && (!found || is_true))
+            found = &tilings[i];
+    return found && graph_max_degree(plane->graph) <= found->direction_count ? found : NULL;
 }
 
 static void direct(Unfolding *unfolding, int dart, int direction)
@@ -100,11 +106,19 @@ static bool unfold(const Plane *plane, const Tiling *tiling, int first_direction
     return true;
 }
 
+bool tiling_draw_variant(const Plane *plane, int variant, Point *at)
+{
+    const Graph *graph = plane->graph;
+    const Tiling *tiling = tiling_of(plane, variant >= TURNS);
+    return tiling && unfold(plane, tiling, variant % TURNS, at) &&
+           find_fault(at, graph->vertex_count, graph->edges, graph->edge_count).kind == FAULT_NONE;
+}
+
 bool tiling_draw(const Plane *plane, Point *at)
 {
     const Graph *graph = plane->graph;
-    const Tiling *tiling = tiling_of(plane);
-    if (!tiling || graph_max_degree(graph) > tiling->direction_count)
+    const Tiling *tiling = tiling_of(plane, false);
+    if (!tiling)
         return false;
     /* The turn with the shortest sides has the patch lying straight. */
     int best = 0;
@@ -118,6 +132,5 @@ bool tiling_draw(const Plane *plane, Point *at)
             best = turn;
         }
     }
-    return unfold(plane, tiling, best, at) &&
-           find_fault(at, graph->vertex_count, graph->edges, graph->edge_count).kind == FAULT_NONE;
+    return tiling_draw_variant(plane, best, at);
 }

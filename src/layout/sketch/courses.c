@@ -16,11 +16,6 @@ static int quarter_of(Spot step)
     return step.y > 0 ? 1 : 3;
 }
 
-static double slope_to_axis(Spot step)
-{
-    return fmin(fabs(step.x), fabs(step.y)) / fmax(fabs(step.x), fabs(step.y));
-}
-
 /* An edge gets a course only if it is plainly the nearest to that direction at both its ends. So
  * edges that mirror each other fare alike. */
 static Point *choose_courses(const Pose *pose, double slope)

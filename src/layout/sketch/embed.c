@@ -22,8 +22,9 @@ typedef struct {
     Random *random;
     Parts blocks;
     int *block_of; /* per edge */
-    int *order;    /* the blocks, outwards from the largest */
-    int *hinge;    /* per block: its cut vertex towards the largest; -1 for that one */
+    int *order;    /* the blocks, outwards from the first */
+    int *hinge;    /* per block: its cut vertex towards the first; for that one, -1 or a vertex that
+                    must be outside */
     int *burden; /* per vertex: how many edges hang on it, in the blocks that it is the hinge of */
     int *rank;   /* per vertex: its number in the block at hand, or -1 */
     int *turn;   /* per dart: the next one counter-clockwise */
@@ -48,7 +49,8 @@ static void piece_clear(Piece *piece)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Piece, piece_clear)
 
-static void order_blocks(Embedder *embedder)
+/* The first block is the largest, or that of the vertex that must be outside. */
+static void order_blocks(Embedder *embedder, int outside)
 {
     const Graph *graph = embedder->graph;
     const Parts *blocks = &embedder->blocks;
@@ -60,6 +62,9 @@ static void order_blocks(Embedder *embedder)
         for (int i = 0; i < part_size(blocks, b); i++)
             embedder->block_of[part_members(blocks, b)[i]] = b;
     }
+    if (outside >= 0)
+        largest = embedder->block_of[graph->incident[graph->first[outside]]];
+    embedder->hinge[largest] = outside;
     embedder->order[0] = largest;
     is_listed[largest] = true;
     for (int next = 0; next < end; next++) {
@@ -275,7 +280,7 @@ static void add_block(Embedder *embedder, int block)
             embedder->turn[dart] = dart;
         splice(embedder, embedder->graph->edges[edge].source, 2 * edge);
         splice(embedder, embedder->graph->edges[edge].target, 2 * edge + 1);
-        embedder->outer_dart = embedder->hinge[block] < 0 ? 2 * edge : embedder->outer_dart;
+        embedder->outer_dart = block == embedder->order[0] ? 2 * edge : embedder->outer_dart;
         return;
     }
     g_auto(Piece) piece = piece_of_block(embedder, block);
@@ -285,7 +290,7 @@ static void add_block(Embedder *embedder, int block)
             whole_dart(&piece, plane, plane_turn(plane, dart));
     for (int v = 0; v < piece.graph->vertex_count; v++)
         splice(embedder, piece.vertex[v], whole_dart(&piece, plane, roomiest_dart(plane, v)));
-    if (piece.hinge < 0)
+    if (block == embedder->order[0])
         embedder->outer_dart = whole_dart(&piece, plane, plane->face_dart[plane->outer_face]);
 }
 
@@ -305,7 +310,7 @@ static Plane *collect_plane(const Embedder *embedder)
     return plane;
 }
 
-Plane *embed_graph(const Graph *graph, double variety, Random *random)
+Plane *embed_with_outside(const Graph *graph, int outside, double variety, Random *random)
 {
     int n = graph->vertex_count, m = graph->edge_count;
     g_auto(Parts) blocks = graph_blocks(graph);
@@ -315,11 +320,16 @@ Plane *embed_graph(const Graph *graph, double variety, Random *random)
     g_autofree int *roomy_dart = ints_filled(n, -1);
     Embedder embedder = {graph, variety, random, blocks, block_of,   order,
                          hinge, burden,  rank,   turn,   roomy_dart, 0};
-    order_blocks(&embedder);
+    order_blocks(&embedder, outside);
     weigh_burdens(&embedder);
     for (int i = 0; i < blocks.count; i++)
         add_block(&embedder, order[i]);
     return collect_plane(&embedder);
+}
+
+Plane *embed_graph(const Graph *graph, double variety, Random *random)
+{
+    return embed_with_outside(graph, -1, variety, random);
 }
 
 Plane *embed_as_given(const Graph *graph, double variety, Random *random)

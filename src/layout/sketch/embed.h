@@ -9,7 +9,10 @@
  */
 Plane *embed_graph(const Graph *graph, double variety, Random *random);
 
-/* The same, but with the input's own order of edges wherever it has one that is planar. */
+/* The same, with this vertex on the outer face; -1 for any. */
+Plane *embed_with_outside(const Graph *graph, int outside, double variety, Random *random);
+
+/* As embed_graph, but with the input's own order of edges wherever it has one that is planar. */
 Plane *embed_as_given(const Graph *graph, double variety, Random *random);
 
 /* The vertices in the order of an outer face that holds them all; NULL unless the graph is

@@ -56,6 +56,19 @@ void start_round(Relaxer *relaxer)
     }
 }
 
+void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight)
+{
+    int vertex = plane_tail(plane, dart);
+    int ends[2] = {plane->head[dart], plane->head[plane_turn(plane, dart)]};
+    for (int side = 0; side < 2; side++) {
+        Spot arm = spot_sub(relaxer->at[ends[side]], relaxer->at[vertex]);
+        Spot across = side ? (Spot){-arm.y, arm.x} : (Spot){arm.y, -arm.x};
+        Spot force = spot_scale(across, weight * lack / fmax(spot_length(across), LEAST_GAP));
+        body_push(&relaxer->bodies[ends[side]], force, weight, 1);
+        body_push(&relaxer->bodies[vertex], force, weight, -1);
+    }
+}
+
 Spot body_move(const Body *body)
 {
     Spot move = spot_scale(body->force, body->stiffness > 0 ? DAMPING / body->stiffness : 0);
@@ -71,5 +84,8 @@ double finish_round(Relaxer *relaxer)
         relaxer->at[v] = spot_add(relaxer->at[v], body->last_move);
         farthest = fmax(farthest, spot_length(body->last_move));
     }
+    /* The mean of moves that are safe for a vertex and its images is safe too. */
+    if (relaxer->isometries)
+        isometries_enforce(relaxer->isometries, relaxer->at, relaxer->graph->vertex_count);
     return farthest;
 }

@@ -1,8 +1,7 @@
 /* Moves the vertices of a sketch by forces, in rounds, and never lets anything cross. */
 #pragma once
 
-#include "drawing/spot.h"
-#include "graph/graph.h"
+#include "layout/sketch/isometries.h"
 
 typedef struct {
     Spot force, last_move;
@@ -15,6 +14,7 @@ typedef struct {
     Body *bodies; /* per vertex */
     double range; /* edges push away the vertices that are nearer than this */
     int64_t work;
+    const Isometries *isometries; /* NULL, or those that the sketch has and is to keep */
 } Relaxer;
 
 /* Forgets the forces of the last round, and lets vertices and edges push each other away. */
@@ -26,6 +26,10 @@ static inline void body_push(Body *body, Spot force, double stiffness, double sh
     body->force = spot_along(body->force, force, share);
     body->stiffness += stiffness * fabs(share);
 }
+
+/* Widens the angle from the dart to the next one by about `lack`, or narrows it if that is
+ * negative. */
+void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight);
 
 Spot body_move(const Body *body);
 

@@ -31,19 +31,79 @@ static void rescale(const Stress *stress, Spot *at)
         at[v] = spot_scale(at[v], scale);
 }
 
+/* An inner face wants the corners of a regular polygon. The corners that the outer face has at one
+ * vertex want to be equal, which also straightens chains. */
+static void shape_corners(Relaxer *relaxer, const Plane *plane, int vertex)
+{
+    /* Against an edge's wish for its length. */
+    static const double face_weight = 0.12, gap_weight = 0.5;
+    enum { WORK_PER_CORNER = 25 };
+    const int *first = relaxer->graph->first + vertex;
+    double gaps = 0;
+    int gap_count = 0;
+    for (int dart = first[0]; first[1] - first[0] > 1 && dart < first[1]; dart++) {
+        int face = plane->face[dart];
+        double angle = sketch_angle(plane, relaxer->at, dart);
+        if (face == plane->outer_face) {
+            gaps += angle;
+            gap_count++;
+        } else {
+            double regular = G_PI - 2 * G_PI / plane->face_size[face];
+            open_angle(relaxer, plane, dart, regular - angle, face_weight);
+        }
+    }
+    for (int dart = first[0]; gap_count > 1 && dart < first[1]; dart++)
+        if (plane->face[dart] == plane->outer_face)
+            open_angle(relaxer, plane, dart,
+                       gaps / gap_count - sketch_angle(plane, relaxer->at, dart), gap_weight);
+    relaxer->work += WORK_PER_CORNER * (first[1] - first[0]);
+}
+
+/* With a plane, corners are shaped too. */
+static void run_rounds(Relaxer *relaxer, const Stress *stress, const Plane *plane, int rounds)
+{
+    int n = relaxer->graph->vertex_count;
+    rescale(stress, relaxer->at);
+    /* Around a large hub all edges are near each other, and a round takes quadratic time. */
+    int64_t most_work = relaxer->work + (int64_t)MOST_WORK_PER_VERTEX * rounds * n;
+    double farthest = INFINITY;
+    for (; rounds > 0 && farthest > REST * relaxer->range && relaxer->work < most_work; rounds--) {
+        start_round(relaxer);
+        add_stress(relaxer, stress);
+        for (int v = 0; plane && v < n; v++)
+            shape_corners(relaxer, plane, v);
+        farthest = finish_round(relaxer);
+    }
+}
+
+/* News takes a round for each edge that it travels. */
+int relaxing_rounds(const Graph *graph)
+{
+    enum { LEAST_ROUNDS = 100, ROUNDS_PER_EDGE_ACROSS = 15, MOST_ROUNDS = 600 };
+    return (int)MIN(LEAST_ROUNDS + ROUNDS_PER_EDGE_ACROSS * sqrt(graph->vertex_count), MOST_ROUNDS);
+}
+
 void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at, int64_t *work)
 {
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0};
-    rescale(stress, at);
-    /* Around a large hub all edges are near each other, and a round takes quadratic time. */
-    int64_t most_work = (int64_t)MOST_WORK_PER_VERTEX * rounds * graph->vertex_count;
-    double farthest = INFINITY;
-    for (; rounds > 0 && farthest > REST * relaxer.range && relaxer.work < most_work; rounds--) {
-        start_round(&relaxer);
-        add_stress(&relaxer, stress);
-        farthest = finish_round(&relaxer);
-    }
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
+    run_rounds(&relaxer, stress, NULL, rounds);
+    *work += relaxer.work;
+}
+
+void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *isometries,
+                    Spot *at, int64_t *work)
+{
+    /* A shorter push bends the outer faces less. */
+    static const double push_range = 0.6;
+    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
+    g_autoptr(Plane) plane = sketch_plane(graph, at);
+    plane->outer_face = sketch_outer_face(plane, at);
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, isometries};
+    /* Corners are dear, and only in the way until the graph has unfolded. */
+    run_rounds(&relaxer, stress, NULL, 2 * relaxing_rounds(graph) / 3);
+    relaxer.range = push_range;
+    run_rounds(&relaxer, stress, plane, relaxing_rounds(graph) / 2);
     *work += relaxer.work;
 }
 
@@ -52,7 +112,7 @@ void open_tight_places(const Graph *graph, double room, double leeway, Spot *at,
     enum { ROUNDS = 60 };
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     g_autofree Spot *origin = sketch_copy(at, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, room, 0};
+    Relaxer relaxer = {graph, at, bodies, room, 0, NULL};
     double farthest = INFINITY;
     for (int round = 0; round < ROUNDS && farthest > REST * room; round++) {
         start_round(&relaxer);
@@ -75,7 +135,7 @@ bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, 
     static const double pace = 0.25;
     enum { MOST_ROUNDS = 300, SETTLING_ROUNDS = 30 };
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0};
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
     int settled = 0;
     for (int round = 0; round < MOST_ROUNDS && settled < SETTLING_ROUNDS; round++) {
         start_round(&relaxer);

@@ -1,10 +1,18 @@
 /* Forces that make a sketch even and roomy, and never let anything cross. */
 #pragma once
 
+#include "layout/sketch/isometries.h"
 #include "layout/sketch/stress.h"
+
+/* How many rounds of forces a sketch of this graph needs. */
+int relaxing_rounds(const Graph *graph);
 
 /* The sketch comes out with edges of about length 1. */
 void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at, int64_t *work);
+
+/* The same for a connected graph, with round faces and even angles, and keeping its isometries. */
+void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *isometries,
+                    Spot *at, int64_t *work);
 
 /* Opens the places that are tighter than `room`, and moves no vertex farther than `leeway`. */
 void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work);

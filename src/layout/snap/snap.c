@@ -14,7 +14,9 @@ static const double MOST_WORK = 2.3e9;
 static const double MOST_WORK_PER_VERTEX = 2e6;
 enum { ROUNDS_OF_IMPROVING = 3, FULL_EFFORT_VERTICES = 30 };
 
-int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point *at)
+/* `share` is that of the usual work before it gives up. Returns the fewest bad edges of any
+ * attempt, as for describe_nearest_miss. If that is 0, `at` has the drawing. */
+static int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point *at)
 {
     const Graph *graph = plan->graph;
     int n = graph->vertex_count;
@@ -46,6 +48,21 @@ int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point 
     memcpy(at, best.at, (size_t)n * sizeof *at);
     reduce_drawing(at, n, true);
     return 0;
+}
+
+bool snap_if_sketched(const LayoutPlan *plan, Point *at)
+{
+    /* Of the usual work, what the sketch gets before a search of our own takes over. */
+    static const double share = 0.3;
+    if (!has_coordinates(plan->graph))
+        return false;
+    g_autoptr(GError) problem = NULL;
+    g_autofree Spot *sketch = given_sketch(plan->graph, &problem);
+    if (sketch && snap_sketch(plan, sketch, share, at) == 0)
+        return true;
+    report_note(plan->reporter, "%s: the input's coordinates are not used: %s", plan->graph->origin,
+                sketch ? "no drawing was found near them" : problem->message);
+    return false;
 }
 
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)

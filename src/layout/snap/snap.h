@@ -7,6 +7,6 @@
 /* Without --tolerance, no vertex moves farther than this share of the longer side. */
 #define WIDEST_TOLERANCE 0.145
 
-/* `share` is that of the usual work before it gives up. Returns the fewest bad edges of any
- * attempt, as for describe_nearest_miss. If that is 0, `at` has the drawing. */
-int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share, Point *at);
+/* For `auto`: a shorter search, if the input has coordinates. False, with a note, if they lead to
+ * no drawing. */
+bool snap_if_sketched(const LayoutPlan *plan, Point *at);

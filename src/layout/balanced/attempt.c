@@ -1,0 +1,127 @@
+/* The sketch is the picture that is wanted, so it is only tidied, and its vertices get little
+ * leeway; the grid is as fine as that needs. A dense graph has so few drawings that none may be
+ * near its sketch, and there the bolder attempts of `planar` take over. */
+#include "layout/balanced/attempt.h"
+
+#include "base/array.h"
+#include "layout/planar/attempt.h"
+#include "layout/sketch/courses.h"
+#include "layout/sketch/sketch.h"
+
+static const Taste SNAPPING_TASTE = {.drift = 1, .strain = 2, .stray = 0.2};
+static const Taste POLISHING_TASTE = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
+static const double CROWDING_WEIGHT = 0.1;
+
+/* Of some turns, the one that lies flattest. */
+static Pose *turned_pose(const Study *study, const Graph *graph, Random *random)
+{
+    static const double mirrored_share = 0.9;
+    enum { TURNS = 3 };
+    if (study->axis_count)
+        return study_turned(study, graph, true, random_unit(random) < mirrored_share, random);
+    Pose *best = NULL;
+    double least = INFINITY;
+    for (int i = 0; i < TURNS; i++) {
+        g_autoptr(Pose) pose = study_turned(study, graph, false, false, random);
+        Spot size = rect_size(sketch_bounds(pose->at, graph->vertex_count));
+        if (fmin(size.x, size.y) < least)
+            SWAP(Pose *, best, pose);
+        least = fmin(least, fmin(size.x, size.y));
+    }
+    return best;
+}
+
+/* What is nearly straight, level or upright becomes so. Lengths are in edges, as in a study. */
+static void tidy_pose(Pose *pose, double leeway, Random *random)
+{
+    static const double stretch_per_leeway = 0.5, slope_per_leeway = 1.2, bend_per_leeway = 1.5;
+    static const double like_lengths = 0.25, turn_per_leeway = 0.3;
+    pose_stretch(pose, exp(stretch_per_leeway * leeway * random_between(random, -1, 1)));
+    double slope = slope_per_leeway * leeway * random_unit(random);
+    if (!pose_align(pose, slope, 2 * leeway))
+        pose_align(pose, slope / 4, 2 * leeway);
+    g_autoptr(Pose) lined = pose_copy(pose);
+    pose_find_lines(lined, bend_per_leeway * leeway * random_unit(random), like_lengths);
+    if (random_below(random, 2))
+        pose_direct_lines(lined, turn_per_leeway * leeway, random);
+    if (pose_straighten(lined, 2 * leeway))
+        SWAP(Pose, *pose, *lined);
+}
+
+/* Sides count from the one where the leeway, or the tightest place, is a grid step. */
+static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose *pose,
+                          double leeway)
+{
+    static const double least_start = 0.7, most_start = 2.5, usual_end = 12, growth_per_round = 1.3;
+    /* Of the best side so far: a grid that is much finer will not win. */
+    static const double latest_end = 5;
+    static const double least_kept = 0.6, most_kept = 0.9, strict_share = 0.7;
+    Random *random = &attempt->lane->random;
+    int n = pose->graph->vertex_count;
+    double side = rect_longer_side(sketch_bounds(pose->at, n));
+    double coarsest = fmax(side / leeway, 1 / study->room);
+    Ascent ascent = {.first_side = coarsest * random_log_between(random, least_start, most_start),
+                     .last_side =
+                         coarsest * usual_end * pow(growth_per_round, attempt->failed_rounds),
+                     .growth = n > LARGE_GRAPH ? 1.6 : 1.2,
+                     .multiplications = n > LARGE_GRAPH ? 6 : 2,
+                     .taste = SNAPPING_TASTE};
+    if (attempt->best->at)
+        ascent.last_side =
+            fmin(ascent.last_side, latest_end * (double)longer_side_of(attempt->best->at, n));
+    ascent.kept_clearance = random_between(random, least_kept, most_kept);
+    bool is_strict = random_unit(random) < strict_share;
+    ascent.rules = (Rules){.courses = is_strict, .lines = is_strict, .spacing = is_strict};
+    return ascent;
+}
+
+static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const Point *at)
+{
+    static const double work_per_vertex = 1.5e4, most_gain = 0.3;
+    Find find = find_new(attempt->judge, pose, at, attempt->lane);
+    if (attempt->best->at && find.rating.score > attempt->best->rating.score + most_gain)
+        return find;
+    Polish polish = {.taste = POLISHING_TASTE,
+                     .crowding = CROWDING_WEIGHT,
+                     .leeway = 1,
+                     .rules = rules,
+                     .work = (int64_t)(work_per_vertex * pose->graph->vertex_count)};
+    Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
+    find_keep_better(&find, &polished);
+    return find;
+}
+
+static Find snap_closely(Attempt *attempt)
+{
+    /* In edges. */
+    static const double least_leeway = 0.06, most_leeway = 0.35, widening = 1.15;
+    static const double first_openness = 0.07;
+    enum { POSING_WORK_PER_EDGE = 4000 };
+    const Graph *graph = attempt->judge->graph;
+    Random *random = &attempt->lane->random;
+    const Study *study = portfolio_pick(attempt_portfolio(attempt),
+                                        first_openness * (1 + attempt->failed_rounds), random);
+    double leeway = random_log_between(random, least_leeway, most_leeway) *
+                    pow(widening, attempt->failed_rounds);
+    g_autoptr(Pose) pose = turned_pose(study, graph, random);
+    tidy_pose(pose, leeway, random);
+    attempt->lane->work += (int64_t)POSING_WORK_PER_EDGE * graph->edge_count;
+    g_autofree double *leeways = leeway_by_edges(pose, leeway);
+    Ascent ascent = plan_ascent(attempt, study, pose, leeway);
+    ascent.leeway = leeways;
+    g_autofree Point *at = NEW_ARRAY(Point, graph->vertex_count);
+    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, pose, ascent.rules, at)
+                                                     : (Find){0};
+}
+
+Find attempt_good_looks(Attempt *attempt)
+{
+    /* How often `planar` gets the attempt: more where the grid is shown, and after failed rounds.
+     */
+    static const double usual_share = 0.12, grid_share = 0.4, share_per_round = 0.25,
+                        most_share = 0.9;
+    double share = attempt_criteria(attempt)->printable_side > 0 ? grid_share : usual_share;
+    share = fmin(most_share, share + share_per_round * attempt->failed_rounds);
+    return random_unit(&attempt->lane->random) < share ? attempt_small_grid(attempt)
+                                                       : snap_closely(attempt);
+}

@@ -1,0 +1,129 @@
+/* `balanced`: each component is drawn for its looks, and all are brought to one edge length. A
+ * cactus becomes a linkage of equal edges and regular polygons. Any other graph, and a cactus whose
+ * polygons have no room, is sketched and snapped. */
+#include "layout/layouts.h"
+
+#include "base/array.h"
+#include "layout/balanced/attempt.h"
+#include "layout/balanced/beauty.h"
+#include "layout/balanced/regular.h"
+#include "layout/balanced/study.h"
+#include "layout/balanced/together.h"
+#include "layout/planar/planner.h"
+#include "layout/sketch/isometries.h"
+#include "layout/sketch/sketch.h"
+
+static const Aim GOOD_LOOKS = {.make_sketch = balanced_sketch,
+                               .rate_sketch = rate_sketch_by_eye,
+                               .rate_drawing = rate_drawing_by_eye,
+                               .attempt = attempt_good_looks,
+                               .work_per_vertex = 1.6e6,
+                               .study_rounds = 2,
+                               .has_true_tilings = true};
+
+/* A cactus with less clearance than this share of an edge, at its best, gets a search too. */
+static const double CRAMPED = 0.22;
+
+/* The drawings of one component with each palette; none unless it is a cactus. */
+typedef struct {
+    Find finds[PALETTE_COUNT];
+    int best; /* its palette, or -1 */
+} Choices;
+
+static bool is_cramped(const Graph *graph, const Point *at)
+{
+    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    double needed = CRAMPED * sketch_mean_edge(graph, spots);
+    return sketch_clearance(graph, spots, needed, NULL) < needed;
+}
+
+/* Each starts with the same random numbers, so that equal components come out alike. */
+static Choices list_choices(const Planner *planner, const Graph *graph, const Palette *palettes)
+{
+    const LayoutOptions *options = planner->plan->options;
+    Choices choices = {.best = -1};
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    if (!cactus || graph->edge_count == 0 || graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+        return choices;
+    g_autoptr(Stress) stress = stress_new(graph);
+    Criteria criteria = planner_criteria(planner, graph, &GOOD_LOOKS);
+    criteria.stress = stress;
+    Judge judge = judge_by(&criteria);
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, options);
+    double effort = (double)work_at_effort(options, DEFAULT_EFFORT) / DEFAULT_EFFORT;
+    draw_regular(&judge, palettes, effort, &lanes, choices.finds);
+    for (int p = 0; p < PALETTE_COUNT; p++)
+        if (choices.best < 0 ? choices.finds[p].at != NULL
+                             : find_beats(&choices.finds[p], &choices.finds[choices.best]))
+            choices.best = p;
+    return choices;
+}
+
+/* A component for which a palette is this much worse than its best keeps that, and its own length.
+ */
+static const double OWN_LENGTH_COST = 1;
+
+static double cost_of_palette(const Choices *choices, int palette)
+{
+    if (choices->best < 0)
+        return 0;
+    const Find *find = &choices->finds[palette];
+    double best = choices->finds[choices->best].rating.score;
+    /* A drawing that is enlarged to the common length gets the longer numbers anyway. */
+    return find->at ? fmin(OWN_LENGTH_COST, find->rating.score - best) : OWN_LENGTH_COST;
+}
+
+static int common_palette(const Choices *choices, int count)
+{
+    int best = 0;
+    double least = INFINITY;
+    for (int p = 0; p < PALETTE_COUNT; p++) {
+        double cost = 0;
+        for (int c = 0; c < count; c++)
+            cost += cost_of_palette(&choices[c], p);
+        best = cost < least ? p : best;
+        least = fmin(least, cost);
+    }
+    return best;
+}
+
+static bool draw_component(Planner *planner, Component *component, Choices *choices, int palette,
+                           GError **error)
+{
+    const Graph *graph = component->graph;
+    if (graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+        return planner_draw_small(planner, component, error);
+    Find *find = choices->best < 0 ? NULL : &choices->finds[choices->best];
+    if (find && cost_of_palette(choices, palette) < OWN_LENGTH_COST)
+        find = &choices->finds[palette];
+    bool is_tree = graph->edge_count < graph->vertex_count;
+    if (find && (is_tree || !is_cramped(graph, find->at))) {
+        component->at = g_steal_pointer(&find->at);
+        return true;
+    }
+    return planner_search(planner, component, &GOOD_LOOKS, find, error);
+}
+
+bool balanced_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    g_auto(Planner) planner = planner_new(plan);
+    int count = planner.parts.count;
+    Palette palettes[PALETTE_COUNT];
+    for (int p = 0; p < PALETTE_COUNT; p++)
+        palettes[p] = palette_new(p);
+    g_autofree Choices *choices = NEW_ARRAY(Choices, count);
+    for (int c = 0; c < count; c++)
+        choices[c] = list_choices(&planner, planner.components[c].graph, palettes);
+    int palette = common_palette(choices, count);
+    bool ok = true;
+    for (int c = 0; ok && c < count; c++)
+        ok = draw_component(&planner, &planner.components[c], &choices[c], palette, error);
+    for (int p = 0; p < PALETTE_COUNT; p++) {
+        palette_clear(&palettes[p]);
+        for (int c = 0; c < count; c++)
+            find_clear(&choices[c].finds[p]);
+    }
+    return ok && (put_together(planner.components, count, plan->options->aspect, drawing->at) ||
+                  fail_overflow(error, drawing->layout));
+}

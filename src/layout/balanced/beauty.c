@@ -1,0 +1,148 @@
+#include "layout/balanced/beauty.h"
+
+#include "base/array.h"
+#include "layout/sketch/isometries.h"
+#include "layout/sketch/sketch.h"
+
+/* Of the logarithm of the room. Stress is mostly below 0.15, and tells best whether a graph lies
+ * open. The others are for measures from 0 to about 1. */
+static const double ROOM_WEIGHT = 0.7, STRESS_WEIGHT = 10;
+static const double UNEVEN_WEIGHT = 0.8, ANGLE_WEIGHT = 1.2, FACE_WEIGHT = 0.8;
+/* In edges: more clearance than this is no gain, or a graph would curl up for it. */
+static const double AMPLE_CLEARANCE = 0.7;
+
+/* A reader sees symmetry before anything else. That of a rotation is for the logarithm of its
+ * order. An inexact one, and a mirror whose axis is slanted, count by a share. */
+static const double MIRROR_BONUS = 0.8, ROTATION_BONUS = 0.6;
+static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
+
+/* Of the logarithm of the side: twice the side is worth 1.3% of stress. Numbers with a fourth
+ * digit, and grids too fine to print, cost more. */
+static const double SIDE_WEIGHT = 0.19, LONG_NUMBER_COST = 0.5, FINE_GRID_COST = 0.9;
+enum { LONGEST_SHORT_NUMBER = 999 };
+/* Per share of the edges. One that is just off an axis looks like a slip of the hand, and so does a
+ * slight bend. */
+static const double SLANT_WEIGHT = 0.15, SLIP_WEIGHT = 0.5, SLIP_SLOPE = 0.15;
+static const double KINK_WEIGHT = 0.6, KINK_ANGLE = 0.3;
+/* Of the shorter side over the diameter: a long drawing lies along an axis. */
+static const double TILT_WEIGHT = 0.4;
+
+static double diameter_of(const Spot *at, int count)
+{
+    Spot centroid = sketch_centroid(at, count), from = centroid;
+    double diameter = 0;
+    for (int sweep = 0; sweep < 2; sweep++) {
+        Spot farthest = from;
+        for (int v = 0; v < count; v++)
+            if (spot_distance(at[v], from) > spot_distance(farthest, from))
+                farthest = at[v];
+        diameter = spot_distance(farthest, from);
+        from = farthest;
+    }
+    return diameter;
+}
+
+/* Laying a drawing across the page's diagonal is no gain. */
+static double room_cost(const Criteria *criteria, const Spot *at)
+{
+    const Graph *graph = criteria->graph;
+    double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
+    double size = fmax(size_on_page(criteria, at), diameter_of(at, graph->vertex_count) / stretch);
+    double ample = AMPLE_CLEARANCE * sketch_mean_edge(graph, at);
+    return ROOM_WEIGHT * log(size / sketch_clearance(graph, at, ample, NULL));
+}
+
+static double unevenness(const Graph *graph, const Spot *at)
+{
+    double mean = sketch_mean_edge(graph, at), squares = 0;
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        squares += pow(spot_distance(at[edge->source], at[edge->target]) / mean - 1, 2);
+    return sqrt(squares / graph->edge_count);
+}
+
+/* The narrowest angle at each vertex, kinks, and how far inner corners are from regular ones. */
+static double angle_cost(const Graph *graph, const Spot *at)
+{
+    static const double straight = 1e-9;
+    g_autoptr(Plane) plane = sketch_plane(graph, at);
+    int outer = sketch_outer_face(plane, at), forks = 0, corners = 0;
+    double at_vertices = 0, in_faces = 0;
+    for (int v = 0; v < graph->vertex_count; v++) {
+        int degree = graph_degree(graph, v);
+        double least = 2 * G_PI;
+        for (int dart = graph->first[v]; dart < graph->first[v + 1]; dart++) {
+            double angle = sketch_angle(plane, at, dart);
+            least = fmin(least, angle);
+            if (plane->face[dart] == outer)
+                continue;
+            double regular = G_PI - 2 * G_PI / plane->face_size[plane->face[dart]];
+            in_faces += fmin(1, fabs(angle - regular));
+            corners++;
+        }
+        if (degree < 2)
+            continue;
+        bool is_kink = degree == 2 && G_PI - least > straight && G_PI - least < KINK_ANGLE &&
+                       plane->face[graph->first[v]] == plane->face[graph->first[v] + 1];
+        at_vertices += ANGLE_WEIGHT * (1 - least * degree / (2 * G_PI)) + KINK_WEIGHT * is_kink;
+        forks++;
+    }
+    return at_vertices / MAX(1, forks) + FACE_WEIGHT * in_faces / MAX(1, corners);
+}
+
+static double share_for_error(double error, double most)
+{
+    return 1 - (1 - INEXACT_SHARE) * error / most;
+}
+
+static double symmetry_bonus(const Graph *graph, const Spot *at, bool minds_axis)
+{
+    static const double on_axis = 0.01;
+    g_auto(Isometries) shown = isometries_of_sketch(graph, at, SHOWN_ROTATION, SHOWN_MIRROR);
+    double bonus =
+        ROTATION_BONUS * log(shown.order) * share_for_error(shown.rotation_error, SHOWN_ROTATION);
+    if (!shown.reflected)
+        return bonus;
+    bool is_slanted = minds_axis && fabs(shown.across.x * shown.across.y) > on_axis;
+    return bonus + MIRROR_BONUS * share_for_error(shown.mirror_error, SHOWN_MIRROR) *
+                       (is_slanted ? SLANTED_SHARE : 1);
+}
+
+static double shape_cost(const Criteria *criteria, const Spot *at)
+{
+    return room_cost(criteria, at) + STRESS_WEIGHT * stress_of(criteria->stress, at) +
+           UNEVEN_WEIGHT * unevenness(criteria->graph, at) + angle_cost(criteria->graph, at);
+}
+
+double rate_sketch_by_eye(const Criteria *criteria, const Spot *at)
+{
+    return shape_cost(criteria, at) - symmetry_bonus(criteria->graph, at, false);
+}
+
+static double number_cost(const Criteria *criteria, double side)
+{
+    double cost = SIDE_WEIGHT * log(side) + (side > LONGEST_SHORT_NUMBER ? LONG_NUMBER_COST : 0);
+    if (criteria->printable_side > 0 && side > criteria->printable_side)
+        cost += FINE_GRID_COST + SIDE_WEIGHT * log(side / criteria->printable_side);
+    return cost;
+}
+
+double rate_drawing_by_eye(const Criteria *criteria, const Pose *pose G_GNUC_UNUSED,
+                           const Point *at)
+{
+    const Graph *graph = criteria->graph;
+    int n = graph->vertex_count;
+    /* A mirror's axis need not stay on a grid line. */
+    g_autofree Point *reduced = g_memdup2(at, (size_t)n * sizeof *at);
+    reduce_drawing(reduced, n, true);
+    g_autofree Spot *spots = sketch_of_points(reduced, n);
+    Spot size = rect_size(sketch_bounds(spots, n));
+    double score = shape_cost(criteria, spots) - symmetry_bonus(graph, spots, true) +
+                   number_cost(criteria, fmax(size.x, size.y)) +
+                   TILT_WEIGHT * fmin(size.x, size.y) / diameter_of(spots, n);
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        double slope = slope_to_axis(spot_sub(spots[edge->source], spots[edge->target]));
+        if (slope > 0)
+            score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
+    }
+    return score;
+}

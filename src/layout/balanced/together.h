@@ -1,0 +1,8 @@
+/* Puts the components of a balanced drawing together. */
+#pragma once
+
+#include "layout/planar/arrange.h"
+
+/* Turns each to lie wide, or with its mirror's axis upright, enlarges them to one edge length, and
+ * packs them. False on overflow. */
+bool put_together(Component *components, int count, double aspect, Point *at);

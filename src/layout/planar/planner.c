@@ -1,0 +1,133 @@
+#include "layout/planar/planner.h"
+
+#include "base/array.h"
+#include "layout/circle.h"
+#include "layout/layouts.h"
+#include "layout/planar/attempt.h"
+#include "layout/planar/connected.h"
+
+/* Work per lane at the default effort. Giving up takes about ten seconds. */
+static const double MOST_WORK = 2.3e9, MOST_WORK_PER_VERTEX = 1.5e6;
+/* Beyond this many vertices, improving grows only with the root of their number. */
+enum { FULL_EFFORT_VERTICES = 30, IMPROVING_ROUNDS = 6 };
+
+/* Improving takes about a fifth of a second for a dozen vertices. */
+static const Aim SMALL_GRID = {.make_sketch = relaxed_sketch,
+                               .rate_sketch = rate_sketch_by_room,
+                               .rate_drawing = rate_drawing_by_grid,
+                               .attempt = attempt_small_grid,
+                               .work_per_vertex = 3.6e6,
+                               .study_rounds = 1};
+
+Planner planner_new(const LayoutPlan *plan)
+{
+    Planner planner = {.plan = plan, .parts = graph_components(plan->graph)};
+    planner.components = NEW_ARRAY(Component, planner.parts.count);
+    g_autofree int *rank = ints_filled(plan->graph->vertex_count, -1);
+    for (int c = 0; c < planner.parts.count; c++) {
+        const int *vertices = part_members(&planner.parts, c);
+        Graph *graph = graph_induced(plan->graph, vertices, part_size(&planner.parts, c), rank);
+        planner.components[c] = (Component){.graph = graph, .vertices = vertices};
+    }
+    lanes_init(&planner.lanes, plan->options);
+    return planner;
+}
+
+void planner_clear(Planner *planner)
+{
+    for (int c = 0; c < planner->parts.count; c++) {
+        graph_unref(planner->components[c].graph);
+        g_free(planner->components[c].at);
+    }
+    g_free(planner->components);
+    parts_clear(&planner->parts);
+    lanes_clear(&planner->lanes);
+}
+
+/* NULL if that layout does not take the graph. */
+static Point *draw_as(const Planner *planner, const Graph *graph, LayoutKind layout)
+{
+    const LayoutPlan *whole = planner->plan;
+    double share = (double)graph->vertex_count / whole->graph->vertex_count;
+    LayoutOptions options = *whole->options;
+    options.layout = (int)layout;
+    options.root = NULL;
+    options.effort = (int64_t)((double)options.effort * share);
+    options.aspect = share == 1 ? options.aspect : 1;
+    g_autoptr(LayoutPlan) plan = layout_plan(graph, &options, NULL, NULL);
+    g_autoptr(Drawing) drawing = plan ? layout_draw(plan, NULL) : NULL;
+    return drawing ? g_steal_pointer(&drawing->at) : NULL;
+}
+
+static bool fail_to_find(const Planner *planner, const Component *component, int bad_edges,
+                         GError **error)
+{
+    const Graph *whole = planner->plan->graph, *graph = component->graph;
+    g_autofree char *part = graph->vertex_count == whole->vertex_count
+                                ? g_strdup("")
+                                : g_strdup_printf(" for the component of the vertex %s",
+                                                  excerpt(whole->id[component->vertices[0]]).text);
+    g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
+    return fail(error, ERROR_DRAWING,
+                "the graph is planar, but no drawing%s was found at this effort: %s; try --effort "
+                "%" G_GINT64_FORMAT ", "
+                "another --seed, or leaving out an edge where the graph is densest",
+                part, nearness, MAX(DEFAULT_EFFORT, 10 * planner->plan->options->effort));
+}
+
+Criteria planner_criteria(const Planner *planner, const Graph *graph, const Aim *aim)
+{
+    const LayoutOptions *options = planner->plan->options;
+    double share = (double)graph->vertex_count / planner->plan->graph->vertex_count;
+    return (Criteria){.graph = graph,
+                      .aim = aim,
+                      .aspect = share == 1 ? options->aspect : 1,
+                      .printable_side = options->printable_side * sqrt(share)};
+}
+
+static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *aim)
+{
+    const LayoutPlan *plan = planner->plan;
+    double n = plan->graph->vertex_count, share = graph->vertex_count / n;
+    double improving_work = aim->work_per_vertex * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
+    int64_t most_work = work_at_effort(plan->options, MOST_WORK + MOST_WORK_PER_VERTEX * n);
+    /* What the easy components leave is there for the hard ones. */
+    int64_t own_work = (int64_t)((double)most_work * share / 4);
+    return (Budget){
+        .round_work = work_at_effort(plan->options, improving_work * share) / IMPROVING_ROUNDS + 1,
+        .most_work = MAX(most_work - lanes_work(&planner->lanes), own_work),
+        .improving_rounds = IMPROVING_ROUNDS,
+        .reporter = plan->reporter,
+        .progress_before = planner->drawn_vertices / n,
+        .progress_share = share};
+}
+
+bool planner_search(Planner *planner, Component *component, const Aim *aim, Find *rival,
+                    GError **error)
+{
+    /* These always succeed on the graphs that they take. */
+    static const LayoutKind constructions[] = {LAYOUT_COMPACT, LAYOUT_CIRCLE, LAYOUT_CUBIC};
+    const Graph *graph = component->graph;
+    SearchResult result = {0};
+    if (graph->edge_count > 0)
+        result = draw_connected(planner_criteria(planner, graph, aim),
+                                budget_for(planner, graph, aim), rival, &planner->lanes);
+    planner->drawn_vertices += graph->vertex_count;
+    component->at = result.at;
+    component->is_mirrored = result.is_mirrored;
+    for (size_t i = 0; !component->at && i < G_N_ELEMENTS(constructions); i++)
+        component->at = draw_as(planner, graph, constructions[i]);
+    if (!component->at)
+        component->at = wheel_points(graph);
+    return component->at || fail_to_find(planner, component, result.fewest_bad_edges, error);
+}
+
+bool planner_draw_small(Planner *planner, Component *component, GError **error)
+{
+    g_autoptr(Cactus) cactus = cactus_new(component->graph, NULL, 0);
+    if (!cactus)
+        return planner_search(planner, component, &SMALL_GRID, NULL, error);
+    planner->drawn_vertices += component->graph->vertex_count;
+    component->at = draw_as(planner, component->graph, LAYOUT_COMPACT);
+    return component->at || fail_overflow(error, "planar");
+}
