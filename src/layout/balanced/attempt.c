@@ -4,6 +4,7 @@
 #include "layout/balanced/attempt.h"
 
 #include "base/array.h"
+#include "layout/balanced/beauty.h"
 #include "layout/planar/attempt.h"
 #include "layout/sketch/courses.h"
 #include "layout/sketch/sketch.h"
@@ -11,6 +12,12 @@
 static const Taste SNAPPING_TASTE = {.drift = 1, .strain = 2, .stray = 0.2};
 static const Taste POLISHING_TASTE = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
 static const double CROWDING_WEIGHT = 0.1;
+
+/* Rounds that brought only a makeshift call for finer grids, but for no worse pictures. */
+static int empty_rounds(const Attempt *attempt)
+{
+    return attempt->best->at ? 0 : attempt->failed_rounds;
+}
 
 /* Of some turns, the one that lies flattest. */
 static Pose *turned_pose(const Study *study, const Graph *graph, Random *random)
@@ -54,7 +61,7 @@ static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose
 {
     static const double least_start = 0.7, most_start = 2.5, usual_end = 12, growth_per_round = 1.3;
     /* Of the best side so far: a grid that is much finer will not win. */
-    static const double latest_end = 5;
+    static const double latest_end = 8;
     static const double least_kept = 0.6, most_kept = 0.9, strict_share = 0.7;
     Random *random = &attempt->lane->random;
     int n = pose->graph->vertex_count;
@@ -66,9 +73,13 @@ static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose
                      .growth = n > LARGE_GRAPH ? 1.6 : 1.2,
                      .multiplications = n > LARGE_GRAPH ? 6 : 2,
                      .taste = SNAPPING_TASTE};
-    if (attempt->best->at)
+    if (attempt->best->at && !attempt->best->rating.is_makeshift)
         ascent.last_side =
             fmin(ascent.last_side, latest_end * (double)longer_side_of(attempt->best->at, n));
+    if (attempt->best->at && n <= SMALL_GRAPH) {
+        ascent.last_side = fmin(ascent.last_side, LONGEST_SHORT_NUMBER);
+        ascent.multiplications = 0;
+    }
     ascent.kept_clearance = random_between(random, least_kept, most_kept);
     bool is_strict = random_unit(random) < strict_share;
     ascent.rules = (Rules){.courses = is_strict, .lines = is_strict, .spacing = is_strict};
@@ -94,16 +105,21 @@ static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const 
 static Find snap_closely(Attempt *attempt)
 {
     /* In edges. */
-    static const double least_leeway = 0.06, most_leeway = 0.35, widening = 1.15;
+    static const double least_leeway = 0.04, most_leeway = 0.3, widening = 1.15;
+    /* Of the side: any more would spoil a rotation. */
+    static const double least_in_rosette = 0.008, most_in_rosette = 0.035;
     static const double first_openness = 0.07;
     enum { POSING_WORK_PER_EDGE = 4000 };
     const Graph *graph = attempt->judge->graph;
     Random *random = &attempt->lane->random;
     const Study *study = portfolio_pick(attempt_portfolio(attempt),
-                                        first_openness * (1 + attempt->failed_rounds), random);
+                                        first_openness * (1 + 2 * attempt->failed_rounds), random);
     double leeway = random_log_between(random, least_leeway, most_leeway) *
-                    pow(widening, attempt->failed_rounds);
+                    pow(widening, empty_rounds(attempt));
     g_autoptr(Pose) pose = turned_pose(study, graph, random);
+    if (study->order > 2)
+        leeway = fmin(leeway, rect_longer_side(sketch_bounds(pose->at, graph->vertex_count)) *
+                                  random_log_between(random, least_in_rosette, most_in_rosette));
     tidy_pose(pose, leeway, random);
     attempt->lane->work += (int64_t)POSING_WORK_PER_EDGE * graph->edge_count;
     g_autofree double *leeways = leeway_by_edges(pose, leeway);
@@ -118,10 +134,11 @@ Find attempt_good_looks(Attempt *attempt)
 {
     /* How often `planar` gets the attempt: more where the grid is shown, and after failed rounds.
      */
-    static const double usual_share = 0.12, grid_share = 0.4, share_per_round = 0.25,
-                        most_share = 0.9;
+    static const double usual_share = 0.12, grid_share = 0.4, share_per_round = 0.25;
+    static const double most_with_drawing = 0.55, most_without = 0.9;
     double share = attempt_criteria(attempt)->printable_side > 0 ? grid_share : usual_share;
-    share = fmin(most_share, share + share_per_round * attempt->failed_rounds);
+    share = fmin(share + share_per_round * attempt->failed_rounds,
+                 attempt->best->at ? most_with_drawing : most_without);
     return random_unit(&attempt->lane->random) < share ? attempt_small_grid(attempt)
                                                        : snap_closely(attempt);
 }

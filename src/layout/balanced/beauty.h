@@ -3,12 +3,12 @@
 
 #include "layout/planar/criteria.h"
 
+/* A small graph is to have short numbers. */
+enum { SMALL_GRAPH = 30, LONGEST_SHORT_NUMBER = 999 };
+
 /* For its room, its true distances, its even edges and angles, its round faces and its symmetry. */
 double rate_sketch_by_eye(const Criteria *criteria, const Spot *at);
 
-/* The same, and for the length of its numbers and how it lies on the grid. */
-double rate_drawing_by_eye(const Criteria *criteria, const Pose *pose, const Point *at);
-
-/* The errors, over the radius, up to which a drawing shows a rotation and a mirror. */
-#define SHOWN_ROTATION 0.11
-#define SHOWN_MIRROR 0.03
+/* The same, and for the length of its numbers and how it lies on the grid. One that is far
+ * worse than the best sketch is a makeshift. */
+Rating rate_drawing_by_eye(const Criteria *criteria, const Pose *pose, const Point *at);

@@ -2,9 +2,10 @@
 
 #include "base/array.h"
 
-/* A length has the more directions, the more prime factors of the form 4k + 1 it has. 13 and 17
- * have few, but those of a regular octagon and a regular hexagon. */
-static const int64_t LENGTHS[PALETTE_COUNT] = {1, 5, 13, 17, 25, 65, 85, 325, 1105, 32045};
+/* A length has the more directions, the more prime factors of the form 4k + 1 it has. 13, 17 and
+ * 29 have few, but nearly those of a regular octagon, a regular hexagon and a diagonal. */
+static const int64_t LENGTHS[PALETTE_COUNT] = {1,   5,   13,  17,  25,  29,  37,   65,   85,
+                                               125, 145, 185, 221, 325, 377, 1105, 5525, 32045};
 
 /* An angle just between two rays goes to the flatter one, whatever rounding has done to it. */
 static const double TIE_BREAK = 1e-9;

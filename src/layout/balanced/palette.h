@@ -15,7 +15,7 @@ typedef struct {
 } Palette;
 
 /* From the shortest to the longest. The last has so many directions that it stands for all. */
-enum { PALETTE_COUNT = 10, FINEST_PALETTE = PALETTE_COUNT - 1 };
+enum { PALETTE_COUNT = 18, FINEST_PALETTE = PALETTE_COUNT - 1 };
 
 Palette palette_new(int index);
 void palette_clear(Palette *palette);

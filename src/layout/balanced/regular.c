@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* In edges. On a larger drawing the dots would touch, so longer branches may bend. */
-static const Spot PAGE = {36, 26};
+static const Spot PAGE = {64, 44};
 enum { BENDING_HEIGHT = 8 };
 
 /* Temperatures are per vertex, as the cost is a mean. */
@@ -19,7 +19,7 @@ static const Cooling ANNEALING = {.hottest = 0.03, .coldest = 0, .stages = 12};
 static const Cooling ADJUSTING = {.hottest = 0.003, .coldest = 0, .stages = 3};
 enum { RESTARTS = 3, MOVES_PER_KNOB = 220, ADJUSTMENTS_PER_KNOB = 50, LARGEST_SIZE = 24 };
 /* Per lane, for all restarts, and again for all palettes. */
-static const double LEAST_WORK = 2e6, WORK_PER_VERTEX = 3.5e5;
+static const double LEAST_WORK = 2e6, WORK_PER_VERTEX = 1.6e5;
 
 /* One lane's setting of the knobs, and the best that it has had. */
 typedef struct {
@@ -48,7 +48,7 @@ static double random_turn(Random *random)
     return (random_below(random, 2) ? 1 : -1) * random_log_between(random, least, most);
 }
 
-typedef enum { TURN, FAN, SWAP_PLACES, FLIP, SQUARE_UP, RESIZE } Move;
+typedef enum { TURN, FAN, SWAP_PLACES, FLIP, SQUARE_UP, SHIFT_BEND, RESIZE } Move;
 
 /* Equal siblings keep one size. */
 static bool resize(Knob *knobs, const KnobRole *roles, int knob, Random *random)
@@ -65,8 +65,8 @@ static bool resize(Knob *knobs, const KnobRole *roles, int knob, Random *random)
 /* False if the move does not apply. */
 static bool make_move(const Turner *turner, Knob *knobs)
 {
-    static const Move moves[] = {TURN,        TURN,        TURN, TURN,      FAN,   FAN,
-                                 SWAP_PLACES, SWAP_PLACES, FLIP, SQUARE_UP, RESIZE};
+    static const Move moves[] = {TURN,        TURN,        TURN, TURN,      FAN,        FAN,
+                                 SWAP_PLACES, SWAP_PLACES, FLIP, SQUARE_UP, SHIFT_BEND, RESIZE};
     Random *random = &turner->lane->random;
     const KnobRole *roles = ITEMS(turner->linkage->roles, KnobRole);
     int knob = random_below(random, knob_count(turner));
@@ -91,6 +91,13 @@ static bool make_move(const Turner *turner, Knob *knobs)
     case SQUARE_UP:
         knobs[knob].angle = round(4 * (knobs[knob].angle + random_turn(random))) / 4;
         return role.may_turn;
+    case SHIFT_BEND: {
+        int other = random_below(random, knob_count(turner));
+        knobs[other].angle += knobs[knob].angle;
+        knobs[knob].angle = 0;
+        return role.may_turn && roles[other].may_turn && role.sibling_count == 1 &&
+               roles[other].sibling_count == 1;
+    }
     default:
         return resize(knobs, roles, knob, random);
     }

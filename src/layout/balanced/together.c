@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/sort.h"
-#include "layout/balanced/beauty.h"
 #include "layout/pack.h"
 #include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
@@ -18,8 +17,7 @@ static void stand_up(Component *component)
     if (n < 2 || n > MOST_SYMMETRIC_VERTICES)
         return;
     g_autofree Spot *spots = sketch_of_points(component->at, n);
-    g_auto(Isometries) shown =
-        isometries_of_sketch(component->graph, spots, SHOWN_ROTATION, SHOWN_MIRROR);
+    g_auto(Isometries) shown = isometries_shown(component->graph, spots);
     component->is_mirrored = shown.reflected && shown.order % 2;
     for (int v = 0; component->is_mirrored && fabs(shown.across.y) > fabs(shown.across.x) && v < n;
          v++)

@@ -4,8 +4,10 @@
 #include "graph/parts.h"
 
 /* Beside the stress, which is mostly below 0.05. Each is for a mean over the vertices. */
-static const double ANGLE_WEIGHT = 0.08, BEND_WEIGHT = 0.03, SLANT_WEIGHT = 0.012,
-                    SIZE_WEIGHT = 0.06, CROWDING_WEIGHT = 0.25;
+static const double ANGLE_WEIGHT = 0.08, SLANT_WEIGHT = 0.008, SIZE_WEIGHT = 0.06,
+                    CROWDING_WEIGHT = 0.25;
+/* For each bend in a chain, however large the drawing is. */
+static const double BEND_COST = 0.006;
 /* Of the shorter side over the longer: a long drawing lies along an axis. */
 static const double TILT_WEIGHT = 0.012;
 /* Of the share by which it is too large for the page. */
@@ -119,7 +121,8 @@ static double angle_cost(Gauge *gauge, const double *angles, int vertex)
         squares += lack * lack / count;
     }
     bool is_bent = count == 2 && taken == 0 && worst > straight;
-    return ANGLE_WEIGHT * (worst + squares) + BEND_WEIGHT * is_bent;
+    return ANGLE_WEIGHT * (worst + squares) +
+           BEND_COST * gauge->linkage->graph->vertex_count * is_bent;
 }
 
 /* All but what needs pairs. `unit` is the usual length of an edge. */

@@ -142,8 +142,10 @@ SearchResult draw_connected(Criteria criteria, Budget budget, Find *rival, Lanes
                                             : find_of_tiling(&search.judge, tiled, &lanes->lane[0]);
     if (needs_search)
         add_studies(&portfolio, 0, aim->study_rounds * budget.round_work, lanes);
-    if (portfolio.studies->len > 0)
+    if (portfolio.studies->len > 0) {
+        criteria.sketch_score = ITEMS(portfolio.studies, Study)->score;
         search_run(&search, lanes);
+    }
     if (rival)
         find_keep_better(&search.best, rival);
     SearchResult result = {.is_mirrored = search.best.at && search.best.pose->mirrors.count > 0,

@@ -35,7 +35,7 @@ static double bonus_for_mirrors(int count)
     return MIRROR_BONUS * (count > 1 ? two_axes : count);
 }
 
-double rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at)
+Rating rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at)
 {
     const Graph *graph = criteria->graph;
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
@@ -47,13 +47,13 @@ double rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Po
         if (slope > 0)
             score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
     }
-    return score - bonus_for_mirrors(pose->mirrors.count);
+    return (Rating){.score = score - bonus_for_mirrors(pose->mirrors.count)};
 }
 
 static Rating rate_drawing(const void *context, const Pose *pose, const Point *at)
 {
     const Criteria *criteria = context;
-    return (Rating){.score = criteria->aim->rate_drawing(criteria, pose, at)};
+    return criteria->aim->rate_drawing(criteria, pose, at);
 }
 
 Judge judge_by(const Criteria *criteria)

@@ -13,7 +13,7 @@ typedef struct {
     Spot *(*make_sketch)(const Criteria *criteria, double variety, bool keeps_given_order,
                          Lane *lane);
     double (*rate_sketch)(const Criteria *criteria, const Spot *at);
-    double (*rate_drawing)(const Criteria *criteria, const Pose *pose, const Point *at);
+    Rating (*rate_drawing)(const Criteria *criteria, const Pose *pose, const Point *at);
     Find (*attempt)(Attempt *attempt);
     double work_per_vertex; /* for improving, per lane at the default effort */
     int study_rounds;       /* how many rounds' work goes into the first sketches */
@@ -26,6 +26,7 @@ struct Criteria {
     const Stress *stress;
     double aspect;         /* width over height that is aimed for */
     double printable_side; /* as in the LayoutOptions */
+    double sketch_score;   /* of the best one that was made at first */
 };
 
 /* It borrows the criteria. */
@@ -39,7 +40,7 @@ double size_on_page(const Criteria *criteria, const Spot *at);
 double rate_sketch_by_room(const Criteria *criteria, const Spot *at);
 
 /* The same, and for its size, its slanted edges and its lack of symmetry. */
-double rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at);
+Rating rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at);
 
 /* Of the logarithm of the side, where that of the room has 1: twice the side must bring about a
  * third more room. */

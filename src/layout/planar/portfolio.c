@@ -68,6 +68,10 @@ void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_
     Study study = {.score = criteria->aim->rate_sketch(criteria, at),
                    .room = sketch_room(graph, at)};
     study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
+    if (graph->vertex_count <= MOST_SYMMETRIC_VERTICES) {
+        g_auto(Isometries) isometries = isometries_shown(graph, at);
+        study.order = isometries.order;
+    }
     study.at = g_steal_pointer(&at);
     insert_study(portfolio, study);
 }

@@ -17,6 +17,7 @@ typedef struct {
     double room;          /* its least clearance over its longer side */
     Spot axes[MOST_AXES]; /* headings for pose_turn */
     int axis_count;
+    int order; /* of its rotation */
 } Study;
 
 typedef struct {

@@ -20,6 +20,15 @@ typedef struct {
 /* The highest rotation and the truest mirror whose errors are within these. */
 Isometries isometries_of_sketch(const Graph *graph, const Spot *at, double most_rotation_error,
                                 double most_mirror_error);
+
+/* Those that the eye sees in a drawing, which the grid may have bent by up to these errors. */
+#define SHOWN_ROTATION 0.11
+#define SHOWN_MIRROR 0.03
+static inline Isometries isometries_shown(const Graph *graph, const Spot *at)
+{
+    return isometries_of_sketch(graph, at, SHOWN_ROTATION, SHOWN_MIRROR);
+}
+
 void isometries_clear(Isometries *isometries);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Isometries, isometries_clear)
 

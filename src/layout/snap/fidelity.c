@@ -9,9 +9,6 @@ static const double SIDE_WEIGHT = 0.4, DRIFT_WEIGHT = 23, TURN_WEIGHT = 8, ROOM_
  * mirror outweighs any usual difference in the others. */
 static const double COURSE_WEIGHT = 2, LINE_WEIGHT = 1.5, MIRROR_WEIGHT = 1, SPACING_WEIGHT = 0.6,
                     ROW_WEIGHT = 0.4;
-/* The errors, over the radius, from which on the eye misses a symmetry that the grid cannot hold
- * exactly. */
-static const double MISSED_ROTATION = 0.1, MISSED_MIRROR = 0.03;
 
 typedef struct {
     int meant, lost;
@@ -74,8 +71,7 @@ static double count_isometries(const Original *original, const Spot *spots, Loss
     const Isometries *meant = &original->isometries;
     if (!meant->rotated && !meant->reflected)
         return 0;
-    g_auto(Isometries) kept =
-        isometries_of_sketch(original->graph, spots, MISSED_ROTATION, MISSED_MIRROR);
+    g_auto(Isometries) kept = isometries_shown(original->graph, spots);
     count(&losses->mirrors, meant->reflected, kept.reflected);
     return kept.order < meant->order ? MIRROR_WEIGHT : 0;
 }
