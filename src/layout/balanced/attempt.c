@@ -13,12 +13,6 @@ static const Taste SNAPPING_TASTE = {.drift = 1, .strain = 2, .stray = 0.2};
 static const Taste POLISHING_TASTE = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
 static const double CROWDING_WEIGHT = 0.1;
 
-/* Rounds that brought only a makeshift call for finer grids, but for no worse pictures. */
-static int empty_rounds(const Attempt *attempt)
-{
-    return attempt->best->at ? 0 : attempt->failed_rounds;
-}
-
 /* Of some turns, the one that lies flattest. */
 static Pose *turned_pose(const Study *study, const Graph *graph, Random *random)
 {
@@ -59,36 +53,42 @@ static void tidy_pose(Pose *pose, double leeway, Random *random)
 static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose *pose,
                           double leeway)
 {
-    static const double least_start = 0.7, most_start = 2.5, usual_end = 12, growth_per_round = 1.3;
+    static const double least_start = 1, most_start = 3.5, usual_end = 14, growth_per_round = 1.3;
     /* Of the best side so far: a grid that is much finer will not win. */
     static const double latest_end = 8;
-    static const double least_kept = 0.6, most_kept = 0.9, strict_share = 0.7;
+    /* A rosette has so little leeway that a large step could miss its only drawings. */
+    static const double usual_growth = 1.3, rosette_growth = 1.12;
+    static const double least_kept = 0.45, most_kept = 0.9, clearance_loss = 0.15,
+                        strict_share = 0.5;
+    const Find *best = attempt->best;
     Random *random = &attempt->lane->random;
     int n = pose->graph->vertex_count;
     double side = rect_longer_side(sketch_bounds(pose->at, n));
     double coarsest = fmax(side / leeway, 1 / study->room);
-    Ascent ascent = {.first_side = coarsest * random_log_between(random, least_start, most_start),
-                     .last_side =
-                         coarsest * usual_end * pow(growth_per_round, attempt->failed_rounds),
-                     .growth = n > LARGE_GRAPH ? 1.6 : 1.2,
-                     .multiplications = n > LARGE_GRAPH ? 6 : 2,
-                     .taste = SNAPPING_TASTE};
-    if (attempt->best->at && !attempt->best->rating.is_makeshift)
-        ascent.last_side =
-            fmin(ascent.last_side, latest_end * (double)longer_side_of(attempt->best->at, n));
-    if (attempt->best->at && n <= SMALL_GRAPH) {
+    Ascent ascent = {
+        .first_side = coarsest * random_log_between(
+                                     random, least_start,
+                                     most_start * pow(growth_per_round, attempt->failed_rounds)),
+        .last_side = coarsest * usual_end * pow(growth_per_round, attempt->failed_rounds),
+        .growth = study->order > 2 ? rosette_growth : usual_growth,
+        .multiplications = 2,
+        .taste = SNAPPING_TASTE};
+    if (best->at && !best->rating.is_makeshift)
+        ascent.last_side = fmin(ascent.last_side, latest_end * (double)longer_side_of(best->at, n));
+    if (best->at && n <= SMALL_GRAPH)
         ascent.last_side = fmin(ascent.last_side, LONGEST_SHORT_NUMBER);
-        ascent.multiplications = 0;
-    }
-    ascent.kept_clearance = random_between(random, least_kept, most_kept);
-    bool is_strict = random_unit(random) < strict_share;
+    ascent.kept_clearance = random_between(random, least_kept, most_kept) /
+                            (1 + clearance_loss * attempt->failed_rounds);
+    bool is_strict = random_unit(random) <
+                     strict_share * fmin(1, (double)SMALL_GRAPH / n) / (1 + attempt->failed_rounds);
     ascent.rules = (Rules){.courses = is_strict, .lines = is_strict, .spacing = is_strict};
     return ascent;
 }
 
 static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const Point *at)
 {
-    static const double work_per_vertex = 1.5e4, most_gain = 0.3;
+    static const double work_per_pair = 1000, most_gain = 0.4;
+    int n = pose->graph->vertex_count;
     Find find = find_new(attempt->judge, pose, at, attempt->lane);
     if (attempt->best->at && find.rating.score > attempt->best->rating.score + most_gain)
         return find;
@@ -96,7 +96,7 @@ static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const 
                      .crowding = CROWDING_WEIGHT,
                      .leeway = 1,
                      .rules = rules,
-                     .work = (int64_t)(work_per_vertex * pose->graph->vertex_count)};
+                     .work = (int64_t)(work_per_pair * n * MIN(n, LARGE_GRAPH))};
     Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
     find_keep_better(&find, &polished);
     return find;
@@ -105,9 +105,9 @@ static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const 
 static Find snap_closely(Attempt *attempt)
 {
     /* In edges. */
-    static const double least_leeway = 0.04, most_leeway = 0.3, widening = 1.15;
+    static const double least_leeway = 0.07, most_leeway = 0.4, widening = 1.35;
     /* Of the side: any more would spoil a rotation. */
-    static const double least_in_rosette = 0.008, most_in_rosette = 0.035;
+    static const double least_in_rosette = 0.022, most_in_rosette = 0.044;
     static const double first_openness = 0.07;
     enum { POSING_WORK_PER_EDGE = 4000 };
     const Graph *graph = attempt->judge->graph;
@@ -115,27 +115,31 @@ static Find snap_closely(Attempt *attempt)
     const Study *study = portfolio_pick(attempt_portfolio(attempt),
                                         first_openness * (1 + 2 * attempt->failed_rounds), random);
     double leeway = random_log_between(random, least_leeway, most_leeway) *
-                    pow(widening, empty_rounds(attempt));
+                    pow(widening, attempt->failed_rounds);
     g_autoptr(Pose) pose = turned_pose(study, graph, random);
+    double most = INFINITY;
     if (study->order > 2)
-        leeway = fmin(leeway, rect_longer_side(sketch_bounds(pose->at, graph->vertex_count)) *
-                                  random_log_between(random, least_in_rosette, most_in_rosette));
-    tidy_pose(pose, leeway, random);
+        most = rect_longer_side(sketch_bounds(pose->at, graph->vertex_count)) *
+               random_log_between(random, least_in_rosette, most_in_rosette);
+    tidy_pose(pose, fmin(leeway, most), random);
     attempt->lane->work += (int64_t)POSING_WORK_PER_EDGE * graph->edge_count;
     g_autofree double *leeways = leeway_by_edges(pose, leeway);
-    Ascent ascent = plan_ascent(attempt, study, pose, leeway);
+    for (int v = 0; v < graph->vertex_count; v++)
+        leeways[v] = fmin(leeways[v], most);
+    Ascent ascent = plan_ascent(attempt, study, pose, fmin(leeway, most));
     ascent.leeway = leeways;
     g_autofree Point *at = NEW_ARRAY(Point, graph->vertex_count);
-    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, pose, ascent.rules, at)
-                                                     : (Find){0};
+    return attempt_ascend_closely(attempt, ascent, pose, at)
+               ? finish(attempt, pose, ascent.rules, at)
+               : (Find){0};
 }
 
 Find attempt_good_looks(Attempt *attempt)
 {
     /* How often `planar` gets the attempt: more where the grid is shown, and after failed rounds.
      */
-    static const double usual_share = 0.12, grid_share = 0.4, share_per_round = 0.25;
-    static const double most_with_drawing = 0.55, most_without = 0.9;
+    static const double usual_share = 0.25, grid_share = 0.5, share_per_round = 0.2;
+    static const double most_with_drawing = 0.4, most_without = 0.9;
     double share = attempt_criteria(attempt)->printable_side > 0 ? grid_share : usual_share;
     share = fmin(share + share_per_round * attempt->failed_rounds,
                  attempt->best->at ? most_with_drawing : most_without);

@@ -17,8 +17,8 @@ static const Aim GOOD_LOOKS = {.make_sketch = balanced_sketch,
                                .rate_sketch = rate_sketch_by_eye,
                                .rate_drawing = rate_drawing_by_eye,
                                .attempt = attempt_good_looks,
-                               .work_per_vertex = 1.6e6,
-                               .study_rounds = 2,
+                               .work_per_vertex = 8e5,
+                               .study_rounds = 3,
                                .has_true_tilings = true};
 
 /* A cactus with less clearance than this share of an edge, at its best, gets a search too. */

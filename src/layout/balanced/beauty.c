@@ -16,8 +16,9 @@ static const double AMPLE_CLEARANCE = 0.7;
 /* A reader sees symmetry before anything else. That of a rotation is for the logarithm of its
  * order. An inexact one, and a mirror whose axis is slanted, count by a share. */
 static const double MIRROR_BONUS = 0.8, ROTATION_BONUS = 0.55;
-/* A half turn is hardly seen; any higher rotation makes the figure that a reader knows. */
-static const double ROSETTE_BONUS = 1.1;
+/* A half turn is hardly seen; any higher rotation makes the figure that a reader knows, unless it
+ * is cramped: with less than this room, where a square grid graph has 1. */
+static const double ROSETTE_BONUS = 2.7, ROSETTE_ROOM = 0.3;
 static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
 
 /* Of the logarithm of the side: twice the side is worth 1% of stress. Numbers with a fourth
@@ -125,11 +126,14 @@ static double share_for_error(double error, double most)
     return 1 - (1 - INEXACT_SHARE) * pow(error / most, 3);
 }
 
-static double symmetry_bonus(const Isometries *shown, bool minds_axis)
+static double symmetry_bonus(const Graph *graph, const Spot *at, const Isometries *shown,
+                             bool minds_axis)
 {
+    double room = shown->order > 2 ? sketch_room(graph, at) * sqrt(graph->vertex_count) : 0;
     static const double on_axis = 0.01;
-    double bonus = (ROTATION_BONUS * log(shown->order) + ROSETTE_BONUS * (shown->order > 2)) *
-                   share_for_error(shown->rotation_error, SHOWN_ROTATION);
+    double bonus =
+        (ROTATION_BONUS * log(shown->order) + ROSETTE_BONUS * fmin(1, room / ROSETTE_ROOM)) *
+        share_for_error(shown->rotation_error, SHOWN_ROTATION);
     if (!shown->reflected)
         return bonus;
     bool is_slanted = minds_axis && fabs(shown->across.x * shown->across.y) > on_axis;
@@ -146,7 +150,7 @@ static double shape_cost(const Criteria *criteria, const Spot *at)
 double rate_sketch_by_eye(const Criteria *criteria, const Spot *at)
 {
     g_auto(Isometries) shown = isometries_shown(criteria->graph, at);
-    return shape_cost(criteria, at) - symmetry_bonus(&shown, false);
+    return shape_cost(criteria, at) - symmetry_bonus(criteria->graph, at, &shown, false);
 }
 
 static double number_cost(const Criteria *criteria, double side)
@@ -173,8 +177,9 @@ Rating rate_drawing_by_eye(const Criteria *criteria, const Pose *pose G_GNUC_UNU
     g_auto(Isometries) shown = isometries_shown(graph, spots);
     Spot size = rect_size(sketch_bounds(spots, n));
     double shape = shape_cost(criteria, spots);
-    bool is_poor = shape - symmetry_bonus(&shown, false) > criteria->sketch_score + POOR;
-    double score = shape - symmetry_bonus(&shown, true) +
+    bool is_poor =
+        shape - symmetry_bonus(graph, spots, &shown, false) > criteria->sketch_score + POOR;
+    double score = shape - symmetry_bonus(graph, spots, &shown, true) +
                    number_cost(criteria, fmax(size.x, size.y)) +
                    TILT_WEIGHT * fmin(size.x, size.y) / diameter_of(spots, n);
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {

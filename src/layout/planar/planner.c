@@ -11,7 +11,7 @@ static const double MOST_WORK = 2.3e9, MOST_WORK_PER_VERTEX = 1.5e6;
 /* Beyond this many vertices, improving grows only with the root of their number. */
 enum { FULL_EFFORT_VERTICES = 30, IMPROVING_ROUNDS = 6 };
 /* Rounds that try to get past a makeshift; fewer for a larger graph, where they are long. */
-enum { MAKESHIFT_ROUNDS = 6, LONG_MAKESHIFT_ROUNDS = 4 };
+enum { MOST_PERSEVERING = 60, MAKESHIFT_ROUNDS = 6, LONG_MAKESHIFT_ROUNDS = 4 };
 
 /* Improving takes about a fifth of a second for a dozen vertices. */
 static const Aim SMALL_GRID = {.make_sketch = relaxed_sketch,
@@ -99,7 +99,7 @@ static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *
         .round_work = work_at_effort(plan->options, improving_work * share) / IMPROVING_ROUNDS + 1,
         .most_work = MAX(most_work - lanes_work(&planner->lanes), own_work),
         .makeshift_rounds =
-            graph->vertex_count <= FULL_EFFORT_VERTICES ? MAKESHIFT_ROUNDS : LONG_MAKESHIFT_ROUNDS,
+            graph->vertex_count <= MOST_PERSEVERING ? MAKESHIFT_ROUNDS : LONG_MAKESHIFT_ROUNDS,
         .improving_rounds = IMPROVING_ROUNDS,
         .reporter = plan->reporter,
         .progress_before = planner->drawn_vertices / n,

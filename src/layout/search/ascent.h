@@ -3,7 +3,7 @@
 
 #include "layout/search/board.h"
 
-typedef enum { METHOD_REPAIR, METHOD_BACKTRACK } Method;
+typedef enum { METHOD_UNSET, METHOD_REPAIR, METHOD_BACKTRACK } Method;
 
 typedef struct {
     const double *leeway;         /* per vertex, in the pose's units */

@@ -35,12 +35,37 @@ bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at
         pose->graph->vertex_count <= MOST_BACKTRACKED_VERTICES ? BACKTRACKING_SHARE : 0;
     double backtracking_share = ascent.is_loose ? LOOSE_BACKTRACKING_SHARE : usual_share;
     bool backtracks = random_unit(&attempt->lane->random) < backtracking_share;
-    ascent.method = backtracks ? METHOD_BACKTRACK : METHOD_REPAIR;
-    ascent.patience = attempt_patience(attempt);
+    if (ascent.method == METHOD_UNSET)
+        ascent.method = backtracks ? METHOD_BACKTRACK : METHOD_REPAIR;
+    if (ascent.patience == 0)
+        ascent.patience = attempt_patience(attempt);
     int bad_edges = ascend(&ascent, pose, attempt->lane, at);
     if (pose->graph == attempt->judge->graph && bad_edges > 0)
         attempt->fewest_bad_edges = MIN(attempt->fewest_bad_edges, bad_edges);
     return bad_edges == 0;
+}
+
+bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
+{
+    /* From these many vertices on: backtracking needs all the patience; a failed round makes it
+     * give way to repairing; and it has no chance at all. */
+    static const double patient_vertices = 50, stubborn_vertices = 200, hopeless_vertices = 300;
+    static const double most_after_failures = 0.8;
+    /* A repair gets on by multiplying a near miss, more than by trying many scales. */
+    static const double repairing_growth = 1.6, repaired_range = 4.5;
+    double n = pose->graph->vertex_count;
+    double repairing_share =
+        pow(n / hopeless_vertices, 2) +
+        fmin(most_after_failures, attempt->failed_rounds * n / stubborn_vertices);
+    ascent.method = METHOD_BACKTRACK;
+    ascent.patience = (int64_t)((double)attempt_patience(attempt) * fmin(1, n / patient_vertices));
+    if (random_unit(&attempt->lane->random) < repairing_share) {
+        ascent.method = METHOD_REPAIR;
+        ascent.growth = fmax(ascent.growth, repairing_growth);
+        ascent.last_side = fmin(ascent.last_side, repaired_range * ascent.first_side);
+        ascent.multiplications++;
+    }
+    return attempt_ascend(attempt, ascent, pose, at);
 }
 
 Attempt search_attempt(const Search *search, Lane *lane)

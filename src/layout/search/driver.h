@@ -51,9 +51,13 @@ void search_run(Search *search, Lanes *lanes);
 /* An attempt for a lane of this search, as it stands. */
 Attempt search_attempt(const Search *search, Lane *lane);
 
-/* Chooses the method and the patience, and ascends. True if `at` has a drawing. The pose may be of
- * a part of the judge's graph. */
+/* Chooses the method and the patience where they are unset, and ascends. True if `at` has a
+ * drawing. The pose may be of a part of the judge's graph. */
 bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at);
+
+/* The same for a narrow leeway. There backtracking soon finds a drawing or rules the scale out, and
+ * repairing is the better way only for a large or a stubborn graph. */
+bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at);
 
 /* The work for one scale. */
 int64_t attempt_patience(const Attempt *attempt);

@@ -3,6 +3,9 @@
 
 #include "layout/search/polish.h"
 
+/* A judge prefers numbers of three digits, which fit beside an edge. */
+enum { LONGEST_SHORT_NUMBER = 999 };
+
 typedef struct {
     double score;      /* a cost: the lower, the better; infinite rules the drawing out */
     bool is_makeshift; /* it lacks something, so it counts only if no better one turns up in time */

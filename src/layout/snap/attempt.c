@@ -118,7 +118,7 @@ static double *leeway_within(const Pose *pose, const Original *original, double 
 
 static Find finish(const Attempt *attempt, const Licence *licence, const Point *at)
 {
-    static const double work_per_vertex = 2e4, most_gain = 0.7;
+    static const double work_per_vertex = 8e3, most_gain = 0.7;
     const Original *original = attempt->context;
     const Graph *graph = original->graph;
     Find find = find_new(attempt->judge, licence->pose, at, attempt->lane);
@@ -173,5 +173,6 @@ Find attempt_near_sketch(Attempt *attempt)
     ascent.leeway = leeway;
     g_autofree Point *at = NEW_ARRAY(Point, n);
     attempt->lane->work += (int64_t)POSING_WORK_PER_VERTEX * n;
-    return attempt_ascend(attempt, ascent, pose, at) ? finish(attempt, &licence, at) : (Find){0};
+    return attempt_ascend_closely(attempt, ascent, pose, at) ? finish(attempt, &licence, at)
+                                                             : (Find){0};
 }

@@ -49,10 +49,18 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
         if (is_wanted && pose_add_mirror(pose, mirrors[i], near))
             add_pose(&original, g_steal_pointer(&pose), tolerance);
     }
-    add_pose(&original, pose_new(graph, sketch), tolerance);
     g_auto(Parts) components = graph_components(graph);
     if (components.count == 1 && graph->vertex_count <= MOST_SYMMETRIC_VERTICES)
         original.isometries = isometries_of_sketch(graph, sketch, SEEN_ROTATION, SEEN_MIRROR);
+    Pose *plain = pose_new(graph, sketch);
+    /* A symmetry that the grid cannot hold has the better chance if the pose has it exactly. */
+    if (original.pose_count == 0 &&
+        (original.isometries.rotated || original.isometries.reflected)) {
+        g_autofree Spot *at = sketch_copy(plain->at, graph->vertex_count);
+        isometries_enforce(&original.isometries, at, graph->vertex_count);
+        pose_adopt(plain, at, near);
+    }
+    add_pose(&original, plain, tolerance);
     return original;
 }
 
