@@ -18,7 +18,8 @@ static const double EXTRA_ROOM = 0.7, TIGHT_EXTRA_ROOM = 0.3;
 static const double HOPELESS_IN_LEVELS = 1.6, HOPELESS_WHEN_FREE = 1.15;
 
 enum {
-    MOST_ATTEMPTS = 5,            /* for one way of setting the text */
+    SHAPED_ATTEMPTS = 2,          /* that keep the shape, for one way of setting the text */
+    MOST_ATTEMPTS = 5,            /* that do not */
     MOST_TIGHT_ATTEMPTS = 200,    /* a tight tree gets more, since each is quick */
     TIGHT_WORK = 10 * 1000,       /* but only this many vertices in all of them */
     FASTIDIOUS_ATTEMPTS = 12,     /* after these, only collisions get more room */
@@ -35,6 +36,7 @@ typedef struct {
     Drawing *best;
     double best_cost;
     int free_attempts;
+    bool keeps_shape; /* for the attempts at hand */
     bool best_fits;
     bool has_level_fit;     /* some drawing fits with no text turned */
     bool has_fitting_setup; /* so the less welcome ones need no try */
@@ -141,7 +143,9 @@ static void try_in_levels(Fitter *fitter, Lettering *lettering, TextSetup setup)
 static void try_freely(Fitter *fitter, Lettering *lettering, TextSetup setup)
 {
     int misses = 0, n = fitter->plan->graph->vertex_count;
-    for (; lettering->attempt < MOST_ATTEMPTS && misses < 2; lettering->attempt++) {
+    int attempts = fitter->keeps_shape ? SHAPED_ATTEMPTS : MOST_ATTEMPTS;
+    lettering->keeps_shape = fitter->keeps_shape;
+    for (; lettering->attempt < attempts && misses < 2; lettering->attempt++) {
         if (fitter->free_attempts++ > 0 && fitter->free_attempts * n * n > FREE_WORK)
             return;
         g_autoptr(Drawing) drawing = draw_lettered(fitter, lettering, setup);
@@ -221,11 +225,13 @@ static bool offer_plain(Fitter *fitter)
     /* A large tree has no chance against one that was drawn for its text. */
     if (plain->graph->vertex_count > MANY_VERTICES)
         return true;
-    bool is_cherished = shows_the_grid(plain->graph, options) || plain->follows_sketch;
+    bool is_cherished =
+        shows_the_grid(plain->graph, options) || layout_traits(plain).is_for_the_eye;
     bool is_uneven = !is_cherished && !plain->has_levels && has_hub(plain->graph);
     double bonus = options->lengths ? PLAIN_BONUS_WITH_LENGTHS : PLAIN_BONUS;
     Proof proof = offer(fitter, plain, is_uneven ? -OVERFLOW_COST / 2 : bonus, NULL);
-    return !(is_cherished && fits(fitter, proof) && (!plain->has_levels || !proof.cramped));
+    bool reads_well = plain->has_levels ? !proof.cramped : !proof.has_turned_text;
+    return !(is_cherished && fits(fitter, proof) && reads_well);
 }
 
 static void try_setups(Fitter *fitter)
@@ -242,6 +248,18 @@ static void try_setups(Fitter *fitter)
     }
 }
 
+/* A drawing that was made for the eye gives up its shape only if nothing else fits. */
+static void make_room(Fitter *fitter)
+{
+    if (layout_traits(fitter->plain).is_for_the_eye) {
+        fitter->keeps_shape = true;
+        try_setups(fitter);
+        fitter->keeps_shape = false;
+        fitter->free_attempts = 0;
+    }
+    try_setups(fitter);
+}
+
 /* Levels take a line for nearly every leaf, while a free drawing uses the whole page. */
 static void try_without_levels(Fitter *fitter)
 {
@@ -251,16 +269,15 @@ static void try_without_levels(Fitter *fitter)
     if (wants_levels || plan->graph->vertex_count > MOST_VERTICES)
         return;
     LayoutOptions options = *plan->options;
-    options.layout = LAYOUT_COMPACT;
-    options.effort = 0;
+    options.layout = LAYOUT_BALANCED;
     g_autoptr(LayoutPlan) free_plan = layout_plan(plan->graph, &options, NULL, NULL);
     g_autoptr(Drawing) plain = free_plan ? layout_draw(free_plan, NULL) : NULL;
     if (!plain)
         return;
-    options.effort = plan->options->effort;
     Fitter other = {
         .plan = free_plan, .plain = plain, .request = fitter->request, .best_cost = INFINITY};
-    try_setups(&other);
+    if (offer_plain(&other))
+        make_room(&other);
     if (other.best_fits) {
         SWAP(Drawing *, fitter->best, other.best);
         report_note(plan->reporter,
@@ -289,7 +306,7 @@ Drawing *fit_to_page(const LayoutPlan *plan, const Drawing *plain, const FigureO
                                  .fills_limit = true}};
     if (!offer_plain(&fitter))
         return fitter.best;
-    try_setups(&fitter);
+    make_room(&fitter);
     if (!fitter.best_fits && plain->has_levels)
         try_without_levels(&fitter);
     return fitter.best;

@@ -33,6 +33,9 @@ static void print_drawing_stats(Console *console, const Job *job)
                   "\npaper's bound: %s",
 
                   intfary_drawing_layout(job->drawing), width, height, longest, bound);
+    const char *layout = intfary_drawing_layout(job->drawing);
+    if (strcmp(layout, "snap") == 0 || strcmp(layout, "keep") == 0)
+        console_print(console, "sketch: followed");
     int64_t least = intfary_drawing_least_side(job->drawing);
     if (least == MAX(width, height))
         console_print(console, "least side: %" PRId64 ", proven", least);

@@ -36,7 +36,8 @@ typedef struct {
     double edge_length;            /* that looks comfortable */
     bool shows_lengths;            /* then they should have few digits */
     bool turns_leaves;             /* their names read upwards */
-    bool is_tight; /* fitting the page matters more than even angles and comfortable edges */
+    bool is_tight;    /* fitting the page matters more than even angles and comfortable edges */
+    bool keeps_shape; /* of the drawing without text, and its symmetry */
     Direction direction;
     int attempt; /* a search makes other choices for each */
 } Lettering;

@@ -74,9 +74,12 @@ double comfortable_unit(const Drawing *drawing, const FigureOptions *options, Ti
         fmax(1 / tightness.between_vertices, SPACING_FROM_EDGES / tightness.vertex_to_edge);
 
     double unit = fmax(for_edges, for_vertices), for_grid = AMPLE_GRID * style->grid_spacing;
-    return (options->grid || options->grid_dots) && for_grid < MOST_GROWTH_FOR_GRID * unit
-               ? fmax(unit, for_grid)
-               : unit;
+    if (!options->grid && !options->grid_dots)
+        return unit;
+    if (for_grid < MOST_GROWTH_FOR_GRID * unit)
+        return fmax(unit, for_grid);
+    /* Every line at its least spacing is still worth the width of the page. */
+    return side * style->grid_spacing <= style->text_width ? fmax(unit, style->grid_spacing) : unit;
 }
 
 double legible_unit(const Style *style, Tightness tightness)

@@ -199,3 +199,12 @@ int *graph_distances(const Graph *graph)
     }
     return distances;
 }
+
+int graph_diameter(const Graph *graph)
+{
+    g_autofree int *distances = graph_distances(graph);
+    int most = 0;
+    for (int i = 0; i < graph->vertex_count * graph->vertex_count; i++)
+        most = MAX(most, distances[i]);
+    return most;
+}

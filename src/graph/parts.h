@@ -1,5 +1,5 @@
 /* The components and blocks of any graph, and graphs made of parts of it. All but the
- * last take O(n + m). */
+ * last two take O(n + m). */
 #pragma once
 
 #include "graph/graph.h"
@@ -44,3 +44,5 @@ int *graph_peel(const Graph *graph, int most_edges, int *core_size);
 
 /* Of a connected graph: entry v * n + w is the number of edges from v to w. O(nm). */
 int *graph_distances(const Graph *graph);
+/* The largest of them. */
+int graph_diameter(const Graph *graph);

@@ -101,7 +101,7 @@ static const struct {
     [LAYOUT_SNAP] = {.name = "snap",
                      .fits = is_anything,
                      .draw = snap_draw,
-                     .traits = {.heeds_tolerance = true},
+                     .traits = {.heeds_tolerance = true, .is_for_the_eye = true},
                      .needs_coordinates = true},
     [LAYOUT_CIRCLE] = {.name = "circle",
                        .takes = "outerplanar graphs, whose vertices can all lie on one face",
@@ -111,6 +111,7 @@ static const struct {
     [LAYOUT_BALANCED] = {.name = "balanced",
                          .fits = is_planar,
                          .draw = balanced_draw,
+                         .traits = {.is_for_the_eye = true},
                          .draw_lettered = lettered_draw,
                          .most_lettered = MOST_SPREAD},
 };

@@ -29,6 +29,7 @@ typedef enum { BOUND_FOR_ITS_CLASS, BOUND_FOR_CONES, BOUND_FOR_HALIN_GRAPHS } Bo
 typedef struct {
     bool has_cones, has_scaffold; /* to show */
     bool heeds_tolerance;
+    bool is_for_the_eye; /* its shape was chosen for its looks, or by the author */
     BoundKind bound;
 } LayoutTraits;
 

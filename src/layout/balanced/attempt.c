@@ -76,7 +76,10 @@ static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose
     if (best->at && !best->rating.is_makeshift)
         ascent.last_side = fmin(ascent.last_side, latest_end * (double)longer_side_of(best->at, n));
     if (best->at && n <= SMALL_GRAPH)
-        ascent.last_side = fmin(ascent.last_side, LONGEST_SHORT_NUMBER);
+        ascent.last_side = fmin(ascent.last_side, attempt_criteria(attempt)->short_side);
+    double printable = attempt_criteria(attempt)->printable_side;
+    if (best->at && (double)longer_side_of(best->at, n) <= printable)
+        ascent.last_side = fmin(ascent.last_side, printable);
     ascent.kept_clearance = random_between(random, least_kept, most_kept) /
                             (1 + clearance_loss * attempt->failed_rounds);
     bool is_strict = random_unit(random) <

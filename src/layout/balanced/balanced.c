@@ -27,7 +27,8 @@ static const double CRAMPED = 0.22;
 /* The drawings of one component with each palette; none unless it is a cactus. */
 typedef struct {
     Find finds[PALETTE_COUNT];
-    int best; /* its palette, or -1 */
+    int best;           /* its palette, or -1 */
+    bool needs_folding; /* it is so large or so long that only a small grid gets it onto a page */
 } Choices;
 
 static bool is_cramped(const Graph *graph, const Point *at)
@@ -37,13 +38,23 @@ static bool is_cramped(const Graph *graph, const Point *at)
     return sketch_clearance(graph, spots, needed, NULL) < needed;
 }
 
+/* Longer than three sides of a page, and not because of a few large cycles. */
+static bool is_endless(const Graph *graph, const Cactus *cactus)
+{
+    enum { MOST_EDGES_AROUND_PAGE = 140 };
+    return 2 * cactus->block_count > MOST_EDGES_AROUND_PAGE &&
+           graph_diameter(graph) > MOST_EDGES_AROUND_PAGE;
+}
+
 /* Each starts with the same random numbers, so that equal components come out alike. */
 static Choices list_choices(const Planner *planner, const Graph *graph, const Palette *palettes)
 {
     const LayoutOptions *options = planner->plan->options;
     Choices choices = {.best = -1};
     g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
-    if (!cactus || graph->edge_count == 0 || graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+    choices.needs_folding =
+        graph->vertex_count > MOST_SYMMETRIC_VERTICES || (cactus && is_endless(graph, cactus));
+    if (!cactus || graph->edge_count == 0 || choices.needs_folding)
         return choices;
     g_autoptr(Stress) stress = stress_new(graph);
     Criteria criteria = planner_criteria(planner, graph, &GOOD_LOOKS);
@@ -60,18 +71,15 @@ static Choices list_choices(const Planner *planner, const Graph *graph, const Pa
     return choices;
 }
 
-/* A component for which a palette is this much worse than its best keeps that, and its own length.
- */
-static const double OWN_LENGTH_COST = 1;
-
+/* A component that has no drawing with the common palette keeps its best, and its own length. */
 static double cost_of_palette(const Choices *choices, int palette)
 {
+    static const double own_length_cost = 10;
     if (choices->best < 0)
         return 0;
     const Find *find = &choices->finds[palette];
-    double best = choices->finds[choices->best].rating.score;
-    /* A drawing that is enlarged to the common length gets the longer numbers anyway. */
-    return find->at ? fmin(OWN_LENGTH_COST, find->rating.score - best) : OWN_LENGTH_COST;
+    return find->at ? find->rating.score - choices->finds[choices->best].rating.score
+                    : own_length_cost;
 }
 
 static int common_palette(const Choices *choices, int count)
@@ -92,10 +100,10 @@ static bool draw_component(Planner *planner, Component *component, Choices *choi
                            GError **error)
 {
     const Graph *graph = component->graph;
-    if (graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+    if (choices->needs_folding)
         return planner_draw_small(planner, component, error);
     Find *find = choices->best < 0 ? NULL : &choices->finds[choices->best];
-    if (find && cost_of_palette(choices, palette) < OWN_LENGTH_COST)
+    if (find && choices->finds[palette].at)
         find = &choices->finds[palette];
     bool is_tree = graph->edge_count < graph->vertex_count;
     if (find && (is_tree || !is_cramped(graph, find->at))) {

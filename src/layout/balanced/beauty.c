@@ -7,7 +7,7 @@
 /* Of the logarithm of the room. Stress is mostly below 0.15, and tells best whether a graph lies
  * open. The others are for measures from 0 to about 1. */
 static const double ROOM_WEIGHT = 0.7, STRESS_WEIGHT = 10;
-static const double UNEVEN_WEIGHT = 0.8, ANGLE_WEIGHT = 1.2;
+static const double UNEVEN_WEIGHT = 0.8, ANGLE_WEIGHT = 1.45;
 /* For inner faces: corners that are not regular, those that are flat or reflex, and lost area. */
 static const double CORNER_WEIGHT = 0.8, DENT_WEIGHT = 0.7, AREA_WEIGHT = 1.5;
 /* In edges: more clearance than this is no gain, or a graph would curl up for it. */
@@ -22,8 +22,11 @@ static const double ROSETTE_BONUS = 2.7, ROSETTE_ROOM = 0.3;
 static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
 
 /* Of the logarithm of the side: twice the side is worth 1% of stress. Numbers with a fourth
- * digit, and grids too fine to print, cost more. */
-static const double SIDE_WEIGHT = 0.16, LONG_NUMBER_COST = 2, FINE_GRID_COST = 0.9;
+ * digit cost more. */
+static const double SIDE_WEIGHT = 0.16, LONG_NUMBER_COST = 2;
+/* Where the grid is shown, printing its every line comes even before a rosette, and a coarse grid
+ * keeps the figure small. */
+static const double FINE_GRID_COST = 4.5, SHOWN_SIDE_WEIGHT = 0.2;
 /* Per share of the edges. One that is just off an axis looks like a slip of the hand, and so does a
  * slight bend. */
 static const double SLANT_WEIGHT = 0.08, SLIP_WEIGHT = 0.5, SLIP_SLOPE = 0.15;
@@ -158,10 +161,11 @@ static double number_cost(const Criteria *criteria, double side)
     /* Nobody reads the numbers of a large graph. */
     double interest = fmin(1, (double)SMALL_GRAPH / criteria->graph->vertex_count);
     double cost = SIDE_WEIGHT * log(side);
-    if (side > LONGEST_SHORT_NUMBER)
-        cost += LONG_NUMBER_COST * interest * interest;
-    if (criteria->printable_side > 0 && side > criteria->printable_side)
-        cost += FINE_GRID_COST + SIDE_WEIGHT * log(side / criteria->printable_side);
+    if (side > criteria->short_side)
+        cost += LONG_NUMBER_COST * interest * (1 + log10(side / criteria->short_side));
+    if (criteria->printable_side > 0)
+        cost +=
+            SHOWN_SIDE_WEIGHT * log(side) + (side > criteria->printable_side ? FINE_GRID_COST : 0);
     return cost;
 }
 

@@ -120,22 +120,17 @@ static void link_middle_block(Linkage *linkage)
 {
     const Kinds *kinds = &linkage->kinds;
     int size = kinds->branches->size, period = 1, mirror = 0;
-    while (size % period || !maps_corners(kinds, period, 1))
-        period++;
     while (mirror < size && !maps_corners(kinds, mirror, -1))
         mirror++;
     linkage->has_mirror = mirror < size;
+    /* A rotation and a mirror give a second mirror, which must suit the corners on its axis too. */
+    while (size % period || !maps_corners(kinds, period, 1) ||
+           (linkage->has_mirror && !maps_corners(kinds, mirror + period, -1)))
+        period++;
     linkage->order = size / period;
-    linkage->axis_turn = linkage->has_mirror ? -0.5 * mirror / size : 0;
     if (!linkage->has_mirror)
         return;
-    /* Equal corners that are not symmetric themselves can only mirror each other in pairs. */
-    for (int i = 0; i < size; i++)
-        if (!kinds->kind_at[kinds->branches->members[i]].is_mirrorable)
-            for (int shift = mirror; shift < size; shift += period)
-                if ((2 * i - shift) % size == 0 || (2 * i - shift) % (2 * period) == 0)
-                    period = size;
-    linkage->order = size / period;
+    linkage->axis_turn = -0.5 * mirror / size;
     for (int i = 0; i < size; i++) {
         int from_axis = (2 * i - mirror + 2 * size) % (2 * period);
         linkage->side[kinds->branches->members[i]] = from_axis > period ? -1 : 1;

@@ -240,20 +240,12 @@ static void turner_clear(Turner *turner)
     posture_clear(&turner->next);
 }
 
-static bool is_too_long(const Graph *graph)
-{
-    g_autofree int *distances = graph_distances(graph);
-    for (int i = 0; i < graph->vertex_count * graph->vertex_count; i++)
-        if (distances[i] > PAGE.x)
-            return true;
-    return false;
-}
-
 void draw_regular(const Judge *judge, const Palette *palettes, double effort, Lanes *lanes,
                   Find *finds)
 {
     const Graph *graph = judge->graph;
-    g_auto(Linkage) linkage = linkage_new(graph, is_too_long(graph) ? BENDING_HEIGHT : G_MAXINT);
+    g_auto(Linkage) linkage =
+        linkage_new(graph, graph_diameter(graph) > PAGE.x ? BENDING_HEIGHT : G_MAXINT);
     Workshop workshop = {.judge = judge,
                          .palettes = palettes,
                          .effort = effort,

@@ -1,8 +1,10 @@
-/* `compact` and `planar` with text. The graph is spread on the page with real coordinates, and then
- * snapped to a grid so fine that no vertex moves by more than a few points. */
+/* `balanced`, `compact` and `planar` with text. The graph is spread on the page with real
+ * coordinates, and then snapped to a grid so fine that no vertex moves by more than a few points.
+ */
 #include "layout/layouts.h"
 #include "layout/lettered/spread.h"
 #include "layout/search/driver.h"
+#include "layout/sketch/courses.h"
 #include "layout/sketch/sketch.h"
 
 #include "base/array.h"
@@ -14,7 +16,7 @@ enum { WIDENINGS = 5 };
 static const double COARSEST = 0.7, GROWTH = 1.35;
 /* The longest edge on the finest grid, with and without lengths on show. */
 static const double LONGEST_SHOWN = 960, LONGEST_UNSHOWN = 8000;
-static const Taste SNAPPING_TASTE = {.drift = 3, .strain = 1, .slant = 0.02};
+static const Taste SNAPPING_TASTE = {.drift = 3, .strain = 1, .slant = 0.02, .stray = 0.1};
 static const double KEPT_CLEARANCE = 0.6;
 
 typedef struct {
@@ -58,10 +60,23 @@ static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_len
                     .taste = SNAPPING_TASTE};
 }
 
+/* A spread that has kept its shape has its mirrors exactly, and level edges nearly so. */
+static Pose *pose_of_spread(const Graph *graph, const Spot *sketch, bool keeps_shape)
+{
+    static const double nearly_level = 0.05;
+    Pose *pose = pose_new(graph, sketch);
+    if (keeps_shape) {
+        pose_add_mirror(pose, SYMMETRY_FLIP_X, FIRST_LEEWAY);
+        pose_add_mirror(pose, SYMMETRY_FLIP_Y, FIRST_LEEWAY);
+        pose_align(pose, nearly_level, FIRST_LEEWAY);
+    }
+    return pose;
+}
+
 static bool snap_spread(const LayoutPlan *plan, const Spot *sketch, Lanes *lanes, Drawing *drawing)
 {
     static const double most_work = 8e8;
-    g_autoptr(Pose) pose = pose_new(plan->graph, sketch);
+    g_autoptr(Pose) pose = pose_of_spread(plan->graph, sketch, plan->lettering->keeps_shape);
     Snapping snapping = {pose, plan_ascent(plan->graph, sketch, plan->lettering->shows_lengths)};
     /* A round is a single attempt in each lane. */
     Search search = {.judge = {.graph = plan->graph, .rate = rate_by_side},
@@ -86,7 +101,8 @@ bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     g_auto(Lanes) lanes;
     lanes_init(&lanes, &options);
     /* The faces of a cactus's plain drawing serve a small grid, not the eye. */
-    bool keeps_faces = !plan->cactus && plan->lettering->attempt % 2 == 0;
+    bool keeps_faces =
+        plan->lettering->keeps_shape || (!plan->cactus && plan->lettering->attempt % 2 == 0);
     g_autofree Spot *start = keeps_faces ? sketch_of_points(plan->plain->at, n) : NULL;
     g_auto(Spread) spread = spread_new(graph, plan->lettering, start, &lanes.lane[0]);
     if (!spread.at || !snap_spread(plan, spread.at, &lanes, drawing))

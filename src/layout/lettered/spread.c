@@ -4,6 +4,7 @@
 #include "layout/lettered/spread.h"
 
 #include "base/array.h"
+#include "graph/parts.h"
 #include "layout/lettered/tags.h"
 #include "layout/sketch/sketch.h"
 
@@ -141,6 +142,22 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
     tags_choose_places(tags, 1);
 }
 
+/* Gives the sketch those exactly. Text is wider than high, so a tight figure keeps only a mirror.
+ */
+static Isometries isometries_to_keep(const Graph *graph, const Lettering *lettering, Spot *at)
+{
+    g_auto(Parts) components = graph_components(graph);
+    if (!lettering->keeps_shape || components.count > 1)
+        return (Isometries){.order = 1};
+    Isometries isometries = isometries_shown(graph, at);
+    if (lettering->is_tight && lettering->attempt > 0 && isometries.reflected) {
+        g_clear_pointer(&isometries.rotated, g_free);
+        isometries.order = 1;
+    }
+    isometries_enforce(&isometries, at, graph->vertex_count);
+    return isometries;
+}
+
 Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *start, Lane *lane)
 {
     static const double clear_of_edges = 0.3, line_pitch = 1.3; /* in edges; in ems */
@@ -152,10 +169,12 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
                        lettering->edge_length / 2 + vertex_pitch * diameter);
     Spot text = spot_scale(mean_vertex_text(graph, lettering), 1 / edge);
     Spot page = page_for(graph, spot_scale(lettering->page, PAGE_SHARE / edge), text);
-    double variety = lettering->attempt ? random_unit(&lane->random) : 0;
     /* A tight figure starts upright, as if the page were narrow. */
-    g_autofree Spot *at = outset_sketch(
-        graph, start, lettering->is_tight ? (Spot){page.x / 4, page.y} : page, text, variety, lane);
+    Outset outset = {start, lettering->keeps_shape,
+                     lettering->is_tight ? (Spot){page.x / 4, page.y} : page, text,
+                     lettering->attempt ? random_unit(&lane->random) : 0};
+    g_autofree Spot *at = outset_sketch(graph, outset, lane);
+    g_auto(Isometries) isometries = isometries_to_keep(graph, lettering, at);
     if (sketch_fault(graph, at).kind)
         return (Spread){0};
 
@@ -164,11 +183,11 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
     g_autofree double *rest =
         rest_lengths(graph, fmax(line_pitch * lettering->em, vertex_pitch * diameter) / edge);
     lengthen_for_text(graph, lettering, edge, rest);
-    Spreader spreader = {
-        {graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0, NULL},
-        plane,
-        rest,
-        lettering->is_tight};
+    Spreader spreader = {{graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0,
+                          isometries.rotated || isometries.reflected ? &isometries : NULL},
+                         plane,
+                         rest,
+                         lettering->is_tight};
     g_autoptr(Tags) tags = tags_new(lettering, edge, &spreader.relaxer);
     run_rounds(&spreader, tags, page, lettering->vertex_radius / edge);
     if (sketch_fault(graph, at).kind)

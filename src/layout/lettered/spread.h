@@ -14,7 +14,12 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
 void spread_clear(Spread *spread);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Spread, spread_clear)
 
-/* outset.c: an even sketch with edges of about length 1, turned and packed to suit a page of this
- * size. Text of size `text` is expected beside each vertex. */
-Spot *outset_sketch(const Graph *graph, const Spot *start, Spot page, Spot text, double variety,
-                    Lane *lane);
+typedef struct {
+    const Spot *start; /* as above */
+    bool keeps_shape;  /* of the start, and not only its faces */
+    Spot page, text;   /* text of this size is expected beside each vertex */
+    double variety;    /* as for embed_graph */
+} Outset;
+
+/* outset.c: an even sketch with edges of about length 1, turned and packed to suit the page. */
+Spot *outset_sketch(const Graph *graph, Outset outset, Lane *lane);

@@ -26,6 +26,7 @@ struct Criteria {
     const Stress *stress;
     double aspect;         /* width over height that is aimed for */
     double printable_side; /* as in the LayoutOptions */
+    double short_side;     /* up to which the whole figure has short numbers */
     double sketch_score;   /* of the best one that was made at first */
 };
 

@@ -81,10 +81,14 @@ Criteria planner_criteria(const Planner *planner, const Graph *graph, const Aim 
 {
     const LayoutOptions *options = planner->plan->options;
     double share = (double)graph->vertex_count / planner->plan->graph->vertex_count;
+    /* Components stand in wide rows, with gaps. */
+    static const double packed_share = 0.6;
+    double side_share = share == 1 ? 1 : fmax(share, packed_share * sqrt(share));
     return (Criteria){.graph = graph,
                       .aim = aim,
                       .aspect = share == 1 ? options->aspect : 1,
-                      .printable_side = options->printable_side * sqrt(share)};
+                      .printable_side = options->printable_side * side_share,
+                      .short_side = LONGEST_SHORT_NUMBER * side_share};
 }
 
 static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *aim)

@@ -50,13 +50,14 @@ bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, P
     /* From these many vertices on: backtracking needs all the patience; a failed round makes it
      * give way to repairing; and it has no chance at all. */
     static const double patient_vertices = 50, stubborn_vertices = 200, hopeless_vertices = 300;
-    static const double most_after_failures = 0.8;
+    static const double least_per_failure = 0.04, most_after_failures = 0.6;
     /* A repair gets on by multiplying a near miss, more than by trying many scales. */
     static const double repairing_growth = 1.6, repaired_range = 4.5;
     double n = pose->graph->vertex_count;
     double repairing_share =
         pow(n / hopeless_vertices, 2) +
-        fmin(most_after_failures, attempt->failed_rounds * n / stubborn_vertices);
+        fmin(most_after_failures,
+             attempt->failed_rounds * fmax(least_per_failure, n / stubborn_vertices));
     ascent.method = METHOD_BACKTRACK;
     ascent.patience = (int64_t)((double)attempt_patience(attempt) * fmin(1, n / patient_vertices));
     if (random_unit(&attempt->lane->random) < repairing_share) {

@@ -92,26 +92,37 @@ typedef struct {
     int count, outer_dart, outer_size;
 } Specimen;
 
+/* Any outline is nearly itself after a very small turn, so the distance from the exactly symmetric
+ * sketch counts too. It is about two thirds of the error of one large turn. */
+static double rotation_error(const Specimen *specimen, const Isometries *rotation)
+{
+    static const double error_per_distance = 1.5;
+    const Spot *at = specimen->at;
+    g_autofree Spot *exact = sketch_copy(at, specimen->count);
+    isometries_enforce(rotation, exact, specimen->count);
+    Spot heading = heading_at(2 * G_PI / rotation->order);
+    double error = 0;
+    for (int v = 0; v < specimen->count; v++) {
+        error =
+            fmax(error, spot_distance(spot_turn_back(at[v], heading), at[rotation->rotated[v]]));
+        error = fmax(error, error_per_distance * spot_distance(at[v], exact[v]));
+    }
+    return error;
+}
+
 static void find_rotation(Specimen *specimen, double most_error, Isometries *found)
 {
-    const Spot *at = specimen->at;
     int dart = specimen->outer_dart;
     for (int shift = 1; 2 * shift <= specimen->outer_size && !found->rotated; shift++) {
         dart = plane_next(specimen->mapping.plane, dart);
         if (specimen->outer_size % shift ||
             !map_plane(&specimen->mapping, specimen->outer_dart, dart, false))
             continue;
-        int order = specimen->outer_size / shift;
-        g_autofree int *image = vertex_images(&specimen->mapping);
-        Spot heading = heading_at(2 * G_PI / order);
-        double error = 0;
-        for (int v = 0; v < specimen->count; v++)
-            error = fmax(error, spot_distance(spot_turn_back(at[v], heading), at[image[v]]));
-        if (error <= most_error) {
-            found->order = order;
-            found->rotated = g_steal_pointer(&image);
-            found->rotation_error = error;
-        }
+        g_auto(Isometries) rotation = {.order = specimen->outer_size / shift,
+                                       .rotated = vertex_images(&specimen->mapping)};
+        rotation.rotation_error = rotation_error(specimen, &rotation);
+        if (rotation.rotation_error <= most_error)
+            SWAP(Isometries, *found, rotation);
     }
 }
 

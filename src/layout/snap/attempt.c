@@ -38,7 +38,7 @@ static Licence choose_licence(const Attempt *attempt)
     static const double courses_share = 0.6, lines_share = 0.65, spacing_share = 0.3,
                         rows_share = 0.5;
     /* A rival of the best drawing has about its drift, and somewhat less than its turn. */
-    static const double least_rivalry = 0.4, most_drift = 1.6, most_turn = 1.1, least_turn = 0.03;
+    static const double least_rivalry = 0.4, most_drift = 1.6, most_turn = 1.1, least_turn = 0.008;
     const Original *original = attempt->context;
     const Find *best = attempt->best;
     Random *random = &attempt->lane->random;
@@ -46,12 +46,14 @@ static Licence choose_licence(const Attempt *attempt)
     double widening = pow(WIDENING, attempt->failed_rounds);
     double tolerance = fmin(original->tolerance, FIRST_TOLERANCE * widening);
     double turn = FIRST_TURN * widening * random_log_between(random, 0.7, 2);
-    if (best->at && !best->rating.is_makeshift) {
+    if (best->at && (!best->rating.is_makeshift || random_below(random, 3) == 0)) {
         double drift = sketch_drift(original->sketch, best->at, original->graph->vertex_count);
         tolerance = fmin(tolerance, fmax(FIRST_TOLERANCE / 2, drift) *
                                         random_log_between(random, 2 * least_rivalry, most_drift));
+        /* What a makeshift lacks may be a slanted mirror, which only a much truer drawing has. */
+        double rivalry = best->rating.is_makeshift ? least_rivalry / 3 : least_rivalry;
         turn = fmax(least_turn, largest_turn(original->graph, original->sketch, best->at) *
-                                    random_log_between(random, least_rivalry, most_turn));
+                                    random_log_between(random, rivalry, most_turn));
     }
     Licence licence = {tolerance, {.most_turn = turn < 1 ? turn : 0}, original->poses[0]};
     licence.rules.courses = !may_lose || random_unit(random) < courses_share;

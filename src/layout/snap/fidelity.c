@@ -10,7 +10,7 @@ static const double UNSEEN_TURN = 0.03;
 static const double LONG_NUMBER_COST = 0.4;
 /* A mirror that the grid cannot hold exactly is kept if its error, over the radius, is no more than
  * this or than the sketch's own. */
-static const double KEPT_MIRROR = 0.018;
+static const double KEPT_MIRROR = 0.014;
 /* Per share of what is lost, and once more for losing any of it. Losing a course, a line or a
  * mirror outweighs any usual difference in the others. */
 static const double COURSE_WEIGHT = 2, LINE_WEIGHT = 1.5, MIRROR_WEIGHT = 1, SPACING_WEIGHT = 0.6,

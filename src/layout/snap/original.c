@@ -29,6 +29,20 @@ static void add_pose(Original *original, Pose *pose, double tolerance)
     original->poses[original->pose_count++] = pose;
 }
 
+/* An edge that is its own image in a diagonal mirror has a slope of 1, and so no integer length. */
+static bool has_diagonal_edge(const Pose *pose)
+{
+    const Graph *graph = pose->graph;
+    const int *image = pose->mirrors.image[0];
+    for (int e = 0; pose->mirrors.symmetry[0] & SYMMETRY_SWAP && e < graph->edge_count; e++) {
+        Edge ends = graph->edges[e];
+        if (image[ends.source] == ends.target ||
+            (image[ends.source] == ends.source && image[ends.target] == ends.target))
+            return true;
+    }
+    return false;
+}
+
 Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
 {
     static const Symmetry mirrors[] = {SYMMETRY_FLIP_X, SYMMETRY_FLIP_Y, SYMMETRY_SWAP,
@@ -46,7 +60,7 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
         g_autoptr(Pose) pose = pose_new(graph, sketch);
         /* A slanted axis is seen only where there is no level or upright one. */
         bool is_wanted = !(mirrors[i] & SYMMETRY_SWAP) || original.pose_count == 0;
-        if (is_wanted && pose_add_mirror(pose, mirrors[i], near))
+        if (is_wanted && pose_add_mirror(pose, mirrors[i], near) && !has_diagonal_edge(pose))
             add_pose(&original, g_steal_pointer(&pose), tolerance);
     }
     g_auto(Parts) components = graph_components(graph);
