@@ -18,7 +18,7 @@ static const double EXTRA_ROOM = 0.7, TIGHT_EXTRA_ROOM = 0.3;
 static const double HOPELESS_IN_LEVELS = 1.6, HOPELESS_WHEN_FREE = 1.15;
 
 enum {
-    SHAPED_ATTEMPTS = 2,          /* that keep the shape, for one way of setting the text */
+    SHAPED_ATTEMPTS = 4,          /* that keep the shape, for one way of setting the text */
     MOST_ATTEMPTS = 5,            /* that do not */
     MOST_TIGHT_ATTEMPTS = 200,    /* a tight tree gets more, since each is quick */
     TIGHT_WORK = 10 * 1000,       /* but only this many vertices in all of them */

@@ -58,6 +58,12 @@ static const struct {
     LayoutTraits traits;
 } layouts[] = {
     [LAYOUT_AUTO] = {.name = "auto"},
+    [LAYOUT_BALANCED] = {.name = "balanced",
+                         .fits = is_planar,
+                         .draw = balanced_draw,
+                         .traits = {.is_for_the_eye = true},
+                         .draw_lettered = lettered_draw,
+                         .most_lettered = MOST_SPREAD},
     [LAYOUT_CONE] = {.name = "cone",
                      .takes = "trees and cacti",
                      .fits = is_cactus_forest,
@@ -108,12 +114,6 @@ static const struct {
                        .fits = is_outerplanar,
                        .draw = circle_draw},
     [LAYOUT_LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
-    [LAYOUT_BALANCED] = {.name = "balanced",
-                         .fits = is_planar,
-                         .draw = balanced_draw,
-                         .traits = {.is_for_the_eye = true},
-                         .draw_lettered = lettered_draw,
-                         .most_lettered = MOST_SPREAD},
 };
 
 NameTable layout_names(void)

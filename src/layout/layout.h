@@ -9,6 +9,7 @@ enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2, DIRECTION_UNSET = -1 }
 
 typedef enum {
     LAYOUT_AUTO,
+    LAYOUT_BALANCED,
     LAYOUT_CONE,
     LAYOUT_RADIAL,
     LAYOUT_COMPACT,
@@ -20,7 +21,6 @@ typedef enum {
     LAYOUT_SNAP,
     LAYOUT_CIRCLE,
     LAYOUT_LEAST,
-    LAYOUT_BALANCED,
 } LayoutKind;
 
 /* Which of the paper's theorems a drawing of a tree or cactus is compared with. */

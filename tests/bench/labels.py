@@ -27,7 +27,7 @@ def row(name: str, inputs: list[tuple[list[str], str]]) -> list[object]:
 def main() -> None:
     files = sys.argv[1:] or sorted(map(str, (Path(__file__).parents[2] / "gallery/graphs").iterdir()))
     rows = [row("the given files" if sys.argv[1:] else "the gallery's graphs", [([file], "") for file in files[: 2 if QUICK else None]])]
-    for family, layout in () if sys.argv[1:] else (("tree", "compact"), ("cactus", "compact"), ("tree", "tidy")):
+    for family, layout in () if sys.argv[1:] else (("tree", "balanced"), ("cactus", "balanced"), ("tree", "compact"), ("cactus", "compact"), ("tree", "tidy")):
         for n in [10] if QUICK else [20, 50]:
             inputs = [(["-", "--layout", layout], named(f"{family}:{n}:{seed}")) for seed in range(1 if QUICK else 20)]
             rows.append(row(f"{family} of {n}, {layout}", inputs))

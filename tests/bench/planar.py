@@ -13,6 +13,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import measures
 from common import QUICK, nauty, print_table
 
 Edges = list[tuple[int, int]]
@@ -33,16 +34,13 @@ def measure(text: str, options: Sequence[str]) -> Result:
     if done.returncode:
         return result
     drawing = json.loads(done.stdout)
-    at = {node["id"]: complex(node["x"], node["y"]) for node in drawing["nodes"]}
-    ends = [(at[edge["source"]], at[edge["target"]]) for edge in drawing["edges"]]
-    result.side = max(drawing["graph"]["width"], drawing["graph"]["height"], 1) / math.sqrt(len(at))
-    if len(ends) <= MOST_EDGES_FOR_ROOM:
-        gaps = (abs(a + min(1, max(0, ((p - a) / (b - a)).real)) * (b - a) - p) for a, b in ends for p in at.values() if p not in (a, b))
-        result.room = min(gaps, default=math.nan) / result.side
+    result.side = measures.side(drawing)
+    if len(drawing["edges"]) <= MOST_EDGES_FOR_ROOM:
+        result.room = measures.room(drawing)
     return result
 
 
-def row(name: str, texts: Sequence[str], options: Sequence[str] = ()) -> list[object]:
+def row(name: str, texts: Sequence[str], options: Sequence[str] = ("--layout", "planar")) -> list[object]:
     results = [measure(text, options) for text in texts]
     sides = [result.side for result in results if not math.isnan(result.side)]
     rooms = sorted(result.room for result in results if not math.isnan(result.room))
@@ -98,7 +96,7 @@ def generated_rows() -> list[list[object]]:
 
 
 def main() -> None:
-    options, files = (sys.argv[1:3], sys.argv[3:]) if sys.argv[1:2] == ["--layout"] else ([], sys.argv[1:])
+    options, files = (sys.argv[1:3], sys.argv[3:]) if sys.argv[1:2] == ["--layout"] else (["--layout", "planar"], sys.argv[1:])
     rows = [row(Path(file).name, Path(file).read_text(encoding="utf-8").splitlines(), options) for file in files] or generated_rows()
     print_table(["graphs", "drawn", "side", "room: median, lowest tenth", "seconds: median, most"], rows)
 

@@ -2,8 +2,12 @@
 import itertools
 import os
 import sys
+from pathlib import Path
 
 import pytest
+
+# The tests measure pictures as the benchmarks do.
+sys.path.append(str(Path(__file__).resolve().parents[1] / "bench"))
 
 numbers = itertools.count(1)
 

@@ -56,16 +56,6 @@ def assert_draws(picture, graph):
     assert set(drawn) == set(map(str, graph)) and set(map(frozenset, drawn.edges)) == {frozenset(map(str, edge)) for edge in graph.edges}
 
 
-def room(picture):
-    """The least distance from a vertex to another edge, times the root of n, over the longer side."""
-    def gap(c, a, b):
-        share = min(1, max(0, along(a, b, c) / along(a, b, b)))
-        return math.dist(c, (a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])))
-
-    places = points(picture).values()
-    return min(gap(c, a, b) for a, b in segments(picture) for c in places if c not in (a, b)) * math.sqrt(len(places)) / max(size(picture))
-
-
 def faces(graph, at):
     """Each as its set of darts, with whether it runs counter-clockwise."""
     around = {v: sorted(graph[v], key=lambda w: math.atan2(at[w][1] - at[v][1], at[w][0] - at[v][0])) for v in graph}

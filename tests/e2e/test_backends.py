@@ -115,7 +115,7 @@ def test_eps_and_png():
 
 
 def test_guides():
-    figure = Svg.of("--generate", "cycle:3", "--triangles", "--coordinates", "--axes", "--grid-dots")
+    figure = Svg.of("--generate", "cycle:3", "--layout", "compact", "--triangles", "--coordinates", "--axes", "--grid-dots")
     assert len(figure.all("triangle")) == 1 and sorted(figure.texts("coordinate")) == ["(0,0)", "(0,3)", "(4,0)"]
     assert figure.texts("note") == list("012340123") and len(figure.all("grid")) == 4
     assert len(Svg.of("--generate", "binary:7", "--layout", "cone", "--cones").all("cone")) == 3

@@ -16,27 +16,27 @@ COMPACT = ("--layout", "compact")
     ("star:5", 2), ("star:6", 5), ("star:9", 7), ("star:13", 8), ("star:33", 39), ("star:101", 126),
 ])
 def test_known_sizes(recipe, side):
-    picture = drawing("--generate", recipe)
+    picture = drawing(*COMPACT, "--generate", recipe)
     assert_valid(picture)
     assert max(size(picture)) == side
 
 
 @pytest.mark.parametrize("n", [7, 31, 40, 127, 1400, 3700, 4095, 59840])
 def test_complete_binary_trees(n):
-    assert max(size(drawing("--generate", f"binary:{n}"))) <= 2 * math.sqrt(n)
+    assert max(size(drawing(*COMPACT, "--generate", f"binary:{n}"))) <= 2 * math.sqrt(n)
 
 
 @pytest.mark.parametrize("family", ["tree", "cactus"])
 @pytest.mark.parametrize("n, factor", [(20, 3), (50, 3), (200, 5), (2000, 10), (100000, 30)])
 def test_random_graphs_are_small_and_square(family, n, factor):
-    sizes = [size(drawing("--generate", f"{family}:{n}:{seed}")) for seed in (1, 2, 3)]
+    sizes = [size(drawing(*COMPACT, "--generate", f"{family}:{n}:{seed}")) for seed in (1, 2, 3)]
     assert geometric_mean(map(max, sizes)) <= factor * math.sqrt(n)
     assert geometric_mean(max(box) / min(box) for box in sizes) < 1.35
 
 
 @pytest.mark.parametrize("family", ["caterpillar", "triangles"])
 def test_chains_fold(family):
-    assert max(size(drawing("--generate", f"{family}:10001"))) < 1200
+    assert max(size(drawing(*COMPACT, "--generate", f"{family}:10001"))) < 1200
 
 
 def check_against_cone(graphs, effort):
@@ -79,7 +79,7 @@ def test_hubs_of_all_kinds_of_block():
 @pytest.mark.parametrize("recipe", ["path:100", "cycle:100", "tree:80", "cactus:80"])
 @pytest.mark.parametrize("width, height", [(12, 4), (4, 12)])
 def test_shape_follows_width_and_height(recipe, width, height):
-    sizes = [size(drawing("--generate", f"{recipe}:{seed}", "--width", f"{width}cm", "--height", f"{height}cm")) for seed in range(1, 5)]
+    sizes = [size(drawing(*COMPACT, "--generate", f"{recipe}:{seed}", "--width", f"{width}cm", "--height", f"{height}cm")) for seed in range(1, 5)]
     assert all((x > y) == (width > height) for x, y in sizes)
     assert 0.6 < statistics.geometric_mean(x / y for x, y in sizes) / (width / height) < 1.67
 
@@ -89,7 +89,7 @@ def test_search_is_deterministic_and_helps():
         return render("--generate", "cactus:60", "-T", "json", *options).out
 
     assert run("--threads", "1") == run("--threads", "2") != run("--seed", "2")
-    assert max(size(drawing("--generate", "cactus:60"))) < max(size(drawing("--generate", "cactus:60", "--effort", "0")))
+    assert max(size(drawing(*COMPACT, "--generate", "cactus:60"))) < max(size(drawing(*COMPACT, "--generate", "cactus:60", "--effort", "0")))
 
 
 def test_threads_do_not_change_a_large_construction():

@@ -106,7 +106,7 @@ def test_graphml_past_the_limits_of_libxml2(kind):
 
 def test_a_contact_sheet_keeps_within_508_cm():
     paths = (json.dumps({"edges": [[0, 1], [1, 2], [2, 3]]}) + "\n") * 400
-    assert "taller than the limit of 508 cm" in render("-", "--columns", "1", "-o", "a.svg", stdin=paths, status=1).err
+    assert "taller than the limit of 508 cm" in render("-", "--layout", "compact", "--columns", "1", "-o", "a.svg", stdin=paths, status=1).err
     assert not Path("a.svg").exists()
-    render("-", "--columns", "1", "-o", "a.pdf", stdin=paths)
+    render("-", "--layout", "compact", "--columns", "1", "-o", "a.pdf", stdin=paths)
     render("-", "--columns", "9", "-o", "a.svg", stdin=paths)

@@ -54,7 +54,8 @@ def test_the_leaves_of_a_hub_stand_evenly():
 
 def test_without_text_or_with_the_grid_the_grid_stays_small():
     text = towns(14, 12)
-    assert drawing("-", stdin=text)["nodes"] == drawing("-", "--labels", "--grid", stdin=text)["nodes"]
+    compact = ("-", "--layout", "compact")
+    assert drawing(*compact, stdin=text)["nodes"] == drawing(*compact, "--labels", "--grid", stdin=text)["nodes"]
 
 
 def test_tidy_takes_the_direction_that_fits():
@@ -74,7 +75,7 @@ def test_tidy_packs_leaves_a_line_apart():
 def test_a_tree_leaves_its_levels_only_if_it_must_and_may():
     text = "digraph {" + " ".join(f"no{(v - 1) // 4} -> no{v}" for v in range(1, 85)) + "}"
     result = render("-", "--labels", "--stats", stdin=text)
-    assert "layout: compact" in result.err and "--layout tidy keeps them" in result.err and Svg(result.out).height <= 20 * CM + 0.01
+    assert "layout: balanced" in result.err and "--layout tidy keeps them" in result.err and Svg(result.out).height <= 20 * CM + 0.01
     assert drawing("-", "--labels", "--layout", "tidy", stdin=text)["graph"]["layout"] == "tidy"
 
 

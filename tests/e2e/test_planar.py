@@ -1,4 +1,4 @@
-"""The planar layout, and what auto makes of planar graphs."""
+"""The planar layout."""
 import os
 import pty
 import random
@@ -11,14 +11,15 @@ import pytest
 
 import families
 from families import as_json
-from geometry import assert_draws, assert_valid, outer_vertices, points, room, segments
+from geometry import assert_draws, assert_valid, outer_vertices, segments
+from measures import room
 from support import RENDER, SANITIZED, drawing, drawings, render, size, tool
 
 QUICK = ("--effort", "100000")
 
 
 def planar(graph, *options):
-    picture = drawing("-", *options, stdin=as_json(graph, random.Random(1)))
+    picture = drawing("-", "--layout", "planar", *options, stdin=as_json(graph, random.Random(1)))
     assert_draws(picture, graph)
     return picture
 
@@ -99,23 +100,9 @@ HARD_FOR_SEARCH = {
 
 
 @pytest.mark.parametrize("name", HARD_FOR_SEARCH)
-def test_hubs_trees_and_many_blocks(name):
-    assert planar(HARD_FOR_SEARCH[name], *QUICK)["graph"]["layout"] == "planar"
-
-
-def test_auto_takes_cubic_only_where_it_is_better():
-    text = as_json(nx.dodecahedral_graph())
-    assert [drawing("-", "--effort", effort, stdin=text)["graph"]["layout"] for effort in (0, 100000)] == ["cubic", "planar"]
-    assert "class: cubic" in render("-", "--stats", *QUICK, stdin=text).err
-
-
-def test_auto_starts_from_a_sketch_and_says_when_it_cannot():
-    graph, places = nx.diamond_graph(), {0: (0, 0), 1: (9.1, 0), 2: (0, 2.6), 3: (9.1, 2.6)}
-    picture = drawing("-", stdin=as_json(graph, places=places))
-    assert picture["graph"]["layout"] == "planar" and 3 < size(picture)[0] / size(picture)[1] < 4 and points(picture)["0"] == (0, 0)
-    graph.add_edge(0, 3)
-    result = render("-", *QUICK, stdin=as_json(graph, places=places))
-    assert "coordinates are not used" in result.err and "crosses" in result.err
+@pytest.mark.parametrize("layout", ["planar", "balanced"])
+def test_hubs_trees_and_many_blocks(name, layout):
+    assert planar(HARD_FOR_SEARCH[name], *QUICK, "--layout", layout)["graph"]["layout"] == layout
 
 
 def test_the_shape_follows_width_and_height():
@@ -123,7 +110,7 @@ def test_the_shape_follows_width_and_height():
     assert height > width
 
 
-@pytest.mark.parametrize("layout", ["planar", "snap", "least"])
+@pytest.mark.parametrize("layout", ["balanced", "planar", "snap", "least"])
 def test_the_same_bytes_on_any_number_of_cores(layout):
     graph = nx.frucht_graph()
     text = as_json(graph, places={v: tuple(map(float, place)) for v, place in nx.combinatorial_embedding_to_pos(nx.check_planarity(graph)[1]).items()})
@@ -158,7 +145,7 @@ def test_progress_shows_on_a_terminal():
     assert b"searching: " in shown
 
 
-@pytest.mark.parametrize("layout", ["planar", "least", "circle"])
+@pytest.mark.parametrize("layout", ["balanced", "planar", "least", "circle"])
 def test_cacti_and_tiny_graphs(layout):
     for picture in drawings("-", "--layout", layout, *QUICK, stdin="?\n@\nA?\nA_\nBw\nC~\n"[: -3 if layout == "circle" else None]):
         assert_valid(picture)

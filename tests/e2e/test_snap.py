@@ -1,4 +1,6 @@
 """snap keeps the author's picture."""
+import cmath
+import json
 import math
 import random
 
@@ -7,6 +9,7 @@ import pytest
 
 from families import as_json
 from geometry import assert_draws, faces, points, turn
+from measures import largest_turn, rotation_error, straight_pairs
 from support import drawing, render
 
 SNAP = ("-", "--layout", "snap")
@@ -70,6 +73,75 @@ def test_level_and_upright_edges_and_symmetry_stay_at_any_scale(scale, shift):
     a, b, c, d, top, low = (points(picture)[str(v)] for v in range(6))
     assert (a[1], c[1], a[0], b[0]) == (b[1], d[1], d[0], c[0]) and 2 * top[0] == 2 * low[0] == a[0] + b[0]
     assert drift(HOUSE_PLACES, dict(enumerate((a, b, c, d, top, low)))) < 0.05
+
+
+def as_sketch(graph, places):
+    return {**json.loads(as_json(graph, places=places)), "edges": [{"source": str(a), "target": str(b)} for a, b in graph.edges]}
+
+
+def test_edges_turn_little():
+    sketches = [random_sketch(random.Random(seed), 12) for seed in range(10)]
+    turns = sorted(largest_turn(as_sketch(*sketch), drawing(*SNAP, stdin=as_json(sketch[0], places=sketch[1]))) for sketch in sketches)
+    assert turns[5] < 6.5 and turns[-1] < 13, turns
+
+
+def test_a_short_edge_does_not_swing_round():
+    graph, places = nx.path_graph(4), {0: (0, 0), 1: (50.3, 21.1), 2: (51, 22.3), 3: (100, 3.7)}
+    assert largest_turn(as_sketch(graph, places), drawing(*SNAP, stdin=as_json(graph, places=places))) < 4
+
+
+@pytest.mark.parametrize("degrees", [0, 17, 45, 60, 101])
+def test_lines_stay_straight_and_even(degrees):
+    """A triangle whose sides are cut into three, four and two equal parts."""
+    corners = [cmath.rect(radius, math.radians(degrees + angle)) for radius, angle in ((0, 0), (1, 0), (0.9, 64))]
+    sides = [[a + (b - a) * i / parts for i in range(parts)] for a, b, parts in zip(corners, corners[1:] + corners[:1], (3, 4, 2))]
+    graph, places = nx.cycle_graph(9), {v: (spot.real, spot.imag) for v, spot in enumerate(sum(sides, []))}
+    at = snapped(graph, places)
+    steps = [(at[(v + 1) % 9][0] - at[v][0], at[(v + 1) % 9][1] - at[v][1]) for v in range(9)]
+    assert [len(set(part)) for part in (steps[:3], steps[3:7], steps[7:])] == [1, 1, 1]
+
+
+def test_lines_that_meet_stay_straight():
+    graph = nx.grid_2d_graph(4, 3)
+    places = {(i, j): (1.3 * i + 0.47 * j, 0.31 * i + 1.1 * j) for i, j in graph}
+    assert straight_pairs(as_sketch(graph, places), drawing(*SNAP, stdin=as_json(graph, places=places))) == [True] * 10
+
+
+def test_the_levels_of_a_tree_stay_level():
+    graph, places = nx.Graph([(0, 1), (0, 2), (1, 3), (1, 4), (2, 5)]), {0: (2.1, 2), 1: (1, 1), 2: (3, 1), 3: (0.3, 0), 4: (1.5, 0), 5: (3.4, 0)}
+    at = snapped(graph, places)
+    assert at[1][1] == at[2][1] and at[3][1] == at[4][1] == at[5][1]
+
+
+def test_a_regular_polygon_stays_regular():
+    places = {v: (math.cos(0.2 + v * math.tau / 7), math.sin(0.2 + v * math.tau / 7)) for v in range(7)}
+    assert rotation_error(drawing(*SNAP, stdin=as_json(nx.cycle_graph(7), places=places)), 7) < 0.08
+
+
+def test_a_diagonal_mirror_that_the_grid_cannot_hold_is_kept_to_the_eye():
+    graph, places = nx.Graph([(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)]), {0: (0, 0), 1: (1.5, 0), 2: (1.5, 1.5), 3: (0, 1.5)}
+    width, height = snapped(graph, places)[2]
+    assert 0 < abs(width - height) < width / 50
+
+
+@pytest.mark.parametrize("edges", ["a -- b -- c -- d", "a -- b -- c -- a; c -- d", "a -- b -- c -- a -- d -- c", "a -> b -> c -> d"])
+def test_auto_follows_a_sketch_and_says_so(edges):
+    text = f'{"di" * ("->" in edges)}graph {{ a [pos="0,0"]; b [pos="9.1,0"]; c [pos="9.1,2.6"]; d [pos="0,2.6"]; {edges} }}'
+    result = render("-", "--stats", "-T", "json", stdin=text)
+    at = points(json.loads(result.out))
+    assert "layout: snap" in result.err and "sketch: followed" in result.err
+    assert at["a"] == (0, 0) and at["c"][0] == at["b"][0] and 3.2 < at["c"][0] / at["c"][1] < 3.8
+
+
+def test_auto_says_when_it_does_not():
+    text = 'graph { a [pos="0,0"]; b [pos="1.5,1"]; c [pos="0,1"]; d [pos="1,0"]; a -- b -- c -- d }'
+    error = render("-", "--stats", stdin=text).err
+    assert "coordinates are not used" in error and "crosses" in error and "layout: balanced" in error and "sketch:" not in error.replace("the sketch", "")
+
+
+@pytest.mark.parametrize("options, layout", [(("--root", "a"), "tidy"), (("--layout", "balanced"), "balanced")])
+def test_an_option_that_asks_for_another_picture_wins_over_the_sketch(options, layout):
+    assert drawing("-", *options, stdin='graph { a [pos="0,0"]; b [pos="1.5,1"]; a -- b }')["graph"]["layout"] == layout
 
 
 def test_components_stay_in_their_faces():

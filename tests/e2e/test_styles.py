@@ -78,7 +78,7 @@ def test_symbols_are_vectors_and_alike_in_svg_and_pdf():
 
 @pytest.mark.parametrize("options, scale", [([], 1), (["--width", "4cm"], 0.5)])
 def test_an_svg_template_of_format_version_1(options, scale):
-    render(*PATH, "--template", SAMPLES / "version-1/frame.svg", "--caption", "<A> & B", *options, "-o", "a.svg", "-o", "a.pdf")
+    render(*PATH, "--layout", "compact", "--template", SAMPLES / "version-1/frame.svg", "--caption", "<A> & B", *options, "-o", "a.svg", "-o", "a.pdf")
     figure, cm = Svg(Path("a.svg").read_text()), CM * scale
     assert page_size("a.pdf") == pytest.approx((8 * cm, 6 * cm), abs=0.01) and "<A> & B" in "".join(figure.root.itertext())
     assert all(4 * cm < x < 8 * cm and cm < y < 5 * cm for x, y in figure.centres().values())

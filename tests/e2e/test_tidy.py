@@ -103,13 +103,13 @@ def test_proportions(edges):
 
 @pytest.mark.parametrize("text, layout", [
     ("digraph { a -> b; a -> c }", "tidy"), ("digraph { b -> a; c -> a }", "tidy"), ("(a,b);", "tidy"),
-    ("digraph { a -> b; c -> b; c -> d }", "compact"), ("graph { a -- b; a -- c }", "compact"),
-    ("digraph { a -> b -> c -> a }", "compact"), ("digraph { a -> b; c -> d }", "tidy"),
+    ("digraph { a -> b; c -> b; c -> d }", "balanced"), ("graph { a -- b; a -- c }", "balanced"),
+    ("digraph { a -> b -> c -> a }", "balanced"), ("digraph { a -> b; c -> d }", "tidy"),
 ])
 def test_auto(text, layout):
     assert drawing("-", stdin=text)["graph"]["layout"] == layout
 
 
 def test_a_layout_that_does_not_fit_names_those_that_do():
-    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith("fits cone, compact, planar, circle, least\n")
-    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith("fits cone, radial, compact, tidy, planar, circle, least\n")
+    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith("fits balanced, cone, compact, planar, circle, least\n")
+    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith("fits balanced, cone, radial, compact, tidy, planar, circle, least\n")

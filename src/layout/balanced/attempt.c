@@ -4,10 +4,12 @@
 #include "layout/balanced/attempt.h"
 
 #include "base/array.h"
-#include "layout/balanced/beauty.h"
 #include "layout/planar/attempt.h"
 #include "layout/sketch/courses.h"
 #include "layout/sketch/sketch.h"
+
+/* Up to here, long numbers never win, and lines are likely to come out straight. */
+enum { SMALL_GRAPH = 30 };
 
 static const Taste SNAPPING_TASTE = {.drift = 1, .strain = 2, .stray = 0.2};
 static const Taste POLISHING_TASTE = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};

@@ -47,7 +47,7 @@ static bool is_endless(const Graph *graph, const Cactus *cactus)
 }
 
 /* Each starts with the same random numbers, so that equal components come out alike. */
-static Choices list_choices(const Planner *planner, const Graph *graph, const Palette *palettes)
+static Choices list_choices(Planner *planner, const Graph *graph, const Palette *palettes)
 {
     const LayoutOptions *options = planner->plan->options;
     Choices choices = {.best = -1};
@@ -63,7 +63,8 @@ static Choices list_choices(const Planner *planner, const Graph *graph, const Pa
     g_auto(Lanes) lanes;
     lanes_init(&lanes, options);
     double effort = (double)work_at_effort(options, DEFAULT_EFFORT) / DEFAULT_EFFORT;
-    draw_regular(&judge, palettes, effort, &lanes, choices.finds);
+    draw_regular(&judge, palettes, effort, planner_progress(planner, graph), &lanes, choices.finds);
+    planner->drawn_vertices += graph->vertex_count;
     for (int p = 0; p < PALETTE_COUNT; p++)
         if (choices.best < 0 ? choices.finds[p].at != NULL
                              : find_beats(&choices.finds[p], &choices.finds[choices.best]))
@@ -82,12 +83,14 @@ static double cost_of_palette(const Choices *choices, int palette)
                     : own_length_cost;
 }
 
-static int common_palette(const Choices *choices, int count)
+static int common_palette(const Choices *choices, int count, const Palette *palettes)
 {
+    /* A drawing that needs only a divisor of the length is enlarged again beside the others. */
+    static const double enlarging_weight = 0.08;
     int best = 0;
     double least = INFINITY;
     for (int p = 0; p < PALETTE_COUNT; p++) {
-        double cost = 0;
+        double cost = enlarging_weight * (count - 1) * log((double)palettes[p].length);
         for (int c = 0; c < count; c++)
             cost += cost_of_palette(&choices[c], p);
         best = cost < least ? p : best;
@@ -96,17 +99,24 @@ static int common_palette(const Choices *choices, int count)
     return best;
 }
 
+/* Whether the drawing with this palette needs no search beside it. */
+static bool is_settled(const Choices *choices, const Graph *graph, int palette)
+{
+    const Point *at = choices->finds[palette].at;
+    bool is_tree = graph->edge_count < graph->vertex_count;
+    return at && (is_tree || !is_cramped(graph, at));
+}
+
 static bool draw_component(Planner *planner, Component *component, Choices *choices, int palette,
                            GError **error)
 {
     const Graph *graph = component->graph;
     if (choices->needs_folding)
         return planner_draw_small(planner, component, error);
-    Find *find = choices->best < 0 ? NULL : &choices->finds[choices->best];
-    if (find && choices->finds[palette].at)
-        find = &choices->finds[palette];
-    bool is_tree = graph->edge_count < graph->vertex_count;
-    if (find && (is_tree || !is_cramped(graph, find->at))) {
+    if (!choices->finds[palette].at && choices->best >= 0)
+        palette = choices->best;
+    Find *find = &choices->finds[palette];
+    if (is_settled(choices, graph, palette)) {
         component->at = g_steal_pointer(&find->at);
         return true;
     }
@@ -123,8 +133,11 @@ bool balanced_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     g_autofree Choices *choices = NEW_ARRAY(Choices, count);
     for (int c = 0; c < count; c++)
         choices[c] = list_choices(&planner, planner.components[c].graph, palettes);
-    int palette = common_palette(choices, count);
-    bool ok = true;
+    int palette = common_palette(choices, count, palettes);
+    bool ok = true, share_palette = true;
+    for (int c = 0; c < count; c++)
+        share_palette &= planner.components[c].graph->edge_count == 0 ||
+                         is_settled(&choices[c], planner.components[c].graph, palette);
     for (int c = 0; ok && c < count; c++)
         ok = draw_component(&planner, &planner.components[c], &choices[c], palette, error);
     for (int p = 0; p < PALETTE_COUNT; p++) {
@@ -132,6 +145,7 @@ bool balanced_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
         for (int c = 0; c < count; c++)
             find_clear(&choices[c].finds[p]);
     }
-    return ok && (put_together(planner.components, count, plan->options->aspect, drawing->at) ||
+    return ok && (put_together(planner.components, count, share_palette, plan->options->aspect,
+                               drawing->at) ||
                   fail_overflow(error, drawing->layout));
 }

@@ -23,7 +23,7 @@ static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
 
 /* Of the logarithm of the side: twice the side is worth 1% of stress. Numbers with a fourth
  * digit cost more. */
-static const double SIDE_WEIGHT = 0.16, LONG_NUMBER_COST = 2;
+static const double SIDE_WEIGHT = 0.16, LONG_NUMBER_COST = 4.5;
 /* Where the grid is shown, printing its every line comes even before a rosette, and a coarse grid
  * keeps the figure small. */
 static const double FINE_GRID_COST = 4.5, SHOWN_SIDE_WEIGHT = 0.2;
@@ -109,7 +109,10 @@ static double face_cost(const Plane *plane, const Spot *at, int face)
         perimeter += spot_distance(from, to);
     }
     double most_area = perimeter * perimeter / (4 * size * tan(G_PI / size));
-    return sum + AREA_WEIGHT * size * (1 - area / most_area);
+    /* The more corners a face has, the less it takes to make it look angular. */
+    static const double usual_size = 8, most_severity = 40;
+    double severity = CLAMP(size / usual_size, 1, most_severity);
+    return sum + AREA_WEIGHT * size * fmin(1, severity * (1 - area / most_area));
 }
 
 static double corner_cost(const Graph *graph, const Spot *at)
@@ -159,7 +162,8 @@ double rate_sketch_by_eye(const Criteria *criteria, const Spot *at)
 static double number_cost(const Criteria *criteria, double side)
 {
     /* Nobody reads the numbers of a large graph. */
-    double interest = fmin(1, (double)SMALL_GRAPH / criteria->graph->vertex_count);
+    static const double fully_read_vertices = 20;
+    double interest = fmin(1, pow(fully_read_vertices / criteria->graph->vertex_count, 1.5));
     double cost = SIDE_WEIGHT * log(side);
     if (side > criteria->short_side)
         cost += LONG_NUMBER_COST * interest * (1 + log10(side / criteria->short_side));

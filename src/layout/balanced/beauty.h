@@ -3,9 +3,6 @@
 
 #include "layout/planar/criteria.h"
 
-/* A small graph is to have short numbers. */
-enum { SMALL_GRAPH = 30 };
-
 /* For its room, its true distances, its even edges and angles, its round faces and its symmetry. */
 double rate_sketch_by_eye(const Criteria *criteria, const Spot *at);
 

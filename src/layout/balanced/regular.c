@@ -30,6 +30,7 @@ typedef struct {
     Knob *knobs, *tried, *best;
     Posture posture, next;
     double best_cost;
+    Progress progress; /* of the annealing at hand */
 } Turner;
 
 static int knob_count(const Turner *turner)
@@ -144,6 +145,7 @@ static void anneal(Turner *turner, Cooling cooling, double moves_per_knob, doubl
         int64_t end = turner->lane->work + (int64_t)(work / cooling.stages);
         for (int64_t move = 0; (double)move < moves && turner->lane->work < end; move++)
             try_move(turner, temperature);
+        progress_show(turner->progress, (stage + 1.0) / cooling.stages);
     }
 }
 
@@ -151,10 +153,18 @@ typedef struct {
     const Judge *judge;
     const Palette *palettes;
     double effort, work;
+    Progress progress;
     Turner turners[LANE_COUNT];
     Knob *ideal;
     Find *finds;
 } Workshop;
+
+static Progress progress_of_run(const Workshop *workshop, const Lane *lane, int run)
+{
+    Progress whole = workshop->progress;
+    double share = whole.share / RESTARTS;
+    return (Progress){lane->index == 0 ? whole.reporter : NULL, whole.before + run * share, share};
+}
 
 static void seek_ideal(void *context, Lane *lane)
 {
@@ -168,6 +178,7 @@ static void seek_ideal(void *context, Lane *lane)
     int64_t end = lane->work + (int64_t)workshop->work;
     for (int run = 0;
          run == 0 || (run < RESTARTS && 2 * (end - lane->work) > (int64_t)workshop->work); run++) {
+        turner->progress = progress_of_run(workshop, lane, run);
         start_from(turner, ITEMS(turner->linkage->knobs, Knob));
         anneal(turner, ANNEALING, workshop->effort * MOVES_PER_KNOB, (double)(end - lane->work));
     }
@@ -204,6 +215,7 @@ static void fit_palettes(void *context, Lane *lane)
     Workshop *workshop = context;
     Turner *turner = &workshop->turners[lane->index];
     turner->lane = lane;
+    turner->progress = (Progress){0};
     for (int p = lane->index; p < PALETTE_COUNT; p += LANE_COUNT) {
         g_auto(Poser) poser;
         if (!poser_init(&poser, turner->linkage, &workshop->palettes[p]))
@@ -240,8 +252,8 @@ static void turner_clear(Turner *turner)
     posture_clear(&turner->next);
 }
 
-void draw_regular(const Judge *judge, const Palette *palettes, double effort, Lanes *lanes,
-                  Find *finds)
+void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
+                  Lanes *lanes, Find *finds)
 {
     const Graph *graph = judge->graph;
     g_auto(Linkage) linkage =
@@ -250,6 +262,7 @@ void draw_regular(const Judge *judge, const Palette *palettes, double effort, La
                          .palettes = palettes,
                          .effort = effort,
                          .work = effort * (LEAST_WORK + WORK_PER_VERTEX * graph->vertex_count),
+                         .progress = progress,
                          .finds = finds};
     for (int i = 0; i < LANE_COUNT; i++)
         workshop.turners[i] = turner_new(&linkage);

@@ -6,5 +6,5 @@
 
 /* `finds` receives a drawing for each palette that gives one without crossings. The graph has an
  * edge. `effort` is 1 for the usual work. */
-void draw_regular(const Judge *judge, const Palette *palettes, double effort, Lanes *lanes,
-                  Find *finds);
+void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
+                  Lanes *lanes, Find *finds);

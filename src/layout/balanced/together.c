@@ -44,7 +44,7 @@ static int64_t factor_to(double length, int64_t own)
 }
 
 /* A multiple of the longest typical edge that all others come near to. */
-static double common_length(const int64_t *typical, int count)
+static double near_length(const int64_t *typical, int count)
 {
     enum { MOST_MULTIPLE = 8 };
     /* Twice the numbers are worth lengths that differ by 7% less. */
@@ -66,6 +66,20 @@ static double common_length(const int64_t *typical, int count)
     return best;
 }
 
+/* The least length that all can have exactly; 0 if it is far longer than any of them. */
+static int64_t exact_length(const int64_t *typical, int count)
+{
+    enum { MOST_MULTIPLE = 40 };
+    int64_t length = 1, longest = 1;
+    for (int c = 0; c < count; c++) {
+        longest = MAX(longest, typical[c]);
+        length *= typical[c] ? typical[c] / gcd(length, typical[c]) : 1;
+        if (length > MOST_MULTIPLE * longest)
+            return 0;
+    }
+    return length;
+}
+
 static bool enlarge(Component *component, int64_t factor)
 {
     for (int v = 0; v < component->graph->vertex_count; v++)
@@ -74,7 +88,7 @@ static bool enlarge(Component *component, int64_t factor)
     return true;
 }
 
-bool put_together(Component *components, int count, double aspect, Point *at)
+bool put_together(Component *components, int count, bool share_palette, double aspect, Point *at)
 {
     g_autofree int64_t *typical = NEW_ARRAY(int64_t, count);
     for (int c = 0; c < count; c++) {
@@ -83,7 +97,8 @@ bool put_together(Component *components, int count, double aspect, Point *at)
         turn_component(&components[c], count == 1 ? aspect : 1);
         typical[c] = typical_edge(&components[c]);
     }
-    double length = common_length(typical, count);
+    int64_t exact = share_palette ? exact_length(typical, count) : 0;
+    double length = exact ? (double)exact : near_length(typical, count);
     g_autofree Box *boxes = NEW_ARRAY(Box, count);
     for (int c = 0; c < count; c++) {
         if (!enlarge(&components[c], factor_to(length, typical[c])))

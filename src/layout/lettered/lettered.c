@@ -60,23 +60,37 @@ static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_len
                     .taste = SNAPPING_TASTE};
 }
 
-/* A spread that has kept its shape has its mirrors exactly, and level edges nearly so. */
-static Pose *pose_of_spread(const Graph *graph, const Spot *sketch, bool keeps_shape)
+static bool is_mostly_square(const Drawing *drawing)
 {
-    static const double nearly_level = 0.05;
-    Pose *pose = pose_new(graph, sketch);
-    if (keeps_shape) {
-        pose_add_mirror(pose, SYMMETRY_FLIP_X, FIRST_LEEWAY);
-        pose_add_mirror(pose, SYMMETRY_FLIP_Y, FIRST_LEEWAY);
-        pose_align(pose, nearly_level, FIRST_LEEWAY);
+    static const double most_slanted_share = 0.2;
+    const Graph *graph = drawing->graph;
+    int slanted = 0;
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        Point step = point_sub(drawing->at[edge->source], drawing->at[edge->target]);
+        slanted += step.x && step.y;
     }
+    return slanted <= most_slanted_share * graph->edge_count;
+}
+
+/* A spread that has kept its shape has its mirrors exactly. Its level edges are nearly so, but text
+ * bends the rows of a lattice, which are straightened again. */
+static Pose *pose_of_spread(const LayoutPlan *plan, const Spot *sketch)
+{
+    static const double nearly_level = 0.05, bent_row = 1;
+    Pose *pose = pose_new(plan->graph, sketch);
+    if (!plan->lettering->keeps_shape)
+        return pose;
+    pose_add_mirror(pose, SYMMETRY_FLIP_X, FIRST_LEEWAY);
+    pose_add_mirror(pose, SYMMETRY_FLIP_Y, FIRST_LEEWAY);
+    if (!is_mostly_square(plan->plain) || !pose_align(pose, bent_row, INFINITY))
+        pose_align(pose, nearly_level, FIRST_LEEWAY);
     return pose;
 }
 
 static bool snap_spread(const LayoutPlan *plan, const Spot *sketch, Lanes *lanes, Drawing *drawing)
 {
     static const double most_work = 8e8;
-    g_autoptr(Pose) pose = pose_of_spread(plan->graph, sketch, plan->lettering->keeps_shape);
+    g_autoptr(Pose) pose = pose_of_spread(plan, sketch);
     Snapping snapping = {pose, plan_ascent(plan->graph, sketch, plan->lettering->shows_lengths)};
     /* A round is a single attempt in each lane. */
     Search search = {.judge = {.graph = plan->graph, .rate = rate_by_side},
@@ -100,7 +114,7 @@ bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     options.seed += plan->lettering->attempt;
     g_auto(Lanes) lanes;
     lanes_init(&lanes, &options);
-    /* The faces of a cactus's plain drawing serve a small grid, not the eye. */
+    /* The faces of a cactus on a small grid do not serve the eye. */
     bool keeps_faces =
         plan->lettering->keeps_shape || (!plan->cactus && plan->lettering->attempt % 2 == 0);
     g_autofree Spot *start = keeps_faces ? sketch_of_points(plan->plain->at, n) : NULL;

@@ -16,6 +16,9 @@ static const double ANGLE_WEIGHT = 0.35, WALL_WEIGHT = 6;
 static const double SQUEEZING_WEIGHT = 3;
 /* Text takes more of the space between vertices than a bare drawing leaves. */
 static const double EDGE_GROWTH = 1.25;
+/* A shape that is kept cannot dodge its text. So it swells with each attempt, and the walls press
+ * it into that of the page. */
+static const double SWELLING = 1.45;
 /* The figure has a margin, and may have to grow a little after snapping. */
 static const double PAGE_SHARE = 0.94;
 /* A vertex takes about this many times the area of its text and half an edge around it. */
@@ -169,10 +172,11 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
                        lettering->edge_length / 2 + vertex_pitch * diameter);
     Spot text = spot_scale(mean_vertex_text(graph, lettering), 1 / edge);
     Spot page = page_for(graph, spot_scale(lettering->page, PAGE_SHARE / edge), text);
-    /* A tight figure starts upright, as if the page were narrow. */
-    Outset outset = {start, lettering->keeps_shape,
-                     lettering->is_tight ? (Spot){page.x / 4, page.y} : page, text,
-                     lettering->attempt ? random_unit(&lane->random) : 0};
+    /* A tight figure starts upright, as if the page were narrow, and so does every other attempt at
+     * one shape. */
+    bool is_upright = lettering->is_tight || (lettering->keeps_shape && lettering->attempt % 2);
+    Outset outset = {start, lettering->keeps_shape, is_upright ? (Spot){page.x / 4, page.y} : page,
+                     text, lettering->attempt ? random_unit(&lane->random) : 0};
     g_autofree Spot *at = outset_sketch(graph, outset, lane);
     g_auto(Isometries) isometries = isometries_to_keep(graph, lettering, at);
     if (sketch_fault(graph, at).kind)
@@ -183,6 +187,8 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
     g_autofree double *rest =
         rest_lengths(graph, fmax(line_pitch * lettering->em, vertex_pitch * diameter) / edge);
     lengthen_for_text(graph, lettering, edge, rest);
+    for (int e = 0; lettering->keeps_shape && e < graph->edge_count; e++)
+        rest[e] *= pow(SWELLING, lettering->attempt);
     Spreader spreader = {{graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0,
                           isometries.rotated || isometries.reflected ? &isometries : NULL},
                          plane,

@@ -91,6 +91,13 @@ Criteria planner_criteria(const Planner *planner, const Graph *graph, const Aim 
                       .short_side = LONGEST_SHORT_NUMBER * side_share};
 }
 
+Progress planner_progress(const Planner *planner, const Graph *graph)
+{
+    double n = planner->plan->graph->vertex_count;
+    return (Progress){planner->plan->reporter, planner->drawn_vertices / n,
+                      graph->vertex_count / n};
+}
+
 static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *aim)
 {
     const LayoutPlan *plan = planner->plan;
@@ -105,9 +112,7 @@ static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *
         .makeshift_rounds =
             graph->vertex_count <= MOST_PERSEVERING ? MAKESHIFT_ROUNDS : LONG_MAKESHIFT_ROUNDS,
         .improving_rounds = IMPROVING_ROUNDS,
-        .reporter = plan->reporter,
-        .progress_before = planner->drawn_vertices / n,
-        .progress_share = share};
+        .progress = planner_progress(planner, graph)};
 }
 
 bool planner_search(Planner *planner, Component *component, const Aim *aim, Find *rival,

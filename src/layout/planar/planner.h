@@ -20,6 +20,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Planner, planner_clear)
 /* For one of the components; the stress is left to the caller. */
 Criteria planner_criteria(const Planner *planner, const Graph *graph, const Aim *aim);
 
+/* For the component that is drawn next. */
+Progress planner_progress(const Planner *planner, const Graph *graph);
+
 /* Gives the component its points: by a search, or else by any construction that takes it. It takes
  * over `rival`, which is NULL or a drawing to beat. */
 bool planner_search(Planner *planner, Component *component, const Aim *aim, Find *rival,

@@ -1,6 +1,7 @@
 #include "layout/search/driver.h"
 
 #include "base/array.h"
+#include "layout/sketch/courses.h"
 
 /* Each round without a drawing is this much longer than the one before. */
 static const double ROUND_GROWTH = 1.5;
@@ -60,7 +61,9 @@ bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, P
              attempt->failed_rounds * fmax(least_per_failure, n / stubborn_vertices));
     ascent.method = METHOD_BACKTRACK;
     ascent.patience = (int64_t)((double)attempt_patience(attempt) * fmin(1, n / patient_vertices));
-    if (random_unit(&attempt->lane->random) < repairing_share) {
+    /* One vertex at a time, a slanted line never comes straight. */
+    bool needs_order = ascent.rules.lines && pose_has_slanted_line(pose);
+    if (!needs_order && random_unit(&attempt->lane->random) < repairing_share) {
         ascent.method = METHOD_REPAIR;
         ascent.growth = fmax(ascent.growth, repairing_growth);
         ascent.last_side = fmin(ascent.last_side, repaired_range * ascent.first_side);
@@ -114,13 +117,6 @@ static void run_round(Search *search, Lanes *lanes, int64_t work)
     }
 }
 
-static void show_progress(const Budget *budget, double share)
-{
-    if (budget->reporter)
-        report_progress(budget->reporter,
-                        budget->progress_before + budget->progress_share * fmin(1, share));
-}
-
 static bool is_content(const Search *search)
 {
     return search->best.at && (!search->best.rating.is_makeshift ||
@@ -146,7 +142,7 @@ static void find_first_drawing(Search *search, Lanes *lanes)
         search->failed_rounds += !is_content(search);
         search->round_work = (int64_t)((double)search->round_work * ROUND_GROWTH);
         double spent = (double)(lanes_work(lanes) - search->start);
-        show_progress(budget, FIRST_DRAWING_PROGRESS * spent / (double)budget->most_work);
+        progress_show(budget->progress, FIRST_DRAWING_PROGRESS * spent / (double)budget->most_work);
     }
 }
 
@@ -160,8 +156,8 @@ static void improve(Search *search, Lanes *lanes)
     lanes_allow(lanes, work);
     for (int64_t done = 0; done < work; done = lanes_work(lanes) - start) {
         run_round(search, lanes, work / budget->improving_rounds + 1);
-        show_progress(budget, FIRST_DRAWING_PROGRESS +
-                                  (1 - FIRST_DRAWING_PROGRESS) * (double)done / (double)work);
+        progress_show(budget->progress, FIRST_DRAWING_PROGRESS + (1 - FIRST_DRAWING_PROGRESS) *
+                                                                     (double)done / (double)work);
     }
 }
 

@@ -15,8 +15,7 @@ typedef struct {
     int most_rounds;      /* or after this many; 0 for any number */
     int makeshift_rounds; /* after this many, a makeshift will do */
     int improving_rounds;
-    const Reporter *reporter; /* may be NULL */
-    double progress_before, progress_share;
+    Progress progress;
 } Budget;
 
 /* What an attempt knows. It makes its choices at random, since no one choice suits all graphs. */

@@ -65,3 +65,9 @@ int64_t work_at_effort(const LayoutOptions *options, double work)
     return (int64_t)fmin(most_work,
                          work * fmax(least_share, (double)options->effort / DEFAULT_EFFORT));
 }
+
+void progress_show(Progress progress, double done)
+{
+    if (progress.reporter)
+        report_progress(progress.reporter, progress.before + progress.share * fmin(1, done));
+}

@@ -38,6 +38,15 @@ static inline bool lane_is_spent(const Lane *lane)
     return lane->work >= lane->work_limit;
 }
 
+/* The part of the whole that one search is. */
+typedef struct {
+    const Reporter *reporter; /* may be NULL */
+    double before, share;
+} Progress;
+
+/* From the caller's thread, which is that of the first lane. */
+void progress_show(Progress progress, double done);
+
 /* `work` at the default effort, scaled to the effort that was asked for. Even effort 0 gets a
  * little, since there is no construction for most planar graphs. */
 int64_t work_at_effort(const LayoutOptions *options, double work);

@@ -129,6 +129,16 @@ void pose_find_lines(Pose *pose, double slope, double share)
     }
 }
 
+bool pose_has_slanted_line(const Pose *pose)
+{
+    for (int end = 0; end < 2 * pose->graph->edge_count; end++) {
+        Point course = pose->course[end / 2];
+        if (pose->joints[end].is_straight && (course.x != 0) == (course.y != 0))
+            return true;
+    }
+    return false;
+}
+
 static double *coordinate_of(Spot *spot, int axis)
 {
     return axis ? &spot->y : &spot->x;

@@ -12,6 +12,9 @@ bool pose_align(Pose *pose, double slope, double leeway);
  * more than that share, the joint is even. No vertex moves. */
 void pose_find_lines(Pose *pose, double slope, double share);
 
+/* Whether some line is neither level nor upright. */
+bool pose_has_slanted_line(const Pose *pose);
+
 /* Puts the vertices into one row whose y differs by no more than `slack`, and into one column by
  * their x. No vertex moves. */
 void pose_find_rows(Pose *pose, double slack);

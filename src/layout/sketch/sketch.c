@@ -147,6 +147,18 @@ double sketch_drift(const Spot *sketch, const Point *drawing, int count)
     return farthest / (double)MAX(1, point_reach(box_size(box_of_points(drawing, count))));
 }
 
+double sketch_largest_turn(const Graph *graph, const Spot *first, const Spot *second)
+{
+    double most = 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        Edge ends = graph->edges[e];
+        Spot a = spot_sub(first[ends.target], first[ends.source]);
+        Spot b = spot_sub(second[ends.target], second[ends.source]);
+        most = fmax(most, spot_dot(a, b) > 0 ? squared_sine(a, b) : 1);
+    }
+    return sqrt(most);
+}
+
 static bool have_same_order(const Plane *a, const Plane *b)
 {
     const Graph *graph = a->graph;

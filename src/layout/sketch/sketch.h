@@ -43,6 +43,10 @@ Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count);
 /* The farthest that a vertex of the drawing is from that fitted sketch, over its longer side. */
 double sketch_drift(const Spot *sketch, const Point *drawing, int count);
 
+/* The sine of the largest angle between an edge of one sketch and that of the other; 1 from a
+ * quarter turn on. */
+double sketch_largest_turn(const Graph *graph, const Spot *first, const Spot *second);
+
 /* Whether two sketches have the same order of edges around each vertex, the same outer faces, and
  * each component in the same face of the others. `plane` is that of the first. */
 bool sketches_agree(const Plane *plane, const Spot *first, const Spot *second);

@@ -8,7 +8,7 @@
 #include "layout/sketch/courses.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
-#include "layout/snap/fidelity.h"
+#include "layout/snap/original.h"
 
 /* Those of the first round, and their growth. The turn is a sine. */
 static const double FIRST_TOLERANCE = 0.035, FIRST_TURN = 0.1, WIDENING = 1.3;
@@ -24,6 +24,12 @@ typedef struct {
     Rules rules;
     const Pose *pose;
 } Licence;
+
+static double largest_turn(const Graph *graph, const Spot *sketch, const Point *at)
+{
+    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    return sketch_largest_turn(graph, sketch, spots);
+}
 
 static bool may_lose_something(const Attempt *attempt)
 {
@@ -69,14 +75,21 @@ static Licence choose_licence(const Attempt *attempt)
  * chosen one by one may contradict each other. */
 static void straighten(Pose **pose, const Licence *licence, double leeway, Random *random)
 {
-    static const double directed_share = 0.7;
-    g_autoptr(Pose) straight = pose_copy(*pose);
-    if (!licence->rules.rows)
-        pose_forget_rows(straight);
-    if (licence->rules.most_turn > 0 && random_unit(random) < directed_share)
-        pose_direct_lines(straight, licence->rules.most_turn / 2, random);
-    if (pose_straighten(straight, leeway))
-        SWAP(Pose *, *pose, straight);
+    static const double directed_share = 0.7, retreat = 0.25;
+    enum { TRIES = 3 };
+    double angle = random_unit(random) < directed_share ? licence->rules.most_turn / 2 : 0;
+    for (int i = 0; i < TRIES; i++, angle *= retreat) {
+        g_autoptr(Pose) straight = pose_copy(*pose);
+        if (!licence->rules.rows)
+            pose_forget_rows(straight);
+        if (angle > 0)
+            pose_direct_lines(straight, angle, random);
+        bool is_straight = pose_straighten(straight, leeway);
+        if (is_straight)
+            SWAP(Pose *, *pose, straight);
+        if (is_straight || angle == 0)
+            return;
+    }
 }
 
 /* A slight stretch can turn squares into the rectangles that have an integer diagonal. */
@@ -160,6 +173,14 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licenc
         random_between(random, least_kept, most_kept) / (1 + clearance_loss * round);
     ascent.first_side = coarsest * random_log_between(random, least_start, most_start * fineness);
     ascent.growth = random_between(random, slowest, fastest);
+    /* The grid points on a slanted line are many steps apart. */
+    static const double finer_for_lines = 5, growth_for_lines = 1.25;
+    if (licence->rules.lines && pose_has_slanted_line(pose)) {
+        double finer = random_log_between(random, 1, finer_for_lines * pow(fineness, 2));
+        ascent.first_side *= finer;
+        ascent.last_side *= finer;
+        ascent.growth *= growth_for_lines;
+    }
     return ascent;
 }
 

@@ -83,18 +83,6 @@ static double count_isometries(const Original *original, const Spot *spots, Loss
     return kept.order < meant->order ? MIRROR_WEIGHT : 0;
 }
 
-double largest_turn(const Graph *graph, const Spot *sketch, const Point *at)
-{
-    double most = 0;
-    for (int e = 0; e < graph->edge_count; e++) {
-        Edge ends = graph->edges[e];
-        Spot old = spot_sub(sketch[ends.target], sketch[ends.source]);
-        Spot new = spot_of(point_sub(at[ends.target], at[ends.source]));
-        most = fmax(most, spot_dot(old, new) > 0 ? squared_sine(old, new) : 1);
-    }
-    return sqrt(most);
-}
-
 /* The logarithm of the clearance that the sketch has, over that of the drawing. */
 static double lost_room(const Original *original, const Spot *spots, double side)
 {
@@ -123,7 +111,7 @@ static Rating rate_fidelity(const void *criteria, const Pose *pose G_GNUC_UNUSED
     count_mirrors(original->poses[0], at, &losses);
     double score = count_isometries(original, spots, &losses);
     score += SIDE_WEIGHT * log(side) + DRIFT_WEIGHT * drift +
-             TURN_WEIGHT * fmax(UNSEEN_TURN, largest_turn(graph, original->sketch, at)) +
+             TURN_WEIGHT * fmax(UNSEEN_TURN, sketch_largest_turn(graph, original->sketch, spots)) +
              ROOM_WEIGHT * lost_room(original, spots, side);
     score += side > LONGEST_SHORT_NUMBER ? LONG_NUMBER_COST : 0;
     score += COURSE_WEIGHT * cost_of(losses.courses) + LINE_WEIGHT * cost_of(losses.lines) +

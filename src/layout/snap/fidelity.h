@@ -7,6 +7,3 @@
 /* A drawing beyond the tolerance is ruled out. One that loses a course, a line, even spacing or a
  * mirror is a makeshift. The judge borrows the original. */
 Judge judge_fidelity(const Original *original);
-
-/* The sine of the largest angle between an edge of the drawing and that of the sketch. */
-double largest_turn(const Graph *graph, const Spot *sketch, const Point *at);

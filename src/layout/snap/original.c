@@ -43,6 +43,30 @@ static bool has_diagonal_edge(const Pose *pose)
     return false;
 }
 
+/* A sketch may be near a symmetry only because the edges that tell otherwise are short. */
+static bool keeps_directions(const Original *original, const Spot *at)
+{
+    static const double most_turn = 0.14; /* a sine */
+    return sketch_largest_turn(original->graph, original->sketch, at) <= most_turn;
+}
+
+/* A symmetry that the grid cannot hold has the better chance if the pose has it exactly. */
+static void find_isometries(Original *original, Pose *plain, double leeway)
+{
+    const Graph *graph = original->graph;
+    g_auto(Parts) components = graph_components(graph);
+    if (components.count > 1 || graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+        return;
+    original->isometries =
+        isometries_of_sketch(graph, original->sketch, SEEN_ROTATION, SEEN_MIRROR);
+    g_autofree Spot *exact = sketch_copy(original->sketch, graph->vertex_count);
+    isometries_enforce(&original->isometries, exact, graph->vertex_count);
+    if (!keeps_directions(original, exact))
+        isometries_clear(&original->isometries);
+    else if (original->pose_count == 0)
+        pose_adopt(plain, exact, leeway);
+}
+
 Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
 {
     static const Symmetry mirrors[] = {SYMMETRY_FLIP_X, SYMMETRY_FLIP_Y, SYMMETRY_SWAP,
@@ -54,26 +78,18 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
     double near = fmin(MEANT_MIRROR, tolerance) * original.side;
     g_autoptr(Pose) both = pose_new(graph, sketch);
     if (pose_add_mirror(both, SYMMETRY_FLIP_X, near) &&
-        pose_add_mirror(both, SYMMETRY_FLIP_Y, near))
+        pose_add_mirror(both, SYMMETRY_FLIP_Y, near) && keeps_directions(&original, both->at))
         add_pose(&original, g_steal_pointer(&both), tolerance);
     for (size_t i = 0; i < G_N_ELEMENTS(mirrors); i++) {
         g_autoptr(Pose) pose = pose_new(graph, sketch);
         /* A slanted axis is seen only where there is no level or upright one. */
         bool is_wanted = !(mirrors[i] & SYMMETRY_SWAP) || original.pose_count == 0;
-        if (is_wanted && pose_add_mirror(pose, mirrors[i], near) && !has_diagonal_edge(pose))
+        if (is_wanted && pose_add_mirror(pose, mirrors[i], near) && !has_diagonal_edge(pose) &&
+            keeps_directions(&original, pose->at))
             add_pose(&original, g_steal_pointer(&pose), tolerance);
     }
-    g_auto(Parts) components = graph_components(graph);
-    if (components.count == 1 && graph->vertex_count <= MOST_SYMMETRIC_VERTICES)
-        original.isometries = isometries_of_sketch(graph, sketch, SEEN_ROTATION, SEEN_MIRROR);
     Pose *plain = pose_new(graph, sketch);
-    /* A symmetry that the grid cannot hold has the better chance if the pose has it exactly. */
-    if (original.pose_count == 0 &&
-        (original.isometries.rotated || original.isometries.reflected)) {
-        g_autofree Spot *at = sketch_copy(plain->at, graph->vertex_count);
-        isometries_enforce(&original.isometries, at, graph->vertex_count);
-        pose_adopt(plain, at, near);
-    }
+    find_isometries(&original, plain, near);
     add_pose(&original, plain, tolerance);
     return original;
 }

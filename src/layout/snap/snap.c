@@ -37,8 +37,7 @@ static int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share,
                                 .most_work = work_at_effort(plan->options, most_work),
                                 .makeshift_rounds = ROUNDS_FOR_KEEPING_ALL,
                                 .improving_rounds = ROUNDS_OF_IMPROVING,
-                                .reporter = plan->reporter,
-                                .progress_share = 1},
+                                .progress = {plan->reporter, 0, 1}},
                      .context = &original,
                      .attempt = attempt_near_sketch};
     search_run(&search, &lanes);
