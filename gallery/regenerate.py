@@ -11,19 +11,28 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 CONE = "--layout cone --root 0"
+COMPACT = "--layout compact"
 
 # Each section has figures of (name, caption, arguments).
 SECTIONS = {
-    "Planar graphs": [
-        ("tetrahedron", "The tetrahedron", "graphs/tetrahedron.gml --grid --lengths --width 4.5cm"),
-        ("cube", "The cube", "graphs/cube.gml --grid --lengths --width 4.5cm"),
+    "The default figure": [
+        ("binary-balanced", "A complete binary tree", "--generate binary:63 --width 6cm"),
+        ("tree-balanced", "A tree with one edge length", "graphs/tree.gml --lengths"),
+        ("cactus-balanced", "A cactus", "graphs/cactus.gml --lengths"),
+        ("cycle-balanced", "A cycle on 7 vertices", "graphs/cycle-7.gml --lengths --width 4cm"),
+        ("wheel", "A wheel", "graphs/wheel.gml --lengths --width 5cm"),
+        ("tetrahedron", "The tetrahedron", "graphs/tetrahedron.gml --lengths --width 4.5cm"),
+        ("cube", "The cube, on a grid that can be printed", "graphs/cube.gml --grid --lengths --width 4.5cm"),
         ("octahedron", "The octahedron", "graphs/octahedron.gml --lengths --width 8cm"),
-        ("dodecahedron", "The dodecahedron", "graphs/dodecahedron.gml --grid --width 6cm"),
+        ("dodecahedron", "The dodecahedron", "graphs/dodecahedron.gml --width 5cm"),
         ("icosahedron", "The icosahedron", "graphs/icosahedron.gml --width 8cm"),
-        ("wheel", "A wheel", "graphs/wheel.gml --lengths --width 6cm"),
-        ("molecule", "Fused rings: benzo[a]pyrene", "graphs/benzopyrene.dot --grid --width 7cm"),
-        ("outerplanar", "An outerplanar graph", "graphs/outerplanar.gml --grid --lengths"),
-        ("outerplanar-circle", "The same in `circle`", "graphs/outerplanar.gml --layout circle --width 5cm"),
+        ("molecule", "Fused rings: benzo[a]pyrene", "graphs/benzopyrene.dot --width 6cm"),
+        ("outerplanar", "An outerplanar graph", "graphs/outerplanar.gml --lengths"),
+    ],
+    "Other layouts for planar graphs": [
+        ("wheel-planar", "The wheel on a small grid", "graphs/wheel.gml --layout planar --grid --lengths --width 5cm"),
+        ("dodecahedron-planar", "The dodecahedron on a small grid", "graphs/dodecahedron.gml --layout planar --grid --width 5cm"),
+        ("outerplanar-circle", "The outerplanar graph in `circle`", "graphs/outerplanar.gml --layout circle --width 5cm"),
         ("cube-least", "The cube on the least grid that exists", "graphs/cube.gml --layout least --grid --lengths --width 5cm"),
     ],
     "A sketch before and after `snap`": [
@@ -31,11 +40,11 @@ SECTIONS = {
         ("sketch-ipe", "From Ipe to Ipe", "graphs/sketch.ipe --layout snap --lengths --width 5cm -o figures/sketch-ipe.ipe"),
     ],
     "The paper's first figure, as `compact` draws it": [
-        ("path", "A path on 12 vertices", "graphs/path-12.gml --grid"),
-        ("cycle", "A cycle on 12 vertices", "graphs/cycle-12.gml --grid"),
-        ("triangle", "The triangle", "graphs/cycle-3.gml --grid --lengths"),
-        ("star", "The star on 13 vertices", "graphs/star-13.gml --grid --lengths --width 5cm"),
-        ("binary", "The full binary tree of depth 3", "graphs/binary-15.gml --grid"),
+        ("path", "A path on 12 vertices", f"graphs/path-12.gml {COMPACT} --grid"),
+        ("cycle", "A cycle on 12 vertices", f"graphs/cycle-12.gml {COMPACT} --grid"),
+        ("triangle", "The triangle", f"graphs/cycle-3.gml {COMPACT} --grid --lengths"),
+        ("star", "The star on 13 vertices", f"graphs/star-13.gml {COMPACT} --grid --lengths --width 5cm"),
+        ("binary", "The full binary tree of depth 3", f"graphs/binary-15.gml {COMPACT} --grid"),
     ],
     "The paper's constructions": [
         ("star-radial", "The star with 32 leaves", "graphs/star-33.gml --layout radial --grid --width 9cm"),
@@ -47,10 +56,10 @@ SECTIONS = {
     ],
     "`cone` beside `compact`": [
         ("tree-cone", "A tree in `cone`, with its cones", f"graphs/tree.gml {CONE} --cones --grid --height 9cm"),
-        ("tree-compact", "The same tree in `compact`", "graphs/tree.gml --grid --lengths"),
+        ("tree-compact", "The same tree in `compact`", f"graphs/tree.gml {COMPACT} --grid --lengths"),
         ("cactus-cone", "A cactus with two triangles in `cone`", f"graphs/cactus.gml {CONE} --grid --width 9cm"),
-        ("cactus-compact", "The same cactus in `compact`", "graphs/cactus.gml --grid --lengths"),
-        ("cactus-large", "A random cactus of 120 vertices", "--generate cactus:120 --width 10cm"),
+        ("cactus-compact", "The same cactus in `compact`", f"graphs/cactus.gml {COMPACT} --grid --lengths"),
+        ("cactus-large", "A random cactus of 120 vertices", f"--generate cactus:120 {COMPACT} --width 10cm"),
     ],
     "Tidy trees": [
         ("tree-tidy", "Labels inside the vertices", "graphs/tree.gml --root 0 --labels --lengths"),
@@ -65,9 +74,9 @@ SECTIONS = {
         ("tutorial-final", "Fitted to a paper", "graphs/kite.csv --labels --lengths --highlight a..e --style lipics --width 5cm"),
     ],
     "How the layouts work": [
-        ("stage-constructed", "`compact` after its construction", "--generate cactus:30:4 --effort 0 --grid --unit 11pt"),
-        ("stage-searched", "The same after its search", "--generate cactus:30:4 --grid --unit 11pt"),
-        ("stage-chain", "A chain that winds around itself", "--generate triangles:301 --effort 0 --width 9cm"),
+        ("stage-constructed", "`compact` after its construction", f"--generate cactus:30:4 {COMPACT} --effort 0 --grid --unit 11pt"),
+        ("stage-searched", "The same after its search", f"--generate cactus:30:4 {COMPACT} --grid --unit 11pt"),
+        ("stage-chain", "A chain that winds around itself", f"--generate triangles:301 {COMPACT} --effort 0 --width 9cm"),
         ("stage-offsets", "The offsets that one gap allows in `tidy`", "--generate star:8 --root 0 --spacing 4 --lengths --axes --width 9cm"),
         ("stage-loose", "`snap` with a wide tolerance", "graphs/sketch.dot --layout snap --tolerance 12% --grid --lengths --width 6cm"),
         ("stage-tight", "`snap` with a narrow one", "graphs/sketch.dot --layout snap --tolerance 1% --grid --lengths --width 6cm"),

@@ -68,6 +68,10 @@ def test_keys_of_reports(report):
     assert set(KEYS[report]) <= {line.split(": ")[0] for line in render("--generate", "path:3", f"--{report}").err.splitlines()}
 
 
+def test_keys_of_the_report_on_a_sketch():
+    assert set(KEYS["stats of a sketch"]) <= {line.split(": ")[0] for line in render("-", "--stats", stdin=FILES["placed.dot"]).err.splitlines()}
+
+
 def test_keys_of_styles():
     for key in KEYS["style"]:
         errors = (subprocess.run([RENDER, "--generate", "path:2", "--set", f"{key}={value}"], capture_output=True).returncode

@@ -17,7 +17,8 @@ static const Aim GOOD_LOOKS = {.make_sketch = balanced_sketch,
                                .rate_sketch = rate_sketch_by_eye,
                                .rate_drawing = rate_drawing_by_eye,
                                .attempt = attempt_good_looks,
-                               .work_per_vertex = 8e5,
+                               .work_per_vertex = 2.25e6,
+                               .lean_vertices = 36,
                                .study_rounds = 3,
                                .has_true_tilings = true};
 

@@ -16,6 +16,7 @@ typedef struct {
     Rating (*rate_drawing)(const Criteria *criteria, const Pose *pose, const Point *at);
     Find (*attempt)(Attempt *attempt);
     double work_per_vertex; /* for improving, per lane at the default effort */
+    int lean_vertices;      /* a smaller graph gets less for each vertex, down to a third; or 0 */
     int study_rounds;       /* how many rounds' work goes into the first sketches */
     bool has_true_tilings; /* it pays longer numbers for triangles and hexagons that look regular */
 } Aim;

@@ -103,6 +103,8 @@ static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *
     const LayoutPlan *plan = planner->plan;
     double n = plan->graph->vertex_count, share = graph->vertex_count / n;
     double improving_work = aim->work_per_vertex * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
+    if (graph->vertex_count < aim->lean_vertices)
+        improving_work *= fmax(1.0 / 3, (double)graph->vertex_count / aim->lean_vertices);
     int64_t most_work = work_at_effort(plan->options, MOST_WORK + MOST_WORK_PER_VERTEX * n);
     /* What the easy components leave is there for the hard ones. */
     int64_t own_work = (int64_t)((double)most_work * share / 4);
