@@ -144,6 +144,11 @@ def test_more_cycles_at_a_vertex_than_fit_as_regular_polygons():
     assert measures.room(drawn(nx.windmill_graph(8, 3))) > 0.55
 
 
+@pytest.mark.parametrize("leaves, room", [(100, 0.15), (400, 0.01)])
+def test_a_hub_with_more_edges_than_a_palette_spaces_evenly(leaves, room):
+    assert measures.room(drawn(nx.star_graph(leaves))) > room
+
+
 def random_tree(dice, n):
     return nx.Graph(random_cactus(dice, n, (2,)))
 

@@ -139,6 +139,12 @@ def test_auto_says_when_it_does_not():
     assert "coordinates are not used" in error and "crosses" in error and "layout: balanced" in error and "sketch:" not in error.replace("the sketch", "")
 
 
+def test_auto_leaves_the_sketch_of_a_huge_tree_unless_it_is_valid():
+    graph = nx.path_graph(2001)
+    assert drawing("-", stdin=as_json(graph, places={v: (2 * v, 0) for v in graph}))["graph"]["width"] == 4000
+    assert "--layout snap follows them" in render("-", "-T", "json", stdin=as_json(graph, places={v: (v / 3, 0) for v in graph})).err
+
+
 @pytest.mark.parametrize("options, layout", [(("--root", "a"), "tidy"), (("--layout", "balanced"), "balanced")])
 def test_an_option_that_asks_for_another_picture_wins_over_the_sketch(options, layout):
     assert drawing("-", *options, stdin='graph { a [pos="0,0"]; b [pos="1.5,1"]; a -- b }')["graph"]["layout"] == layout

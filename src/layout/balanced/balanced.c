@@ -104,8 +104,11 @@ static int common_palette(const Choices *choices, int count, const Palette *pale
 static bool is_settled(const Choices *choices, const Graph *graph, int palette)
 {
     const Point *at = choices->finds[palette].at;
-    bool is_tree = graph->edge_count < graph->vertex_count;
-    return at && (is_tree || !is_cramped(graph, at));
+    /* Longer edges cure a cramped tree, unless a hub needs more directions than a palette has. */
+    enum { MOST_EVEN_DEGREE = 64 };
+    bool is_plain_tree =
+        graph->edge_count < graph->vertex_count && graph_max_degree(graph) <= MOST_EVEN_DEGREE;
+    return at && (is_plain_tree || !is_cramped(graph, at));
 }
 
 static bool draw_component(Planner *planner, Component *component, Choices *choices, int palette,

@@ -106,6 +106,10 @@ static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *
     if (graph->vertex_count < aim->lean_vertices)
         improving_work *= fmax(1.0 / 3, (double)graph->vertex_count / aim->lean_vertices);
     int64_t most_work = work_at_effort(plan->options, MOST_WORK + MOST_WORK_PER_VERTEX * n);
+    /* A cactus has `compact` to fall back on. */
+    enum { CACTUS_SHARES = 16 };
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    most_work /= cactus ? CACTUS_SHARES : 1;
     /* What the easy components leave is there for the hard ones. */
     int64_t own_work = (int64_t)((double)most_work * share / 4);
     return (Budget){

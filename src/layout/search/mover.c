@@ -3,7 +3,7 @@
 #include "base/array.h"
 
 /* A point that suits many neighbours is among those around almost any few of them. */
-enum { MOST_SOURCES = 3, MOST_FIT_TESTS = 24 };
+enum { MOST_SOURCES = 3, MOST_FIT_TESTS = 24, WORK_PER_NOTICE = 2 };
 
 static void notice_edge(Mover *mover, int edge)
 {
@@ -48,6 +48,7 @@ void mover_notice(Mover *mover, int vertex)
     const Mirrors *mirrors = &mover->board->pose->mirrors;
     for (int i = -1; i < mirrors->count; i++) {
         int v = i < 0 ? vertex : mirrors->image[i][vertex];
+        mover->board->lane->work += WORK_PER_NOTICE * graph_degree(graph, v);
         for (int k = graph->first[v]; k < graph->first[v + 1]; k++) {
             int edge = graph->incident[k];
             Joint far = mover->board->pose->joints[2 * edge + (graph->edges[edge].source == v)];

@@ -22,8 +22,12 @@ static const double ROUNDING = 1e-4;
 static void add_pose(Original *original, Pose *pose, double tolerance)
 {
     double leeway = tolerance * original->side / 2;
-    pose_find_lines(pose, MEANT_BEND, MEANT_SPACING);
-    pose_find_rows(pose, MEANT_ROW * original->side);
+    /* Only backtracking can keep these, and it has no chance in a larger graph. */
+    enum { MOST_LINED_VERTICES = 300 };
+    if (pose->graph->vertex_count <= MOST_LINED_VERTICES) {
+        pose_find_lines(pose, MEANT_BEND, MEANT_SPACING);
+        pose_find_rows(pose, MEANT_ROW * original->side);
+    }
     if (!pose_align(pose, MEANT_SLOPE, leeway) && !pose_align(pose, MEANT_SLOPE / 5, leeway))
         pose_align(pose, ROUNDING, leeway);
     original->poses[original->pose_count++] = pose;

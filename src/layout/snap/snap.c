@@ -55,6 +55,16 @@ bool snap_if_sketched(const LayoutPlan *plan, Point *at)
     static const double share = 0.3;
     if (!has_coordinates(plan->graph))
         return false;
+    /* A larger cactus is drawn afresh in a moment, and snapped only in many seconds. */
+    enum { MOST_SNAPPED_CACTUS = 2000 };
+    if (plan->cactus && plan->graph->vertex_count > MOST_SNAPPED_CACTUS &&
+        !given_drawing(plan->graph, at)) {
+        report_note(plan->reporter,
+                    "%s: the input's coordinates are not used for a graph this large; --layout "
+                    "snap follows them",
+                    plan->graph->origin);
+        return false;
+    }
     g_autoptr(GError) problem = NULL;
     g_autofree Spot *sketch = given_sketch(plan->graph, &problem);
     if (sketch && snap_sketch(plan, sketch, share, at) == 0)
