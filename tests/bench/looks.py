@@ -73,7 +73,7 @@ def generated(recipe: str) -> list[Picture]:
 
 
 def of_edges(edges: Edges) -> Picture:
-    return {"nodes": [{"id": str(v)} for v in range(1 + max(map(max, edges)))],
+    return {"nodes": [{"id": str(v)} for v in range(1 + max(v for edge in edges for v in edge))],
             "edges": [{"source": str(a), "target": str(b)} for a, b in edges]}
 
 

@@ -82,7 +82,7 @@ def misfit(picture: Picture, moved: Places) -> float:
     edges = {frozenset(edge) for edge in ends(picture)}
     if {frozenset(nearest[v][1] for v in edge) for edge in edges} != edges:
         return math.inf
-    return max(distance for distance, _ in nearest.values()) / max(map(abs, at.values()))
+    return max(distance for distance, _ in nearest.values()) / max(abs(place) for place in at.values())
 
 
 def rotation_error(picture: Picture, order: int) -> float:

@@ -3,6 +3,7 @@ import os
 import pty
 import random
 import re
+import statistics
 import subprocess
 from pathlib import Path
 
@@ -34,15 +35,15 @@ def test_all_small_planar_graphs(n, count):
             assert_draws(picture, graph)
 
 
-@pytest.mark.parametrize("family", [families.outerplanar, families.series_parallel, families.sparse])
-@pytest.mark.parametrize("n", [9, 16, 30, 70])
-def test_random_graphs(family, n):
-    for seed in range(3):
-        assert room(planar(family(random.Random(seed), n), *QUICK)) > 0.03
+@pytest.mark.parametrize("family, n, least_room", [
+    (family, n, least_room) for family, rooms in {families.outerplanar: (0.75, 0.5, 0.37, 0.14), families.series_parallel: (0.55, 0.33, 0.25, 0.15),
+                                                  families.sparse: (0.34, 0.21, 0.08, 0.07)}.items() for n, least_room in zip((9, 16, 30, 70), rooms)])
+def test_random_graphs(family, n, least_room):
+    assert statistics.median(room(planar(family(random.Random(seed), n), *QUICK)) for seed in range(3)) > least_room
 
 
-@pytest.mark.parametrize("graph, side, least_room", [(nx.tetrahedral_graph(), 16, 0.15), (nx.cubical_graph(), 16, 0.15), (nx.dodecahedral_graph(), 24, 0.15),
-                                                     (nx.octahedral_graph(), 400, 0.15), (nx.icosahedral_graph(), 400, 0.1)],
+@pytest.mark.parametrize("graph, side, least_room", [(nx.tetrahedral_graph(), 16, 0.45), (nx.cubical_graph(), 16, 0.55), (nx.dodecahedral_graph(), 24, 0.55),
+                                                     (nx.octahedral_graph(), 400, 0.2), (nx.icosahedral_graph(), 400, 0.2)],
                          ids="tetrahedron cube dodecahedron octahedron icosahedron".split())
 def test_platonic_graphs(graph, side, least_room):
     picture = planar(graph)

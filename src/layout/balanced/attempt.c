@@ -67,14 +67,13 @@ static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose
     int n = pose->graph->vertex_count;
     double side = rect_longer_side(sketch_bounds(pose->at, n));
     double coarsest = fmax(side / leeway, 1 / study->room);
-    Ascent ascent = {
-        .first_side = coarsest * random_log_between(
-                                     random, least_start,
-                                     most_start * pow(growth_per_round, attempt->failed_rounds)),
-        .last_side = coarsest * usual_end * pow(growth_per_round, attempt->failed_rounds),
-        .growth = study->order > 2 ? rosette_growth : usual_growth,
-        .multiplications = 2,
-        .taste = SNAPPING_TASTE};
+    double fineness = pow(growth_per_round, attempt->failed_rounds);
+    Ascent ascent = {.first_side =
+                         coarsest * random_log_between(random, least_start, most_start * fineness),
+                     .last_side = coarsest * usual_end * fineness,
+                     .growth = study->order > 2 ? rosette_growth : usual_growth,
+                     .multiplications = 2,
+                     .taste = SNAPPING_TASTE};
     if (best->at && !best->rating.is_makeshift)
         ascent.last_side = fmin(ascent.last_side, latest_end * (double)longer_side_of(best->at, n));
     if (best->at && n <= SMALL_GRAPH)
@@ -110,7 +109,7 @@ static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const 
 static Find snap_closely(Attempt *attempt)
 {
     /* In edges. */
-    static const double least_leeway = 0.07, most_leeway = 0.4, widening = 1.35;
+    static const double least_leeway = 0.07, most_leeway = 0.4, widening = 1.35, widest = 0.8;
     /* Of the side: any more would spoil a rotation. */
     static const double least_in_rosette = 0.022, most_in_rosette = 0.044;
     static const double first_openness = 0.07;
@@ -121,6 +120,7 @@ static Find snap_closely(Attempt *attempt)
                                         first_openness * (1 + 2 * attempt->failed_rounds), random);
     double leeway = random_log_between(random, least_leeway, most_leeway) *
                     pow(widening, attempt->failed_rounds);
+    leeway = fmin(leeway, widest);
     g_autoptr(Pose) pose = turned_pose(study, graph, random);
     double most = INFINITY;
     if (study->order > 2)

@@ -28,7 +28,7 @@ static const double CRAMPED = 0.22;
 /* The drawings of one component with each palette; none unless it is a cactus. */
 typedef struct {
     Find finds[PALETTE_COUNT];
-    int best;           /* its palette, or -1 */
+    int best;           /* its palette, if there is any drawing */
     bool needs_folding; /* it is so large or so long that only a small grid gets it onto a page */
 } Choices;
 
@@ -51,7 +51,7 @@ static bool is_endless(const Graph *graph, const Cactus *cactus)
 static Choices list_choices(Planner *planner, const Graph *graph, const Palette *palettes)
 {
     const LayoutOptions *options = planner->plan->options;
-    Choices choices = {.best = -1};
+    Choices choices = {0};
     g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
     choices.needs_folding =
         graph->vertex_count > MOST_SYMMETRIC_VERTICES || (cactus && is_endless(graph, cactus));
@@ -67,8 +67,7 @@ static Choices list_choices(Planner *planner, const Graph *graph, const Palette 
     draw_regular(&judge, palettes, effort, planner_progress(planner, graph), &lanes, choices.finds);
     planner->drawn_vertices += graph->vertex_count;
     for (int p = 0; p < PALETTE_COUNT; p++)
-        if (choices.best < 0 ? choices.finds[p].at != NULL
-                             : find_beats(&choices.finds[p], &choices.finds[choices.best]))
+        if (find_beats(&choices.finds[p], &choices.finds[choices.best]))
             choices.best = p;
     return choices;
 }
@@ -77,7 +76,7 @@ static Choices list_choices(Planner *planner, const Graph *graph, const Palette 
 static double cost_of_palette(const Choices *choices, int palette)
 {
     static const double own_length_cost = 10;
-    if (choices->best < 0)
+    if (!choices->finds[choices->best].at)
         return 0;
     const Find *find = &choices->finds[palette];
     return find->at ? find->rating.score - choices->finds[choices->best].rating.score
@@ -117,7 +116,7 @@ static bool draw_component(Planner *planner, Component *component, Choices *choi
     const Graph *graph = component->graph;
     if (choices->needs_folding)
         return planner_draw_small(planner, component, error);
-    if (!choices->finds[palette].at && choices->best >= 0)
+    if (!choices->finds[palette].at)
         palette = choices->best;
     Find *find = &choices->finds[palette];
     if (is_settled(choices, graph, palette)) {

@@ -52,8 +52,10 @@ static double near_length(const int64_t *typical, int count)
     int64_t longest = 1;
     for (int c = 0; c < count; c++)
         longest = MAX(longest, typical[c]);
+    /* A construction may have used up all digits already. */
+    int most_multiple = longest > G_MAXINT ? 1 : MOST_MULTIPLE;
     double best = 0, least = INFINITY;
-    for (int multiple = 1; multiple <= MOST_MULTIPLE; multiple++) {
+    for (int multiple = 1; multiple <= most_multiple; multiple++) {
         double length = (double)longest * multiple, misfit = 0;
         for (int c = 0; c < count; c++) {
             double own = (double)factor_to(length, typical[c]) * (double)typical[c];

@@ -100,7 +100,7 @@ static Find find_of_tiling(const Judge *judge, const Point *at, Lane *lane)
     g_autofree Spot *spots = sketch_of_points(at, judge->graph->vertex_count);
     g_autoptr(Pose) pose = pose_new(judge->graph, spots);
     Find find = find_new(judge, pose, at, lane);
-    find.rating.score -= regularity_bonus;
+    find.rating = (Rating){.score = find.rating.score - regularity_bonus};
     return find;
 }
 
