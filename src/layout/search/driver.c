@@ -48,6 +48,10 @@ bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at
 
 bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
 {
+    /* After this many rounds without any drawing, no way is the likelier one. */
+    enum { HASTY_ROUNDS = 5 };
+    if (!attempt->best->at && attempt->failed_rounds > HASTY_ROUNDS)
+        return attempt_ascend(attempt, ascent, pose, at);
     /* From these many vertices on: backtracking needs all the patience; a failed round makes it
      * give way to repairing; and it has no chance at all. */
     static const double patient_vertices = 50, stubborn_vertices = 200, hopeless_vertices = 300;

@@ -61,9 +61,13 @@ static Licence choose_licence(const Attempt *attempt)
         turn = fmax(least_turn, largest_turn(original->graph, original->sketch, best->at) *
                                     random_log_between(random, rivalry, most_turn));
     }
-    Licence licence = {tolerance, {.most_turn = turn < 1 ? turn : 0}, original->poses[0]};
-    licence.rules.courses = !may_lose || random_unit(random) < courses_share;
-    licence.rules.lines = !may_lose || random_unit(random) < lines_share;
+    /* Where no drawing turns up at all, ever fewer attempts try to keep anything. */
+    static const double resigning = 0.6, least_hope = 0.25;
+    int late_rounds = best->at ? 0 : MAX(0, attempt->failed_rounds - ROUNDS_FOR_KEEPING_ALL);
+    double hope = fmax(least_hope, pow(resigning, late_rounds));
+    Licence licence = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
+    licence.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
+    licence.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
     licence.rules.spacing = !may_lose || random_unit(random) < spacing_share;
     licence.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
     if (may_lose && random_below(random, 2))
