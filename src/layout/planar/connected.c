@@ -92,15 +92,16 @@ static bool has_bridge(const Plane *plane)
     return false;
 }
 
-/* What hangs on a tiling just runs straight on, so a search may do better. But it has to do much
- * better. */
-static Find find_of_tiling(const Judge *judge, const Point *at, Lane *lane)
+/* What hangs on a tiling just runs straight on, so a search may do better. Where the judge is blind
+ * to regular faces, the search has to do much better. */
+static const double REGULARITY_BONUS = 0.7;
+
+static Find find_of_tiling(const Judge *judge, const Point *at, double bonus, Lane *lane)
 {
-    static const double regularity_bonus = 0.7;
     g_autofree Spot *spots = sketch_of_points(at, judge->graph->vertex_count);
     g_autoptr(Pose) pose = pose_new(judge->graph, spots);
     Find find = find_new(judge, pose, at, lane);
-    find.rating = (Rating){.score = find.rating.score - regularity_bonus};
+    find.rating = (Rating){.score = find.rating.score - bonus};
     return find;
 }
 
@@ -110,8 +111,8 @@ static Find best_tiling(const Judge *judge, const Plane *plane, Lane *lane)
     Find best = {0};
     g_autofree Point *at = NEW_ARRAY(Point, judge->graph->vertex_count);
     for (int variant = 0; variant < TILING_VARIANTS; variant++) {
-        Find find =
-            tiling_draw_variant(plane, variant, at) ? find_of_tiling(judge, at, lane) : (Find){0};
+        Find find = tiling_draw_variant(plane, variant, at) ? find_of_tiling(judge, at, 0, lane)
+                                                            : (Find){0};
         find_keep_better(&best, &find);
     }
     return best;
@@ -138,8 +139,9 @@ SearchResult draw_connected(Criteria criteria, Budget budget, Find *rival, Lanes
                      .prepare_round = prepare_round,
                      .fewest_bad_edges = graph->edge_count + 1};
     if (is_tiling)
-        search.best = aim->has_true_tilings ? best_tiling(&search.judge, plane, &lanes->lane[0])
-                                            : find_of_tiling(&search.judge, tiled, &lanes->lane[0]);
+        search.best = aim->has_true_tilings
+                          ? best_tiling(&search.judge, plane, &lanes->lane[0])
+                          : find_of_tiling(&search.judge, tiled, REGULARITY_BONUS, &lanes->lane[0]);
     if (needs_search)
         add_studies(&portfolio, 0, aim->study_rounds * budget.round_work, lanes);
     if (portfolio.studies->len > 0) {
