@@ -37,7 +37,7 @@ static size_t edit_distance(const char *a, const char *b)
 
 int names_find(NameTable table, const char *what, const char *name, GError **error)
 {
-    enum { MOST_LISTED = 12 };
+    enum { MOST_LISTED = 16 };
     int found = names_index(table, name);
     if (found >= 0)
         return found;

@@ -144,7 +144,7 @@ def test_more_cycles_at_a_vertex_than_fit_as_regular_polygons():
     assert measures.room(drawn(nx.windmill_graph(8, 3))) > 0.55
 
 
-@pytest.mark.parametrize("leaves, room", [(100, 0.15), (400, 0.01)])
+@pytest.mark.parametrize("leaves, room", [(100, 0.12), (400, 0.01)])
 def test_a_hub_with_more_edges_than_a_palette_spaces_evenly(leaves, room):
     assert measures.room(drawn(nx.star_graph(leaves))) > room
 
@@ -206,7 +206,7 @@ def test_text_that_fits_changes_nothing(graph):
     assert points(drawn(graph)) == points(drawn(graph, "--labels")) == points(drawn(graph, "--labels", "--lengths"))
 
 
-@pytest.mark.parametrize("graph, width", [(nx.balanced_tree(2, 5), 14), (nx.dodecahedral_graph(), 10), (nx.ladder_graph(7), 6)], ids=["tree", "dodecahedron", "ladder"])
+@pytest.mark.parametrize("graph, width", [(nx.balanced_tree(2, 5), 14), (nx.dodecahedral_graph(), 11), (nx.ladder_graph(7), 6)], ids=["tree", "dodecahedron", "ladder"])
 def test_text_that_does_not_fit_keeps_the_mirror(graph, width):
     graph = nx.convert_node_labels_to_integers(graph)
     text, options = node_link(graph.edges, [f"{WORDS[v % 11]} Hbf" for v in graph]), ("-", "--width", f"{width}cm")

@@ -14,7 +14,7 @@ THREE_TREES = "(a,b);\n(a,b,c);\n(a,(b,c));\n"
 
 @pytest.mark.parametrize("words, message", [
     ("", "name a graph file"), ("a b", "one input"), ("a --lables", "did you mean 'labels'"), ("a -x", "unknown option"),
-    ("a --layout", "needs a value"), ("a --layout forcedirected", "choose from auto, balanced, cone, radial, compact, tidy, cubic, halin, keep"),
+    ("a --layout", "needs a value"), ("a --layout spring", "choose from auto, balanced, cone, radial, compact, tidy, cubic, halin, keep"),
     ("a --width 8", "with a unit"), ("a --width -1cm", "positive"), ("a --width nancm", "positive"), ("a --effort many", "whole number"),
     ("a -o out.docx", "choose from svg, pdf"), ("a -T docx", "choose from svg, pdf"), ("a --select 0", "from 1"), ("a --stats=no", "takes no value"),
     ("--generate cycle:2", "from 3"), ("--generate blob:3", "choose from path"), ("a --style fancy", "paper, lipics, mono, slides"),

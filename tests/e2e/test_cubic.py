@@ -95,7 +95,7 @@ def test_planar_but_no_cactus_names_two_true_cycles():
         graph = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
         graph.remove_edges_from(dice.sample(list(graph.edges), 1))
         error = render("-", "--layout", "compact", stdin=node_link(dice.sample(list(graph.edges), 16)), status=1).err
-        assert "only trees and cacti" in error and "this graph fits planar" in error
+        assert "only trees and cacti" in error and "this graph fits balanced, planar" in error
         a, b, *listed = re.search(r"edge (\d+) -- (\d+) lies on two cycles, \((.*?)\) and \((.*?)\)", error).groups()
         cycles = [list(map(int, text.split(", "))) for text in listed]
         assert cycles[0] != cycles[1]

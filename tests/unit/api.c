@@ -36,7 +36,10 @@ static intfary_drawing_t *draw_triangle(void)
     size_t source, target;
     g_assert_true(intfary_graph_edge(graph, 2, &source, &target) && source == 2 && target == 0);
     g_assert_false(intfary_graph_edge(graph, 3, &source, &target));
-    intfary_drawing_t *drawing = intfary_drawing_new(graph, NULL, NULL);
+    intfary_options_t *options = intfary_options_new();
+    g_assert_true(intfary_options_set(options, "layout", "compact", NULL));
+    intfary_drawing_t *drawing = intfary_drawing_new(graph, options, NULL);
+    intfary_options_free(options);
     intfary_graph_free(graph);
     return drawing;
 }
@@ -85,6 +88,7 @@ static double share_of_effort_used(const char *recipe)
 {
     double share = 0;
     intfary_options_t *options = intfary_options_new();
+    g_assert_true(intfary_options_set(options, "layout", "compact", NULL));
     intfary_options_on_progress(options, note_share, &share);
     intfary_graph_t *graph = intfary_graph_new_family(recipe, NULL);
     intfary_drawing_free(intfary_drawing_new(graph, options, NULL));

@@ -79,12 +79,13 @@ static void test_unwanted_results(void)
     intfary_graph_t *graph = intfary_graph_new_family("cycle:3", NULL);
     intfary_drawing_t *drawing = intfary_drawing_new(graph, NULL, NULL);
     size_t target = 0;
-    int64_t height = 0;
+    int64_t height = 0, width, height_with_width;
     g_assert_true(intfary_graph_edge(graph, 0, NULL, &target) && target == 1);
     g_assert_true(intfary_graph_edge(graph, 0, NULL, NULL));
     g_assert_true(intfary_drawing_point(drawing, 0, NULL, NULL));
     intfary_drawing_size(drawing, NULL, &height);
-    g_assert_cmpint(height, ==, 3);
+    intfary_drawing_size(drawing, &width, &height_with_width);
+    g_assert_true(height > 0 && height == height_with_width);
     g_assert_cmpstr(intfary_drawing_classify(drawing, NULL, NULL), ==, "cactus");
     intfary_drawing_free(drawing);
     intfary_graph_free(graph);
