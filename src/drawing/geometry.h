@@ -9,6 +9,8 @@
 __extension__ typedef __int128 Wide;
 
 #define COORDINATE_LIMIT (INT64_C(1) << 61)
+/* JavaScript and many other readers hold numbers as doubles, and so integers only up to here. */
+#define EXACT_IN_DOUBLES (INT64_C(1) << 53)
 
 typedef struct {
     int64_t x, y;

@@ -26,6 +26,8 @@ enum { PRIME_COUNT = G_N_ELEMENTS(primes), MOST_POINTS_TRIED = 3 * 1000 * 1000 }
 static const double EVEN = 0.06;
 /* Ten times the radius must bring the points this much nearer to their places. */
 static const double WORTH_A_DIGIT = 0.012;
+/* And numbers that doubles do not hold must bring them this much nearer. */
+static const double WORTH_INEXACT_READING = 1;
 
 typedef struct {
     int64_t norm;
@@ -132,7 +134,7 @@ static double pick_points(const Keyed *order, int available, int count, double o
 
 /* Points on a circle, all at integer distances from each other, as evenly spread as can be found.
  * They run clockwise from the top. NULL if there are not so many within that side. */
-static Point *circle_points(int count, int64_t largest_side)
+static Point *points_within(int count, int64_t largest_side, double *cost_of_best)
 {
     g_autoptr(GArray) circles = list_circles(count, largest_side);
     if (!circles->len)
@@ -161,14 +163,28 @@ static Point *circle_points(int count, int64_t largest_side)
             least_cost = fmin(least_cost, cost);
         }
     }
+    *cost_of_best = least_cost;
     return best;
+}
+
+/* The same for a drawing that will be multiplied by `factor`. It passes what doubles hold only
+ * where the picture would suffer without. */
+static Point *circle_points(int count, int factor)
+{
+    double exact_cost = INFINITY, long_cost = INFINITY;
+    g_autofree Point *exact = points_within(count, EXACT_IN_DOUBLES / factor, &exact_cost);
+    if (exact_cost < EVEN + WORTH_INEXACT_READING)
+        return g_steal_pointer(&exact);
+    g_autofree Point *longer = points_within(count, COORDINATE_LIMIT / factor, &long_cost);
+    return long_cost + WORTH_INEXACT_READING < exact_cost ? g_steal_pointer(&longer)
+                                                          : g_steal_pointer(&exact);
 }
 
 bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     int n = plan->graph->vertex_count, first = 0;
     g_autofree int *order = outerplanar_order(plan->graph);
-    g_autofree Point *points = circle_points(n, COORDINATE_LIMIT);
+    g_autofree Point *points = circle_points(n, 1);
     if (!points)
         return fail(
             error, ERROR_DRAWING,
@@ -202,7 +218,7 @@ Point *wheel_points(const Graph *graph)
     for (int v = 0; v < n; v++)
         if (graph_degree(graph, v) != (v == hub ? n - 1 : 3))
             return NULL;
-    g_autofree Point *rim = circle_points(n - 1, COORDINATE_LIMIT / 2);
+    g_autofree Point *rim = circle_points(n - 1, 2);
     if (!rim)
         return NULL;
     g_autofree Point *at = NEW_ARRAY(Point, n);

@@ -1,37 +1,14 @@
 """Exact checks on the JSON output, by brute force and independent of the library's verifier."""
-import itertools
 import math
 
 import networkx as nx
 
+from checker import along, find_fault, points, segments, turn
 from support import as_networkx, size
 
 
-def points(picture):
-    return {node["id"]: (node["x"], node["y"]) for node in picture["nodes"]}
-
-
-def turn(a, b, c):
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-
-def along(a, b, c):
-    return (b[0] - a[0]) * (c[0] - a[0]) + (b[1] - a[1]) * (c[1] - a[1])
-
-
-def segments(picture):
-    at = points(picture)
-    return [(at[edge["source"]], at[edge["target"]]) for edge in picture["edges"]]
-
-
 def assert_valid(picture):
-    places = set(points(picture).values())
-    assert len(places) == len(picture["nodes"]) and all(type(c) is int for place in places for c in place)
-    for edge, (a, b) in zip(picture["edges"], segments(picture)):
-        assert edge["length"] > 0 and edge["length"] ** 2 == along(a, b, b)
-        assert not any(turn(a, b, c) == 0 and along(c, a, b) < 0 for c in places)
-    for (a, b), (c, d) in itertools.combinations(segments(picture), 2):
-        assert turn(a, b, c) * turn(a, b, d) >= 0 or turn(c, d, a) * turn(c, d, b) >= 0
+    assert find_fault(picture) is None
 
 
 def assert_unit_clearance(picture):

@@ -13,7 +13,8 @@
 #include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
 
-static const Aim GOOD_LOOKS = {.make_sketch = balanced_sketch,
+static const Aim GOOD_LOOKS = {.layout = LAYOUT_BALANCED,
+                               .make_sketch = balanced_sketch,
                                .rate_sketch = rate_sketch_by_eye,
                                .rate_drawing = rate_drawing_by_eye,
                                .attempt = attempt_good_looks,

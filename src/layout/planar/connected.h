@@ -4,10 +4,21 @@
 #include "layout/planar/criteria.h"
 
 typedef struct {
-    Point *at;            /* NULL if there is no drawing; the caller frees it */
+    Criteria criteria; /* they need no stress yet */
+    Budget budget;
+    const LayoutOptions *options;
+    Find *rival;       /* NULL, or a drawing to beat, which is taken over */
+    const Point *sure; /* NULL, or a constructed drawing; then the search is a short one */
+} Assignment;
+
+typedef struct {
+    Point *at;            /* NULL if there is no drawing */
     bool is_mirrored;     /* left to right */
     int fewest_bad_edges; /* as for a Search */
+    char *hopelessness;   /* why there was no search; or NULL */
 } SearchResult;
 
-/* The criteria need no stress yet. It takes over `rival`, which is NULL or a drawing to beat. */
-SearchResult draw_connected(Criteria criteria, Budget budget, Find *rival, Lanes *lanes);
+void search_result_clear(SearchResult *result);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SearchResult, search_result_clear)
+
+SearchResult draw_connected(Assignment assignment, Lanes *lanes);

@@ -59,6 +59,8 @@ Find attempt_construction(Attempt *attempt, int most_edges)
 {
     const Graph *graph = attempt->judge->graph;
     int n = graph->vertex_count;
+    /* The core and the lines each get as much as the lane is allowed. */
+    int64_t allowance = attempt->lane->work_limit - attempt->lane->work;
     Peeling peeling = {.is_of_trees = most_edges == 1, .fineness = COARSEST};
     g_autofree int *order = graph_peel(graph, most_edges, &peeling.core_size);
     peeling.order = order;
@@ -71,7 +73,8 @@ Find attempt_construction(Attempt *attempt, int most_edges)
         return (Find){0};
     /* A finer start needs fewer multiplications, and so often ends up smaller. */
     Find best = {0};
-    for (double hopeless = FINEST; peeling.fineness < hopeless;) {
+    attempt->lane->work_limit = attempt->lane->work + allowance;
+    for (double hopeless = FINEST; peeling.fineness < hopeless && !lane_is_spent(attempt->lane);) {
         g_autofree Point *at = g_memdup2(core, n * sizeof *core);
         if (draw_by_lines(pose, peeling, attempt->lane, at)) {
             Find find = find_new(attempt->judge, pose, at, attempt->lane);

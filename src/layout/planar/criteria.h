@@ -9,6 +9,7 @@ typedef struct Criteria Criteria;
 
 /* All in which the searches of `planar` and `balanced` differ. */
 typedef struct {
+    LayoutKind layout;
     /* See embed_graph for the variety. The result may be at fault. */
     Spot *(*make_sketch)(const Criteria *criteria, double variety, bool keeps_given_order,
                          Lane *lane);

@@ -287,7 +287,7 @@ bool draw_by_lines(const Pose *pose, Peeling peeling, Lane *lane, Point *at)
         is_done[peeling.order[i]] = true;
     }
     for (int i = peeling.core_size; ok && i < graph->vertex_count; i++) {
-        ok = place_vertex(&liner, peeling.order[i]);
+        ok = !lane_is_spent(lane) && place_vertex(&liner, peeling.order[i]);
     }
     for (int level = 0; level < LEVELS; level++)
         g_clear_pointer(&liner.directions[level], g_array_unref);

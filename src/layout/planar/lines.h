@@ -13,5 +13,6 @@ typedef struct {
 } Peeling;
 
 /* The pose has no mirrors. If there is a core, the pose is `at`, where the edges of the core have
- * integer lengths already. False if the coordinates would pass their limit. */
+ * integer lengths already. False if the coordinates would pass their limit, or the lane is spent.
+ */
 bool draw_by_lines(const Pose *pose, Peeling peeling, Lane *lane, Point *at);

@@ -5,16 +5,19 @@
 #include "layout/layouts.h"
 #include "layout/planar/attempt.h"
 #include "layout/planar/connected.h"
+#include "layout/search/hope.h"
+#include "layout/sketch/sketch.h"
+#include "layout/sure/hubs.h"
+#include "layout/sure/touching.h"
 
-/* Work per lane at the default effort. Giving up takes about ten seconds. */
-static const double MOST_WORK = 2.3e9, MOST_WORK_PER_VERTEX = 1.5e6;
 /* Beyond this many vertices, improving grows only with the root of their number. */
 enum { FULL_EFFORT_VERTICES = 30, IMPROVING_ROUNDS = 6 };
 /* Rounds that try to get past a makeshift; fewer for a larger graph, where they are long. */
 enum { MOST_PERSEVERING = 60, MAKESHIFT_ROUNDS = 6, LONG_MAKESHIFT_ROUNDS = 4 };
 
 /* Improving takes about a fifth of a second for a dozen vertices. */
-static const Aim SMALL_GRID = {.make_sketch = relaxed_sketch,
+static const Aim SMALL_GRID = {.layout = LAYOUT_PLANAR,
+                               .make_sketch = relaxed_sketch,
                                .rate_sketch = rate_sketch_by_room,
                                .rate_drawing = rate_drawing_by_grid,
                                .attempt = attempt_small_grid,
@@ -47,21 +50,63 @@ void planner_clear(Planner *planner)
 }
 
 /* NULL if that layout does not take the graph. */
-static Point *draw_as(const Planner *planner, const Graph *graph, LayoutKind layout)
+static Point *draw_by_options(const void *options, const Graph *graph)
 {
-    const LayoutPlan *whole = planner->plan;
-    double share = (double)graph->vertex_count / whole->graph->vertex_count;
-    LayoutOptions options = *whole->options;
-    options.layout = (int)layout;
-    options.root = NULL;
-    options.effort = (int64_t)((double)options.effort * share);
-    options.aspect = share == 1 ? options.aspect : 1;
-    g_autoptr(LayoutPlan) plan = layout_plan(graph, &options, NULL, NULL);
+    g_autoptr(LayoutPlan) plan = layout_plan(graph, options, NULL, NULL);
     g_autoptr(Drawing) drawing = plan ? layout_draw(plan, NULL) : NULL;
     return drawing ? g_steal_pointer(&drawing->at) : NULL;
 }
 
-static bool fail_to_find(const Planner *planner, const Component *component, int bad_edges,
+static LayoutOptions options_for_component(const Planner *planner, const Graph *graph,
+                                           LayoutKind layout)
+{
+    double share = (double)graph->vertex_count / planner->plan->graph->vertex_count;
+    LayoutOptions options = *planner->plan->options;
+    options.layout = (int)layout;
+    options.root = NULL;
+    options.effort = (int64_t)((double)options.effort * share);
+    options.aspect = share == 1 ? options.aspect : 1;
+    return options;
+}
+
+static Point *draw_as(const Planner *planner, const Graph *graph, LayoutKind layout)
+{
+    LayoutOptions options = options_for_component(planner, graph, layout);
+    return draw_by_options(&options, graph);
+}
+
+/* By the first construction that takes the graph; NULL if none does. */
+static Point *draw_surely(const Planner *planner, const Graph *graph, const Aim *aim)
+{
+    LayoutOptions for_rest = options_for_component(planner, graph, aim->layout);
+    /* If the rest is not drawn, the search for the whole is still to come. */
+    for_rest.effort /= 2;
+    Point *at = draw_with_bundles(graph, draw_by_options, &for_rest);
+    at = at ? at : wheel_points(graph);
+    at = at ? at : draw_as(planner, graph, LAYOUT_CIRCLE);
+    return at ? at : draw_as(planner, graph, LAYOUT_CUBIC);
+}
+
+/* These are no match for what a search finds. NULL if neither takes the graph. */
+static Point *draw_as_last_resort(const Planner *planner, const Graph *graph)
+{
+    /* Dots are about this share of the side across. */
+    static const double tight_room = 0.015;
+    Point *at = draw_by_touching_circles(graph);
+    if (!at)
+        return draw_as(planner, graph, LAYOUT_COMPACT);
+    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    double room = sketch_room(graph, spots);
+    if (room < tight_room)
+        report_note(planner->plan->reporter,
+                    "%s: the picture is tight, with a vertex only 1/%.0f of the side from an edge: "
+                    "the search found no drawing, so this one is made from touching circles; a "
+                    "larger --effort may find a better one",
+                    planner->plan->graph->origin, 1 / room);
+    return at;
+}
+
+static bool fail_to_find(const Planner *planner, const Component *component, SearchResult result,
                          GError **error)
 {
     const Graph *whole = planner->plan->graph, *graph = component->graph;
@@ -69,7 +114,12 @@ static bool fail_to_find(const Planner *planner, const Component *component, int
                                 ? g_strdup("")
                                 : g_strdup_printf(" for the component of the vertex %s",
                                                   excerpt(whole->id[component->vertices[0]]).text);
-    g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
+    if (result.hopelessness)
+        return fail(error, ERROR_DRAWING,
+                    "the graph is planar, but a search for a drawing%s has no hope at this effort: "
+                    "%s; draw a part of it, or leave out edges where it is densest",
+                    part, result.hopelessness);
+    g_autofree char *nearness = describe_nearest_miss(result.fewest_bad_edges, graph->edge_count);
     return fail(error, ERROR_DRAWING,
                 "the graph is planar, but no drawing%s was found at this effort: %s; try --effort "
                 "%" G_GINT64_FORMAT ", "
@@ -98,47 +148,48 @@ Progress planner_progress(const Planner *planner, const Graph *graph)
                       graph->vertex_count / n};
 }
 
-static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *aim)
+static Budget budget_for(const Planner *planner, const Graph *graph, const Aim *aim, bool is_cactus)
 {
     const LayoutPlan *plan = planner->plan;
     double n = plan->graph->vertex_count, share = graph->vertex_count / n;
     double improving_work = aim->work_per_vertex * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
     if (graph->vertex_count < aim->lean_vertices)
         improving_work *= fmax(1.0 / 3, (double)graph->vertex_count / aim->lean_vertices);
-    int64_t most_work = work_at_effort(plan->options, MOST_WORK + MOST_WORK_PER_VERTEX * n);
+    int64_t most_work = most_work_for(plan->options, plan->graph->vertex_count);
+    int64_t improving = MIN(work_at_effort(plan->options, improving_work * share), most_work / 3);
     /* A cactus has `compact` to fall back on. */
     enum { CACTUS_SHARES = 16 };
-    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
-    most_work /= cactus ? CACTUS_SHARES : 1;
+    most_work /= is_cactus ? CACTUS_SHARES : 1;
     /* What the easy components leave is there for the hard ones. */
     int64_t own_work = (int64_t)((double)most_work * share / 4);
-    return (Budget){
-        .round_work = work_at_effort(plan->options, improving_work * share) / IMPROVING_ROUNDS + 1,
-        .most_work = MAX(most_work - lanes_work(&planner->lanes), own_work),
-        .makeshift_rounds =
-            graph->vertex_count <= MOST_PERSEVERING ? MAKESHIFT_ROUNDS : LONG_MAKESHIFT_ROUNDS,
-        .improving_rounds = IMPROVING_ROUNDS,
-        .progress = planner_progress(planner, graph)};
+    return (Budget){.round_work = improving / IMPROVING_ROUNDS + 1,
+                    .most_work = MAX(most_work - lanes_work(&planner->lanes), own_work),
+                    .makeshift_rounds = graph->vertex_count <= MOST_PERSEVERING
+                                            ? MAKESHIFT_ROUNDS
+                                            : LONG_MAKESHIFT_ROUNDS,
+                    .improving_rounds = IMPROVING_ROUNDS,
+                    .progress = planner_progress(planner, graph)};
 }
 
 bool planner_search(Planner *planner, Component *component, const Aim *aim, Find *rival,
                     GError **error)
 {
-    /* These always succeed on the graphs that they take. */
-    static const LayoutKind constructions[] = {LAYOUT_COMPACT, LAYOUT_CIRCLE, LAYOUT_CUBIC};
     const Graph *graph = component->graph;
-    SearchResult result = {0};
-    if (graph->edge_count > 0)
-        result = draw_connected(planner_criteria(planner, graph, aim),
-                                budget_for(planner, graph, aim), rival, &planner->lanes);
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    g_auto(SearchResult) result = {0};
+    if (graph->edge_count > 0) {
+        Assignment assignment = {.criteria = planner_criteria(planner, graph, aim),
+                                 .budget = budget_for(planner, graph, aim, cactus != NULL),
+                                 .options = planner->plan->options,
+                                 .rival = rival};
+        g_autofree Point *sure = cactus ? NULL : draw_surely(planner, graph, aim);
+        assignment.sure = sure;
+        result = draw_connected(assignment, &planner->lanes);
+    }
     planner->drawn_vertices += graph->vertex_count;
-    component->at = result.at;
+    component->at = result.at ? g_steal_pointer(&result.at) : draw_as_last_resort(planner, graph);
     component->is_mirrored = result.is_mirrored;
-    for (size_t i = 0; !component->at && i < G_N_ELEMENTS(constructions); i++)
-        component->at = draw_as(planner, graph, constructions[i]);
-    if (!component->at)
-        component->at = wheel_points(graph);
-    return component->at || fail_to_find(planner, component, result.fewest_bad_edges, error);
+    return component->at || fail_to_find(planner, component, result, error);
 }
 
 bool planner_draw_small(Planner *planner, Component *component, GError **error)

@@ -67,8 +67,8 @@ void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_
     g_autoptr(Pose) pose = pose_new(graph, at);
     Study study = {.score = criteria->aim->rate_sketch(criteria, at),
                    .room = sketch_room(graph, at)};
-    study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
     if (graph->vertex_count <= MOST_SYMMETRIC_VERTICES) {
+        study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
         g_auto(Isometries) isometries = isometries_shown(graph, at);
         study.order = isometries.order;
     }

@@ -141,12 +141,13 @@ static void find_first_drawing(Search *search, Lanes *lanes)
             search->prepare_round(search, lanes);
         if (is_content(search))
             return;
-        lanes_allow(lanes, MIN(search->end - lanes_work(lanes), budget->most_work / ROUND_SHARES));
-        run_round(search, lanes, search->round_work);
+        lanes_allow(lanes, search->end - lanes_work(lanes));
+        run_round(search, lanes, MIN(search->round_work, budget->most_work / ROUND_SHARES));
         search->failed_rounds += !is_content(search);
         search->round_work = (int64_t)((double)search->round_work * ROUND_GROWTH);
         double spent = (double)(lanes_work(lanes) - search->start);
-        progress_show(budget->progress, FIRST_DRAWING_PROGRESS * spent / (double)budget->most_work);
+        progress_show(budget->progress,
+                      FIRST_DRAWING_PROGRESS * spent / (double)(search->end - search->start));
     }
 }
 
@@ -168,7 +169,8 @@ static void improve(Search *search, Lanes *lanes)
 void search_run(Search *search, Lanes *lanes)
 {
     search->start = lanes_work(lanes);
-    search->end = search->start + search->budget.most_work;
+    search->end = search->start + (search->budget.first_work ? search->budget.first_work
+                                                             : search->budget.most_work);
     search->round_work = search->budget.round_work;
     search->fewest_bad_edges = search->judge.graph->edge_count + 1;
     find_first_drawing(search, lanes);

@@ -7,11 +7,13 @@
 #include "layout/search/ascent.h"
 #include "layout/search/find.h"
 
-/* Work is per lane. No round takes more than one of ROUND_SHARES shares of the most work. */
+/* Work is per lane. A round starts attempts for at most one of ROUND_SHARES shares of the most
+ * work. One that has started may use all that is left, which a large graph needs. */
 enum { ROUND_SHARES = 4 };
 typedef struct {
     int64_t round_work;   /* of the first round */
     int64_t most_work;    /* it gives up after this much if it has no drawing */
+    int64_t first_work;   /* or after this much, unless that is 0 */
     int most_rounds;      /* or after this many; 0 for any number */
     int makeshift_rounds; /* after this many, a makeshift will do */
     int improving_rounds;
@@ -38,8 +40,9 @@ struct Search {
      * end forward. */
     void (*prepare_round)(Search *search, Lanes *lanes);
 
-    Find best;    /* it may start with one; the caller clears it */
-    Find reserve; /* from prepare_round; it ends no search, but competes at the end */
+    Find best;            /* it may start with one; the caller clears it */
+    Find reserve;         /* from prepare_round; it ends no search, but competes at the end */
+    int64_t reserve_work; /* that was spent on finding one */
     int failed_rounds;
     int fewest_bad_edges; /* of any attempt; more than all edges if none got that far */
     int64_t start, end, round_work;

@@ -9,6 +9,9 @@
 static const double PUSH_WEIGHT = 1.5;
 static const double SAFE_SHARE = 0.45, MOMENTUM = 0.8, DAMPING = 0.8;
 
+/* In a large and crumpled sketch all is near all. Such a round is cut short, and nothing moves. */
+enum { MOST_WORK = 100 * 1000 * 1000 };
+
 /* The energy is (range / gap - 1)². A vertex without edges is an edge from itself to itself. */
 static void push_apart(Relaxer *relaxer, int vertex, Edge edge)
 {
@@ -39,7 +42,8 @@ void start_round(Relaxer *relaxer)
         relaxer->bodies[v] = (Body){.last_move = relaxer->bodies[v].last_move,
                                     .safe_move = SAFE_SHARE * relaxer->range};
     g_autoptr(Nearby) nearby = nearby_of_spots(graph, relaxer->at, relaxer->range);
-    for (int v = 0; v < graph->vertex_count; v++) {
+    int64_t end = relaxer->work + MOST_WORK;
+    for (int v = 0; v < graph->vertex_count && relaxer->work < end; v++) {
         Found found =
             nearby_find(nearby, rect_around(relaxer->at[v], relaxer->range, relaxer->range));
         for (int i = 0; i < found.edge_count; i++) {
@@ -54,6 +58,8 @@ void start_round(Relaxer *relaxer)
         }
         relaxer->work += 60 + 6 * found.edge_count;
     }
+    for (int v = 0; relaxer->work >= end && v < graph->vertex_count; v++)
+        relaxer->bodies[v].safe_move = 0;
 }
 
 void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight)

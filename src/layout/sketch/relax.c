@@ -9,7 +9,8 @@ static const double PUSH_RANGE = 0.87;
 /* When no vertex moves this share of the range, the sketch is at rest. */
 static const double REST = 2e-4;
 
-enum { MOST_WORK_PER_VERTEX = 1000 };
+/* For each round, and for all rounds together. The second stops a huge graph short. */
+enum { MOST_WORK_PER_VERTEX = 1000, MOST_WORK = 400 * 1000 * 1000 };
 
 static void add_stress(Relaxer *relaxer, const Stress *stress)
 {
@@ -65,7 +66,7 @@ static void run_rounds(Relaxer *relaxer, const Stress *stress, const Plane *plan
     int n = relaxer->graph->vertex_count;
     rescale(stress, relaxer->at);
     /* Around a large hub all edges are near each other, and a round takes quadratic time. */
-    int64_t most_work = relaxer->work + (int64_t)MOST_WORK_PER_VERTEX * rounds * n;
+    int64_t most_work = relaxer->work + MIN((int64_t)MOST_WORK_PER_VERTEX * rounds * n, MOST_WORK);
     double farthest = INFINITY;
     for (; rounds > 0 && farthest > REST * relaxer->range && relaxer->work < most_work; rounds--) {
         start_round(relaxer);
@@ -137,7 +138,8 @@ bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, 
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
     int settled = 0;
-    for (int round = 0; round < MOST_ROUNDS && settled < SETTLING_ROUNDS; round++) {
+    for (int round = 0;
+         round < MOST_ROUNDS && settled < SETTLING_ROUNDS && relaxer.work < MOST_WORK; round++) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
         for (int v = 0; v < graph->vertex_count; v++)

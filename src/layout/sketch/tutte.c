@@ -19,7 +19,8 @@ static const double PRECISION = 1e-11;
 /* Nested faces shrink exponentially. Below this room, the shift method is the better start. */
 static const double LEAST_ROOM = 1e-7;
 
-enum { ROUNDS = 10, MOST_ITERATIONS = 1500 };
+/* A huge graph gets fewer rounds, since it reaches the most work. */
+enum { ROUNDS = 10, MOST_ITERATIONS = 1500, MOST_WORK = 200 * 1000 * 1000 };
 
 typedef struct {
     int from, to;
@@ -138,7 +139,8 @@ Spot *first_sketch(const Plane *plane, int64_t *work)
     hang_up(&mesh, graph->edge_count, &net);
     g_autofree Spot *best = NULL;
     double best_room = LEAST_ROOM;
-    for (int round = 0; round < ROUNDS; round++) {
+    int64_t end = *work + MOST_WORK;
+    for (int round = 0; round < ROUNDS && *work < end; round++) {
         balance(&net, work);
         double room = room_of(graph, ITEMS(at, Spot));
         if (room > best_room) {

@@ -2,6 +2,7 @@
 #include "layout/snap/snap.h"
 
 #include "layout/layouts.h"
+#include "layout/search/hope.h"
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
 #include "layout/snap/given.h"
@@ -10,8 +11,6 @@
 
 /* Work per lane at the default effort. */
 static const double ROUND_WORK_PER_VERTEX = 7e5;
-static const double MOST_WORK = 2.3e9;
-static const double MOST_WORK_PER_VERTEX = 2e6;
 enum { ROUNDS_OF_IMPROVING = 3, FULL_EFFORT_VERTICES = 30 };
 
 /* `share` is that of the usual work before it gives up. Returns the fewest bad edges of any
@@ -20,8 +19,6 @@ static int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share,
 {
     const Graph *graph = plan->graph;
     int n = graph->vertex_count;
-    if (given_drawing(graph, at))
-        return 0;
     if (n == 1) {
         at[0] = (Point){0, 0};
         return 0;
@@ -31,10 +28,10 @@ static int snap_sketch(const LayoutPlan *plan, const Spot *sketch, double share,
     g_auto(Lanes) lanes;
     lanes_init(&lanes, plan->options);
     double round_work = ROUND_WORK_PER_VERTEX * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
-    double most_work = share * (MOST_WORK + MOST_WORK_PER_VERTEX * n);
+    double most_work = share * (double)most_work_for(plan->options, n);
     Search search = {.judge = judge_fidelity(&original),
                      .budget = {.round_work = work_at_effort(plan->options, round_work),
-                                .most_work = work_at_effort(plan->options, most_work),
+                                .most_work = (int64_t)most_work,
                                 .makeshift_rounds = ROUNDS_FOR_KEEPING_ALL,
                                 .improving_rounds = ROUNDS_OF_IMPROVING,
                                 .progress = {plan->reporter, 0, 1}},
@@ -67,7 +64,10 @@ bool snap_if_sketched(const LayoutPlan *plan, Point *at)
     }
     g_autoptr(GError) problem = NULL;
     g_autofree Spot *sketch = given_sketch(plan->graph, &problem);
-    if (sketch && snap_sketch(plan, sketch, share, at) == 0)
+    if (sketch && given_drawing(plan->graph, at))
+        return true;
+    g_autofree char *hopelessness = describe_hopelessness(plan->graph, plan->options, true);
+    if (sketch && !hopelessness && snap_sketch(plan, sketch, share, at) == 0)
         return true;
     report_note(plan->reporter, "%s: the input's coordinates are not used: %s", plan->graph->origin,
                 sketch ? "no drawing was found near them" : problem->message);
@@ -86,6 +86,12 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
         return fail(error, ERROR_DRAWING,
                     "%s; mend that, or use --layout planar, which needs no coordinates",
                     problem->message);
+    g_autofree char *hopelessness = describe_hopelessness(graph, plan->options, true);
+    if (hopelessness)
+        return fail(error, ERROR_DRAWING,
+                    "the graph is planar, but a search near its sketch has no hope at this effort: "
+                    "%s; draw a part of it, or leave out edges where it is densest",
+                    hopelessness);
     int bad_edges = snap_sketch(plan, sketch, 1, drawing->at);
     g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
     return bad_edges == 0 ||
