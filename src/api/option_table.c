@@ -43,6 +43,15 @@ static bool set_edge_labels(intfary_options_t *options, const Setting *setting, 
     return true;
 }
 
+static bool set_arrows(intfary_options_t *options, const Setting *setting, const char *value,
+                       GError **error)
+{
+    if (!setting_apply(setting, options, value, error))
+        return false;
+    options->figure.declines_arrows = !options->figure.arrows;
+    return true;
+}
+
 static bool set_tex_labels(intfary_options_t *options, const Setting *setting, const char *value,
                            GError **error)
 {
@@ -111,6 +120,8 @@ static const OptionRow rows[] = {
      {FIELD(COUNT, read.skip_rows), .most = 1e9}},
     {.info = {"ends", "Input", "A,B", "the two columns of a table that hold the edges"},
      {FIELD(TEXT, read.ends)}},
+    {.info = {"view", "Input", "N|NAME", "of each page of an Ipe file (1)"},
+     {FIELD(TEXT, read.view)}},
 
     {.info = {"layout", "Layout", "NAME", ""},
      {FIELD(CHOICE, layout.layout), .choices = layout_names}},
@@ -160,7 +171,8 @@ static const OptionRow rows[] = {
     {.info = {"triangles", "Figure", NULL, "the right triangle of each slanted edge"},
      {FIELD(SWITCH, figure.triangles)}},
     {.info = {"arrows", "Figure", NULL, "arrowheads, for directed input"},
-     {FIELD(SWITCH, figure.arrows)}},
+     {FIELD(SWITCH, figure.arrows)},
+     .set = set_arrows},
     {.info = {"cones", "Figure", NULL, "cone, radial: shade the cones of the subtrees"},
      {FIELD(SWITCH, layout.cones)}},
     {.info = {"scaffold", "Figure", NULL, "halin: show the added vertices and the leaf cycle"},

@@ -2,6 +2,8 @@
 
 #include "base/array.h"
 
+#include <math.h>
+
 static void put_colour(Sink *sink, const char *key, Colour colour, PutAttribute *put_attribute)
 {
     char text[16];
@@ -34,12 +36,42 @@ const char *arrow_exception(const Graph *graph, bool is_directed, int edge)
     return is_directed ? names[graph->arrow[edge]] : NULL;
 }
 
-bool is_plain_number(const char *text)
+char *number_text(const char *text)
 {
-    const char *digits = text + (*text == '-'), *end = digits + strspn(digits, G_CSET_DIGITS);
-    if (end == digits || (*digits == '0' && end > digits + 1) || end - digits > 15)
-        return false;
-    return !*end || (*end == '.' && end[1] && !end[1 + strspn(end + 1, G_CSET_DIGITS)]);
+    const char *whole = text + (*text == '-' || *text == '+');
+    int whole_digits = (int)strspn(whole, G_CSET_DIGITS);
+    bool has_point = whole[whole_digits] == '.';
+    const char *fraction = whole + whole_digits + has_point;
+    int fraction_digits = (int)strspn(fraction, G_CSET_DIGITS);
+    const char *exponent = fraction + fraction_digits;
+    char *end;
+    double value = g_ascii_strtod(text, &end);
+    /* 007 is a name. */
+    bool is_padded = whole_digits > 1 && *whole == '0';
+    if (whole_digits + fraction_digits == 0 || *end || !isfinite(value) || is_padded ||
+        (*exponent && g_ascii_tolower(*exponent) != 'e'))
+        return NULL;
+    return g_strdup_printf("%s%.*s%s%.*s%s", *text == '-' ? "-" : "", MAX(1, whole_digits),
+                           whole_digits ? whole : "0", has_point || *exponent ? "." : "",
+                           MAX(has_point || *exponent, fraction_digits),
+                           fraction_digits ? fraction : "0", exponent);
+}
+
+void warn_of_long_numbers(const Output *output, const Drawing *drawing, NumberLimits limits)
+{
+    Box box = box_of_points(drawing->at, drawing->graph->vertex_count);
+    int64_t coordinate = MAX(point_reach(box.min), point_reach(box.max)), length = 0;
+    for (int e = 0;
+         point_reach(box_size(box)) > limits.length / 2 && e < drawing->graph->edge_count; e++)
+        length = MAX(length, drawing_edge_length(drawing, e));
+    if (coordinate > EXACT_IN_DOUBLES || length > EXACT_IN_DOUBLES)
+        report_warning(output->reporter,
+                       "%s: the numbers pass 2^53, so %s; the file itself is exact",
+                       output->sink->name, limits.inexact_reader);
+    else if (length > limits.length)
+        report_warning(output->reporter,
+                       "%s: the lengths pass 2^31, which strict readers of this format refuse",
+                       output->sink->name);
 }
 
 bool *given_roots(const Drawing *drawing)

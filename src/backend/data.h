@@ -19,8 +19,16 @@ void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
 /* "none", "back" or "both" if the edge departs from a directed graph's default; else NULL. */
 const char *arrow_exception(const Graph *graph, bool is_directed, int edge);
 
-/* Whether JSON and GML can both hold the text as a number. */
-bool is_plain_number(const char *text);
+/* The text as a number that both JSON and GML can hold, with all its digits; NULL if it is none. */
+char *number_text(const char *text);
+
+/* What the usual readers of a format hold. All take coordinates as doubles. */
+typedef struct {
+    int64_t length;
+    const char *inexact_reader; /* completes "so …" */
+} NumberLimits;
+
+void warn_of_long_numbers(const Output *output, const Drawing *drawing, NumberLimits limits);
 
 /* Per vertex: whether the input or the user made it a root. */
 bool *given_roots(const Drawing *drawing);

@@ -91,4 +91,5 @@ void dot_write_drawing(Output *output, const Drawing *drawing)
         put(sink, "];\n");
     }
     put(sink, "}\n");
+    warn_of_long_numbers(output, drawing, (NumberLimits){EXACT_IN_DOUBLES, "Graphviz rounds them"});
 }

@@ -52,7 +52,8 @@ static void write_nodes(Sink *sink, const Drawing *drawing, bool has_integer_ids
             put_string(sink, "xlabel", graph_text(graph, TEXT_XLABEL, v));
         put(sink, is_root[v] ? " intfary_root 1" : "");
         put_integer(sink, " graphics [ x ", drawing->at[v].x);
-        put_integer(sink, " y ", drawing->at[v].y);
+        put_integer(sink, ".0 y ", drawing->at[v].y);
+        put(sink, ".0"); /* Graphviz takes only reals here */
         put_look(sink, graph_vertex_look(graph, v),
                  (LookKeys){"fill", "outline", "type", "outlineStyle"}, put_string);
         put(sink, " ] ]\n");
@@ -65,8 +66,9 @@ static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
                *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
     if (label)
         put_string(sink, "label", label);
-    if (weight && is_plain_number(weight))
-        put_format(sink, " weight %s", weight);
+    g_autofree char *number = weight ? number_text(weight) : NULL;
+    if (number)
+        put_format(sink, " weight %s", number);
     else if (weight)
         put_string(sink, "weight", weight);
 }
@@ -95,4 +97,5 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
         put(sink, " ]\n");
     }
     put(sink, "]\n");
+    warn_of_long_numbers(output, drawing, (NumberLimits){G_MAXINT32, "readers of GML round them"});
 }

@@ -16,6 +16,7 @@ typedef struct {
     Sink *sink; /* into them */
     LatexNeeds needs;
     Spot paper;
+    char *preamble; /* of the first input that has one */
     const Page *page;
     const Panel *panel;
     const Scene *scene;
@@ -178,6 +179,8 @@ bool ipe_write_page(Output *output, const Page *page, GError **error G_GNUC_UNUS
     for (int i = 0; i < page->panel_count; i++) {
         ipe->panel = &page->panels[i];
         ipe->scene = ipe->panel->scene;
+        if (!ipe->preamble)
+            ipe->preamble = g_strdup(ipe->scene->drawing->graph->preamble);
         write_rectangle(
             ipe, &(Paint){.role = ROLE_GRID, .fill = page->background, .stroke = COLOUR_NONE},
             ipe->scene->bounds);
@@ -203,11 +206,14 @@ static void put_head(const Output *output, const Ipe *ipe)
                         *subject = g_markup_escape_text(visible, -1);
         put_format(sink, "<info subject=\"%s\"/>\n", subject);
     }
-    /* Our macros hold no character that XML minds. */
+    /* The author's own comes first, so that ours adds only what is still missing. Our macros hold
+     * no character that XML minds. */
+    g_autofree char *own = g_markup_escape_text(ipe->preamble ? ipe->preamble : "", -1);
     put(sink, "<preamble>");
+    put(sink, own);
     put(sink, asset_text("fonts.tex"));
     put_picture_macros(sink, &ipe->needs);
-    put(sink, "</preamble>\n");
+    put(sink, OUR_PREAMBLE_END "\n</preamble>\n");
     g_autoptr(GString) sheet = g_string_new(asset_text("ipe.isy"));
     fill_placeholder(sheet, "width", format_number(ipe->paper.x, DECIMALS).text);
     fill_placeholder(sheet, "height", format_number(ipe->paper.y, DECIMALS).text);
@@ -222,6 +228,10 @@ bool ipe_finish(Output *output, GError **error G_GNUC_UNUSED)
     put_head(output, ipe);
     put_bytes(output->sink, ipe->pages->str, ipe->pages->len);
     put(output->sink, "</ipe>\n");
+    /* The text has compiled with that preamble before. */
+    if (ipe->preamble)
+        g_ptr_array_set_size(ipe->needs.unknown_commands, 0);
+    g_free(ipe->preamble);
     warn_of_latex_needs(output, &ipe->needs);
     g_string_free(ipe->pages, TRUE);
     latex_needs_clear(&ipe->needs);

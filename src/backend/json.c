@@ -27,8 +27,9 @@ static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
                *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
     if (label)
         put_string(sink, ",\"label\":", label);
-    if (weight && is_plain_number(weight))
-        put_format(sink, ",\"weight\":%s", weight);
+    g_autofree char *number = weight ? number_text(weight) : NULL;
+    if (number)
+        put_format(sink, ",\"weight\":%s", number);
     else if (weight)
         put_string(sink, ",\"weight\":", weight);
 }
@@ -75,4 +76,8 @@ void json_write_drawing(Output *output, const Drawing *drawing)
         put(sink, "}");
     }
     put(sink, "]}\n");
+    warn_of_long_numbers(
+        output, drawing,
+        (NumberLimits){EXACT_IN_DOUBLES,
+                       "JavaScript and other readers that use doubles round them"});
 }

@@ -2,9 +2,7 @@
 #pragma once
 
 #include "drawing/spot.h"
-
-/* Where the levels of a tidy tree grow. */
-typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
+#include "graph/graph.h"
 
 enum {
     COMPASS = 16,    /* the directions in which a text may stand beside its vertex */

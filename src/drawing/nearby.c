@@ -108,6 +108,11 @@ Nearby *nearby_of_spots(const Graph *graph, const Spot *at, double reach)
     return nearby_new(graph, homes, reach);
 }
 
+Nearby *nearby_of_rects(const Rect *rects, int count)
+{
+    return nearby_new(&(Graph){.vertex_count = count}, rects, 0);
+}
+
 void nearby_free(Nearby *nearby)
 {
     if (!nearby)

@@ -17,6 +17,8 @@ typedef struct {
 Nearby *nearby_new(const Graph *graph, const Rect *homes, double reach);
 /* For vertices that stay where they are. */
 Nearby *nearby_of_spots(const Graph *graph, const Spot *at, double reach);
+/* For rectangles alone, which count as vertices. */
+Nearby *nearby_of_rects(const Rect *rects, int count);
 void nearby_free(Nearby *nearby);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Nearby, nearby_free)
 

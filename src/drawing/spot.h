@@ -116,6 +116,18 @@ static inline Spot rect_size(Rect rect)
     return spot_sub(rect.max, rect.min);
 }
 
+static inline Spot rect_middle(Rect rect)
+{
+    return spot_scale(spot_add(rect.min, rect.max), 0.5);
+}
+
+/* 0 within it. */
+static inline double distance_to_rect(Spot spot, Rect rect)
+{
+    return hypot(fmax(0, fmax(rect.min.x - spot.x, spot.x - rect.max.x)),
+                 fmax(0, fmax(rect.min.y - spot.y, spot.y - rect.max.y)));
+}
+
 static inline double rect_longer_side(Rect rect)
 {
     return MAX(rect.max.x - rect.min.x, rect.max.y - rect.min.y);

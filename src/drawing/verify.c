@@ -10,7 +10,8 @@ static void append_vertex(GString *text, const Drawing *drawing, int vertex)
 {
     const Graph *graph = drawing->graph;
     g_string_append_printf(text, "%s (%" PRId64 ",%" PRId64 ")",
-                           vertex < graph->vertex_count ? excerpt(graph->id[vertex]).text : "added",
+                           vertex < graph->vertex_count ? graph_vertex_name(graph, vertex).text
+                                                        : "added",
                            drawing->at[vertex].x, drawing->at[vertex].y);
 }
 

@@ -65,7 +65,7 @@ void composer_build(Composer *composer, double unit)
     add_labels(composer, scene);
     int64_t grid_step = add_backdrop(scene, options);
     scene->first_raised = LENGTH(scene->strokes);
-    if (options->arrows)
+    if (figure_shows_arrows(request->drawing->graph, options))
         add_arrowheads(scene);
     if (options->axes)
         add_axes(scene, request->typesetter);

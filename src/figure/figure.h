@@ -8,7 +8,8 @@ typedef struct {
     Style style;
     bool grid, grid_dots, axes, triangles, arrows;
     bool labels, lengths, coordinates, tex_labels, edge_labels;
-    bool declines_labels, declines_edge_labels; /* they were turned off, not just left off */
+    /* They were turned off, not just left off. */
+    bool declines_labels, declines_edge_labels, declines_arrows;
     bool has_edge_label_key;    /* then an edge without it does not show its weight */
     double width, height, unit; /* 0 where the user gives none */
     char *highlight;            /* names, separated by commas */
@@ -64,6 +65,11 @@ static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *
 static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
 {
     return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
+}
+
+static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)
+{
+    return options->arrows || (graph->shows_arrows && !options->declines_arrows);
 }
 
 static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)

@@ -45,8 +45,8 @@ static bool highlight_path(const Graph *graph, int from, int to, bool is_one_edg
     if (reached_by[to] < 0)
         return fail(error, ERROR_DRAWING,
                     "cannot highlight the %s from %s to %s, since there is none%s",
-                    is_one_edge ? "edge" : "path", excerpt(graph->id[from]).text,
-                    excerpt(graph->id[to]).text,
+                    is_one_edge ? "edge" : "path", graph_vertex_name(graph, from).text,
+                    graph_vertex_name(graph, to).text,
                     is_one_edge ? "; with .. between them, a shortest path is taken" : "");
     for (int v = to; v != from; v = graph_other_end(graph, reached_by[v], v))
         highlight_edge(graph, reached_by[v], highlights);

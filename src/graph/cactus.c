@@ -133,7 +133,7 @@ static void append_cycle(GString *text, const Search *search, int closing_edge)
     for (int i = 0, at = start; i < length; i++, at = (at + step) % length) {
         if (i < SHOWN_AT_EACH_END || i >= length - SHOWN_AT_EACH_END)
             g_string_append_printf(text, "%s%s", i ? ", " : "(",
-                                   excerpt(search->graph->id[cycle[at]]).text);
+                                   graph_vertex_name(search->graph, cycle[at]).text);
         else if (i == SHOWN_AT_EACH_END)
             g_string_append_printf(text, ", ... %d more ...", length - 2 * SHOWN_AT_EACH_END);
     }
@@ -148,7 +148,8 @@ char *cactus_describe_obstacle(const Graph *graph)
     Edge shared = graph->edges[search.shared_edge];
     GString *text = g_string_new(NULL);
     g_string_printf(text, "the edge %s -- %s lies on two cycles, ",
-                    excerpt(graph->id[shared.source]).text, excerpt(graph->id[shared.target]).text);
+                    graph_vertex_name(graph, shared.source).text,
+                    graph_vertex_name(graph, shared.target).text);
     append_cycle(text, &search, search.closing_edge[search.shared_edge]);
     g_string_append(text, " and ");
     append_cycle(text, &search, search.rival_closing_edge);

@@ -1,5 +1,5 @@
 /* Turns the edges as read into a simple graph with incidence lists and roots. */
-#include "graph/graph.h"
+#include "graph/arcs.h"
 
 #include "base/buckets.h"
 
@@ -32,10 +32,8 @@ static void build_incidence(Graph *graph)
 
 static void merge_arrow(Graph *graph, int kept, int repeated)
 {
-    Arrow other = graph->arrow[repeated];
     bool is_reversed = graph->edges[kept].source != graph->edges[repeated].source;
-    if (is_reversed && (other == ARROW_FORWARD || other == ARROW_BACK))
-        other ^= ARROW_BOTH;
+    Arrow other = is_reversed ? arrow_reversed(graph->arrow[repeated]) : graph->arrow[repeated];
     bool is_undirected = other == ARROW_NONE || graph->arrow[kept] == ARROW_NONE;
     graph->arrow[kept] = (uint8_t)(is_undirected ? ARROW_NONE : graph->arrow[kept] | other);
 }
@@ -68,8 +66,16 @@ static void merge_edge(Graph *graph, int kept, int repeated)
         graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
     }
     merge_arrow(graph, kept, repeated);
-    merge_text(graph, TEXT_EDGE_LABEL, kept, repeated);
-    merge_text(graph, TEXT_EDGE_WEIGHT, kept, repeated);
+    if (!look_is_set(graph_edge_look(graph, kept)))
+        graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
+    if (graph->edges[kept].source != graph->edges[repeated].source) {
+        const char *at_source = graph_text(graph, TEXT_SOURCE_LABEL, repeated);
+        graph_set_text(graph, TEXT_SOURCE_LABEL, repeated,
+                       graph_text(graph, TEXT_TARGET_LABEL, repeated));
+        graph_set_text(graph, TEXT_TARGET_LABEL, repeated, at_source);
+    }
+    for (TextKind kind = TEXT_EDGE_LABEL; kind < TEXT_KINDS; kind++)
+        merge_text(graph, kind, kept, repeated);
 }
 
 static void move_edge(Graph *graph, int from, int to)
@@ -77,13 +83,25 @@ static void move_edge(Graph *graph, int from, int to)
     graph->edges[to] = graph->edges[from];
     graph->arrow[to] = graph->arrow[from];
     graph_set_edge_look(graph, to, graph_edge_look(graph, from));
-    for (TextKind kind = TEXT_EDGE_LABEL; kind <= TEXT_EDGE_WEIGHT; kind++)
+    for (TextKind kind = TEXT_EDGE_LABEL; kind < TEXT_KINDS; kind++)
         graph_set_text(graph, kind, to, graph_text(graph, kind, from));
+}
+
+static void renumber_arcs(Graph *graph, const bool *dropped)
+{
+    g_autofree int *number = NEW_ARRAY(int, graph->edge_count);
+    for (int e = 0, kept = 0; e < graph->edge_count; kept += !dropped[e++])
+        number[e] = kept;
+    for (int i = 0; i < LENGTH(graph->arcs); i++) {
+        Arc *arc = &ITEMS(graph->arcs, Arc)[i];
+        arc->edge = arc->edge < 0 ? -1 : number[arc->edge];
+    }
 }
 
 static void simplify(Graph *graph)
 {
-    g_autofree bool *dropped = NEW_ARRAY(bool, graph->edge_count);
+    g_autofree bool *dropped = NEW_ARRAY(bool, graph->edge_count),
+                    *is_repeated = NEW_ARRAY(bool, graph->edge_count);
     g_autofree int *edge_to = ints_filled(graph->vertex_count, -1);
     for (int v = 0; v < graph->vertex_count; v++) {
         for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
@@ -93,9 +111,14 @@ static void simplify(Graph *graph)
             if (w == v) {
                 dropped[e] = true;
                 graph->dropped_loops++;
+                note_arc(graph, e, -1);
             } else if (edge_to[w] >= 0 && graph_other_end(graph, edge_to[w], w) == v) {
                 dropped[e] = true;
                 graph->merged_edges++;
+                if (!is_repeated[edge_to[w]])
+                    note_arc(graph, edge_to[w], edge_to[w]);
+                is_repeated[edge_to[w]] = true;
+                note_arc(graph, e, edge_to[w]);
                 merge_edge(graph, edge_to[w], e);
             } else {
                 edge_to[w] = e;
@@ -105,6 +128,8 @@ static void simplify(Graph *graph)
     if (!graph->dropped_loops && !graph->merged_edges)
         return;
     g_clear_pointer(&graph->embedding, g_array_unref);
+    renumber_arcs(graph, dropped);
+    keep_distinct_arcs(graph);
     int kept = 0;
     for (int e = 0; e < graph->edge_count; e++)
         if (!dropped[e])
@@ -121,7 +146,7 @@ static void find_roots(Graph *graph, bool away)
         int child = away ? graph->edges[e].target : graph->edges[e].source;
         /* dir=back turns the head, and leaves the ranks as they are. */
         bool has_one_head = graph->arrow[e] == ARROW_FORWARD || graph->arrow[e] == ARROW_BACK;
-        if (!has_one_head || has_parent[child])
+        if (!(has_one_head || graph->is_ranked) || has_parent[child])
             return;
         has_parent[child] = true;
     }

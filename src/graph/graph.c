@@ -19,7 +19,13 @@ NameTable dash_names(void)
 bool look_is_set(Look look)
 {
     return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash ||
-           look.is_hidden;
+           look.is_hidden || look.text != COLOUR_NONE || look.width > 0 || look.is_doubled ||
+           look.is_bare;
+}
+
+static void region_clear(void *region)
+{
+    g_array_unref(((Region *)region)->vertices);
 }
 
 Graph *graph_new(void)
@@ -30,6 +36,9 @@ Graph *graph_new(void)
     graph->vertex_looks = ARRAY_OF(Look);
     graph->edge_looks = ARRAY_OF(Look);
     graph->positions = ARRAY_OF(Position);
+    graph->arcs = ARRAY_OF(Arc);
+    graph->regions = ARRAY_OF(Region);
+    g_array_set_clear_func(graph->regions, region_clear);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
         graph->texts[kind] = g_ptr_array_new();
     graph->strings = g_string_chunk_new(1024);
@@ -52,6 +61,9 @@ static void graph_clear(void *data)
     g_array_unref(graph->vertex_looks);
     g_array_unref(graph->edge_looks);
     g_array_unref(graph->positions);
+    g_array_unref(graph->arcs);
+    g_array_unref(graph->regions);
+    g_clear_pointer(&graph->outer_face, g_array_unref);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
         g_ptr_array_unref(graph->texts[kind]);
     g_string_chunk_free(graph->strings);
@@ -195,6 +207,12 @@ void graph_set_position(Graph *graph, int vertex, Position position)
     ITEMS(graph->positions, Position)[vertex] = position;
 }
 
+void graph_add_region(Graph *graph, Region region)
+{
+    region.text = region.text ? g_string_chunk_insert(graph->strings, region.text) : NULL;
+    g_array_append_val(graph->regions, region);
+}
+
 Position graph_position(const Graph *graph, int vertex)
 {
     return vertex < LENGTH(graph->positions) ? ITEMS(graph->positions, Position)[vertex]
@@ -237,4 +255,16 @@ int graph_find_vertex(const Graph *graph, const char *name, GError **error)
         fail(error, ERROR_DRAWING, "no vertex has the id or label '%s'; -T json lists them",
              excerpt(name).text);
     return -1;
+}
+
+Excerpt graph_vertex_name(const Graph *graph, int vertex)
+{
+    const char *label = graph->label[vertex];
+    if (!label || !label[strspn(label, " \t\n")])
+        return excerpt(graph->id[vertex]);
+    if (graph_find_vertex(graph, label, NULL) == vertex)
+        return excerpt(label);
+    g_autofree char *both =
+        g_strdup_printf("%s (id %s)", excerpt(label).text, excerpt(graph->id[vertex]).text);
+    return excerpt(both);
 }

@@ -29,12 +29,19 @@ NameTable dash_names(void);
 
 /* What the input says about the appearance of one vertex or edge. */
 typedef struct {
-    Colour fill, stroke;
+    Colour fill, stroke, text;
+    float width; /* of its line, where a plain one has 1; 0 if it is not given */
     uint8_t shape, dash;
-    bool is_hidden; /* it keeps its place, but is not shown */
+    bool is_hidden;  /* it keeps its place, but is not shown */
+    bool is_doubled; /* a vertex with two outlines */
+    bool is_bare;    /* a vertex that is only its text */
 } Look;
 
-#define LOOK_UNSET ((Look){COLOUR_NONE, COLOUR_NONE, SHAPE_UNSET, DASH_UNSET, false})
+/* Beyond these widths, a line vanishes or hides its vertices. */
+#define THINNEST_LINE 0.25
+#define THICKEST_LINE 8.0
+
+#define LOOK_UNSET ((Look){.fill = COLOUR_NONE, .stroke = COLOUR_NONE, .text = COLOUR_NONE})
 
 bool look_is_set(Look look);
 
@@ -43,15 +50,46 @@ typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BACK, ARROW_BOTH } Arrow;
 
 /* The texts that a graph may have beside the labels of its vertices. */
 typedef enum {
-    TEXT_XLABEL,      /* per vertex: a second label */
-    TEXT_EDGE_LABEL,  /* per edge */
-    TEXT_EDGE_WEIGHT, /* per edge, as written */
+    TEXT_XLABEL,       /* per vertex: a second label */
+    TEXT_VERTEX_CLASS, /* per vertex: the value of the attribute to colour by */
+    TEXT_EDGE_LABEL,   /* this and all that follow are per edge */
+    TEXT_EDGE_WEIGHT,  /* as written */
+    TEXT_SOURCE_LABEL, /* at that end */
+    TEXT_TARGET_LABEL,
+    TEXT_EDGE_CLASS,
+    TEXT_EDGE_MEASURE, /* the value of the attribute that its length is to follow */
     TEXT_KINDS,
 } TextKind;
 
 typedef struct {
     int source, target;
 } Edge;
+
+static inline Arrow arrow_reversed(Arrow arrow)
+{
+    return arrow == ARROW_FORWARD || arrow == ARROW_BACK ? arrow ^ ARROW_BOTH : arrow;
+}
+
+/* An edge of the input that a simple graph cannot hold: a loop, or one of several different edges
+ * between two vertices. */
+typedef struct {
+    Edge ends;
+    int edge; /* that it was merged into; -1 for a loop */
+    Arrow arrow;
+    Look look;
+    const char *label, *weight; /* NULL where there is none */
+} Arc;
+
+/* Vertices that the input shows as belonging together: a cluster, or a filled or named face. */
+typedef struct {
+    GArray *vertices; /* of int; for the outer face, none */
+    const char *text; /* or NULL */
+    Colour fill, text_colour;
+    bool is_face;
+} Region;
+
+/* Where the levels of a tidy tree grow. */
+typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
 
 typedef enum {
     COORDINATE_MISSING,
@@ -82,13 +120,20 @@ typedef struct {
     GArray *vertex_looks, *edge_looks, *positions; /* each only as long as its last entry needs */
     GPtrArray *texts[TEXT_KINDS];                  /* likewise */
     bool shows_labels, shows_edge_labels;          /* it was read from a picture that has them */
-    bool has_tex_labels;                           /* its format holds TeX and not plain text */
-    bool is_y_down;                                /* in the positions, as on a screen */
+    bool shows_arrows;                             /* likewise */
+    bool is_ranked;       /* each source is above its target, with or without an arrowhead */
+    Direction direction;  /* in which the input lets a tree grow */
+    const char *preamble; /* NULL, or the LaTeX that its labels need */
+    bool has_tex_labels;  /* its format holds TeX and not plain text */
+    bool is_y_down;       /* in the positions, as on a screen */
     /* NULL, or the input's own order of the neighbours of each vertex, clockwise, laid out like
      * `incident`. */
     GArray *embedding;
     const char *format; /* of the input; NULL for a graph that was not read */
     int merged_edges, dropped_loops;
+    GArray *arcs;       /* of Arc; those of one edge follow each other */
+    GArray *regions;    /* of Region */
+    GArray *outer_face; /* NULL, or of int: the vertices that the input shows on the outside */
 
     GStringChunk *strings;
     GHashTable *index_of_id; /* until graph_finish; NULL while the ids count up from first_number */
@@ -113,6 +158,8 @@ void graph_set_text(Graph *graph, TextKind kind, int index, const char *text);
 void graph_set_vertex_look(Graph *graph, int vertex, Look look);
 void graph_set_edge_look(Graph *graph, int edge, Look look);
 void graph_set_position(Graph *graph, int vertex, Position position);
+/* Takes over the vertices, and copies the text. */
+void graph_add_region(Graph *graph, Region region);
 /* Drops loops, merges parallel edges, builds the incidence lists and finds the roots. O(n + m). */
 void graph_finish(Graph *graph);
 
@@ -129,6 +176,9 @@ bool graph_is_directed(const Graph *graph);
 
 /* The vertex with this id, or else the only one with this label. O(n). */
 int graph_find_vertex(const Graph *graph, const char *name, GError **error);
+
+/* For a message: its label, with its id where the label does not tell it apart. O(n). */
+Excerpt graph_vertex_name(const Graph *graph, int vertex);
 
 static inline const char *graph_label_or_id(const Graph *graph, int vertex)
 {

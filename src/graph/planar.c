@@ -11,7 +11,7 @@ static char *describe_kuratowski(const Graph *graph, graphP subgraph)
     for (int v = 0; v < graph->vertex_count; v++)
         if (gp_GetVertexDegree(subgraph, v + gp_GetFirstVertex(subgraph)) > 2)
             g_string_append_printf(list, "%s%s", branches++ ? ", " : "",
-                                   excerpt(graph->id[v]).text);
+                                   graph_vertex_name(graph, v).text);
     return g_strdup_printf("it holds a subdivision of %s with the branch vertices %s",
                            branches == 5 ? "K5" : "K3,3", list->str);
 }

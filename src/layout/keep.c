@@ -14,12 +14,12 @@ bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
                 return fail(error, ERROR_DRAWING,
                             "the vertex %s has no %c coordinate to keep; -T gml, dot and json show "
                             "how to write one",
-                            excerpt(graph->id[v]).text, "xy"[axis]);
+                            graph_vertex_name(graph, v).text, "xy"[axis]);
             if (position.kind[axis] != COORDINATE_INTEGER)
                 return fail(error, ERROR_DRAWING,
                             "the drawing is not valid: the %c coordinate of the vertex %s is not "
                             "an integer; " SNAP_HINT,
-                            "xy"[axis], excerpt(graph->id[v]).text);
+                            "xy"[axis], graph_vertex_name(graph, v).text);
         }
         drawing->at[v] = (Point){position.value[0], position.value[1]};
     }

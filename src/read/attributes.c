@@ -8,9 +8,11 @@ Attributes attributes_new(const ReadOptions *options)
 {
     Attributes attributes = {.label_attribute = options->label_attribute,
                              .edge_label_attribute = options->edge_label_attribute,
-                             .label = g_string_new(""),
-                             .xlabel = g_string_new(""),
-                             .weight = g_string_new("")};
+                             .options = options,
+                             .ignored = ignored_new(),
+                             .label = g_string_new("")};
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        attributes.texts[kind] = g_string_new("");
     attributes_reset(&attributes);
     return attributes;
 }
@@ -20,19 +22,22 @@ void attributes_clear(Attributes *attributes)
     if (!attributes->label)
         return;
     g_string_free(g_steal_pointer(&attributes->label), TRUE);
-    g_string_free(attributes->xlabel, TRUE);
-    g_string_free(attributes->weight, TRUE);
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        g_string_free(attributes->texts[kind], TRUE);
+    ignored_free(attributes->ignored);
 }
 
 void attributes_reset(Attributes *attributes)
 {
-    *attributes = (Attributes){.label_attribute = attributes->label_attribute,
-                               .edge_label_attribute = attributes->edge_label_attribute,
-                               .label = attributes->label,
-                               .xlabel = g_string_truncate(attributes->xlabel, 0),
-                               .weight = g_string_truncate(attributes->weight, 0),
-                               .look = LOOK_UNSET,
-                               .arrow = -1};
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        if (attributes->texts[kind]->len)
+            g_string_truncate(attributes->texts[kind], 0);
+    attributes->label_rank = 0;
+    attributes->look = LOOK_UNSET;
+    attributes->channels[0] = attributes->channels[1] = attributes->channels[2] = -1;
+    attributes->position = (Position){0};
+    attributes->arrow = -1;
+    attributes->has_own_heads = attributes->is_root = false;
 }
 
 bool means_true(const char *value)
@@ -40,33 +45,41 @@ bool means_true(const char *value)
     return word_in_list(value, "1 true yes directed");
 }
 
+/* As "1,2", "(1, 2)" or "[1. 2.]". In GML, networkx repeats the key for each number. */
 static void take_pair(Position *position, const char *text)
 {
-    g_auto(GStrv) parts = g_strsplit_set(text, ",!", 3);
-    for (int axis = 0; axis < 2 && parts[axis]; axis++)
-        coordinate_parse(position, axis, parts[axis]);
+    g_auto(GStrv) parts = g_strsplit_set(text, ",!()[] \t", -1);
+    const char *numbers[2];
+    int count = 0;
+    for (char **part = parts; *part && count < 2; part++)
+        if (**part)
+            numbers[count++] = *part;
+    int axis = count == 1 && position->kind[0] != COORDINATE_MISSING;
+    for (int i = 0; i < count && axis + i < 2; i++)
+        if (count == 2 || position->kind[axis] == COORDINATE_MISSING)
+            coordinate_parse(position, axis + i, numbers[i]);
 }
 
-static void take_shape(Look *look, const char *value)
+/* Gephi writes a colour as three attributes. */
+static void take_channel(Attributes *attributes, const char *key, const char *value, Colour *colour)
 {
-    if (word_in_list(value, "circle ellipse oval point doublecircle"))
-        look->shape = SHAPE_CIRCLE;
-    else if (word_in_list(value, "square rectangle rect box roundrectangle round_rectangle"))
-        look->shape = SHAPE_SQUARE;
-    else if (word_in_list(value, "diamond rhombus rhomb"))
-        look->shape = SHAPE_DIAMOND;
-    else if (word_in_list(value, "triangle"))
-        look->shape = SHAPE_TRIANGLE;
+    int *channels = attributes->channels;
+    guint64 level;
+    if (!g_ascii_string_to_unsigned(value, 10, 0, G_MAXUINT8, &level, NULL))
+        return;
+    channels[*key == 'r' ? 0 : *key == 'g' ? 1 : 2] = (int)level;
+    if (channels[0] >= 0 && channels[1] >= 0 && channels[2] >= 0)
+        *colour = channels[0] << 16 | channels[1] << 8 | channels[2];
 }
 
-static void take_dash(Look *look, const char *value)
+static bool is_channel(const char *key)
 {
-    g_autofree char *lower = g_ascii_strdown(value, -1);
-    look->is_hidden |= strstr(lower, "invis") != NULL;
-    if (strstr(lower, "dash"))
-        look->dash = DASH_DASHED;
-    else if (strstr(lower, "dot"))
-        look->dash = DASH_DOTTED;
+    return *key && !key[1] && strchr("rgb", *key);
+}
+
+static bool is_chosen(const char *key, const char *chosen)
+{
+    return chosen && g_ascii_strcasecmp(key, chosen) == 0;
 }
 
 static void take_label(Attributes *attributes, const char *value, int rank)
@@ -82,11 +95,11 @@ static void take_label(Attributes *attributes, const char *value, int rank)
 
 bool attributes_take_chosen_label(Attributes *attributes, const char *key, const char *value)
 {
-    bool is_chosen =
-        attributes->label_attribute && g_ascii_strcasecmp(key, attributes->label_attribute) == 0;
-    if (is_chosen)
+    if (is_chosen(key, attributes->options->class_attribute))
+        g_string_assign(attributes->texts[TEXT_VERTEX_CLASS], value);
+    if (is_chosen(key, attributes->label_attribute))
         take_label(attributes, value, 1);
-    return is_chosen;
+    return is_chosen(key, attributes->label_attribute);
 }
 
 void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value)
@@ -100,27 +113,25 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
         coordinate_parse(&attributes->position, g_ascii_tolower(*key) == 'y', value);
     else if (word_in_list(key, "pos"))
         take_pair(&attributes->position, value);
-    else if (word_in_list(key, "fill fillcolor color colour"))
-        colour_parse(value, &attributes->look.fill);
-    else if (word_in_list(key, "outline stroke"))
-        colour_parse(value, &attributes->look.stroke);
-    else if (word_in_list(key, "shape"))
-        take_shape(&attributes->look, value);
-    else if (word_in_list(key, "style outlinestyle dash"))
-        take_dash(&attributes->look, value);
     else if (word_in_list(key, "xlabel") && !attributes->label_attribute)
-        g_string_assign(attributes->xlabel, value);
+        g_string_assign(attributes->texts[TEXT_XLABEL], value);
     else if (word_in_list(key, "intfary_root"))
         attributes->is_root = means_true(value);
+    else if (is_channel(key))
+        take_channel(attributes, key, value, &attributes->look.fill);
+    else if (!is_chosen(key, attributes->options->class_attribute))
+        look_take_for_vertex(&attributes->look, key, value, attributes->ignored);
 }
 
 bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value)
 {
-    bool is_chosen = attributes->edge_label_attribute &&
-                     g_ascii_strcasecmp(key, attributes->edge_label_attribute) == 0;
-    if (is_chosen)
+    if (is_chosen(key, attributes->options->class_attribute))
+        g_string_assign(attributes->texts[TEXT_EDGE_CLASS], value);
+    if (is_chosen(key, attributes->options->measure_attribute))
+        g_string_assign(attributes->texts[TEXT_EDGE_MEASURE], value);
+    if (is_chosen(key, attributes->edge_label_attribute))
         take_label(attributes, value, 1);
-    return is_chosen;
+    return is_chosen(key, attributes->edge_label_attribute);
 }
 
 void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value)
@@ -135,16 +146,20 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
     if (rank && !attributes->edge_label_attribute)
         take_label(attributes, value, rank);
     else if (word_in_list(key, "weight") ||
-             (word_in_list(key, "value") && !attributes->weight->len))
-        g_string_assign(attributes->weight, value);
-    else if (word_in_list(key, "color colour fill stroke"))
-        colour_parse(value, &attributes->look.stroke);
-    else if (word_in_list(key, "style dash stipple"))
-        take_dash(&attributes->look, value);
+             (word_in_list(key, "value") && !attributes->texts[TEXT_EDGE_WEIGHT]->len))
+        g_string_assign(attributes->texts[TEXT_EDGE_WEIGHT], value);
+    else if (word_in_list(key, "taillabel source_label"))
+        g_string_assign(attributes->texts[TEXT_SOURCE_LABEL], value);
+    else if (word_in_list(key, "headlabel target_label"))
+        g_string_assign(attributes->texts[TEXT_TARGET_LABEL], value);
     else if (word_in_list(key, "directed"))
         attributes->arrow = means_true(value) ? ARROW_FORWARD : ARROW_NONE;
     else if (word_in_list(key, "dir") && names_index(NAME_TABLE(directions), value) >= 0)
         attributes->arrow = names_index(NAME_TABLE(directions), value);
+    else if (is_channel(key))
+        take_channel(attributes, key, value, &attributes->look.stroke);
+    else if (!is_chosen(key, attributes->options->class_attribute))
+        look_take_for_edge(&attributes->look, key, value, attributes->ignored);
 }
 
 void attributes_take_dictionary(Attributes *attributes, const char *at)

@@ -1,16 +1,20 @@
 /* What the named attributes of a vertex or an edge mean. All formats use much the same names. */
 #pragma once
 
-#include "read/source.h"
+#include "read/looks.h"
 
 typedef struct {
     const char *label_attribute, *edge_label_attribute; /* the user's choices, or NULL */
+    const ReadOptions *options;
+    Ignored *ignored; /* of all so far */
     GString *label;
-    GString *xlabel, *weight; /* empty if there is none */
-    int label_rank;           /* of the attribute that gave the label; 0 if none did */
+    GString *texts[TEXT_KINDS]; /* empty where there is none; that for an edge's label is unused */
+    int label_rank;             /* of the attribute that gave the label; 0 if none did */
     Look look;
+    int channels[3]; /* of a colour that comes as r, g and b; -1 until it has come */
     Position position;
-    int arrow; /* an Arrow, or -1 if the graph's default holds */
+    int arrow;          /* an Arrow, or -1 if the graph's default holds */
+    bool has_own_heads; /* the arrow comes from a picture, and not from a direction */
     bool is_root;
 } Attributes;
 
@@ -25,7 +29,8 @@ void attributes_reset(Attributes *attributes);
 void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value);
 void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value);
 
-/* Takes the value as the label if the key is the attribute that the user chose. */
+/* Takes the value if the user chose this attribute: for the label, the colour or the length.
+ * Returns whether it is the label. */
 bool attributes_take_chosen_label(Attributes *attributes, const char *key, const char *value);
 
 /* The same for an edge. */

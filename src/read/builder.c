@@ -88,8 +88,9 @@ bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GE
             return false;
         graph_set_label(builder->graph, vertex, attributes->label->str);
     }
-    if (!keep_text(builder, TEXT_XLABEL, vertex, attributes->xlabel, where, error))
-        return false;
+    for (TextKind kind = 0; kind < TEXT_EDGE_LABEL; kind++)
+        if (!keep_text(builder, kind, vertex, attributes->texts[kind], where, error))
+            return false;
     graph_set_vertex_look(builder->graph, vertex, attributes->look);
     graph_set_position(builder->graph, vertex, attributes->position);
     if (attributes->is_root)
@@ -101,9 +102,10 @@ bool builder_describe_vertex(Builder *builder, int vertex, const char *where, GE
 bool builder_keep_edge_texts(Builder *builder, int edge, const char *where, GError **error)
 {
     Attributes *attributes = &builder->attributes;
-    bool ok = (!attributes->label_rank ||
-               keep_text(builder, TEXT_EDGE_LABEL, edge, attributes->label, where, error)) &&
-              keep_text(builder, TEXT_EDGE_WEIGHT, edge, attributes->weight, where, error);
+    bool ok = !attributes->label_rank ||
+              keep_text(builder, TEXT_EDGE_LABEL, edge, attributes->label, where, error);
+    for (TextKind kind = TEXT_EDGE_WEIGHT; ok && kind < TEXT_KINDS; kind++)
+        ok = keep_text(builder, kind, edge, attributes->texts[kind], where, error);
     attributes_reset(attributes);
     return ok;
 }
@@ -190,6 +192,7 @@ bool builder_deliver(Builder *builder, GError **error)
     for (int e = 0; e < graph->edge_count; e++)
         if (graph->arrow[e] == ARROW_DEFAULT)
             graph->arrow[e] = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
+    warn_of_ignored(builder->attributes.ignored, builder->source, graph);
     graph->is_y_down = builder->source->is_y_down;
     g_queue_push_tail(&builder->source->ready, g_steal_pointer(&builder->graph));
     return true;

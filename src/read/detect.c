@@ -31,7 +31,7 @@ static const Format formats[] = {
     {"forest", "", .sniff = brackets_sniff, .read = forest_read},
     {"planarcode", "pc plc", READER(planar_code), .is_ready = planar_code_is_ready,
      .is_binary = true},
-    {"plantri", "", READER(plantri), LINE_BY_LINE},
+    {"plantri", "", READER(plantri), LINE_BY_LINE, .has_raw_bytes = true},
     {"graph6", "g6 d6", READER(graph6), LINE_BY_LINE},
     {"sparse6", "s6", READER(graph6), LINE_BY_LINE},
     {"dimacs", "dimacs col clq gr", READER(dimacs)},
@@ -53,6 +53,11 @@ NameTable reader_names(void)
     return NAME_TABLE(formats);
 }
 
+bool is_named_edge_list(const ReadOptions *options)
+{
+    return &formats[options->format] == formats_end - 1;
+}
+
 /* These options are about tables, so they rule out what only looks like one. */
 static bool asks_for_table(const ReadOptions *options, const Format *format)
 {
@@ -63,7 +68,9 @@ const Format *detect_format(const Source *source, const char *text, GError **err
 {
     if (source->options->format)
         return &formats[source->options->format];
-    if (!refuse_foreign(source, text, error))
+    /* A tree in brackets may stand within a TikZ picture. */
+    if (!refuse_foreign(source, text, error) ||
+        (brackets_sniff(text) != LIKENESS_CERTAIN && !refuse_tikz(source, text, error)))
         return NULL;
     const Format *named = NULL, *table = formats_end - 1;
     for (const Format *format = formats + 1; format < formats_end; format++) {
@@ -92,6 +99,8 @@ const Format *detect_stream(const Source *source)
         bool is_certain = format->sniff(text) == LIKENESS_CERTAIN;
         bool is_named = word_in_list(path_extension(source->name), format->extensions) &&
                         strlen(text) < source->text->len;
+        if (format->has_raw_bytes && is_certain && strlen(text) == source->text->len)
+            return format;
         if (format->is_binary
                 ? is_certain || is_asked_for || is_named
                 : is_certain && is_plain_text && detect_format(source, text, NULL) == format)

@@ -13,6 +13,7 @@ typedef struct {
     bool (*is_ready)(const Source *source);
     bool resumes; /* after a faulty graph */
     bool is_binary;
+    bool has_raw_bytes; /* it is text, but its bytes beyond ASCII are in no encoding */
     bool resembles_table;
     bool names_by_mention; /* a misspelled name makes a new vertex */
     Spaces spaces;
@@ -20,6 +21,9 @@ typedef struct {
 
 /* "auto", then the formats. */
 NameTable reader_names(void);
+
+/* Whether the user has said that each row is an edge. */
+bool is_named_edge_list(const ReadOptions *options);
 
 /* The format that was asked for, or else the one that the text has. NULL, with an error that names
  * it, for a format that is known but not read. */

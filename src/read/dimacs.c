@@ -14,13 +14,37 @@ static const char *next_line(Row *row, const char *at)
     return row_read(row, at, ' ');
 }
 
-static bool read_line(Builder *builder, const Row *row, GError **error)
+/* The names of the numbers after an edge's ends, by the problem. The last one is the weight. */
+static const char *names_of_numbers(const char *problem)
+{
+    if (word_in_list(problem, "min"))
+        return "low capacity cost";
+    if (word_in_list(problem, "max"))
+        return "capacity";
+    return word_in_list(problem, "asn") ? "cost" : "length";
+}
+
+static bool read_edge(Builder *builder, const Row *row, char **names, GError **error)
+{
+    enum { FIRST_NUMBER = 3 };
+    const char *weight = "";
+    for (int i = 0; names[i] && is_number(row_text(row, FIRST_NUMBER + i)); i++) {
+        weight = row_text(row, FIRST_NUMBER + i);
+        attributes_take_chosen_edge_label(&builder->attributes, names[i], weight);
+    }
+    if (*weight)
+        attributes_take_for_edge(&builder->attributes, "weight", weight);
+    builder->attributes.arrow = word_in_list(row_text(row, 0), "a") ? ARROW_FORWARD : ARROW_NONE;
+    int source = row_vertex(builder, row, 1, error);
+    int target = source < 0 ? -1 : row_vertex(builder, row, 2, error);
+    return target >= 0 && builder_join(builder, source, target, row->start, error);
+}
+
+static bool read_line(Builder *builder, const Row *row, char **names, GError **error)
 {
     const char *letter = row_text(row, 0);
-    if (word_in_list(letter, "e a")) {
-        builder->attributes.arrow = word_in_list(letter, "a") ? ARROW_FORWARD : ARROW_NONE;
-        return join_row(builder, row, 1, error);
-    }
+    if (word_in_list(letter, "e a"))
+        return read_edge(builder, row, names, error);
     if (word_in_list(letter, "v")) {
         int vertex = row_vertex(builder, row, 1, error);
         for (int axis = 0; axis < 2 && row_width(row) == 4; axis++)
@@ -53,11 +77,12 @@ bool dimacs_read(Source *source, GError **error)
                            "expected a line like 'p edge VERTICES EDGES' here");
     /* With a cutwidth after its counts, it lists the vertices in an order of that width. */
     bool has_order = has_sides && row_width(&row) > 5;
+    g_auto(GStrv) names = g_strsplit(names_of_numbers(row_text(&row, 1)), " ", -1);
     g_auto(Builder) builder = builder_new(source);
     if (!declare_from_one(&builder, vertices, row_place(&row, 2), error))
         return false;
     while ((at = next_line(&row, at)))
-        if (!(has_order && row_width(&row) == 1) && !read_line(&builder, &row, error))
+        if (!(has_order && row_width(&row) == 1) && !read_line(&builder, &row, names, error))
             return false;
     /* Some files count each edge in both directions, and some list it in both. */
     int64_t found = builder.graph->edge_count;

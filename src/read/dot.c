@@ -1,14 +1,9 @@
 /* DOT, through Graphviz's cgraph. Its parser lives in global variables, so one lock guards it and
  * all graphs of a text are read in one go. */
-#include "read/dot_colour.h"
-#include "read/dot_label.h"
+#include "read/dot_graph.h"
 #include "read/dot_survey.h"
 #include "read/formats.h"
 
-#include "base/array.h"
-#include "base/sort.h"
-
-#include <cgraph.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,199 +18,6 @@ static int feed_parser(void *channel, char *buffer, int size)
     memcpy(buffer, feed->at, length);
     feed->at += length;
     return (int)length;
-}
-
-static const char *attribute(void *object, const char *key)
-{
-    const char *value = agget(object, (char *)key);
-    return value ? value : "";
-}
-
-static char *colour_of(void *object, const char *key)
-{
-    return dot_plain_colour(attribute(object, key), attribute(object, "colorscheme"));
-}
-
-static bool has_unknown_colour(void *object, const char *key)
-{
-    g_autofree char *plain = *attribute(object, key) ? colour_of(object, key) : NULL;
-    return plain && !word_in_list(plain, "none transparent invis") &&
-           !colour_parse(plain, &(Colour){0});
-}
-
-/* Returns a colour of the graph that means nothing, or NULL. */
-static const char *find_unknown_colour(Agraph_t *dot)
-{
-    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
-        if (has_unknown_colour(node, "color"))
-            return attribute(node, "color");
-        if (has_unknown_colour(node, "fillcolor"))
-            return attribute(node, "fillcolor");
-        for (Agedge_t *edge = agfstout(dot, node); edge; edge = agnxtout(dot, edge))
-            if (has_unknown_colour(edge, "color"))
-                return attribute(edge, "color");
-    }
-    return NULL;
-}
-
-static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
-{
-    if (!*attribute(node, "color") && !*attribute(node, "fillcolor"))
-        return;
-    g_autofree char *outline = colour_of(node, "color");
-    g_autofree char *fill = colour_of(node, "fillcolor");
-    attributes_take_for_vertex(attributes, "outline", outline);
-    /* A small dot shows a colour by its fill, so a lone `color` counts for both, except in our
-     * files. */
-    bool is_ours = *attribute(agraphof(node), "intfary_version");
-    attributes_take_for_vertex(attributes, "fill", *fill || is_ours ? fill : outline);
-}
-
-/* Graphviz keeps no places, so the text is looked for by its start. */
-static const char *place_of(const Source *source, const char *text)
-{
-    enum { SOUGHT_BYTES = 40 };
-    g_autofree char *start = g_strndup(text, MIN(SOUGHT_BYTES, strcspn(text, "\"\n")));
-    const char *stub_place = dot_stub_place(source, text);
-    const char *found = stub_place ? stub_place : strstr(source->text->str, start);
-    return found ? found : source->text->str;
-}
-
-static bool check_length(const Builder *builder, const char *text, GError **error)
-{
-    if (strlen(text) <= GRAPH_MOST_TEXT_BYTES && !dot_stub_place(builder->source, text))
-        return true;
-    return builder_fail_too_long(builder, place_of(builder->source, text), error);
-}
-
-static DotLabelKind kind_of_label(const Builder *builder, void *object, const char *key)
-{
-    if (aghtmlstr((char *)attribute(object, key)))
-        return DOT_LABEL_HTML;
-    if (strcmp(key, "label") == 0 && word_in_list(attribute(object, "shape"), "record mrecord"))
-        return DOT_LABEL_RECORD;
-    /* Our own files double every backslash. */
-    bool is_ours = *attribute(agraphof(object), "intfary_version");
-    return builder->source->options->tex_labels && !is_ours ? DOT_LABEL_TEX : DOT_LABEL_PLAIN;
-}
-
-/* Takes the text of the attribute `key` of a node or an edge as if it were called `role`. */
-static bool take_text(Builder *builder, void *object, const char *key, const char *role,
-                      GError **error)
-{
-    const char *raw = attribute(object, key);
-    if (!*raw)
-        return true;
-    bool is_node = agobjkind(object) == AGNODE;
-    g_autofree char *graph_name = g_strdup(agnameof(agraphof(object)));
-    /* dot2tex's attribute is TeX as it stands. */
-    g_autofree char *text = strcmp(key, "texlbl") == 0
-                                ? g_strdup(raw)
-                                : dot_label_text(raw, kind_of_label(builder, object, key),
-                                                 is_node ? agnameof(object) : "", graph_name);
-    if (!text || dot_stub_place(builder->source, raw))
-        return builder_fail_too_long(builder, place_of(builder->source, raw), error);
-    (is_node ? attributes_take_for_vertex : attributes_take_for_edge)(&builder->attributes, role,
-                                                                      text);
-    return true;
-}
-
-/* cgraph gives every object an empty label once one of them has any, so an empty one is none. */
-static bool take_labels(Builder *builder, void *object, const char *chosen, GError **error)
-{
-    if (chosen)
-        return take_text(builder, object, chosen, chosen, error);
-    const char *label = attribute(object, "label");
-    bool has_tex = builder->source->options->tex_labels && *attribute(object, "texlbl");
-    bool has_label = *label && strcmp(label, "\\N") != 0;
-    if (!has_tex && !has_label)
-        return take_text(builder, object, "xlabel", "label", error);
-    return take_text(builder, object, has_tex ? "texlbl" : "label", "label", error) &&
-           take_text(builder, object, "xlabel", "xlabel", error);
-}
-
-static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
-{
-    static const char *const keys[] = {"pos", "shape", "style", "intfary_root"};
-    const char *where = builder->source->text->str;
-    Attributes *attributes = &builder->attributes;
-    if (!check_length(builder, agnameof(node), error))
-        return false;
-    if (agnxtattr(dot, AGNODE, NULL)) {
-        if (!take_labels(builder, node, attributes->label_attribute, error) ||
-            !check_length(builder, attribute(node, "intfary_id"), error))
-            return false;
-        take_vertex_colours(attributes, node);
-        for (size_t i = 0; i < G_N_ELEMENTS(keys); i++)
-            if (*attribute(node, keys[i]))
-                attributes_take_for_vertex(attributes, keys[i], attribute(node, keys[i]));
-        /* `point` is how Graphviz is told to draw plain dots; it is no wish for a shape. */
-        if (word_in_list(attribute(node, "shape"), "point"))
-            attributes->look.shape = SHAPE_UNSET;
-    }
-    g_autoptr(GString) id = g_string_new(agnameof(node));
-    /* DOT cannot quote every name, so our own files keep such ids beside it. */
-    if (*attribute(node, "intfary_id")) {
-        g_string_assign(id, attribute(node, "intfary_id"));
-        g_string_replace(id, "&#0;", "", 1);
-        decode_entities(id);
-    }
-    int vertex = builder_declare_vertex(builder, id->str, where, error);
-    return vertex >= 0 && builder_describe_vertex(builder, vertex, where, error);
-}
-
-static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GError **error)
-{
-    g_autoptr(GPtrArray) edges = g_ptr_array_new();
-    g_autoptr(GArray) order = ARRAY_OF(Keyed);
-    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
-        for (Agedge_t *edge = agfstout(dot, node); edge; edge = agnxtout(dot, edge)) {
-            Keyed place = {AGSEQ(edge), (int)edges->len};
-            g_array_append_val(order, place);
-            g_ptr_array_add(edges, edge);
-        }
-    }
-    sort_keyed(ITEMS(order, Keyed), LENGTH(order));
-    for (int i = 0; i < LENGTH(order); i++) {
-        Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
-        if (agnxtattr(dot, AGEDGE, NULL)) {
-            g_autofree char *colour = colour_of(edge, "color");
-            attributes_take_for_edge(&builder->attributes, "color", colour);
-            attributes_take_for_edge(&builder->attributes, "style", attribute(edge, "style"));
-            attributes_take_for_edge(&builder->attributes, "dir", attribute(edge, "dir"));
-            if (!take_labels(builder, edge, builder->attributes.edge_label_attribute, error) ||
-                !take_text(builder, edge, "weight", "weight", error))
-                return false;
-        }
-        if (!builder_join(builder, vertex_of[AGSEQ(agtail(edge))], vertex_of[AGSEQ(aghead(edge))],
-                          builder->source->text->str, error))
-            return false;
-    }
-    return true;
-}
-
-static bool convert_graph(Source *source, Agraph_t *dot, GError **error)
-{
-    g_auto(Builder) builder = builder_new(source);
-    builder.is_directed = agisdirected(dot);
-    int last_number = agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0;
-    g_autofree int *vertex_of = NEW_ARRAY(int, last_number + 1);
-    for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
-        vertex_of[AGSEQ(node)] = builder.graph->vertex_count;
-        if (!add_vertex(&builder, dot, node, error))
-            return false;
-    }
-    bool has_attributes = agnxtattr(dot, AGNODE, NULL) || agnxtattr(dot, AGEDGE, NULL);
-    const char *unknown = has_attributes ? find_unknown_colour(dot) : NULL;
-    if (unknown)
-        report_warning(
-            source->reporter,
-            "%s: the colour '%s' is not known, so it is left out, as is any other unknown one",
-            source->name, excerpt(unknown).text);
-    int root = graph_lookup(builder.graph, attribute(dot, "root"));
-    if (root >= 0 && *attribute(dot, "root"))
-        g_array_prepend_val(builder.graph->roots, root);
-    return add_edges(&builder, dot, vertex_of, error) && builder_deliver(&builder, error);
 }
 
 /* cgraph words it as "syntax error in line 3 near 'x'". */
@@ -264,6 +66,26 @@ static const char *skip_string(const char *at)
     return at;
 }
 
+/* cgraph gives every node an empty label once one of them has any. With Graphviz's own default
+ * stated in each graph, an empty label is one that the author wrote. */
+static GString *with_default_labels(const char *text)
+{
+    GString *whole = g_string_new("");
+    const char *copied = text;
+    int depth = 0;
+    for (const char *at = dot_skip_comments(text); *at; at = dot_skip_comments(at)) {
+        depth += (*at == '{') - (*at == '}');
+        bool opens_graph = *at == '{' && depth == 1;
+        at = *at == '"' || *at == '<' ? skip_string(at) : at + 1;
+        if (opens_graph) {
+            g_string_append(g_string_append_len(whole, copied, at - copied),
+                            "node[label=\"\\N\"];");
+            copied = at;
+        }
+    }
+    return g_string_append(whole, copied);
+}
+
 /* Graphviz warns of this too, but only on its own standard error. */
 static void warn_of_split_number(const Source *source)
 {
@@ -293,7 +115,9 @@ bool dot_read(Source *source, GError **error)
     if (!dot_survey(source, &tamed, error))
         return false;
     const char *text = tamed ? tamed : source->text->str;
-    Feed feed = {text, text + source->text->len};
+    g_autoptr(GString) labelled = strstr(text, "label") ? with_default_labels(text) : NULL;
+    text = labelled ? labelled->str : text;
+    Feed feed = {text, text + strlen(text)};
     Agiodisc_t input = {.afread = feed_parser};
     Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &input};
     g_mutex_lock(&parser_lock);
@@ -303,7 +127,7 @@ bool dot_read(Source *source, GError **error)
     bool ok = true;
     /* After a failure the rest is still parsed, so that none of it stays in cgraph's buffer. */
     for (Agraph_t *dot; (dot = agread(&feed, &discipline)); agclose(dot))
-        ok = ok && (agerrors() < AGERR ? convert_graph(source, dot, error)
+        ok = ok && (agerrors() < AGERR ? dot_deliver(source, dot, error)
                                        : fail_as_cgraph_says(source, error));
     if (ok && agerrors() >= AGERR)
         ok = fail_as_cgraph_says(source, error);

@@ -1,50 +1,10 @@
 #include "read/dot_label.h"
 
-#include "base/scripts.h"
+#include "read/html.h"
 #include "read/source.h"
 #include "tex/commands.h"
 
 #include <string.h>
-
-/* Raises or lowers the text from `start` on. Where Unicode cannot, it is spelled x^(…) or x_(…). */
-static void make_script(GString *text, size_t start, bool is_raised)
-{
-    g_autoptr(GString) plain = g_string_new(text->str + start), forms = g_string_new("");
-    decode_entities(plain);
-    for (const char *at = plain->str; *at; at = g_utf8_next_char(at)) {
-        gunichar form = script_form(g_utf8_get_char(at), is_raised);
-        if (!form) {
-            g_string_append_c(g_string_insert(text, (gssize)start, is_raised ? "^(" : "_("), ')');
-            return;
-        }
-        g_string_append_unichar(forms, form);
-    }
-    g_string_append(g_string_truncate(text, start), forms->str);
-}
-
-static void append_html(GString *text, const char *at)
-{
-    size_t script_start = 0;
-    for (; *at; at++) {
-        if (*at != '<') {
-            g_string_append_c(text, g_ascii_isspace(*at) ? ' ' : *at);
-            continue;
-        }
-        if (starts_with_word(at + 1, "br") || starts_with_word(at + 1, "/tr"))
-            g_string_append_c(text, '\n');
-        else if (starts_with_word(at + 1, "/td"))
-            g_string_append_c(text, ' ');
-        else if (starts_with_word(at + 1, "/sup") || starts_with_word(at + 1, "/sub"))
-            make_script(text, script_start, g_ascii_tolower(at[4]) == 'p');
-        if (starts_with_word(at + 1 + (at[1] == '/'), "sup") ||
-            starts_with_word(at + 1 + (at[1] == '/'), "sub"))
-            script_start = text->len;
-        at = strstr(at, g_str_has_prefix(at, "<!--") ? "-->" : ">");
-        if (!at)
-            return;
-        at = strchr(at, '>');
-    }
-}
 
 /* \N can make a label grow without bound, and character references then shrink it only so far. */
 enum { MOST_BYTES_BEFORE_DECODING = 12 * GRAPH_MOST_TEXT_BYTES };
@@ -101,24 +61,6 @@ static void append_escaped(GString *text, const char *at, DotLabelKind kind,
             g_string_append_c(text, is_record && strchr("{}|", *at) ? ' ' : *at);
         }
     }
-}
-
-/* Leaves single spaces and line breaks between words, and none at the ends. */
-static void collapse_space(GString *text)
-{
-    char *to = text->str;
-    for (const char *from = skip_space(text->str); *from;) {
-        const char *word = skip_space(from);
-        if (word == from) {
-            *to++ = *from++;
-            continue;
-        }
-        char separator = memchr(from, '\n', (size_t)(word - from)) ? '\n' : ' ';
-        if (*word)
-            *to++ = separator;
-        from = word;
-    }
-    g_string_truncate(text, (gsize)(to - text->str));
 }
 
 char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,

@@ -1,5 +1,7 @@
 #include "read/foreign.h"
 
+#include "read/tex_scan.h"
+
 #include <string.h>
 
 enum { SEARCHED_BYTES = 2000 };
@@ -100,5 +102,23 @@ bool refuse_foreign_extension(const Source *source, GError **error)
     for (size_t i = 0; i < G_N_ELEMENTS(foreign); i++)
         if (word_in_list(path_extension(source->name), foreign[i].extensions))
             return refuse(source, i, error);
+    return true;
+}
+
+bool refuse_tikz(const Source *source, const char *text, GError **error)
+{
+    static const char *const commands[] = {
+        "begin{tikzpicture}", "tikz", "graph", "node", "draw", "path", "Vertex", "Vertices"};
+    if (*tex_skip_blank(text) != '\\' && !word_in_list(path_extension(source->name), "tex tikz"))
+        return true;
+    for (const char *at = text; (at = tex_find_command(at, "\\")); at += *at != 0)
+        for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+            if (tex_starts_with_command(at, commands[i]))
+                return fail(
+                    error, ERROR_INPUT,
+                    "%s:1:1: this is TikZ, which is not read; to snap it in LaTeX, write its "
+                    "nodes as DOT, such as graph { p [pos=\"0,0\"]; q [pos=\"2,1\"]; p -- q }, "
+                    "and include that with \\intfary[layout=snap]{FILE}",
+                    source->name);
     return true;
 }

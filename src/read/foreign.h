@@ -8,3 +8,6 @@ bool refuse_foreign(const Source *source, const char *text, GError **error);
 
 /* The same for those that have no signature, but an extension of their own. */
 bool refuse_foreign_extension(const Source *source, GError **error);
+
+/* The same for a TeX document with a TikZ picture, which only TeX can read. */
+bool refuse_tikz(const Source *source, const char *text, GError **error);

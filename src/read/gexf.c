@@ -32,7 +32,7 @@ static void take_present(Attributes *attributes, TakeAttribute *take, const char
         take(attributes, key, value);
 }
 
-static void take_colour(Attributes *attributes, TakeAttribute *take, const xmlNode *node)
+static void take_viz_colour(Attributes *attributes, TakeAttribute *take, const xmlNode *node)
 {
     static const char *const channels[] = {"r", "g", "b"};
     g_autoptr(GString) colour = g_string_new("#");
@@ -76,9 +76,11 @@ static void take_details(Gexf *gexf, const xmlNode *element, bool is_edge)
     take_defaults(gexf, element, is_edge, take);
     for (const xmlNode *node = element->children; node; node = node->next) {
         if (xml_is_named(node, "color"))
-            take_colour(attributes, take, node);
+            take_viz_colour(attributes, take, node);
         if (xml_is_named(node, "shape"))
             take(attributes, is_edge ? "style" : "shape", xml_attribute(node, "value"));
+        if (xml_is_named(node, "size") || xml_is_named(node, "thickness"))
+            take(attributes, is_edge ? "thickness" : "size", xml_attribute(node, "value"));
         for (int axis = 0; axis < 2 && xml_is_named(node, "position"); axis++)
             take_present(attributes, take, axis ? "y" : "x", xml_attribute(node, axis ? "y" : "x"));
         for (const xmlNode *value = xml_is_named(node, "attvalues") ? node->children : NULL; value;

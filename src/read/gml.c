@@ -1,6 +1,8 @@
 /* GML (Himsolt, "GML: A portable Graph File Format"), as leniently as its writers require. Lists
  * that mean nothing here are skipped by counting brackets, so nesting costs no stack. */
 #include "read/formats.h"
+#include "read/html.h"
+#include "read/yed.h"
 
 #include <string.h>
 
@@ -23,6 +25,7 @@ typedef struct {
     GPtrArray *true_ids; /* per vertex: the id that our own GML keeps beside the integer one */
     GError **error;
     bool has_warned;
+    bool is_ours; /* we wrote it, so all text is literal */
 } Gml;
 
 static const char *skip_comments(const char *at)
@@ -186,16 +189,61 @@ static bool skip_value(Gml *gml, KeyValue pair)
 
 typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
 
-/* Reads a `graphics` list, or with `only_key` just that key of another list. */
-static bool read_sublist(Gml *gml, GmlToken list, const char *only_key, TakeAttribute *take)
+/* yEd names each head, and older programs the ends that have one. */
+static bool take_arrowheads(Attributes *attributes, const char *key, const char *value)
 {
+    if (word_in_list(key, "sourceArrow targetArrow"))
+        yed_take_arrowhead(attributes, g_ascii_tolower(*key) == 's' ? ARROW_BACK : ARROW_FORWARD,
+                           value);
+    if (word_in_list(key, "arrow") && word_in_list(value, "first last both none")) {
+        yed_take_arrowhead(attributes, ARROW_BACK,
+                           word_in_list(value, "first both") ? "standard" : "none");
+        yed_take_arrowhead(attributes, ARROW_FORWARD,
+                           word_in_list(value, "last both") ? "standard" : "none");
+    }
+    return word_in_list(key, "sourceArrow targetArrow arrow");
+}
+
+static bool read_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
+{
+    Attributes *attributes = &gml->builder.attributes;
+    bool is_edge = take == attributes_take_for_edge;
+    if (is_edge && gml->source->is_from_yed)
+        yed_take_arrowhead(attributes, ARROW_FORWARD, "none");
     for (KeyValue pair; next_pair(gml, &list, &pair);) {
         if (pair.key.kind == TOKEN_END)
             return true;
-        if (pair.value.kind != TOKEN_OPEN && (!only_key || key_is(pair, only_key)))
-            take(&gml->builder.attributes,
-                 key_is(pair, "type") ? "shape" : token_text(pair.key, gml->key),
-                 token_text(pair.value, gml->value));
+        const char *key = token_text(pair.key, gml->key),
+                   *value = token_text(pair.value, gml->value);
+        if (!is_edge && word_in_list(key, "type width"))
+            key = key_is(pair, "type") ? "shape" : "outlinewidth";
+        if (pair.value.kind != TOKEN_OPEN && !(is_edge && take_arrowheads(attributes, key, value)))
+            take(attributes, key, value);
+        if (!skip_value(gml, pair))
+            return false;
+    }
+    return false;
+}
+
+static bool read_label_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
+{
+    Attributes *attributes = &gml->builder.attributes;
+    g_autofree char *text = NULL;
+    bool is_hidden = false;
+    for (KeyValue pair; next_pair(gml, &list, &pair);) {
+        if (pair.key.kind == TOKEN_END) {
+            if (text && is_hidden && strcmp(text, attributes->label->str) == 0)
+                g_string_truncate(attributes->label, 0);
+            else if (text && !is_hidden)
+                yed_take_label(attributes, take == attributes_take_for_edge, text);
+            return true;
+        }
+        const char *value = token_text(pair.value, gml->value);
+        if (key_is(pair, "text") && !text && pair.value.kind != TOKEN_OPEN)
+            text = g_strdup(value);
+        if (key_is(pair, "color") && !word_in_list(value, "#000000"))
+            take(attributes, "fontcolor", value);
+        is_hidden |= key_is(pair, "visible") && !means_true(value);
         if (!skip_value(gml, pair))
             return false;
     }
@@ -205,14 +253,16 @@ static bool read_sublist(Gml *gml, GmlToken list, const char *only_key, TakeAttr
 static bool read_attribute(Gml *gml, KeyValue pair, TakeAttribute *take)
 {
     if (pair.value.kind != TOKEN_OPEN) {
-        take(&gml->builder.attributes, token_text(pair.key, gml->key),
-             token_text(pair.value, gml->value));
+        token_text(pair.value, gml->value);
+        if (!gml->is_ours)
+            reduce_editors_html(gml->value);
+        take(&gml->builder.attributes, token_text(pair.key, gml->key), gml->value->str);
         return true;
     }
     if (key_is(pair, "graphics"))
-        return read_sublist(gml, pair.key, NULL, take);
+        return read_graphics(gml, pair.key, take);
     if (key_is(pair, "labelgraphics"))
-        return read_sublist(gml, pair.key, "text", take);
+        return read_label_graphics(gml, pair.key, take);
     return skip_value(gml, pair);
 }
 
@@ -295,6 +345,8 @@ static void note_creator(Gml *gml, KeyValue pair)
     g_autofree char *creator = g_ascii_strdown(token_text(pair.value, gml->value), -1);
     for (size_t i = 0; i < G_N_ELEMENTS(screen_programs); i++)
         gml->source->is_y_down |= starts_with_word(creator, screen_programs[i]);
+    gml->source->is_from_yed |=
+        starts_with_word(creator, "yfiles") || starts_with_word(creator, "yed");
 }
 
 static bool read_graph(Gml *gml, GmlToken list)
@@ -306,6 +358,7 @@ static bool read_graph(Gml *gml, GmlToken list)
         }
         bool is_list = pair.value.kind == TOKEN_OPEN;
         note_creator(gml, pair);
+        gml->is_ours |= key_is(pair, "intfary_version");
         if (!is_list && key_is(pair, "directed"))
             gml->builder.is_directed = means_true(token_text(pair.value, gml->value));
         if (!(is_list && key_is(pair, "node")   ? read_node(gml, pair.key)
@@ -343,8 +396,9 @@ bool gml_read(Source *source, GError **error)
     g_autoptr(GString) key = g_string_new(""), value = g_string_new("");
     g_autoptr(GString) first_id = g_string_new(""), second_id = g_string_new("");
     g_autoptr(GPtrArray) true_ids = g_ptr_array_new_with_free_func(g_free);
-    Gml gml = {source, builder_new(source), key, value, {first_id, second_id}, true_ids, error,
-               false};
+    Gml gml = {
+        source, builder_new(source), key, value, {first_id, second_id}, true_ids, error, false,
+        false};
     bool ok = read_next_graph(&gml);
     builder_clear(&gml.builder);
     return ok;

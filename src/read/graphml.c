@@ -3,6 +3,7 @@
  * flattened: a group is a vertex like any other. */
 #include "read/coordinate.h"
 #include "read/formats.h"
+#include "read/yed.h"
 
 #include "base/array.h"
 #include "base/xml.h"
@@ -32,6 +33,7 @@ typedef struct {
     int vertex;
     char *ends[2];
     const char *item_place;
+    int boxes; /* yEd describes a group twice: open, and closed */
     GHashTable *keys_given;
     const char *cursor; /* where in the text the last located element began */
 } GraphMl;
@@ -159,6 +161,7 @@ static bool start_item(GraphMl *graphml, ItemKind item)
     if (!finish_item(graphml))
         return false;
     graphml->item = item;
+    graphml->boxes = 0;
     graphml->item_place = locate_element(graphml);
     for (int i = 0; i < 2 && needed[item][i]; i++) {
         g_free(graphml->ends[i]);
@@ -226,12 +229,35 @@ static void read_yed_box(GraphMl *graphml, const char *const names[4])
     }
 }
 
+static void read_yed_label(GraphMl *graphml)
+{
+    g_autofree char *text = own_text(graphml), *visible = attribute(graphml, "visible");
+    g_autofree char *colour = attribute(graphml, "textColor");
+    bool is_hidden = visible && !means_true(visible);
+    yed_take_label(&graphml->builder.attributes, graphml->item == ITEM_EDGE, is_hidden ? "" : text);
+    /* Black is the default, and leaves the colour to the style. */
+    if (!is_hidden && colour && !word_in_list(colour, "#000000"))
+        take(graphml, "fontcolor", colour);
+}
+
+static void read_yed_arrows(GraphMl *graphml)
+{
+    g_autofree char *source = attribute(graphml, "source"), *target = attribute(graphml, "target");
+    yed_take_arrowhead(&graphml->builder.attributes, ARROW_BACK, source ? source : "none");
+    yed_take_arrowhead(&graphml->builder.attributes, ARROW_FORWARD, target ? target : "none");
+}
+
 static void read_yed_graphics(GraphMl *graphml, const char *name)
 {
-    if (strcmp(name, "NodeLabel") == 0 || strcmp(name, "EdgeLabel") == 0 ||
-        strcmp(name, "Label.Text") == 0) {
-        g_autofree char *text = own_text(graphml);
-        take(graphml, "label", text);
+    graphml->boxes += strcmp(name, "Geometry") == 0;
+    if (graphml->boxes > 1)
+        return;
+    if (word_in_list(name, "NodeLabel EdgeLabel Label.Text")) {
+        read_yed_label(graphml);
+    } else if (strcmp(name, "Arrows") == 0) {
+        read_yed_arrows(graphml);
+    } else if (word_in_list(name, "ImageNode SVGNode")) {
+        ignore_value(graphml->builder.attributes.ignored, "shape", "image");
     } else if (strcmp(name, "Fill") == 0) {
         take_xml_attribute(graphml, "fill", "color");
     } else if (strcmp(name, "Shape") == 0) {
@@ -239,6 +265,7 @@ static void read_yed_graphics(GraphMl *graphml, const char *name)
     } else if (strcmp(name, "BorderStyle") == 0 || strcmp(name, "LineStyle") == 0) {
         take_xml_attribute(graphml, "stroke", "color");
         take_xml_attribute(graphml, "dash", "type");
+        take_xml_attribute(graphml, "linewidth", "width");
     } else if (strcmp(name, "Geometry") == 0) {
         read_yed_box(graphml, (const char *const[]){"x", "y", "width", "height"});
     } else if (strcmp(name, "RectD") == 0) {

@@ -277,19 +277,38 @@ typedef struct {
     const char *place;
 } Pending;
 
-/* The first child ends up on top. */
+/* The first child ends up on top. A null keeps the place of a child that is missing. */
 static void push_children(GArray *stack, const json_t *children, const char *parent_place,
                           int parent)
 {
-    int count = (int)json_array_size(children), top = LENGTH(stack) + count - 1;
+    int count = (int)json_array_size(children), nulls = 0;
+    for (int i = 0; i < count; i++)
+        nulls += json_is_null(json_array_get(children, (size_t)i));
+    if (nulls == count)
+        return;
+    int top = LENGTH(stack) + count - 1;
     g_array_set_size(stack, (guint)top + 1);
-    const char *place = count ? json_scan_first(json_scan_member(parent_place, "children")) : NULL;
+    const char *place = json_scan_first(json_scan_member(parent_place, "children"));
     for (int i = 0; i < count; i++) {
         ITEMS(stack, Pending)
         [top - i] = (Pending){json_array_get(children, (size_t)i), parent, place};
         if (i + 1 < count)
             place = json_scan_next(place);
     }
+}
+
+/* A child holds the attributes of the edge to its parent. */
+static void take_edge_to_parent(Builder *builder, const json_t *child, const char *place)
+{
+    const ReadOptions *options = builder->source->options;
+    const char *keys[] = {options->edge_label_attribute, options->measure_attribute};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const json_t *value = keys[i] ? json_object_get(child, keys[i]) : NULL;
+        g_autofree char *text = value ? member_text(keys[i], value, place) : NULL;
+        if (text)
+            attributes_take_chosen_edge_label(&builder->attributes, keys[i], text);
+    }
+    builder->attributes.look.is_hidden = json_is_null(child);
 }
 
 static bool read_nested(Source *source, json_t *root, const char *place, GError **error)
@@ -310,17 +329,15 @@ static bool read_nested(Source *source, json_t *root, const char *place, GError 
             id = g_strdup_printf(json_object_get(root, "id") ? "node %d" : "%d",
                                  builder.graph->vertex_count);
         int vertex = builder_declare_vertex(&builder, id, place, error);
-        const char *edge_key = builder.attributes.edge_label_attribute;
-        g_autofree char *edge_text =
-            edge_key && next.parent >= 0 ? value_text(json_object_get(next.node, edge_key)) : NULL;
-        if (edge_text)
-            attributes_take_chosen_edge_label(&builder.attributes, edge_key, edge_text);
+        if (next.parent >= 0)
+            take_edge_to_parent(&builder, next.node, place);
         if (vertex < 0 ||
             (next.parent >= 0 && !builder_join(&builder, next.parent, vertex, place, error)))
             return false;
         if (json_is_string(next.node))
             attributes_take_for_vertex(&builder.attributes, "name", json_string_value(next.node));
         take_members(&builder, next.node, place, true);
+        builder.attributes.look.is_hidden |= json_is_null(next.node);
         builder.attributes.is_root = next.parent < 0;
         if (!builder_describe_vertex(&builder, vertex, place, error))
             return false;

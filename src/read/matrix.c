@@ -5,14 +5,13 @@
 
 #include "base/array.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     int side;
     GPtrArray *names; /* empty, or one for each vertex */
-    GArray *entries;  /* of Edge: those that are not 0, in reading order */
-    GPtrArray *values;
+    GArray *entries;  /* of Entry */
+    GStringChunk *values;
     bool has_both_names; /* above and beside, and they agree */
     const char *start, *end;
     const char *fault, *fault_place;
@@ -22,7 +21,7 @@ static void matrix_clear(Matrix *matrix)
 {
     g_ptr_array_unref(matrix->names);
     g_array_unref(matrix->entries);
-    g_ptr_array_unref(matrix->values);
+    g_string_chunk_free(matrix->values);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Matrix, matrix_clear)
 
@@ -59,8 +58,8 @@ static void parse_row(Matrix *matrix, const Row *row, int index, int first, char
     for (int i = 0; i < width && !matrix->fault; i++) {
         if (is_zero(row_text(row, first + i)))
             continue;
-        g_array_append_vals(matrix->entries, &(Edge){index, i}, 1);
-        g_ptr_array_add(matrix->values, g_strdup(row_text(row, first + i)));
+        Entry entry = {index, i, g_string_chunk_insert(matrix->values, row_text(row, first + i))};
+        g_array_append_val(matrix->entries, entry);
     }
 }
 
@@ -82,8 +81,8 @@ static Matrix parse_matrix(const char *at, char delimiter)
     at = g_ascii_strncasecmp(at, "sep=", strlen("sep=")) == 0 ? line_end(at) : at;
     at = skip_count(at, delimiter);
     Matrix matrix = {.names = g_ptr_array_new_with_free_func(g_free),
-                     .entries = ARRAY_OF(Edge),
-                     .values = g_ptr_array_new_with_free_func(g_free)};
+                     .entries = ARRAY_OF(Entry),
+                     .values = g_string_chunk_new(1024)};
     g_auto(Row) top = row_new();
     g_auto(Row) row = row_new();
     const char *below = row_read(&top, at, delimiter);
@@ -116,32 +115,11 @@ static Matrix parse_matrix(const char *at, char delimiter)
     return matrix;
 }
 
-static int compare_entries(const void *a, const void *b)
-{
-    const Edge *first = a, *second = b;
-    return first->source != second->source ? first->source - second->source
-                                           : first->target - second->target;
-}
-
 static bool has_empty_diagonal(const Matrix *matrix)
 {
     for (int i = 0; i < LENGTH(matrix->entries); i++)
-        if (ITEMS(matrix->entries, Edge)[i].source == ITEMS(matrix->entries, Edge)[i].target)
+        if (ITEMS(matrix->entries, Entry)[i].row == ITEMS(matrix->entries, Entry)[i].column)
             return false;
-    return true;
-}
-
-static bool is_symmetric(const Matrix *matrix)
-{
-    for (int i = 0; i < LENGTH(matrix->entries); i++) {
-        Edge entry = ITEMS(matrix->entries, Edge)[i], mirrored = {entry.target, entry.source};
-        const Edge *other = bsearch(&mirrored, matrix->entries->data, matrix->entries->len,
-                                    sizeof entry, compare_entries);
-        if (!other ||
-            g_ascii_strtod(matrix->values->pdata[i], NULL) !=
-                g_ascii_strtod(matrix->values->pdata[other - ITEMS(matrix->entries, Edge)], NULL))
-            return false;
-    }
     return true;
 }
 
@@ -152,11 +130,11 @@ static const char *find_filler(const Matrix *matrix)
     const char *filler = NULL;
     int64_t off_diagonal = 0;
     for (int i = 0; i < LENGTH(matrix->entries); i++) {
-        Edge entry = ITEMS(matrix->entries, Edge)[i];
-        const char *value = matrix->values->pdata[i];
+        Entry entry = ITEMS(matrix->entries, Entry)[i];
+        const char *value = entry.value;
         bool is_nines = strlen(value) > 1 && !value[strspn(value, "9")];
-        off_diagonal += entry.source != entry.target;
-        if (entry.source != entry.target && (is_nines || strcmp(value, "-1") == 0))
+        off_diagonal += entry.row != entry.column;
+        if (entry.row != entry.column && (is_nines || strcmp(value, "-1") == 0))
             filler = value;
     }
     return off_diagonal == (int64_t)matrix->side * (matrix->side - 1) ? filler : NULL;
@@ -171,21 +149,14 @@ static bool deliver_matrix(Source *source, const Matrix *matrix, GError **error)
                            "for it, and if it is a weight, add .0 to it",
                            excerpt(filler).text);
     g_auto(Builder) builder = builder_new(source);
-    builder.is_directed = !is_symmetric(matrix);
     if (!matrix->names->len && !declare_from_one(&builder, matrix->side, matrix->start, error))
         return false;
     for (guint v = 0; v < matrix->names->len; v++)
         if (builder_declare_vertex(&builder, matrix->names->pdata[v], matrix->start, error) < 0)
             return false;
-    for (int i = 0; i < LENGTH(matrix->entries); i++) {
-        Edge entry = ITEMS(matrix->entries, Edge)[i];
-        if (!builder.is_directed && entry.source > entry.target)
-            continue;
-        attributes_take_for_edge(&builder.attributes, "weight", matrix->values->pdata[i]);
-        if (!builder_join(&builder, entry.source, entry.target, matrix->start, error))
-            return false;
-    }
-    return builder_deliver(&builder, error);
+    return join_entries(&builder, matrix->entries, !entries_are_symmetric(matrix->entries),
+                        matrix->start, error) &&
+           builder_deliver(&builder, error);
 }
 
 /* Only an empty line may stand between two matrices. */
@@ -196,13 +167,56 @@ static bool ends_properly(const Matrix *matrix, char delimiter)
            matrix->end[strspn(matrix->end, " \t")] == '\n';
 }
 
+static bool starts_sound_matrix(const Source *source, const char *at)
+{
+    char delimiter = table_delimiter(source->options->delimiter, at);
+    g_auto(Matrix) matrix = parse_matrix(at, delimiter);
+    return !matrix.fault && matrix.side > 1 && ends_properly(&matrix, delimiter);
+}
+
+/* Words in one cell, or else words that no number stands between. */
+static bool may_be_title(const char *line, char delimiter)
+{
+    g_auto(Row) row = row_new();
+    if (!row_read(&row, line, delimiter))
+        return false;
+    int filled = 0;
+    for (int i = 0; i < row_width(&row); i++)
+        filled += *row_text(&row, i) != 0;
+    return has_text_from(&row, 0) && (filled == 1 || (delimiter == ' ' && has_text_from(&row, 1)));
+}
+
+/* Lines are a title only if a sound matrix follows them, and none starts with them. */
+static const char *skip_title(const Source *source, const char *start)
+{
+    enum { MOST_TITLE_ROWS = 8 };
+    char delimiter = table_delimiter(source->options->delimiter, start);
+    g_auto(Row) row = row_new();
+    const char *at = start;
+    for (int i = 0; i < MOST_TITLE_ROWS && may_be_title(at, delimiter); i++) {
+        if (i == 0 && starts_sound_matrix(source, at))
+            break;
+        at = row_read(&row, at, delimiter);
+        if (starts_sound_matrix(source, at)) {
+            g_autofree char *title =
+                g_strndup(skip_space(start), strcspn(skip_space(start), ",;\t\n"));
+            report_note(source->reporter, "%s: took '%s' for a title", source->name,
+                        excerpt(title).text);
+            return at;
+        }
+    }
+    return start;
+}
+
 bool matrix_read(Source *source, GError **error)
 {
-    const char *start = source->at == source->text->str
-                            ? source_line(source, (long)source->options->skip_rows + 1)
-                            : source->at;
-    char delimiter = table_delimiter(source->options->delimiter,
-                                     source_line(source, (long)source->options->skip_rows + 1));
+    const char *start = source->at;
+    if (start == source->text->str) {
+        start = skip_title(source, source_line(source, (long)source->options->skip_rows + 1));
+        char first_delimiter = table_delimiter(source->options->delimiter, start);
+        source_keep_state(source, g_memdup2(&first_delimiter, 1), g_free);
+    }
+    char delimiter = *(const char *)source->state;
     g_auto(Matrix) matrix = parse_matrix(start, delimiter);
     if (matrix.fault)
         return source_fail(source, matrix.fault_place, error, "%s", matrix.fault);
@@ -220,8 +234,9 @@ Likeness matrix_sniff(const char *text)
     if (matrix.fault || matrix.side < 2 || !ends_properly(&matrix, delimiter))
         return LIKENESS_NONE;
     /* pandas numbers both rows and columns, so such names prove nothing. */
-    bool is_plain = (matrix.has_both_names &&
-                     (!is_number(matrix.names->pdata[0]) || has_empty_diagonal(&matrix))) ||
-                    (matrix.side > 2 && has_empty_diagonal(&matrix) && is_symmetric(&matrix));
+    bool is_plain =
+        (matrix.has_both_names &&
+         (!is_number(matrix.names->pdata[0]) || has_empty_diagonal(&matrix))) ||
+        (matrix.side > 2 && has_empty_diagonal(&matrix) && entries_are_symmetric(matrix.entries));
     return is_plain ? LIKENESS_CERTAIN : LIKENESS_POSSIBLE;
 }

@@ -176,11 +176,16 @@ static char *value_of(const Ending *ending, const char *key)
 static bool describe_branch(Builder *builder, int vertex, const Ending *ending, GError **error)
 {
     Attributes *attributes = &builder->attributes;
-    const char *key = attributes->edge_label_attribute;
-    g_autofree char *value = key ? value_of(ending, key) : NULL;
-    if (value)
-        attributes_take_chosen_edge_label(attributes, key, value);
-    g_string_assign(attributes->weight, ending->values[BRANCH_LENGTH]->str);
+    const ReadOptions *options = builder->source->options;
+    const char *keys[] = {options->edge_label_attribute, options->class_attribute,
+                          options->measure_attribute};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autofree char *value = keys[i] ? value_of(ending, keys[i]) : NULL;
+        if (value)
+            attributes_take_chosen_edge_label(attributes, keys[i], value);
+    }
+    if (ending->values[BRANCH_LENGTH]->len)
+        attributes_take_for_edge(attributes, "weight", ending->values[BRANCH_LENGTH]->str);
     return builder_keep_edge_texts(builder, vertex - 1, ending->start, error);
 }
 
@@ -195,10 +200,12 @@ static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending,
     bool is_on_branch =
         ending->has_support_for_name && edge_key && word_in_list(edge_key, "support");
     attributes_take_for_vertex(attributes, "name", taxon ? taxon : is_on_branch ? "" : name);
-    g_autofree char *value =
-        attributes->label_attribute ? value_of(ending, attributes->label_attribute) : NULL;
-    if (value)
-        attributes_take_chosen_label(attributes, attributes->label_attribute, value);
+    const char *keys[] = {attributes->label_attribute, attributes->options->class_attribute};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autofree char *value = keys[i] ? value_of(ending, keys[i]) : NULL;
+        if (value)
+            attributes_take_chosen_label(attributes, keys[i], value);
+    }
     attributes->is_root = vertex == 0;
     return builder_describe_vertex(builder, vertex, newick_skip(ending->start), error);
 }

@@ -1,5 +1,8 @@
 #include "read/numbered.h"
 
+#include "base/array.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 int64_t row_count(const Row *row, int column)
@@ -51,4 +54,37 @@ bool join_row(Builder *builder, const Row *row, int column, GError **error)
 bool is_zero(const char *text)
 {
     return !*text || (is_number(text) && strcspn(text, "123456789") >= strcspn(text, "eE"));
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    const Entry *first = a, *second = b;
+    return first->row != second->row ? first->row - second->row : first->column - second->column;
+}
+
+bool entries_are_symmetric(const GArray *entries)
+{
+    for (int i = 0; i < LENGTH(entries); i++) {
+        Entry entry = ITEMS(entries, Entry)[i], mirrored = {entry.column, entry.row, NULL};
+        const Entry *other =
+            bsearch(&mirrored, entries->data, entries->len, sizeof entry, compare_entries);
+        if (!other || g_ascii_strtod(entry.value, NULL) != g_ascii_strtod(other->value, NULL))
+            return false;
+    }
+    return true;
+}
+
+bool join_entries(Builder *builder, const GArray *entries, bool is_directed, const char *where,
+                  GError **error)
+{
+    for (int i = 0; i < LENGTH(entries); i++) {
+        Entry entry = ITEMS(entries, Entry)[i];
+        if (!is_directed && entry.row > entry.column)
+            continue;
+        attributes_take_for_edge(&builder->attributes, "weight", entry.value);
+        builder->attributes.arrow = is_directed ? ARROW_FORWARD : ARROW_NONE;
+        if (!builder_join(builder, entry.row, entry.column, where, error))
+            return false;
+    }
+    return true;
 }

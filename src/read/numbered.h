@@ -19,3 +19,16 @@ bool join_row(Builder *builder, const Row *row, int column, GError **error);
 
 /* Whether the text is empty, or a number whose value is 0. */
 bool is_zero(const char *text);
+
+/* An entry of an adjacency matrix that is not 0. Arrays of them are in reading order. */
+typedef struct {
+    int row, column;
+    const char *value;
+} Entry;
+
+bool entries_are_symmetric(const GArray *entries);
+
+/* An edge for each, with its value as the weight; unless they are directed, only for those from the
+ * diagonal up. */
+bool join_entries(Builder *builder, const GArray *entries, bool is_directed, const char *where,
+                  GError **error);

@@ -2,6 +2,8 @@
 #include "read/formats.h"
 #include "read/numbered.h"
 
+#include "base/array.h"
+
 typedef enum {
     SECTION_NONE,
     SECTION_VERTICES,
@@ -19,6 +21,7 @@ typedef struct {
     int first_mode; /* how many vertices the first of two modes has; 0 for one mode */
     int64_t cell;   /* of a matrix, whose rows may be wrapped */
     const char *heading;
+    GArray *entries; /* of Entry: those of that matrix that are not 0 */
 } Pajek;
 
 static bool read_vertex(Pajek *pajek, const Row *row, GError **error)
@@ -50,6 +53,7 @@ static bool read_pair(Pajek *pajek, const Row *row, GError **error)
         const char *key = word_in_list(word, "l")   ? "label"
                           : word_in_list(word, "c") ? "color"
                           : word_in_list(word, "p") ? "style"
+                          : word_in_list(word, "w") ? "width"
                                                     : word;
         attributes_take_for_edge(&pajek->builder.attributes, key, row_text(row, i + 1));
     }
@@ -59,6 +63,9 @@ static bool read_pair(Pajek *pajek, const Row *row, GError **error)
 
 static bool read_list(Pajek *pajek, const Row *row, GError **error)
 {
+    /* Pajek allows a minus before a number in a list, and ignores it. */
+    for (int i = 0; i < row_width(row); i++)
+        ITEMS(row->fields, Field)[i].text += *row_text(row, i) == '-';
     int from = row_vertex(&pajek->builder, row, 0, error);
     for (int i = 1; from >= 0 && i < row_width(row); i++) {
         int to = row_vertex(&pajek->builder, row, i, error);
@@ -89,20 +96,25 @@ static bool read_cells(Pajek *pajek, const Row *row, GError **error)
                                "pair of vertices");
         if (is_zero(row_text(row, i)))
             continue;
-        int from = (int)(pajek->cell / matrix_columns(pajek)),
-            to = pajek->first_mode + (int)(pajek->cell % matrix_columns(pajek));
-        attributes_take_for_edge(&builder->attributes, "weight", row_text(row, i));
-        if (!builder_join_once(builder, from, to, row->start, error))
-            return false;
+        Entry entry = {(int)(pajek->cell / matrix_columns(pajek)),
+                       pajek->first_mode + (int)(pajek->cell % matrix_columns(pajek)),
+                       g_string_chunk_insert_const(builder->graph->strings, row_text(row, i))};
+        g_array_append_val(pajek->entries, entry);
     }
     return true;
 }
 
-static bool end_section(const Pajek *pajek, GError **error)
+static bool end_section(Pajek *pajek, GError **error)
 {
-    return pajek->section != SECTION_MATRIX || pajek->cell == matrix_cells(pajek) ||
-           source_fail(pajek->builder.source, pajek->heading, error,
-                       "this matrix has too few numbers; the file is cut off");
+    if (pajek->section != SECTION_MATRIX)
+        return true;
+    if (pajek->cell != matrix_cells(pajek))
+        return source_fail(pajek->builder.source, pajek->heading, error,
+                           "this matrix has too few numbers; the file is cut off");
+    bool is_directed = !pajek->first_mode && !entries_are_symmetric(pajek->entries);
+    bool ok = join_entries(&pajek->builder, pajek->entries, is_directed, pajek->heading, error);
+    g_array_set_size(pajek->entries, 0);
+    return ok;
 }
 
 static bool start_section(Pajek *pajek, const Row *row, GError **error)
@@ -176,7 +188,8 @@ static bool read_network(Pajek *pajek, GError **error)
 
 bool pajek_read(Source *source, GError **error)
 {
-    Pajek pajek = {.builder = builder_new(source)};
+    g_autoptr(GArray) entries = ARRAY_OF(Entry);
+    Pajek pajek = {.builder = builder_new(source), .entries = entries};
     source->is_y_down = true;
     bool ok = read_network(&pajek, error) && end_section(&pajek, error) &&
               (!pajek.has_vertices || builder_deliver(&pajek.builder, error));

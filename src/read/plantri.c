@@ -42,19 +42,21 @@ static const char *deliver_lists(Source *source, Rotations lists)
     return fault;
 }
 
-/* False unless the line is "N list,list,…" with N lists of letters. */
+/* False unless the line is "N list,list,…" with N lists of letters. Beyond z, plantri goes on
+ * through the bytes. */
 static bool parse_ascii(const char *line, Rotations *lists)
 {
     char *at;
     gint64 count = g_ascii_strtoll(line, &at, 10);
-    if (!g_ascii_isdigit(*line) || *at != ' ' || count < 1 || count > G_MAXINT8 - 'a')
+    if (!g_ascii_isdigit(*line) || *at != ' ' || count < 1 || count > G_MAXUINT8 - 'a')
         return false;
     lists->vertex_count = (int)count;
     for (at += strspn(at, " "); count > 0; at++) {
         bool ends_list = count > 1 ? *at == ',' : at + strspn(at, " \t\r") == line_end(at);
-        if (!ends_list && (*at < 'a' || *at >= 'a' + lists->vertex_count))
+        int number = (unsigned char)*at - 'a' + 1;
+        if (!ends_list && (number < 1 || number > lists->vertex_count))
             return false;
-        g_array_append_vals(lists->entries, &(int){ends_list ? 0 : *at - 'a' + 1}, 1);
+        g_array_append_vals(lists->entries, &(int){ends_list ? 0 : number}, 1);
         count -= ends_list;
     }
     return true;

@@ -1,6 +1,8 @@
 #include "read/reader.h"
 
+#include "base/array.h"
 #include "base/decode.h"
+#include "graph/arcs.h"
 #include "read/foreign.h"
 #include "read/twins.h"
 
@@ -139,7 +141,8 @@ static bool prepare(Reader *reader, GError **error)
     if (!read_start(reader, error))
         return false;
     reader->format = detect_stream(&reader->source);
-    bool is_streamed = reader->format && (reader->descriptor >= 0 || reader->format->is_binary);
+    bool is_streamed = reader->format && (reader->descriptor >= 0 || reader->format->is_binary ||
+                                          reader->format->has_raw_bytes);
     if (!is_streamed && !read_whole(reader, error))
         return false;
     reader->source.at = reader->source.text->str;
@@ -285,12 +288,24 @@ static void blank_missing_labels(const Source *source, Graph *graph)
             graph_set_label(graph, v, "");
 }
 
+static bool has_merged_texts(const Graph *graph)
+{
+    const Arc *arcs = ITEMS(graph->arcs, Arc);
+    for (int i = 1; i < LENGTH(graph->arcs); i++)
+        if (arcs[i].edge >= 0 && arcs[i].edge == arcs[i - 1].edge &&
+            g_strcmp0(arc_text(&arcs[i]), arc_text(&arcs[i - 1])) != 0)
+            return true;
+    return false;
+}
+
 static void report_reading(const Source *source, const Graph *graph)
 {
+    bool changes_meaning = graph->dropped_loops || has_merged_texts(graph);
     if (graph->merged_edges || graph->dropped_loops)
-        report_note(source->reporter, "%s: merged %d parallel edge%s and dropped %d loop%s",
-                    source->name, graph->merged_edges, plural(graph->merged_edges),
-                    graph->dropped_loops, plural(graph->dropped_loops));
+        (changes_meaning ? report_warning : report_note)(
+            source->reporter, "%s: merged %d parallel edge%s and dropped %d loop%s", source->name,
+            graph->merged_edges, plural(graph->merged_edges), graph->dropped_loops,
+            plural(graph->dropped_loops));
 }
 
 Graph *reader_next(Reader *reader, GError **error)

@@ -10,7 +10,9 @@ typedef struct {
     int format; /* an index into reader_names(); 0 detects it */
     char *encoding;
     char *label_attribute, *edge_label_attribute;
+    char *class_attribute, *measure_attribute; /* to colour by, and to draw to scale */
     bool tex_labels;
+    char *view; /* of an Ipe page: its number or name */
     /* For tables. */
     int header;    /* a HeaderChoice */
     int delimiter; /* an index into delimiter_names(); 0 detects it */
@@ -26,8 +28,9 @@ typedef struct {
     const ReadOptions *options;
     const Reporter *reporter;
     bool is_y_down; /* the program that wrote it counts y as a screen does */
-    GQueue ready;   /* of Graph */
-    void *state;    /* what a reader keeps from one graph to the next */
+    bool is_from_yed;
+    GQueue ready; /* of Graph */
+    void *state;  /* what a reader keeps from one graph to the next */
     GDestroyNotify free_state;
 } Source;
 

@@ -1,6 +1,6 @@
 /* Edge lists, CSV and TSV: one edge a row. */
+#include "read/detect.h"
 #include "read/doubts/doubts.h"
-#include "read/formats.h"
 
 #include <string.h>
 
@@ -38,12 +38,12 @@ static void take_other_columns(Attributes *attributes, const TablePlan *plan, co
                                   : row_text(header, i - plan->unheaded_columns);
         if (!*text || i == plan->column[COLUMN_SOURCE] || i == plan->column[COLUMN_TARGET])
             continue;
-        if (attributes->edge_label_attribute &&
-            g_ascii_strtoll(attributes->edge_label_attribute, NULL, 10) == i + 1)
-            attributes_take_chosen_edge_label(attributes, attributes->edge_label_attribute, text);
+        char number[16];
+        g_snprintf(number, sizeof number, "%d", i + 1);
+        attributes_take_chosen_edge_label(attributes, number, text);
         if (*text == '{')
             attributes_take_dictionary(attributes, text);
-        else if (word_in_list(heading, "label weight value"))
+        else if (word_in_list(heading, "label weight value width penwidth"))
             attributes_take_for_edge(attributes, heading, text);
         else if (*heading)
             attributes_take_chosen_edge_label(attributes, heading, text);
@@ -108,7 +108,9 @@ bool table_read(Source *source, GError **error)
         return true;
     source->at = source_end(source);
     TablePlan plan;
-    if (!table_plan(source, &plan, error) || !table_is_beyond_doubt(source, &plan, error))
+    bool is_believed = is_named_edge_list(source->options);
+    if (!table_plan(source, &plan, error) ||
+        (!is_believed && !table_is_beyond_doubt(source, &plan, error)))
         return false;
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = plan.is_parent_list;
@@ -126,7 +128,7 @@ bool table_read(Source *source, GError **error)
             continue;
 
         builder.attributes.arrow = row_take_arrow(&row, plan.delimiter);
-        if (plan.delimiter == ' ' && !source->options->ends &&
+        if (plan.delimiter == ' ' && !source->options->ends && !is_believed &&
             !check_word_count(source, &plan, &row, &usual_words, error))
             return false;
         if (!read_row(&builder, &plan, &header, &row, error))

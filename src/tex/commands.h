@@ -45,3 +45,8 @@ const TexCommand *tex_command_showing(gunichar character);
 
 /* Whether the command with this name can follow \left or \big. */
 bool tex_is_bracket(const char *name);
+
+/* The lines around what we write into the preamble of an Ipe file. The first opens fonts.tex. Files
+ * of format version 1 may lack the second; then all to the end is ours. */
+#define OUR_PREAMBLE_START "% Latin Modern where it is installed;"
+#define OUR_PREAMBLE_END "% End of what intfary needs."

@@ -110,10 +110,11 @@ static bool fail_to_find(const Planner *planner, const Component *component, Sea
                          GError **error)
 {
     const Graph *whole = planner->plan->graph, *graph = component->graph;
-    g_autofree char *part = graph->vertex_count == whole->vertex_count
-                                ? g_strdup("")
-                                : g_strdup_printf(" for the component of the vertex %s",
-                                                  excerpt(whole->id[component->vertices[0]]).text);
+    g_autofree char *part =
+        graph->vertex_count == whole->vertex_count
+            ? g_strdup("")
+            : g_strdup_printf(" for the component of the vertex %s",
+                              graph_vertex_name(whole, component->vertices[0]).text);
     if (result.hopelessness)
         return fail(error, ERROR_DRAWING,
                     "the graph is planar, but a search for a drawing%s has no hope at this effort: "

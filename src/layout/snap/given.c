@@ -15,10 +15,10 @@ static bool check_numbers(const Graph *graph, GError **error)
         for (int axis = 0; axis < 2; axis++) {
             if (position.kind[axis] == COORDINATE_MISSING)
                 return fail(error, ERROR_DRAWING, "the vertex %s has no %c coordinate",
-                            excerpt(graph->id[v]).text, "xy"[axis]);
+                            graph_vertex_name(graph, v).text, "xy"[axis]);
             if (position.kind[axis] == COORDINATE_NO_NUMBER || !isfinite(position.real[axis]))
                 return fail(error, ERROR_DRAWING, "the %c coordinate of the vertex %s is no number",
-                            "xy"[axis], excerpt(graph->id[v]).text);
+                            "xy"[axis], graph_vertex_name(graph, v).text);
         }
     }
     return true;
@@ -26,19 +26,21 @@ static bool check_numbers(const Graph *graph, GError **error)
 
 static char *name_edge(const Graph *graph, int edge)
 {
-    return g_strdup_printf("the edge %s -- %s", excerpt(graph->id[graph->edges[edge].source]).text,
-                           excerpt(graph->id[graph->edges[edge].target]).text);
+    return g_strdup_printf("the edge %s -- %s",
+                           graph_vertex_name(graph, graph->edges[edge].source).text,
+                           graph_vertex_name(graph, graph->edges[edge].target).text);
 }
 
 static bool fail_at_contact(const Graph *graph, Fault fault, GError **error)
 {
     if (fault.kind == FAULT_SHARED_POINT)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
-                    excerpt(graph->id[fault.first]).text, excerpt(graph->id[fault.second]).text);
+                    graph_vertex_name(graph, fault.first).text,
+                    graph_vertex_name(graph, fault.second).text);
     g_autofree char *second = name_edge(graph, fault.second);
     if (fault.kind == FAULT_VERTEX_ON_EDGE)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertex %s lies on %s",
-                    excerpt(graph->id[fault.first]).text, second);
+                    graph_vertex_name(graph, fault.first).text, second);
     g_autofree char *first = name_edge(graph, fault.first);
     return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s", first,
                 fault.kind == FAULT_OVERLAP ? "overlaps" : "crosses", second);

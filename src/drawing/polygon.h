@@ -1,0 +1,13 @@
+/* Polygons with real coordinates. The last corner is joined to the first. */
+#pragma once
+
+#include "drawing/spot.h"
+
+/* There is a corner. */
+Rect polygon_bounds(const Spot *corners, int count);
+
+/* Positive if it runs counter-clockwise. */
+double polygon_area(const Spot *corners, int count);
+
+/* The distance from its outline; negative within it. */
+double polygon_gap(const Spot *corners, int count, Spot spot);

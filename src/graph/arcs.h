@@ -1,0 +1,20 @@
+/* Keeps what is lost when a graph is made simple. */
+#pragma once
+
+#include "graph/graph.h"
+
+/* Records the edge as it was read, unless it is hidden. `merged_into` is -1 for a loop. */
+void note_arc(Graph *graph, int edge, int merged_into);
+
+/* Sorts the arcs by their edge, with the loops first. Drops those that repeat another, and then
+ * those that are alone on their edge. */
+void keep_distinct_arcs(Graph *graph);
+
+/* The end of the run of arcs that have the same ends as this one. */
+int arcs_end(const Graph *graph, int first);
+
+/* Its label, or else its weight; or NULL. */
+static inline const char *arc_text(const Arc *arc)
+{
+    return arc->label ? arc->label : arc->weight;
+}

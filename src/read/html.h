@@ -1,0 +1,13 @@
+/* The text of a label in HTML, as Graphviz and yEd have them. */
+#pragma once
+
+#include <glib.h>
+
+/* Keeps line breaks and raised or lowered text. Character references stay as they are. */
+void append_html(GString *text, const char *html);
+
+/* Leaves single spaces and line breaks between words, and none at the ends. */
+void collapse_space(GString *text);
+
+/* For editors in which a label has markup if it starts with <html>. Other text stays as it is. */
+void reduce_editors_html(GString *label);

@@ -1,0 +1,11 @@
+/* What yEd says about a vertex or an edge in the same words in GML and GraphML. */
+#pragma once
+
+#include "read/attributes.h"
+
+/* An edge shows its labels one above the other, and a vertex has the second beside it. */
+void yed_take_label(Attributes *attributes, bool is_edge, const char *text);
+
+/* `head` is ARROW_FORWARD or ARROW_BACK, and `type` names its shape or is "none". The first call
+ * for an edge takes away the head that its direction implies. */
+void yed_take_arrowhead(Attributes *attributes, Arrow head, const char *type);
