@@ -70,8 +70,8 @@ INTFARY_API void intfary_options_free(intfary_options_t *options);
 /* Takes the long options of intfary-render(1) on reading, layout and figure, without the dashes:
  * ("layout", "tidy"), ("width", "8cm"). A switch takes NULL, "true" or "false"; for "symbol", NULL
  * is none; no other option takes NULL. "labels" and "edge-labels" also take the name of an
- * attribute. "set" and "highlight" add up; any other option replaces its earlier value. A failure
- * changes nothing. */
+ * attribute. "set", "highlight" and "shade" add up; any other option replaces its earlier value. A
+ * failure changes nothing. */
 INTFARY_API int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
                                     intfary_error_t **error);
 
@@ -147,6 +147,12 @@ INTFARY_API int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, si
 INTFARY_API intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
                                                    const intfary_options_t *options,
                                                    intfary_error_t **error);
+/* Draws the graphs as steps of one series: a vertex has the same point in all that have it, and a
+ * writer gives their figures one scale and one bounding box. Vertices are matched by their ids.
+ * `drawings` receives `count` drawings, or on failure as many NULLs. */
+INTFARY_API int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t count,
+                                           const intfary_options_t *options,
+                                           intfary_drawing_t **drawings, intfary_error_t **error);
 INTFARY_API void intfary_drawing_free(intfary_drawing_t *drawing);
 
 /* The layout that made it; never "auto". */

@@ -1,6 +1,10 @@
 #include "api/api.h"
 
 #include "api/page_fit.h"
+#include "api/steering.h"
+#include "base/array.h"
+#include "drawing/verify.h"
+#include "graph/whole.h"
 #include "layout/summary.h"
 
 /* What is wrong with the first option that this drawing's layout has no use for; NULL if there is
@@ -15,12 +19,12 @@ static const char *find_unused_option(const LayoutOptions *options, const Drawin
     if (options->tolerance > 0 && !traits.heeds_tolerance)
         return "--tolerance needs --layout snap";
     bool shapes_levels = options->direction > DIRECTION_DOWN || options->spacing != DEFAULT_SPACING;
-    if (shapes_levels && !drawing->has_levels)
+    if (shapes_levels && !drawing->has_levels && !options->is_to_scale)
         return "--direction and --spacing need --layout tidy";
     return NULL;
 }
 
-static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
+static Drawing *draw_steered(const Graph *graph, const intfary_options_t *options, GError **error)
 {
     g_autoptr(LayoutPlan) plan = layout_plan(graph, &options->layout, &options->reporter, error);
     if (!plan)
@@ -32,6 +36,63 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
     if (unused)
         report_warning(&options->reporter, "%s; the layout is %s", unused, plain->layout);
     return fit_to_page(plan, plain, &options->figure);
+}
+
+/* The ties within clusters are given up where they stand in the way of any drawing. */
+static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
+{
+    for (bool ties = true;; ties = false) {
+        g_autoptr(Graph) steered = steered_graph(graph, options, ties, error);
+        bool is_last_try = !steered || steered->edge_count == graph->edge_count;
+        g_autoptr(Drawing) drawing =
+            steered ? draw_steered(steered, options, is_last_try ? error : NULL) : NULL;
+        if (drawing || is_last_try)
+            return drawing ? layout_finish(drawing, graph, &options->layout, error) : NULL;
+    }
+}
+
+static bool draw_series(const Graph *const *graphs, int count, const intfary_options_t *options,
+                        Drawing **drawings, GError **error)
+{
+    g_autofree int **vertices = NEW_ARRAY(int *, count);
+    g_autoptr(Graph) graph = graph_of_steps(graphs, count, vertices);
+    g_autoptr(Drawing) whole = draw(graph, options, error);
+    g_autoptr(Series) series = whole ? series_new(whole, graphs, vertices, count) : NULL;
+    bool ok = series != NULL;
+    for (int i = 0; i < count; i++) {
+        g_free(vertices[i]);
+        drawings[i] = ok ? series_drawing(series, i) : NULL;
+        ok = ok && drawing_verify(drawings[i], error);
+    }
+    for (int i = 0; !ok && i < count; i++)
+        g_clear_pointer(&drawings[i], drawing_unref);
+    return ok;
+}
+
+int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t count,
+                               const intfary_options_t *options, intfary_drawing_t **drawings,
+                               intfary_error_t **error)
+{
+    enum { MOST_STEPS = 10 * 1000 };
+    if (count == 0)
+        return 1;
+    if (!REQUIRE(graphs, error) || !REQUIRE(drawings, error))
+        return 0;
+    for (size_t i = 0; i < count; i++) {
+        drawings[i] = NULL;
+        if (!REQUIRE(graphs[i], error))
+            return 0;
+    }
+    GError *problem = NULL;
+    g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
+    if (count > MOST_STEPS)
+        fail(&problem, ERROR_DRAWING, "there are more than %d graphs", MOST_STEPS);
+    else
+        draw_series((const Graph *const *)graphs, (int)count, options ? options : defaults,
+                    (Drawing **)drawings, &problem);
+    g_prefix_error(&problem, "%s: with all graphs of the series in one drawing, ",
+                   as_graph(graphs[0])->origin);
+    return deliver(problem, error);
 }
 
 intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,

@@ -1,7 +1,7 @@
 #include "api/option_table.h"
 
 #include "figure/assets.h"
-#include "figure/highlights.h"
+#include "figure/markup.h"
 #include "read/table_plan.h"
 
 static bool set_label_attribute(intfary_options_t *options, const Setting *setting,
@@ -62,11 +62,12 @@ static bool set_tex_labels(intfary_options_t *options, const Setting *setting, c
     return true;
 }
 
-static bool add_highlight(intfary_options_t *options, const Setting *setting, const char *value,
-                          GError **error)
+static bool add_markup(intfary_options_t *options, const Setting *setting, const char *value,
+                       GError **error)
 {
-    const char *earlier = options->figure.highlight;
-    g_autofree char *longer = value && earlier ? g_strjoin(",", earlier, value, NULL) : NULL;
+    const char *earlier = *(char **)(void *)((char *)options + setting->offset);
+    g_autofree char *longer =
+        value && earlier ? g_strjoin(MARKUP_SEPARATOR, earlier, value, NULL) : NULL;
     return setting_apply(setting, options, longer ? longer : value, error);
 }
 
@@ -105,6 +106,8 @@ static const OptionRow rows[] = {
      {FIELD(COUNT, output.dpi), .least = 1, .most = 1e4}},
     {.info = {"columns", "Output", "N", "all graphs of the input on a contact sheet"},
      {FIELD(COUNT, columns), .least = 1, .most = 100}},
+    {.info = {"faces", "Output", NULL, "JSON lists the faces too"},
+     {FIELD(SWITCH, output.lists_faces)}},
     {.info = {"comment", "Output", "TEXT", "a remark in the TikZ, SVG or PDF file"},
      {FIELD(TEXT, output.comment)}},
 
@@ -125,8 +128,15 @@ static const OptionRow rows[] = {
 
     {.info = {"layout", "Layout", "NAME", ""},
      {FIELD(CHOICE, layout.layout), .choices = layout_names}},
-    {.info = {"root", "Layout", "ID", "else the input's root, else a centre"},
+    {.info = {"root", "Layout", "ID", "on top; else the input's root, else a centre"},
      {FIELD(TEXT, layout.root)}},
+    {.info = {"outer", "Layout", "LIST", "vertices for the outer face"},
+     {FIELD(TEXT, layout.outer)}},
+    {.info = {"to-scale", "Layout", "KEY", "lengths in proportion to that attribute"},
+     {FIELD(TEXT, read.measure_attribute)}},
+    {.info = {"rotate", "Layout", "DEGREES", "anticlockwise, and then --flip: "},
+     {FIELD(CHOICE, layout.quarter_turns), .choices = rotation_names}},
+    {.info = {"flip", "Layout", NULL, NULL}, {FIELD(SWITCH, layout.flips)}},
     {.info = {"effort", "Layout", "STEPS", "how long a layout searches (1000000)"},
      {FIELD(COUNT, layout.effort), .most = 1e12}},
     {.info = {"seed", "Layout", "N", "another seed, another drawing"},
@@ -177,9 +187,15 @@ static const OptionRow rows[] = {
      {FIELD(SWITCH, layout.cones)}},
     {.info = {"scaffold", "Figure", NULL, "halin: show the added vertices and the leaf cycle"},
      {FIELD(SWITCH, layout.scaffold)}},
-    {.info = {"highlight", "Figure", "LIST", "a vertex, edges a->b->c, a path a..z, "},
-     {FIELD(TEXT, figure.highlight), .choices = highlight_words},
-     .set = add_highlight},
+    {.info = {"highlight", "Figure", "LIST", "a, a--b--c, a..z, colour=, width=, dash=, "},
+     {FIELD(TEXT, figure.highlight), .choices = selection_words},
+     .set = add_markup},
+    {.info = {"shade", "Figure", "LIST", "a face or a band around these; colour=, text="},
+     {FIELD(TEXT, figure.shade)},
+     .set = add_markup},
+    {.info = {"colour-by", "Figure", "KEY", "a colour for each value; --legend for their key"},
+     {FIELD(TEXT, read.category_attribute)}},
+    {.info = {"legend", "Figure", NULL, NULL}, {FIELD(SWITCH, figure.legend)}},
     {.info = {"style", "Figure", "NAME|FILE", "a style file, or "},
      {FIELD(TEXT, style), .choices = built_in_styles},
      .set = set_style},
@@ -207,6 +223,8 @@ const OptionRow *option_row(int index)
 /* Two switches also take the name of an attribute, and then stand for another option. */
 static const char *meant_option(const char *name, const char *value)
 {
+    if (word_in_list(name, "color-by"))
+        return "colour-by";
     if (is_switch_value(value))
         return name;
     if (word_in_list(name, "labels"))

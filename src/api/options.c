@@ -56,6 +56,9 @@ static void derive_options(intfary_options_t *options)
     enum { MOST_ASPECT = 20 };
     FigureOptions *figure = &options->figure;
     figure->labels = options->asks_for_labels || options->tex_implies_labels;
+    options->read.shows_arrows = figure->arrows;
+    options->read.shows_edge_labels = figure->edge_labels;
+    options->layout.is_to_scale = options->read.measure_attribute != NULL;
     bool has_shape = figure->width > 0 && figure->height > 0;
     options->layout.aspect =
         has_shape ? CLAMP(figure->width / figure->height, 1.0 / MOST_ASPECT, MOST_ASPECT) : 1;

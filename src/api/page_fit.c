@@ -170,9 +170,10 @@ static void try_setup(Fitter *fitter, TextSetup setup)
  */
 static GArray *list_setups(const Fitter *fitter)
 {
-    int given = fitter->plan->options->direction;
-    bool has_levels = fitter->plain->has_levels, is_free = has_levels && given == DIRECTION_UNSET;
-    Direction first = given == DIRECTION_UNSET ? DIRECTION_DOWN : (Direction)given;
+    Direction first = fitter->plan->direction;
+    bool has_levels = fitter->plain->has_levels;
+    bool is_free = has_levels && first == DIRECTION_DOWN &&
+                   fitter->plan->options->direction == DIRECTION_UNSET;
     GArray *setups = ARRAY_OF(TextSetup);
     for (int way = 0; way < 4; way++) {
         TextSetup setup = {
@@ -230,7 +231,10 @@ static bool offer_plain(Fitter *fitter)
     bool is_uneven = !is_cherished && !plain->has_levels && has_hub(plain->graph);
     double bonus = options->lengths ? PLAIN_BONUS_WITH_LENGTHS : PLAIN_BONUS;
     Proof proof = offer(fitter, plain, is_uneven ? -OVERFLOW_COST / 2 : bonus, NULL);
-    bool reads_well = plain->has_levels ? !proof.cramped : !proof.has_turned_text;
+    /* A label that could mislead is no reason to redraw a figure of the grid. */
+    bool minds_cramped = plain->has_levels || !shows_the_grid(plain->graph, options);
+    bool reads_well =
+        !(minds_cramped && proof.cramped) && (plain->has_levels || !proof.has_turned_text);
     return !(is_cherished && fits(fitter, proof) && reads_well);
 }
 
@@ -265,7 +269,8 @@ static void try_without_levels(Fitter *fitter)
 {
     enum { MOST_VERTICES = 150 };
     const LayoutPlan *plan = fitter->plan;
-    bool wants_levels = !plan->is_automatic || options_ask_for_levels(plan->options);
+    bool wants_levels = !plan->is_automatic || options_ask_for_levels(plan->options) ||
+                        plan->direction != DIRECTION_DOWN;
     if (wants_levels || plan->graph->vertex_count > MOST_VERTICES)
         return;
     LayoutOptions options = *plan->options;

@@ -10,6 +10,7 @@ struct intfary_writer {
     GPtrArray *targets;
     ContactSheet *contacts; /* NULL unless pictures go on one */
     int last_number;        /* of the latest drawing; 0 before the first */
+    Stage stage;
     bool is_closed;
 };
 
@@ -24,6 +25,7 @@ void intfary_writer_free(intfary_writer_t *writer)
         return;
     g_ptr_array_unref(writer->targets);
     contact_sheet_free(writer->contacts);
+    stage_clear(&writer->stage);
     typesetter_clear(&writer->typesetter);
     templates_clear(&writer->templates);
     intfary_options_free(writer->options);
@@ -111,7 +113,8 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
                              .reporter = &writer->options->reporter,
                              .symbol = writer->templates.symbol,
                              .limit = size_limit(writer),
-                             .fills_limit = true};
+                             .fills_limit = true,
+                             .stage = &writer->stage};
     writer->typesetter.sets_maths = figure_sets_maths(drawing->graph, &writer->options->figure);
     Digits number = format_decimal(writer->last_number, 0);
     if (writer->templates.frame) {

@@ -27,7 +27,7 @@ static inline Spot panel_spot(const Panel *panel, Spot spot)
 }
 
 typedef struct {
-    bool standalone;
+    bool standalone, lists_faces;
     int64_t dpi;
     char *caption, *comment;
 } OutputOptions;

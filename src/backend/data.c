@@ -18,6 +18,11 @@ void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
         return;
     put_colour(sink, keys.fill, look.fill, put_attribute);
     put_colour(sink, keys.stroke, look.stroke, put_attribute);
+    put_colour(sink, "fontcolor", look.text, put_attribute);
+    if (look.width > 0)
+        put_attribute(sink, keys.width, format_number(look.width, 2).text);
+    if (look.is_doubled || look.is_bare)
+        put_attribute(sink, "peripheries", look.is_bare ? "0" : "2");
     if (look.shape)
         put_attribute(sink, keys.shape,
                       look.shape == SHAPE_CIRCLE   ? "ellipse"
@@ -29,11 +34,11 @@ void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
         put_attribute(sink, keys.dash, names_at(dash_names(), look.dash));
 }
 
-const char *arrow_exception(const Graph *graph, bool is_directed, int edge)
+const char *arrow_exception(Arrow arrow, bool is_directed)
 {
     static const char *const names[] = {
         [ARROW_NONE] = "none", [ARROW_BACK] = "back", [ARROW_BOTH] = "both"};
-    return is_directed ? names[graph->arrow[edge]] : NULL;
+    return is_directed ? names[arrow] : NULL;
 }
 
 char *number_text(const char *text)

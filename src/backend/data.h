@@ -9,15 +9,15 @@ enum { DATA_FORMAT_VERSION = 1 };
 /* Writes one attribute in a format's own syntax; the value is plain ASCII. */
 typedef void PutAttribute(Sink *sink, const char *key, const char *value);
 
-/* The keys of a format for the four parts of a Look. */
+/* The keys of a format for the parts of a Look. */
 typedef struct {
-    const char *fill, *stroke, *shape, *dash;
+    const char *fill, *stroke, *shape, *dash, *width;
 } LookKeys;
 
 void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute);
 
 /* "none", "back" or "both" if the edge departs from a directed graph's default; else NULL. */
-const char *arrow_exception(const Graph *graph, bool is_directed, int edge);
+const char *arrow_exception(Arrow arrow, bool is_directed);
 
 /* The text as a number that both JSON and GML can hold, with all its digits; NULL if it is none. */
 char *number_text(const char *text);

@@ -1,6 +1,9 @@
 /* DOT with `pos` for `neato -n`. */
 #include "backend/data.h"
 
+#include "base/array.h"
+#include "graph/arcs.h"
+
 /* In a name, a backslash cannot stand last or before a quote, and Graphviz takes one that starts
  * with % for its own. Such names are written with character references, and once more as
  * intfary_id, which is decoded. */
@@ -61,9 +64,43 @@ static void write_node(Sink *sink, const Drawing *drawing, int vertex, bool is_r
     if (needs_label(graph, vertex))
         put_label(sink, "label", graph_label_or_id(graph, vertex));
     put_label(sink, "xlabel", graph_text(graph, TEXT_XLABEL, vertex));
-    put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style"}, put_attribute);
+    put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style", "penwidth"},
+             put_attribute);
     put(sink, look.fill != COLOUR_NONE && !look.dash && !look.is_hidden ? ", style=filled" : "");
     put(sink, is_root ? ", intfary_root=true];\n" : "];\n");
+}
+
+static void write_arc(Sink *sink, const Drawing *drawing, Arc arc, bool is_directed)
+{
+    const Graph *graph = drawing->graph;
+    put_name(sink, "  ", graph->id[arc.ends.source]);
+    put_name(sink, is_directed ? " -> " : " -- ", graph->id[arc.ends.target]);
+    put_integer(sink, " [len=", arc.edge < 0 ? 1 : drawing_edge_length(drawing, arc.edge));
+    put_label(sink, "label", arc.label);
+    put_label(sink, "weight", arc.weight);
+    if (arc.edge >= 0 && arc.ends.source == graph->edges[arc.edge].source) {
+        put_label(sink, "taillabel", graph_text(graph, TEXT_SOURCE_LABEL, arc.edge));
+        put_label(sink, "headlabel", graph_text(graph, TEXT_TARGET_LABEL, arc.edge));
+    }
+    put_look(sink, arc.look, (LookKeys){.stroke = "color", .dash = "style", .width = "penwidth"},
+             put_attribute);
+    if (arrow_exception(arc.arrow, is_directed))
+        put_attribute(sink, "dir", arrow_exception(arc.arrow, is_directed));
+    put(sink, "];\n");
+}
+
+static void write_cluster(Sink *sink, const Graph *graph, int index)
+{
+    const Region *region = &ITEMS(graph->regions, Region)[index];
+    put_format(sink, "  subgraph cluster_%d { graph [intfary_face=%s", index,
+               region->is_face ? "true" : "false");
+    put_label(sink, "label", region->text);
+    put_look(sink, (Look){.fill = region->fill, .stroke = COLOUR_NONE, .text = region->text_colour},
+             (LookKeys){.fill = "bgcolor"}, put_attribute);
+    put(sink, "];");
+    for (int i = 0; i < LENGTH(region->vertices); i++)
+        put_name(sink, " ", graph->id[ITEMS(region->vertices, int)[i]]);
+    put(sink, " }\n");
 }
 
 void dot_write_drawing(Output *output, const Drawing *drawing)
@@ -78,18 +115,16 @@ void dot_write_drawing(Output *output, const Drawing *drawing)
                is_directed ? "digraph" : "graph", DATA_FORMAT_VERSION, drawing->layout);
     for (int v = 0; v < graph->vertex_count; v++)
         write_node(sink, drawing, v, is_root[v]);
-    for (int e = 0; e < graph->edge_count; e++) {
-        put_name(sink, "  ", graph->id[graph->edges[e].source]);
-        put_name(sink, is_directed ? " -> " : " -- ", graph->id[graph->edges[e].target]);
-        put_integer(sink, " [len=", drawing_edge_length(drawing, e));
-        put_label(sink, "label", graph_text(graph, TEXT_EDGE_LABEL, e));
-        put_label(sink, "weight", graph_text(graph, TEXT_EDGE_WEIGHT, e));
-        put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "color", .dash = "style"},
-                 put_attribute);
-        if (arrow_exception(graph, is_directed, e))
-            put_attribute(sink, "dir", arrow_exception(graph, is_directed, e));
-        put(sink, "];\n");
+    const Arc *arcs = ITEMS(graph->arcs, Arc);
+    for (int e = -1, next = 0; e < graph->edge_count; e++) {
+        int first = next;
+        for (; next < LENGTH(graph->arcs) && arcs[next].edge == e; next++)
+            write_arc(sink, drawing, arcs[next], is_directed);
+        if (next == first && e >= 0)
+            write_arc(sink, drawing, arc_of_edge(graph, e), is_directed);
     }
+    for (int i = 0; i < LENGTH(graph->regions); i++)
+        write_cluster(sink, graph, i);
     put(sink, "}\n");
     warn_of_long_numbers(output, drawing, (NumberLimits){EXACT_IN_DOUBLES, "Graphviz rounds them"});
 }

@@ -9,6 +9,15 @@ static void put_string(Sink *sink, const char *key, const char *text)
     put(sink, "\"");
 }
 
+static void put_attribute(Sink *sink, const char *key, const char *value)
+{
+    if (g_ascii_isdigit(*value))
+        put_format(sink, " %s %s%s", key, value,
+                   strchr(value, '.') || strcmp(key, "peripheries") == 0 ? "" : ".0");
+    else
+        put_string(sink, key, value);
+}
+
 static bool ids_are_integers(const Graph *graph)
 {
     for (int v = 0; v < graph->vertex_count; v++) {
@@ -55,7 +64,8 @@ static void write_nodes(Sink *sink, const Drawing *drawing, bool has_integer_ids
         put_integer(sink, ".0 y ", drawing->at[v].y);
         put(sink, ".0"); /* Graphviz takes only reals here */
         put_look(sink, graph_vertex_look(graph, v),
-                 (LookKeys){"fill", "outline", "type", "outlineStyle"}, put_string);
+                 (LookKeys){"fill", "outline", "type", "outlineStyle", "outlineWidth"},
+                 put_attribute);
         put(sink, " ] ]\n");
     }
 }
@@ -66,6 +76,10 @@ static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
                *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
     if (label)
         put_string(sink, "label", label);
+    for (TextKind kind = TEXT_SOURCE_LABEL; kind <= TEXT_TARGET_LABEL; kind++)
+        if (graph_text(graph, kind, edge))
+            put_string(sink, kind == TEXT_SOURCE_LABEL ? "taillabel" : "headlabel",
+                       graph_text(graph, kind, edge));
     g_autofree char *number = weight ? number_text(weight) : NULL;
     if (number)
         put_format(sink, " weight %s", number);
@@ -86,12 +100,13 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
         put_id(sink, " target ", graph, graph->edges[e].target, has_integer_ids);
         put_integer(sink, " length ", drawing_edge_length(drawing, e));
         put_edge_texts(sink, graph, e);
-        if (arrow_exception(graph, is_directed, e))
-            put_string(sink, "dir", arrow_exception(graph, is_directed, e));
+        if (arrow_exception(graph->arrow[e], is_directed))
+            put_string(sink, "dir", arrow_exception(graph->arrow[e], is_directed));
         if (look_is_set(graph_edge_look(graph, e))) {
             put(sink, " graphics [");
-            put_look(sink, graph_edge_look(graph, e), (LookKeys){.stroke = "fill", .dash = "style"},
-                     put_string);
+            put_look(sink, graph_edge_look(graph, e),
+                     (LookKeys){.stroke = "fill", .dash = "style", .width = "width"},
+                     put_attribute);
             put(sink, " ]");
         }
         put(sink, " ]\n");

@@ -98,10 +98,10 @@ static void write_edge(void *context, int edge)
     write_path(ipe, scene_paint(scene, scene->edge_paint_id[edge]), spots, 2);
 }
 
-static void write_vertex(void *context, int vertex)
+static void write_vertex(void *context, int vertex, int paint_id)
 {
     const Ipe *ipe = context;
-    const Paint *paint = scene_paint(ipe->scene, ipe->scene->vertex_paint_id[vertex]);
+    const Paint *paint = scene_paint(ipe->scene, paint_id);
     const char *shape =
         paint->shape == SHAPE_CIRCLE ? "disk" : names_at(shape_names(), paint->shape);
     Colour fill = paint->fill == COLOUR_NONE ? COLOUR_WHITE : paint->fill;

@@ -99,11 +99,11 @@ static bool is_large(const Scene *scene)
     return scene->drawing->point_count > MOST_CURVED_VERTICES;
 }
 
-static void render_vertex(void *context, int vertex)
+static void render_vertex(void *context, int vertex, int paint_id)
 {
     Renderer *renderer = context;
     const Scene *scene = renderer->scene;
-    const Paint *paint = scene_paint(scene, scene->vertex_paint_id[vertex]);
+    const Paint *paint = scene_paint(scene, paint_id);
     Spot corners[4], centre = scene_vertex(scene, vertex),
                      on_page = panel_spot(renderer->panel, centre);
     if (scene->symbol && paint->role == ROLE_VERTEX) {
@@ -118,10 +118,10 @@ static void render_vertex(void *context, int vertex)
     if (!corner_count && paint->fill == paint->stroke && is_large(scene)) {
         Paint dot = {
             .fill = COLOUR_NONE, .stroke = paint->fill, .width = paint->size + paint->width};
-        render_line(renderer, scene->vertex_paint_id[vertex], dot, centre, centre);
+        render_line(renderer, paint_id, dot, centre, centre);
         return;
     }
-    start_piece(renderer, scene->vertex_paint_id[vertex]);
+    start_piece(renderer, paint_id);
     trace(renderer, corners, corner_count, centre);
     if (!corner_count)
         cairo_arc(renderer->cairo, on_page.x, on_page.y, paint->size / 2, 0, 2 * G_PI);

@@ -172,11 +172,11 @@ static void write_edge(void *context, int edge)
     put(svg->sink, "/>\n");
 }
 
-static void write_vertex(void *context, int vertex)
+static void write_vertex(void *context, int vertex, int paint_id)
 {
     Svg *svg = context;
     const Scene *scene = svg->scene;
-    const Paint *paint = scene_paint(scene, scene->vertex_paint_id[vertex]);
+    const Paint *paint = scene_paint(scene, paint_id);
     Spot corners[4], centre = scene_vertex(scene, vertex);
     int corner_count = shape_corners(paint, corners);
     bool is_symbol = scene->symbol && paint->role == ROLE_VERTEX;
@@ -184,7 +184,7 @@ static void write_vertex(void *context, int vertex)
                   is_symbol      ? "<use"
                   : corner_count ? "<polygon"
                                  : "<circle",
-                  scene->vertex_paint_id[vertex], "v", vertex);
+                  paint_id, paint->role == ROLE_RING ? NULL : "v", vertex);
     if (paint->role == ROLE_VERTEX)
         put_text_attribute(svg->sink, " data-id=\"", scene->drawing->graph->id[vertex]);
     if (is_symbol) {

@@ -152,20 +152,19 @@ static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
         scene_paint(tikz->scene, stroke->paint_id)->fill == COLOUR_NONE ? "" : " -- cycle");
 }
 
-static void write_vertex(void *context, int vertex)
+static void write_vertex(void *context, int vertex, int paint_id)
 {
     Tikz *tikz = context;
-    int index = tikz->scene->vertex_paint_id[vertex];
-    const Paint *paint = scene_paint(tikz->scene, index);
+    const Paint *paint = scene_paint(tikz->scene, paint_id);
     if (is_node(tikz, paint)) {
         end_path(tikz);
         put(tikz->sink, "\\node[");
-        tikz_put_style_name(tikz->sink, tikz->scene, index);
+        tikz_put_style_name(tikz->sink, tikz->scene, paint_id);
         put_name(tikz, "] at (", vertex);
         put(tikz->sink, " {};\n");
         return;
     }
-    start_mark(tikz, index);
+    start_mark(tikz, paint_id);
     Spot corners[4];
     int count = shape_corners(paint, corners);
     if (count == 0) {

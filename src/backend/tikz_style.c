@@ -82,7 +82,8 @@ static void declare_style(Sink *sink, const Scene *scene, int index)
     if (base)
         tikz_put_style_name(sink, scene, paint->role);
     (paint->role >= ROLE_LABEL ? put_text_keys : put_mark_keys)(sink, scene, paint, base);
-    put(sink, paint->is_highlighted ? ", intfary highlight/.try}" : "}");
+    put(sink,
+        paint->is_highlighted && paint->role != ROLE_HALO ? ", intfary highlight/.try}" : "}");
 }
 
 void tikz_declare_styles(Sink *sink, const Scene *scene)
@@ -90,6 +91,8 @@ void tikz_declare_styles(Sink *sink, const Scene *scene)
     g_autofree bool *is_used = NEW_ARRAY(bool, LENGTH(scene->paints));
     for (int v = 0; v < scene->drawing->point_count; v++)
         is_used[scene->vertex_paint_id[v]] = true;
+    for (int v = 0; scene->ring_paint_id && v < scene->drawing->point_count; v++)
+        is_used[scene->ring_paint_id[v]] |= scene->ring_paint_id[v] > 0;
     for (int e = 0; e < scene->drawing->graph->edge_count; e++)
         is_used[scene->edge_paint_id[e]] = true;
     for (int i = 0; i < LENGTH(scene->strokes); i++)

@@ -16,14 +16,17 @@ void scene_walk(const Scene *scene, Primitives primitives, void *context)
     const Label *labels = ITEMS(scene->labels, Label);
     walk_strokes(scene, 0, scene->first_raised, primitives, context);
     for (int e = 0; e < scene->drawing->graph->edge_count; e++)
-        if (scene_shows_edge(scene, e))
+        if (scene_shows_edge(scene, e) && !scene_spreads_edge(scene, e))
             primitives.edge(context, e);
     walk_strokes(scene, scene->first_raised, LENGTH(scene->strokes), primitives, context);
+    for (int v = 0; scene->ring_paint_id && v < scene->drawing->point_count; v++)
+        if (scene->ring_paint_id[v] && scene_shows_vertex(scene, v))
+            primitives.vertex(context, v, scene->ring_paint_id[v]);
     g_autofree int *order = primitives.groups_vertices ? scene_vertices_by_paint(scene) : NULL;
     for (int i = 0; i < scene->drawing->point_count; i++) {
         int vertex = order ? order[i] : i;
         if (scene_shows_vertex(scene, vertex))
-            primitives.vertex(context, vertex);
+            primitives.vertex(context, vertex, scene->vertex_paint_id[vertex]);
     }
     for (int i = 0; primitives.plate && i < LENGTH(scene->labels); i++)
         if (labels[i].has_plate)

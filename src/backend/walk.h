@@ -8,8 +8,8 @@
 typedef struct {
     void (*stroke)(void *context, const Stroke *stroke, const Spot *spots);
     void (*edge)(void *context, int edge);
-    void (*vertex)(void *context, int vertex);
-    void (*plate)(void *context, const Label *label); /* NULL if a label writes its own */
+    void (*vertex)(void *context, int vertex, int paint_id); /* or its ring */
+    void (*plate)(void *context, const Label *label);        /* NULL if a label writes its own */
     void (*label)(void *context, const Label *label);
     bool groups_vertices; /* those of one paint come together, and not in the order of the input */
 } Primitives;

@@ -1,5 +1,6 @@
 #include "base/colour.h"
 
+#include <math.h>
 #include <pango/pango.h>
 
 bool colour_parse(const char *text, Colour *colour)
@@ -12,9 +13,25 @@ bool colour_parse(const char *text, Colour *colour)
     return true;
 }
 
-bool colour_is_dark(Colour colour)
+double colour_lightness(Colour colour)
 {
     int luma = 299 * colour_channel(colour, 0) + 587 * colour_channel(colour, 1) +
                114 * colour_channel(colour, 2);
-    return colour != COLOUR_NONE && luma < 120 * 1000;
+    return luma / (255 * 1000.0);
+}
+
+Colour colour_with_lightness(Colour colour, double lightness)
+{
+    double own = colour_lightness(colour), other = lightness > own;
+    double share = own == other ? 0 : (lightness - own) / (other - own);
+    Colour mixed = 0;
+    for (int i = 0; i < 3; i++)
+        mixed = mixed << 8 |
+                (Colour)lround((1 - share) * colour_channel(colour, i) + share * 255 * other);
+    return mixed;
+}
+
+bool colour_is_dark(Colour colour)
+{
+    return colour != COLOUR_NONE && colour_lightness(colour) < 120 / 255.0;
 }

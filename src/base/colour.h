@@ -17,5 +17,11 @@ static inline int colour_channel(Colour colour, int channel)
     return (colour >> (16 - 8 * channel)) & 0xff;
 }
 
+/* How light it is in grey print, from 0 to 1. */
+double colour_lightness(Colour colour);
+
+/* The colour, mixed with black or white until it is this light. */
+Colour colour_with_lightness(Colour colour, double lightness);
+
 /* Whether white text reads better on this colour than black does. */
 bool colour_is_dark(Colour colour);

@@ -75,6 +75,9 @@ static int take_flag(Arguments *arguments, const Flag *flag, const char *value, 
         if (!arguments->selected)
             return fail_usage(console, "--select needs a number from 1 on, not '%s'", value);
         break;
+    case FLAG_SERIES:
+        arguments->is_series = true;
+        break;
     case FLAG_CHOICES:
         print_choices(value);
         return finish_printing();

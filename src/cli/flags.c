@@ -17,6 +17,7 @@ static const Flag own_flags[] = {
     {{"version", "Output", NULL, NULL}, FLAG_VERSION, 'V'},
     {{"generate", "Input", "FAMILY:N", ""}, FLAG_GENERATE, 0},
     {{"select", "Input", "N", "only the N-th graph of the input"}, FLAG_SELECT, 0},
+    {{"series", "Layout", NULL, "all graphs with each vertex in one place"}, FLAG_SERIES, 0},
 };
 
 bool flag_at(size_t index, Flag *flag)
@@ -33,6 +34,7 @@ bool flag_at(size_t index, Flag *flag)
 
 bool flag_find(const char *name, char letter, Flag *flag)
 {
+    name = g_strcmp0(name, "color-by") == 0 ? "colour-by" : name;
     for (size_t i = 0; flag_at(i, flag); i++)
         if (name ? strcmp(flag->info.name, name) == 0 : flag->letter == letter)
             return true;

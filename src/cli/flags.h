@@ -15,6 +15,7 @@ typedef enum {
     FLAG_QUIET,
     FLAG_GENERATE,
     FLAG_SELECT,
+    FLAG_SERIES,
     FLAG_CHOICES,
     FLAG_HELP,
     FLAG_VERSION,

@@ -55,7 +55,7 @@ static Job *read_job(Pipeline *pipeline)
 {
     if (pipeline->peeked)
         return g_steal_pointer(&pipeline->peeked);
-    long selected = pipeline->arguments->selected;
+    long selected = pipeline->arguments->is_series ? 0 : pipeline->arguments->selected;
     g_autoptr(Job) failed = NULL;
     for (gint64 start = g_get_monotonic_time(); !pipeline->has_ended;) {
         g_autoptr(Job) job = g_new0(Job, 1);
@@ -139,8 +139,40 @@ Pipeline *pipeline_new(const Arguments *arguments)
     return pipeline;
 }
 
+/* All graphs are read and drawn together, and then queued. A fault anywhere is the only job. */
+static void queue_series(Pipeline *pipeline)
+{
+    const Arguments *arguments = pipeline->arguments;
+    g_autoptr(GPtrArray) jobs = g_ptr_array_new(), graphs = g_ptr_array_new();
+    Job *failed = NULL;
+    for (Job *job; !failed && (job = read_job(pipeline));) {
+        g_ptr_array_add(jobs, job);
+        g_ptr_array_add(graphs, job->graph);
+        failed = job->error ? job : NULL;
+    }
+    g_autofree intfary_drawing_t **drawings = g_new0(intfary_drawing_t *, jobs->len);
+    Job *first = jobs->len ? jobs->pdata[0] : NULL;
+    if (first && !failed &&
+        !intfary_drawing_new_series((const intfary_graph_t *const *)graphs->pdata, graphs->len,
+                                    arguments->options, drawings, &first->error))
+        failed = first;
+    for (guint i = 0; i < jobs->len; i++) {
+        Job *job = jobs->pdata[i];
+        job->drawing = drawings[i];
+        if (failed ? job == failed : !arguments->selected || job->number == arguments->selected)
+            g_queue_push_tail(&pipeline->jobs, job);
+        else
+            job_free(job);
+    }
+}
+
 Job *pipeline_next(Pipeline *pipeline)
 {
+    if (pipeline->arguments->is_series) {
+        if (pipeline->handed_out++ == 0)
+            queue_series(pipeline);
+        return g_queue_pop_head(&pipeline->jobs);
+    }
     if (pipeline->handed_out++ == JOBS_IN_CALLER && pipeline->arguments->threads > 1) {
         pipeline->workers =
             g_thread_pool_new(work, pipeline, pipeline->arguments->threads, TRUE, NULL);
@@ -157,8 +189,8 @@ Job *pipeline_next(Pipeline *pipeline)
 
 bool pipeline_has_many(Pipeline *pipeline)
 {
-    if (pipeline->feeder)
-        return true;
+    if (pipeline->feeder || pipeline->arguments->is_series)
+        return !pipeline->arguments->is_series;
     if (pipeline->met < 2)
         pipeline->peeked = read_job(pipeline);
     return pipeline->met > 1;

@@ -1,6 +1,7 @@
 #include "drawing/drawing.h"
 
 #include "base/array.h"
+#include "drawing/series.h"
 
 Drawing *drawing_new(const Graph *graph)
 {
@@ -15,6 +16,49 @@ Drawing *drawing_new(const Graph *graph)
     return drawing;
 }
 
+static Cone turned_cone(Cone cone, Symmetry symmetry)
+{
+    cone.flattest = symmetry_apply(symmetry, cone.flattest);
+    cone.steepest = symmetry_apply(symmetry, cone.steepest);
+    if (cross(symmetry_apply(symmetry, (Point){1, 0}), symmetry_apply(symmetry, (Point){0, 1})) < 0)
+        SWAP(Point, cone.flattest, cone.steepest);
+    cone.extent = box_between(symmetry_apply(symmetry, cone.extent.min),
+                              symmetry_apply(symmetry, cone.extent.max));
+    return cone;
+}
+
+/* Text stays level, so the room that was planned for it is of no use after a quarter turn. */
+static TextPlan turned_text(TextPlan text, Symmetry symmetry)
+{
+    if (symmetry & SYMMETRY_SWAP)
+        return (TextPlan){.wraps = text.wraps};
+    text.offsets = g_memdup2(text.offsets, (size_t)text.box_count * sizeof(Spot));
+    for (int i = 0; text.offsets && i < text.box_count; i++)
+        text.offsets[i] = spot_apply_symmetry(symmetry, text.offsets[i]);
+    return text;
+}
+
+Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry symmetry)
+{
+    Drawing *copy = g_atomic_rc_box_new(Drawing);
+    *copy = *drawing;
+    copy->graph = graph_ref(graph);
+    copy->scaffold_edges = g_array_ref(drawing->scaffold_edges);
+    copy->roots = g_array_ref(drawing->roots);
+    copy->cones = g_array_copy(drawing->cones);
+    for (int i = 0; i < LENGTH(copy->cones); i++)
+        ITEMS(copy->cones, Cone)[i] = turned_cone(ITEMS(copy->cones, Cone)[i], symmetry);
+    copy->text = turned_text(drawing->text, symmetry);
+    for (Direction way = DIRECTION_DOWN; way <= DIRECTION_RIGHT; way++)
+        if (point_equal(direction_step(way),
+                        symmetry_apply(symmetry, direction_step(drawing->direction))))
+            copy->direction = way;
+    copy->at = NEW_ARRAY(Point, drawing->point_count);
+    for (int v = 0; v < drawing->point_count; v++)
+        copy->at[v] = symmetry_apply(symmetry, drawing->at[v]);
+    return copy;
+}
+
 static void drawing_clear(void *data)
 {
     Drawing *drawing = data;
@@ -24,6 +68,7 @@ static void drawing_clear(void *data)
     g_array_unref(drawing->scaffold_edges);
     g_array_unref(drawing->roots);
     g_array_unref(drawing->cones);
+    series_unref(drawing->series);
 }
 
 Drawing *drawing_ref(const Drawing *drawing)

@@ -13,6 +13,8 @@ typedef struct {
     Box extent;    /* of the component, relative to the apex */
 } Cone;
 
+typedef struct Series Series;
+
 typedef struct {
     Graph *graph;
     const char *layout;
@@ -31,12 +33,25 @@ typedef struct {
     Direction direction;
     TextPlan text;
     Box box;
+    Series *series; /* NULL unless it is a step of one */
+    int step;
 } Drawing;
 
 Drawing *drawing_new(const Graph *graph);
+/* A copy for a graph with the same vertices, and some or all of the edges, after that symmetry. */
+Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry symmetry);
 Drawing *drawing_ref(const Drawing *drawing);
 void drawing_unref(Drawing *drawing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_unref)
+
+static inline Point direction_step(Direction direction)
+{
+    static const Point steps[] = {[DIRECTION_DOWN] = {0, -1},
+                                  [DIRECTION_UP] = {0, 1},
+                                  [DIRECTION_LEFT] = {-1, 0},
+                                  [DIRECTION_RIGHT] = {1, 0}};
+    return steps[direction];
+}
 
 static inline int64_t drawing_longer_side(const Drawing *drawing)
 {

@@ -9,5 +9,8 @@ Rect polygon_bounds(const Spot *corners, int count);
 /* Positive if it runs counter-clockwise. */
 double polygon_area(const Spot *corners, int count);
 
+/* Of Spot: the corners of the convex hull, counter-clockwise. There is a spot. */
+GArray *convex_hull(const Spot *spots, int count);
+
 /* The distance from its outline; negative within it. */
 double polygon_gap(const Spot *corners, int count, Spot spot);

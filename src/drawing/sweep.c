@@ -199,7 +199,41 @@ Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_c
     return sweep_drawing(at, point_count, edges, edge_count, true);
 }
 
+/* The whole of a series is swept a step at a time, each with all vertices. */
+static Fault sweep_graph(const Point *at, const Graph *graph, bool checks_lengths)
+{
+    enum { BITS = 64 };
+    if (!graph->edge_steps)
+        return sweep_drawing(at, graph->vertex_count, graph->edges, graph->edge_count,
+                             checks_lengths);
+    g_autofree Edge *edges = NEW_ARRAY(Edge, graph->edge_count);
+    g_autofree int *number = NEW_ARRAY(int, graph->edge_count);
+    for (int step = 0; step < BITS * graph->step_words; step++) {
+        int count = 0;
+        for (int e = 0; e < graph->edge_count; e++) {
+            if (graph->edge_steps[e * graph->step_words + step / BITS] >> step % BITS & 1) {
+                number[count] = e;
+                edges[count++] = graph->edges[e];
+            }
+        }
+        Fault fault = count ? sweep_drawing(at, graph->vertex_count, edges, count, checks_lengths)
+                            : (Fault){0};
+        if (fault.kind >= FAULT_VERTEX_ON_EDGE)
+            fault.second = number[fault.second];
+        if (fault.kind >= FAULT_IRRATIONAL && fault.kind != FAULT_VERTEX_ON_EDGE)
+            fault.first = number[fault.first];
+        if (fault.kind)
+            return fault;
+    }
+    return (Fault){0};
+}
+
 Fault find_contact(const Point *at, const Graph *graph)
 {
-    return sweep_drawing(at, graph->vertex_count, graph->edges, graph->edge_count, false);
+    return sweep_graph(at, graph, false);
+}
+
+Fault find_fault_in_graph(const Point *at, const Graph *graph)
+{
+    return sweep_graph(at, graph, true);
 }

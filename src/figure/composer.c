@@ -2,6 +2,10 @@
 
 #include "base/array.h"
 #include "figure/guides.h"
+#include "figure/legend.h"
+#include "figure/lines.h"
+#include "figure/marks.h"
+#include "figure/regions.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -11,7 +15,7 @@ enum { MOST_LABELS_SEARCHED = 8000 };
 void composer_clear(Composer *composer)
 {
     label_set_clear(&composer->texts);
-    highlights_clear(&composer->highlights);
+    markups_clear(&composer->markups);
     scene_free(composer->scene);
 }
 
@@ -30,19 +34,28 @@ static double exact_in_tex(const Drawing *drawing, double unit)
                : unit;
 }
 
-static void add_labels(Composer *composer, Scene *scene)
+static void take_texts(const Composer *composer, Scene *scene)
 {
     /* A figure that is built only once need not copy its labels. */
     g_array_unref(scene->labels);
-    scene->labels = composer_can_search(composer) ? g_array_copy(composer->texts.labels)
-                                                  : g_array_ref(composer->texts.labels);
+    const Graph *graph = scene->drawing->graph;
+    bool gets_more = graph->arcs->len || graph->regions->len || composer->markups.shades->len ||
+                     graph->texts[TEXT_SOURCE_LABEL]->len || graph->texts[TEXT_TARGET_LABEL]->len;
+    scene->labels = composer_can_search(composer) || gets_more
+                        ? g_array_copy(composer->texts.labels)
+                        : g_array_ref(composer->texts.labels);
+}
+
+static void settle_labels(Composer *composer, Scene *scene)
+{
     for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
         label->is_inside = true;
         label->middle = scene_vertex(scene, label->owner);
     }
-    composer->faults = place_labels(scene, composer->turning,
-                                    composer->follows_plan ? scene->drawing->text.offsets : NULL);
+    composer->faults =
+        place_labels(scene, composer->turning,
+                     composer->follows_plan ? scene->drawing->text.offsets : composer->offsets);
     /* Circles this near touch, which counts as a collision of both their labels. */
     static const double with_outline = 1.05;
     if (composer->circle_size * with_outline > composer->tightness.between_vertices * scene->unit &&
@@ -60,18 +73,26 @@ void composer_build(Composer *composer, double unit)
                              exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
     composer->scene = scene;
     scene->symbol = request->symbol;
-    choose_vertex_paints(scene, &composer->highlights, composer->circle_size);
-    choose_edge_paints(scene, &composer->highlights);
-    add_labels(composer, scene);
+    const Markups *markups = &composer->markups;
+    take_texts(composer, scene);
+    choose_vertex_paints(scene, markups, composer->circle_size,
+                         figure_shows_labels(request->drawing->graph, options));
+    int tight_bands = add_regions(scene, request, markups);
     int64_t grid_step = add_backdrop(scene, options);
+    choose_edge_paints(scene, markups);
     scene->first_raised = LENGTH(scene->strokes);
-    if (figure_shows_arrows(request->drawing->graph, options))
-        add_arrowheads(scene);
+    int blocked_loops = add_arcs(scene, request, markups);
+    add_end_labels(scene, request);
+    settle_labels(composer, scene);
+    composer->faults.misleading += tight_bands + blocked_loops;
+    add_arrowheads(scene, request, markups);
     if (options->axes)
         add_axes(scene, request->typesetter);
     g_autofree char *step_note = g_strdup_printf("grid step %" PRId64, grid_step);
     if (grid_step > 1)
         add_note_below(scene, request->typesetter, step_note);
+    if (options->legend)
+        add_legend(scene, request->typesetter);
     if (request->caption)
         add_note_below(scene, request->typesetter, request->caption);
     double margin = fmax(options->style.margin, request->drawing->point_count ? 0.01 : 1);

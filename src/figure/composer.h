@@ -3,18 +3,19 @@
 #pragma once
 
 #include "figure/labels.h"
-#include "figure/marks.h"
+#include "figure/markup.h"
 #include "figure/scale.h"
 
 typedef struct {
     const FigureRequest *request;
     LabelSet texts;
-    Highlights highlights;
+    Markups markups;
     Tightness tightness;
     double circle_size; /* 0 unless the labels go inside the vertices */
     Turning turning;
-    bool follows_plan; /* the layout made room for just this text */
-    Scene *scene;      /* the latest build */
+    bool follows_plan;   /* the layout made room for just this text */
+    const Spot *offsets; /* as for place_labels */
+    Scene *scene;        /* the latest build */
     LabelFaults faults;
 } Composer;
 

@@ -1,6 +1,7 @@
 #include "figure/sizing.h"
 
 #include "base/array.h"
+#include "figure/stage.h"
 
 #include <math.h>
 
@@ -26,13 +27,6 @@ static void warn_of_collisions(Composer *composer)
                    colliding == 1 ? "s" : "", advice);
 }
 
-static bool fail_too_large(GError **error)
-{
-    return fail(error, ERROR_DRAWING,
-                "the figure would exceed the 508 cm that PDF and TeX allow; give a smaller --unit, "
-                "a --width, or shorter labels");
-}
-
 static bool check_size(const Composer *composer, GError **error)
 {
     const FigureRequest *request = composer->request;
@@ -55,8 +49,13 @@ static bool check_size(const Composer *composer, GError **error)
 
 Proof figure_proof(const FigureRequest *request, Want *wants)
 {
-    g_auto(Composer) composer = {.request = request};
-    if (!build_as_requested(&composer))
+    /* A highlight must not change the drawing, and the graph has the shades among its regions. */
+    FigureOptions plain = *request->options;
+    plain.highlight = plain.shade = NULL;
+    FigureRequest own = *request;
+    own.options = &plain;
+    g_auto(Composer) composer = {.request = &own};
+    if (!markups_find(&own, &composer.markups, NULL) || !build_as_requested(&composer))
         return (Proof){.size = {INFINITY, INFINITY}};
     Proof proof = {.size = rect_size(composer.scene->bounds),
                    .label_count = LENGTH(composer.texts.labels),
@@ -79,9 +78,11 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     const Drawing *drawing = request->drawing;
     const FigureOptions *options = request->options;
     g_auto(Composer) composer = {.request = request};
-    if (!highlights_find(request, &composer.highlights, error))
+    if (!markups_find(request, &composer.markups, error))
         return NULL;
-    if (!build_as_requested(&composer)) {
+    if (drawing->series && !build_step(&composer, error))
+        return NULL;
+    if (!drawing->series && !build_as_requested(&composer)) {
         fail_too_large(error);
         return NULL;
     }
@@ -92,11 +93,15 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     if (options->arrows && drawing->graph->edge_count && !graph_is_directed(drawing->graph))
         report_warning(request->reporter, "%s: the graph is undirected, so it gets no arrowheads",
                        drawing->graph->origin);
-    if (options->edge_labels && drawing->graph->edge_count && !composer.texts.edge_label_count)
+    if (options->edge_labels && drawing->graph->edge_count && !composer.texts.edge_label_count &&
+        !composer.scene->berths->len)
         report_warning(
             request->reporter,
             "%s: no edge has a label or a weight; --edge-labels=KEY shows another attribute",
             drawing->graph->origin);
+    if (options->legend && !drawing->graph->categories->len)
+        report_warning(request->reporter, "%s: --legend needs the colours of --colour-by",
+                       drawing->graph->origin);
     composer.scene->label_strings = g_steal_pointer(&composer.texts.strings);
     return g_steal_pointer(&composer.scene);
 }

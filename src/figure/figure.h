@@ -1,19 +1,32 @@
 /* From a Drawing to a Scene: picks the scale, and places everything once for all backends. */
 #pragma once
 
+#include "drawing/series.h"
 #include "figure/scene.h"
 #include "figure/text.h"
+#include "graph/arcs.h"
 
 typedef struct {
     Style style;
-    bool grid, grid_dots, axes, triangles, arrows;
+    bool grid, grid_dots, axes, triangles, arrows, legend;
     bool labels, lengths, coordinates, tex_labels, edge_labels;
     /* They were turned off, not just left off. */
     bool declines_labels, declines_edge_labels, declines_arrows;
     bool has_edge_label_key;    /* then an edge without it does not show its weight */
     double width, height, unit; /* 0 where the user gives none */
-    char *highlight;            /* names, separated by commas */
+    char *highlight, *shade;    /* see markup.h */
 } FigureOptions;
+
+/* What all steps of a series share. */
+typedef struct {
+    Series *series; /* that it was made for; or NULL */
+    double unit, circle_size;
+    bool turns_leaves, wraps;
+    Rect bounds;
+    Spot *vertex_offsets; /* per vertex of the whole: from it to its label */
+} Stage;
+
+void stage_clear(Stage *stage);
 
 /* One request for a figure; it borrows all that it points to. */
 typedef struct {
@@ -25,6 +38,7 @@ typedef struct {
     Spot limit;          /* of the whole figure; 0 where there is none */
     bool fills_limit;    /* else the figure stays at its natural size if that is smaller */
     const char *caption; /* under the picture, or NULL */
+    Stage *stage;        /* kept from one step of a series to the next */
 } FigureRequest;
 
 Scene *figure_compose(const FigureRequest *request, GError **error);
@@ -70,6 +84,13 @@ static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOpti
 static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)
 {
     return options->arrows || (graph->shows_arrows && !options->declines_arrows);
+}
+
+/* The run of arcs that starts at this one. */
+static inline bool figure_shows_arcs(const Graph *graph, const FigureOptions *options, int first)
+{
+    return arcs_are_shown(graph, first, figure_shows_arrows(graph, options),
+                          figure_shows_edge_labels(graph, options));
 }
 
 static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)

@@ -60,10 +60,12 @@ static void collect_vertex_labels(const Collector *collector)
         if (graph_vertex_look(graph, v).is_hidden)
             continue;
         if (is_blank(text)) {
-            all_are_short = false;
+            all_are_short &=
+                graph_vertex_look(graph, v).is_bare || graph_vertex_look(graph, v).is_point;
             continue;
         }
         Label label = collect(collector, text, em, ROLE_LABEL, v);
+        all_are_short &= !graph_vertex_look(graph, v).is_point;
         all_are_short &= label.width < short_width * em && label.height < short_height * em;
         set->circle_size = fmax(set->circle_size, hypot(fmax(label.width, letter_width * em),
                                                         inked_height * label.height) +
@@ -82,11 +84,16 @@ static void collect_vertex_labels(const Collector *collector)
 static void collect_edge_labels(const Collector *collector)
 {
     const Graph *graph = collector->graph;
+    g_autofree bool *is_spread = NEW_ARRAY(bool, graph->edge_count);
+    for (int first = 0; first < LENGTH(graph->arcs); first = arcs_end(graph, first))
+        if (ITEMS(graph->arcs, Arc)[first].edge >= 0 &&
+            figure_shows_arcs(graph, collector->options, first))
+            is_spread[ITEMS(graph->arcs, Arc)[first].edge] = true;
     for (int e = 0; e < graph->edge_count; e++) {
         const char *text = graph_text(graph, TEXT_EDGE_LABEL, e);
         if ((!text || is_blank(text)) && !collector->options->has_edge_label_key)
             text = graph_text(graph, TEXT_EDGE_WEIGHT, e);
-        if (!text || is_blank(text) || graph_edge_look(graph, e).is_hidden)
+        if (!text || is_blank(text) || graph_edge_look(graph, e).is_hidden || is_spread[e])
             continue;
         collect(collector, text, collector->options->style.edge_label_size, ROLE_EDGE_LABEL, e);
         collector->set->edge_label_count++;

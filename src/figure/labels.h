@@ -15,6 +15,12 @@ LabelSet label_set_new(const Drawing *drawing, const FigureOptions *options, boo
 void label_set_clear(LabelSet *set);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LabelSet, label_set_clear)
 
+static inline bool name_covers_vertex(const Graph *graph, const Style *style, int vertex)
+{
+    return style->label_position == LABELS_INSIDE ||
+           (style->uses_input_shapes && graph_vertex_look(graph, vertex).is_bare);
+}
+
 /* Whether the leaves of an upright tree have labels too wide to stand side by side. */
 bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptions *options);
 
@@ -32,5 +38,5 @@ typedef struct {
 } Turning;
 
 /* place.c: finds places for the scene's labels. `offsets` is NULL, or has those that a layout meant
- * them to take. */
+ * them to take; NAN where it meant none. */
 LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets);

@@ -40,9 +40,9 @@ static TextBox box_of(const FigureRequest *request, Label label, bool has_circle
     const Style *style = &request->options->style;
     BoxKind kind = role_names_edge(label.paint_id) ? BOX_EDGE : BOX_ASIDE;
     if (label.paint_id == ROLE_LABEL)
-        kind = has_circles                              ? BOX_CIRCLE
-               : style->label_position == LABELS_INSIDE ? BOX_PLATE
-                                                        : BOX_NAME;
+        kind = has_circles                                                       ? BOX_CIRCLE
+               : name_covers_vertex(request->drawing->graph, style, label.owner) ? BOX_PLATE
+                                                                                 : BOX_NAME;
     if (label.paint_id == ROLE_LENGTH || label.paint_id == ROLE_COORDINATE)
         label = label_measure(request->typesetter,
                               label.paint_id == ROLE_LENGTH ? TYPICAL_LENGTH : TYPICAL_COORDINATES,

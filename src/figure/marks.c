@@ -4,46 +4,117 @@
 #include "figure/neighbours.h"
 
 #include <math.h>
+#include <string.h>
 
 /* A highlighted dot is this much larger, so that it stands out in grey print too. */
 static const double HIGHLIGHTED_DOT = 1.3;
 /* In radii: dots nearer to each other than this would seem to touch, and so they shrink. */
 static const double DOTS_APART = 2.5;
-/* An arrowhead's half width and its notch, in its length; the most of its edge that it takes; and
- * in points, how far its tip reaches into the vertex, so that no gap shows. */
-static const double ARROW_HALF_WIDTH = 0.38, ARROW_NOTCH = 0.75, ARROW_MOST_OF_EDGE = 0.35,
-                    ARROW_OVERLAP = 0.3;
+/* So is one whose colour is its category, so that the colour can be told; and such a line is wider.
+ */
+static const double CATEGORY_DOT = 1.45, CATEGORY_LINE = 1.8;
+/* In points: from an outline to the ring around it, and how far a halo stands out. */
+static const double RING_GAP = 1.5, HALO_WIDTH = 1.3;
+
+Colour permitted_colour(const Style *style, Colour colour, bool is_category)
+{
+    if (style->uses_input_colours || colour == COLOUR_NONE)
+        return colour;
+    return is_category ? colour_with_lightness(COLOUR_BLACK, colour_lightness(colour))
+                       : COLOUR_NONE;
+}
 
 static Look permitted(const Style *style, Look look)
 {
-    if (!style->uses_input_colours)
-        look.fill = look.stroke = COLOUR_NONE;
-    if (!style->uses_input_shapes)
+    look.fill = permitted_colour(style, look.fill, look.has_category);
+    look.stroke = permitted_colour(style, look.stroke, look.has_category);
+    if (!style->uses_input_shapes) {
         look.shape = look.dash = 0;
+        look.width = 0;
+        look.is_doubled = look.is_bare = false;
+    }
     return look;
 }
 
-static Paint vertex_paint(const Scene *scene, int vertex, bool is_highlighted, bool holds_label)
+static Colour highlight_colour(const Style *style, const Markup *highlight)
+{
+    return highlight->colour != COLOUR_NONE ? highlight->colour : style->highlight_colour;
+}
+
+/* A highlight then goes around it. Editors state black lines, which are no colouring. */
+static bool is_coloured(Look look)
+{
+    return look.fill != COLOUR_NONE || (look.stroke != COLOUR_NONE && look.stroke != COLOUR_BLACK);
+}
+
+typedef struct {
+    const Markup *highlight; /* or NULL */
+    bool holds_label, shows_labels;
+} VertexSetting;
+
+/* Without labels, a vertex that is only its text needs a dot, unless it has none. */
+static void strip_vertex(const Scene *scene, int vertex, VertexSetting setting, Paint *paint)
+{
+    const char *text = graph_label_or_id(scene->drawing->graph, vertex);
+    bool is_blank = !text[strspn(text, " \t\n")];
+    if (!is_blank && !setting.shows_labels)
+        return;
+    paint->stroke = COLOUR_NONE;
+    if (is_blank || !setting.holds_label) {
+        paint->fill = is_blank ? COLOUR_NONE : paint->fill;
+        paint->size = paint->width = 0;
+    }
+}
+
+static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
 {
     if (vertex >= scene->drawing->graph->vertex_count)
         return *scene_paint(scene, ROLE_ADDED_VERTEX);
     Paint paint = *scene_paint(scene, ROLE_VERTEX);
     Look look = permitted(scene->style, graph_vertex_look(scene->drawing->graph, vertex));
+    if (look.is_point && setting.holds_label) {
+        paint.fill = scene->style->vertex_fill;
+        paint.size = scene->style->vertex_size;
+    }
     paint.fill = look.fill != COLOUR_NONE ? look.fill : paint.fill;
     /* A pale outline around a pale fill would vanish on paper. */
     if (look.stroke != COLOUR_NONE &&
         (colour_is_dark(look.stroke) || look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
         paint.stroke = look.stroke;
     /* A triangle has no room for a label. */
-    if (look.shape && !(holds_label && look.shape == SHAPE_TRIANGLE))
+    if (look.shape && !(setting.holds_label && look.shape == SHAPE_TRIANGLE))
         paint.shape = look.shape;
+    paint.width *= look.width > 0 ? look.width : 1;
+    paint.size *= look.has_category && !setting.holds_label ? CATEGORY_DOT : 1;
     paint_set_dash(&paint, (Dash)look.dash);
-    if (is_highlighted) {
-        paint.fill = paint.stroke = scene->style->highlight_colour;
-        paint.size *= holds_label ? 1 : HIGHLIGHTED_DOT;
-        paint.is_highlighted = true;
+    if (look.is_bare)
+        strip_vertex(scene, vertex, setting, &paint);
+    paint.is_highlighted = setting.highlight != NULL;
+    if (setting.highlight && !is_coloured(look)) {
+        paint.fill = paint.stroke = highlight_colour(scene->style, setting.highlight);
+        paint.size *= setting.holds_label ? 1 : HIGHLIGHTED_DOT;
     }
     return paint;
+}
+
+static void choose_ring(Scene *scene, int vertex, const Markup *highlight)
+{
+    Look look = permitted(scene->style, graph_vertex_look(scene->drawing->graph, vertex));
+    bool has_halo = highlight && is_coloured(look);
+    if (!has_halo && !look.is_doubled)
+        return;
+    Paint ring = *scene_paint(scene, scene->vertex_paint_id[vertex]);
+    ring.role = ROLE_RING;
+    ring.is_highlighted = has_halo;
+    ring.size += ring.width + 2 * (look.is_doubled ? RING_GAP : HALO_WIDTH);
+    ring.fill = has_halo ? highlight_colour(scene->style, highlight) : scene->style->label_fill;
+    if (!look.is_doubled) {
+        ring.stroke = ring.fill;
+        ring.width = ring.dash_on = ring.dash_off = 0;
+    }
+    if (!scene->ring_paint_id)
+        scene->ring_paint_id = NEW_ARRAY(int, scene->drawing->point_count);
+    scene->ring_paint_id[vertex] = scene_paint_id(scene, ring);
 }
 
 /* Dots shrink in steps of this factor, so that a figure has few sizes. */
@@ -58,7 +129,8 @@ static int shrinks_needed(double distance, double far)
     return steps;
 }
 
-void choose_vertex_paints(Scene *scene, const Highlights *highlights, double circle_size)
+void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_size,
+                          bool shows_labels)
 {
     int count = scene->drawing->point_count, shared = 0;
     Paint *plain = &ITEMS(scene->paints, Paint)[ROLE_VERTEX];
@@ -77,99 +149,124 @@ void choose_vertex_paints(Scene *scene, const Highlights *highlights, double cir
     int plain_shrunk[MOST_SHRINKS + 1] = {0};
     for (int v = 0; v < count; v++) {
         int steps = nearest ? MAX(0, shrinks_needed(nearest[v], far) - shared) : 0;
-        bool is_highlighted = highlights->vertex && highlights->vertex[v];
-        bool is_plain = !is_highlighted && v < scene->drawing->graph->vertex_count &&
+        const Markup *highlight = markups->of_vertex ? markups->of_vertex[v] : NULL;
+        bool is_plain = !highlight && v < scene->drawing->graph->vertex_count &&
                         !look_is_set(graph_vertex_look(scene->drawing->graph, v));
         scene->vertex_paint_id[v] = is_plain ? plain_shrunk[steps] : 0;
         if (!scene->vertex_paint_id[v]) {
-            Paint paint = vertex_paint(scene, v, is_highlighted, circle_size > 0);
+            Paint paint =
+                vertex_paint(scene, v, (VertexSetting){highlight, circle_size > 0, shows_labels});
             paint.size *= pow(SHRINK_STEP, steps);
             paint.width *= pow(SHRINK_STEP, steps);
             scene->vertex_paint_id[v] = scene_paint_id(scene, paint);
             plain_shrunk[steps] = is_plain ? scene->vertex_paint_id[v] : plain_shrunk[steps];
         }
-        double radius = fmax(vertex_radius(scene_paint(scene, scene->vertex_paint_id[v])),
-                             scene->style->edge_width / 2);
+        if (!is_plain)
+            choose_ring(scene, v, highlight);
+        double radius = fmax(scene_vertex_radius(scene, v), scene->style->edge_width / 2);
         scene_include(scene, rect_around(scene_vertex(scene, v), radius, radius));
     }
 }
 
-void choose_edge_paints(Scene *scene, const Highlights *highlights)
+Paint edge_paint(const Scene *scene, Look look, const Markup *highlight)
+{
+    const Style *style = scene->style;
+    Paint paint = *scene_paint(scene, ROLE_EDGE);
+    look = permitted(style, look);
+    paint.stroke = look.stroke != COLOUR_NONE ? look.stroke : paint.stroke;
+    paint.width *= look.width > 0 ? look.width : look.has_category ? CATEGORY_LINE : 1;
+    paint.is_highlighted = highlight != NULL;
+    if (highlight && !is_coloured(look)) {
+        paint.stroke = highlight_colour(style, highlight);
+        paint.width =
+            look.width > 0 ? fmax(paint.width, style->highlight_width) : style->highlight_width;
+    }
+    if (highlight && highlight->width > 0)
+        paint.width = highlight->width;
+    int dash = highlight && highlight->dash ? highlight->dash : look.dash;
+    paint_set_dash(&paint, (Dash)(dash ? dash : style->edge_dash));
+    return paint;
+}
+
+static void add_halo(Scene *scene, int edge, const Markup *highlight)
+{
+    /* It is pale, so that the edge's own colour is what one sees. */
+    static const double least_lightness = 0.78;
+    Colour colour = highlight_colour(scene->style, highlight);
+    Paint halo = {
+        .role = ROLE_HALO,
+        .fill = COLOUR_NONE,
+        .stroke = colour_with_lightness(colour, fmax(least_lightness, colour_lightness(colour))),
+        .width = 2 * (scene_edge_reach(scene, edge) + HALO_WIDTH),
+        .is_highlighted = true};
+    Edge ends = scene->drawing->graph->edges[edge];
+    Spot spots[] = {scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)};
+    scene_add_stroke(scene, scene_paint_id(scene, halo), spots, 2);
+}
+
+void choose_edge_paints(Scene *scene, const Markups *markups)
 {
     const Graph *graph = scene->drawing->graph;
-    for (int e = 0; e < (highlights->edge ? graph->edge_count
-                                          : MIN(graph->edge_count, LENGTH(graph->edge_looks)));
-         e++) {
-        Paint paint = *scene_paint(scene, ROLE_EDGE);
-        Look look = permitted(scene->style, graph_edge_look(graph, e));
-        paint.stroke = look.stroke != COLOUR_NONE ? look.stroke : paint.stroke;
-        if (highlights->edge && highlights->edge[e]) {
-            paint.stroke = scene->style->highlight_colour;
-            paint.width = scene->style->highlight_width;
-            paint.is_highlighted = true;
-        }
-        paint_set_dash(&paint, (Dash)(look.dash ? look.dash : scene->style->edge_dash));
-        scene->edge_paint_id[e] = scene_paint_id(scene, paint);
+    int count =
+        markups->of_edge ? graph->edge_count : MIN(graph->edge_count, LENGTH(graph->edge_looks));
+    for (int e = 0; e < count; e++) {
+        const Markup *highlight = markups->of_edge ? markups->of_edge[e] : NULL;
+        Look look = graph_edge_look(graph, e);
+        scene->edge_paint_id[e] = scene_paint_id(scene, edge_paint(scene, look, highlight));
+        if (highlight && !look.is_hidden && is_coloured(permitted(scene->style, look)))
+            add_halo(scene, e, highlight);
     }
 }
 
-/* How far from its centre a vertex, or the plate over it, ends in this direction. */
-static double rim_distance(const Scene *scene, int vertex, const Label *plate, Spot heading)
+int text_paint_id(Scene *scene, Role role, Colour colour)
 {
-    if (!plate)
-        return vertex_radius(scene_paint(scene, scene->vertex_paint_id[vertex]));
-    Spot size = rect_size(label_rect(scene, plate));
-    return fmin(size.x / fmax(fabs(heading.x), 1e-9), size.y / fmax(fabs(heading.y), 1e-9)) / 2;
+    Paint text = *scene_paint(scene, (int)role);
+    colour = permitted_colour(scene->style, colour, false);
+    text.fill = colour != COLOUR_NONE ? colour : text.fill;
+    return scene_paint_id(scene, text);
 }
 
-void add_arrowheads(Scene *scene)
+/* A plate hides a ring, so it takes a wide outline in its place. */
+static Paint plate_paint(const Scene *scene, const Label *label)
 {
-    const Graph *graph = scene->drawing->graph;
-    g_autofree const Label **plates = NEW_ARRAY(const Label *, graph->vertex_count);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        if (ITEMS(scene->labels, Label)[i].has_plate && !ITEMS(scene->labels, Label)[i].is_beside)
-            plates[ITEMS(scene->labels, Label)[i].owner] = &ITEMS(scene->labels, Label)[i];
-    for (int e = 0; e < graph->edge_count; e++) {
-        Paint paint = *scene_paint(scene, ROLE_ARROW);
-        paint.fill = scene_paint(scene, scene->edge_paint_id[e])->stroke;
-        double size =
-            fmin(scene->style->arrow_size,
-                 ARROW_MOST_OF_EDGE * scene->unit * (double)drawing_edge_length(scene->drawing, e));
-        for (int end = 0; end < 2 && scene_shows_edge(scene, e); end++) {
-            if (!(graph->arrow[e] & (end ? ARROW_BACK : ARROW_FORWARD)))
-                continue;
-            int vertex = end ? graph->edges[e].source : graph->edges[e].target;
-            Spot back = scene_heading(scene, e, vertex), side = {-back.y, back.x};
-            Spot tip =
-                spot_along(scene_vertex(scene, vertex), back,
-                           rim_distance(scene, vertex, plates[vertex], back) - ARROW_OVERLAP);
-            Spot base = spot_along(tip, back, size);
-            Spot corners[] = {tip, spot_along(base, side, ARROW_HALF_WIDTH * size),
-                              spot_along(tip, back, ARROW_NOTCH * size),
-                              spot_along(base, side, -ARROW_HALF_WIDTH * size)};
-            scene_add_stroke(scene, scene_paint_id(scene, paint), corners, G_N_ELEMENTS(corners));
-        }
+    static const double ringed_outline = 3;
+    const Paint *under = scene_paint(scene, scene->vertex_paint_id[label->owner]);
+    Paint plate = *scene_paint(scene, ROLE_PLATE);
+    if (!label->is_beside && under->fill != scene_paint(scene, ROLE_VERTEX)->fill)
+        plate.fill = under->fill;
+    plate.stroke = label->is_beside ? COLOUR_NONE : under->stroke;
+    if (!label->is_beside && scene->ring_paint_id && scene->ring_paint_id[label->owner]) {
+        plate.stroke = scene_paint(scene, scene->ring_paint_id[label->owner])->stroke;
+        plate.width *= ringed_outline;
     }
+    return plate;
 }
 
 void choose_label_paints(Scene *scene)
 {
+    const Graph *graph = scene->drawing->graph;
     for (int i = 0; i < LENGTH(scene->labels); i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
-        if (!label->is_inside && !label->has_plate)
+        Role role = (Role)scene_paint(scene, label->paint_id)->role;
+        if (label->owner < 0 || role >= ROLE_LENGTH)
             continue;
-        Paint under = *scene_paint(scene, scene->vertex_paint_id[label->owner]),
-              text = *scene_paint(scene, ROLE_LABEL);
-        if (label->has_plate) {
-            Paint plate = *scene_paint(scene, ROLE_PLATE);
-            if (!label->is_beside && under.fill != scene_paint(scene, ROLE_VERTEX)->fill)
-                plate.fill = under.fill;
-            plate.stroke = label->is_beside ? COLOUR_NONE : under.stroke;
-            label->plate_paint_id = scene_paint_id(scene, plate);
-            under = plate;
+        Colour own = role == ROLE_EDGE_LABEL ? graph_edge_look(graph, label->owner).text
+                                             : graph_vertex_look(graph, label->owner).text;
+        if (label->has_plate)
+            label->plate_paint_id = scene_paint_id(scene, plate_paint(scene, label));
+        Colour under = label->has_plate ? scene_paint(scene, label->plate_paint_id)->fill
+                       : label->is_inside
+                           ? scene_paint(scene, scene->vertex_paint_id[label->owner])->fill
+                           : COLOUR_WHITE;
+        /* White was meant for a dark vertex, which the label now stands beside. */
+        if (own == COLOUR_WHITE && !colour_is_dark(under))
+            own = COLOUR_NONE;
+        if (own != COLOUR_NONE)
+            label->paint_id = text_paint_id(scene, role, own);
+        Paint text = *scene_paint(scene, label->paint_id);
+        if (label->paint_id == (int)role && colour_is_dark(under) && colour_is_dark(text.fill)) {
+            text.fill = COLOUR_WHITE;
+            label->paint_id = scene_paint_id(scene, text);
         }
-        text.fill =
-            colour_is_dark(under.fill) && colour_is_dark(text.fill) ? COLOUR_WHITE : text.fill;
-        label->paint_id = scene_paint_id(scene, text);
     }
 }

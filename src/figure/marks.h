@@ -1,12 +1,24 @@
-/* Gives each vertex and edge its paint: from the style, the input and what is highlighted. */
+/* Gives each vertex, edge and label its paint: from the style, the input and what is highlighted.
+ */
 #pragma once
 
-#include "figure/highlights.h"
+#include "figure/markup.h"
 
 /* With a `circle_size`, vertices are that large, to hold their labels. */
-void choose_vertex_paints(Scene *scene, const Highlights *highlights, double circle_size);
-void choose_edge_paints(Scene *scene, const Highlights *highlights);
-void add_arrowheads(Scene *scene);
+void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_size,
+                          bool shows_labels);
 
-/* Once the labels are placed: colours plates like their vertices, and text inside to suit. */
+/* Also lays the halos under them. */
+void choose_edge_paints(Scene *scene, const Markups *markups);
+
+/* The highlight may be NULL. */
+Paint edge_paint(const Scene *scene, Look look, const Markup *highlight);
+
+/* The paint of a label in this role, in the input's colour if that is one. */
+int text_paint_id(Scene *scene, Role role, Colour colour);
+
+/* Once the labels are placed: colours them, plates like their vertices, and text inside to suit. */
 void choose_label_paints(Scene *scene);
+
+/* As the style shows a colour of the input. `is_category` is for those of --colour-by. */
+Colour permitted_colour(const Style *style, Colour colour, bool is_category);

@@ -107,9 +107,12 @@ Occupancy *occupancy_new(const Scene *scene, bool is_hasty)
     grid->load = NEW_ARRAY(uint16_t, grid->columns * grid->rows);
     for (int i = 0; i < LENGTH(scene->paints); i++) {
         const Paint *paint = scene_paint(scene, i);
-        grid->reach =
-            fmax(grid->reach, paint->role == ROLE_VERTEX ? vertex_radius(paint) : paint->width / 2);
+        grid->reach = fmax(grid->reach, paint->shape               ? vertex_radius(paint)
+                                        : paint->role >= ROLE_HALO ? paint->width / 2
+                                                                   : 0);
     }
+    for (int e = 0; scene->spread && e < drawing->graph->edge_count; e++)
+        grid->reach = fmax(grid->reach, scene_edge_reach(scene, e));
     for (int v = 0; v < drawing->point_count; v++)
         if (scene_shows_vertex(scene, v))
             add_to_cells(grid, v, rect_around(scene_vertex(scene, v), 0, 0));
@@ -158,8 +161,7 @@ static bool edge_is_within(const Scene *scene, int edge, Rect rect, double gap)
 {
     Spot ends[2];
     edge_ends(scene, edge, ends);
-    return segment_meets(rect, ends,
-                         gap + scene_paint(scene, scene->edge_paint_id[edge])->width / 2);
+    return segment_meets(rect, ends, gap + scene_edge_reach(scene, edge));
 }
 
 static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double gap)
@@ -167,7 +169,7 @@ static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double g
     Spot centre = scene_vertex(scene, vertex);
     double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x));
     double dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
-    double least = vertex_radius(scene_paint(scene, scene->vertex_paint_id[vertex])) + gap;
+    double least = scene_vertex_radius(scene, vertex) + gap;
     return dx * dx + dy * dy < least * least;
 }
 
@@ -186,7 +188,7 @@ static bool name_adjacent_edges(const Scene *scene, const Label *first, const La
 {
     if (!role_names_edge(scene_paint(scene, first->paint_id)->role) ||
         !role_names_edge(scene_paint(scene, second->paint_id)->role) ||
-        first->owner == second->owner)
+        first->owner == second->owner || first->owner < 0 || second->owner < 0)
         return false;
     Edge a = scene->drawing->graph->edges[first->owner],
          b = scene->drawing->graph->edges[second->owner];
@@ -227,7 +229,8 @@ static Contact contact_with(const Occupancy *grid, int item, const Label *placed
         return APART;
     bool (*is_within)(const Scene *, int, Rect, double) =
         is_edge ? edge_is_within : vertex_is_within;
-    bool is_rival = is_of_same_kind && index != placed->owner && !placed->has_plate;
+    bool is_rival =
+        is_of_same_kind && index != placed->owner && !placed->has_plate && placed->owner >= 0;
     if (is_rival && !is_within(scene, index, rect,
                                fmax(gap, (is_edge ? RIVAL_EDGE_SHARE : 1) * CLEAR_OF_RIVALS * em)))
         return APART;
@@ -253,6 +256,8 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
                            CLEAR_IN_AN_ANGLE * scene_paint(scene, placed->paint_id)->size));
     Hits hits = {.label = -1};
     g_array_set_size(grid->seen, 0);
+    for (int i = 0; i < LENGTH(scene->obstacles) && !placed->has_plate; i++)
+        hits.weight += rects_meet(ITEMS(scene->obstacles, Rect)[i], rect);
     for (int row = cells.bottom; row <= cells.top; row++) {
         for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;
              cell++) {

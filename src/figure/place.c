@@ -62,11 +62,7 @@ static Label beside(Label label, Spot anchor, Spot direction, double distance)
 
 static Spot outward_direction(Direction direction)
 {
-    static const Spot directions[] = {[DIRECTION_DOWN] = {0, -1},
-                                      [DIRECTION_UP] = {0, 1},
-                                      [DIRECTION_LEFT] = {-1, 0},
-                                      [DIRECTION_RIGHT] = {1, 0}};
-    return directions[direction];
+    return spot_of(direction_step(direction));
 }
 
 /* In a tree with levels, a leaf has no edge that leads on. */
@@ -119,10 +115,10 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     const Scene *scene = placer->scene;
     Spot centre = scene_vertex(scene, label.owner);
     const Paint *paint = scene_paint(scene, label.paint_id);
-    double distance = vertex_radius(scene_paint(scene, scene->vertex_paint_id[label.owner])) +
-                      scene->style->label_gap;
+    double distance = scene_vertex_radius(scene, label.owner) + scene->style->label_gap;
     bool is_name = paint->role == ROLE_LABEL,
-         must_be_inside = is_name && scene->style->label_position == LABELS_INSIDE;
+         must_be_inside =
+             is_name && name_covers_vertex(scene->drawing->graph, scene->style, label.owner);
     label.has_plate = label.is_beside = label.is_turned = false;
     if (is_name && !must_be_inside && is_outer_leaf(scene, label.owner)) {
         label.is_turned = placer->turning.leaves;
@@ -196,8 +192,8 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
     bool points_down_or_left = normal.y < 0 || (normal.y == 0 && normal.x < 0);
     if (fabs(crowding) > noticeable ? crowding > 0 : points_down_or_left)
         normal = (Spot){-normal.x, -normal.y};
-    double distance = EDGE_TEXT_GAP * scene->style->label_gap +
-                      scene_paint(scene, scene->edge_paint_id[label.owner])->width / 2;
+    double distance =
+        EDGE_TEXT_GAP * scene->style->label_gap + scene_edge_reach(scene, label.owner);
     Spot aside = offset_beside_edge((Spot){label.width, label.height}, normal, distance);
     for (int i = 0; i < MIN(2 * EDGE_SHARES, placer->most_tried); i++) {
         label.middle = spot_along(spot_along(from, spot_sub(to, from), edge_share(i / 2)), aside,
@@ -235,8 +231,15 @@ static void list_places(const Placer *placer, int index, Candidates *candidates)
     Label label = *label_at(placer, index);
     bool is_of_edge = role_names_edge(scene_paint(scene, label.paint_id)->role);
     candidates->count = 0;
+    const Berths *berths = label_berths(scene, &label);
+    for (int i = 0; berths && i < berths->count; i++) {
+        label.middle = berths->middle[i];
+        offer(candidates, label, 0);
+    }
+    if (berths)
+        return;
     (is_of_edge ? list_edge_places : list_vertex_places)(placer, label, candidates);
-    if (!placer->offsets)
+    if (!placer->offsets || isnan(placer->offsets[index].x))
         return;
     Edge ends =
         is_of_edge ? scene->drawing->graph->edges[label.owner] : (Edge){label.owner, label.owner};

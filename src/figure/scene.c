@@ -8,7 +8,13 @@ G_STATIC_ASSERT(sizeof(Paint) == 4 * sizeof(double) + 4 * sizeof(int32_t));
 
 const char *role_name(Role role)
 {
-    static const char *const names[ROLE_COUNT] = {[ROLE_CONE] = "cone",
+    static const char *const names[ROLE_COUNT] = {[ROLE_REGION] = "region",
+                                                  [ROLE_HALO] = "halo",
+                                                  [ROLE_KEY] = "key",
+                                                  [ROLE_RING] = "ring",
+                                                  [ROLE_END_LABEL] = "end-label",
+                                                  [ROLE_REGION_LABEL] = "region-label",
+                                                  [ROLE_CONE] = "cone",
                                                   [ROLE_GRID] = "grid",
                                                   [ROLE_TRIANGLE] = "triangle",
                                                   [ROLE_AXIS] = "axis",
@@ -84,6 +90,11 @@ static void add_plain_paints(Scene *scene)
                        .stroke = COLOUR_NONE,
                        .size = style->length_size},
     };
+    paints[ROLE_REGION] = paints[ROLE_CONE];
+    paints[ROLE_HALO] = paints[ROLE_KEY] = line;
+    paints[ROLE_RING] = paints[ROLE_VERTEX];
+    paints[ROLE_END_LABEL] = paints[ROLE_EDGE_LABEL];
+    paints[ROLE_REGION_LABEL] = paints[ROLE_LABEL];
     paint_set_dash(&paints[ROLE_EDGE], (Dash)style->edge_dash);
     for (int role = 0; role < ROLE_COUNT; role++)
         paints[role].role = role;
@@ -104,6 +115,8 @@ Scene *scene_new(const Drawing *drawing, const Style *style, double unit)
                      .strokes = ARRAY_OF(Stroke),
                      .stroke_spots = ARRAY_OF(Spot),
                      .labels = ARRAY_OF(Label),
+                     .obstacles = ARRAY_OF(Rect),
+                     .berths = ARRAY_OF(Berths),
                      .strings = g_string_chunk_new(256)};
     scene->bounds.max = scene_spot(scene, drawing->box.max);
     add_plain_paints(scene);
@@ -122,6 +135,10 @@ void scene_free(Scene *scene)
     g_array_unref(scene->strokes);
     g_array_unref(scene->stroke_spots);
     g_array_unref(scene->labels);
+    g_free(scene->ring_paint_id);
+    g_free(scene->spread);
+    g_array_unref(scene->obstacles);
+    g_array_unref(scene->berths);
     g_string_chunk_free(scene->strings);
     g_clear_pointer(&scene->label_strings, g_string_chunk_free);
     g_free(scene);
@@ -163,6 +180,14 @@ void scene_add_stroke(Scene *scene, int paint_id, const Spot *spots, int count)
     double half = scene_paint(scene, paint_id)->width / 2;
     for (int i = 0; i < count; i++)
         scene_include(scene, rect_around(spots[i], half, half));
+}
+
+void scene_add_berthed(Scene *scene, Label label, const Berths *berths)
+{
+    label.owner = -2 - LENGTH(scene->berths);
+    label.text = g_string_chunk_insert(scene->strings, label.text);
+    g_array_append_vals(scene->berths, berths, 1);
+    g_array_append_val(scene->labels, label);
 }
 
 int *scene_vertices_by_paint(const Scene *scene)

@@ -13,19 +13,25 @@
 #define POINTS_PER_TEX_POINT (72 / 72.27)
 
 typedef enum {
+    ROLE_REGION,
     ROLE_CONE,
     ROLE_GRID,
     ROLE_TRIANGLE,
     ROLE_AXIS,
     ROLE_SCAFFOLD,
+    ROLE_HALO, /* under a highlighted edge that keeps its colour */
     ROLE_EDGE,
     ROLE_ARROW,
+    ROLE_KEY, /* of the legend */
     ROLE_ADDED_VERTEX,
+    ROLE_RING, /* a second outline, or the halo of a vertex */
     ROLE_VERTEX,
     ROLE_PLATE,
     ROLE_LABEL,
     ROLE_XLABEL,
     ROLE_EDGE_LABEL,
+    ROLE_END_LABEL,
+    ROLE_REGION_LABEL,
     ROLE_LENGTH,
     ROLE_COORDINATE,
     ROLE_NOTE,
@@ -63,7 +69,7 @@ typedef struct {
     const char *text;
     Spot middle;
     float width, height; /* of the text, before it is turned */
-    int owner;           /* the vertex or edge; -1 for a note */
+    int owner;           /* the vertex or edge; -1 for a note, and less for one with berths */
     int paint_id, plate_paint_id;
     int8_t align;        /* -1 or 1 if its left or right end is the one next to what it names */
     bool is_turned : 1;  /* a quarter turn counter-clockwise */
@@ -75,6 +81,13 @@ typedef struct {
     bool is_beside : 1;  /* such a plate; it has no outline */
 } Label;
 
+/* The places for a label that names no plain vertex or edge, the best first. */
+enum { MOST_BERTHS = 10 };
+typedef struct {
+    Spot middle[MOST_BERTHS];
+    int count;
+} Berths;
+
 typedef struct {
     Drawing *drawing;
     const Style *style;
@@ -85,6 +98,10 @@ typedef struct {
     GArray *paints; /* by id; the id of a role's plain paint is that Role */
     GHashTable *id_of_paint;
     int *vertex_paint_id, *edge_paint_id;
+    int *ring_paint_id; /* NULL, or per vertex; 0 where it has none */
+    double *spread; /* NULL, or per edge: how far aside the lines lie that stand in for it; or 0 */
+    GArray *obstacles; /* of Rect: what labels keep clear of, besides vertices and edges */
+    GArray *berths;
     GArray *strokes, *stroke_spots;
     int first_raised;
     GArray *labels;
@@ -102,6 +119,15 @@ void paint_set_dash(Paint *paint, Dash dash);
 /* These widen the bounds. */
 void scene_include(Scene *scene, Rect rect);
 void scene_add_stroke(Scene *scene, int paint_id, const Spot *spots, int count);
+
+/* Adds a label, which is still to take one of these places. */
+void scene_add_berthed(Scene *scene, Label label, const Berths *berths);
+
+/* NULL for a label that has none. */
+static inline const Berths *label_berths(const Scene *scene, const Label *label)
+{
+    return label->owner < -1 ? &g_array_index(scene->berths, Berths, -2 - label->owner) : NULL;
+}
 
 static inline const Paint *scene_paint(const Scene *scene, int paint_id)
 {
@@ -140,6 +166,25 @@ int shape_corners(const Paint *paint, Spot corners[4]);
 
 /* The radius of a circle around the whole of a vertex. */
 double vertex_radius(const Paint *paint);
+
+/* The same with its ring. */
+static inline double scene_vertex_radius(const Scene *scene, int vertex)
+{
+    int ring = scene->ring_paint_id ? scene->ring_paint_id[vertex] : 0;
+    return vertex_radius(scene_paint(scene, ring ? ring : scene->vertex_paint_id[vertex]));
+}
+
+static inline bool scene_spreads_edge(const Scene *scene, int edge)
+{
+    return scene->spread && scene->spread[edge] > 0;
+}
+
+/* How far its ink reaches to either side. */
+static inline double scene_edge_reach(const Scene *scene, int edge)
+{
+    return scene_paint(scene, scene->edge_paint_id[edge])->width / 2 +
+           (scene->spread ? scene->spread[edge] : 0);
+}
 
 /* The label's text or plate. */
 Rect label_rect(const Scene *scene, const Label *label);

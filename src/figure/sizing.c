@@ -10,6 +10,8 @@
 static const double GROWTH = 1.08;
 /* In diameters of the circles that hold labels: the distance between two that looks natural. */
 static const double NATURAL_CIRCLE_DISTANCE = 1.7;
+/* The same where an arrowhead and a text have to fit between them. */
+static const double ARROWED_CIRCLE_DISTANCE = 2.6;
 /* And the least distances that make circles worth having: within a level, where no edge runs
  * between them; where a length has to fit between them; elsewhere; and from a foreign edge. */
 static const double CIRCLES_IN_LEVELS = 1.1, CIRCLES_WITH_LENGTHS = 1.8, CIRCLES_APART = 1.3,
@@ -149,9 +151,13 @@ static double natural_unit(const Composer *composer)
 {
     const FigureRequest *request = composer->request;
     double unit = comfortable_unit(request->drawing, request->options, composer->tightness);
-    return composer->circle_size > 0 ? fmax(unit, NATURAL_CIRCLE_DISTANCE * composer->circle_size /
-                                                      composer->tightness.between_vertices)
-                                     : unit;
+    const Graph *graph = request->drawing->graph;
+    bool is_busy = figure_shows_arrows(graph, request->options) &&
+                   figure_shows_edge_labels(graph, request->options);
+    double distance = is_busy ? ARROWED_CIRCLE_DISTANCE : NATURAL_CIRCLE_DISTANCE;
+    return composer->circle_size > 0
+               ? fmax(unit, distance * composer->circle_size / composer->tightness.between_vertices)
+               : unit;
 }
 
 /* As small as reads well; beyond the text block only if it does not read within. */
@@ -266,6 +272,13 @@ static void measure_text(Composer *composer, Spot limit)
     composer->turning.leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
                                leaf_labels_turn(&composer->texts, drawing->graph, request->options);
     composer->circle_size = choose_circle_size(composer, limit);
+}
+
+bool fail_too_large(GError **error)
+{
+    return fail(error, ERROR_DRAWING,
+                "the figure would exceed the 508 cm that PDF and TeX allow; give a smaller --unit, "
+                "a --width, or shorter labels");
 }
 
 bool build_as_requested(Composer *composer)

@@ -2,14 +2,21 @@
 
 #include "base/array.h"
 
+Arc arc_of_edge(const Graph *graph, int edge)
+{
+    return (Arc){graph->edges[edge],
+                 edge,
+                 graph->arrow[edge],
+                 graph_edge_look(graph, edge),
+                 graph_text(graph, TEXT_EDGE_LABEL, edge),
+                 graph_text(graph, TEXT_EDGE_WEIGHT, edge),
+                 graph_text(graph, TEXT_EDGE_CATEGORY, edge)};
+}
+
 void note_arc(Graph *graph, int edge, int merged_into)
 {
-    Arc arc = {graph->edges[edge],
-               merged_into,
-               graph->arrow[edge],
-               graph_edge_look(graph, edge),
-               graph_text(graph, TEXT_EDGE_LABEL, edge),
-               graph_text(graph, TEXT_EDGE_WEIGHT, edge)};
+    Arc arc = arc_of_edge(graph, edge);
+    arc.edge = merged_into;
     if (!arc.look.is_hidden)
         g_array_append_val(graph->arcs, arc);
 }
@@ -35,8 +42,9 @@ int arcs_end(const Graph *graph, int first)
 static char *describe(const Arc *arc)
 {
     Arrow arrow = arc->ends.source > arc->ends.target ? arrow_reversed(arc->arrow) : arc->arrow;
-    return g_strdup_printf("%d %d %d %s\n%s", arrow, arc->look.stroke, arc->look.dash,
-                           arc->label ? arc->label : "", arc->weight ? arc->weight : "");
+    return g_strdup_printf("%d %d %d %s\n%s\n%s", arrow, arc->look.stroke, arc->look.dash,
+                           arc->label ? arc->label : "", arc->weight ? arc->weight : "",
+                           arc->category ? arc->category : "");
 }
 
 void keep_distinct_arcs(Graph *graph)
@@ -56,4 +64,25 @@ void keep_distinct_arcs(Graph *graph)
         g_hash_table_remove_all(seen);
     }
     g_array_set_size(graph->arcs, (guint)kept);
+}
+
+bool arcs_differ_in_text(const Graph *graph, int first)
+{
+    const Arc *arcs = ITEMS(graph->arcs, Arc);
+    for (int i = first + 1, end = arcs_end(graph, first); i < end; i++)
+        if (g_strcmp0(arc_text(&arcs[i]), arc_text(&arcs[first])) != 0)
+            return true;
+    return false;
+}
+
+bool arcs_are_shown(const Graph *graph, int first, bool shows_arrows, bool shows_texts)
+{
+    int end = arcs_end(graph, first);
+    bool has_arrow = false, has_text = false;
+    for (int i = first; i < end; i++) {
+        has_arrow |= ITEMS(graph->arcs, Arc)[i].arrow != ARROW_NONE;
+        has_text |= arc_text(&ITEMS(graph->arcs, Arc)[i]) != NULL;
+    }
+    return end - first <= MOST_ARCS_SHOWN &&
+           ((shows_arrows && has_arrow) || (shows_texts && has_text));
 }

@@ -75,7 +75,8 @@ static void merge_edge(Graph *graph, int kept, int repeated)
         graph_set_text(graph, TEXT_TARGET_LABEL, repeated, at_source);
     }
     for (TextKind kind = TEXT_EDGE_LABEL; kind < TEXT_KINDS; kind++)
-        merge_text(graph, kind, kept, repeated);
+        if (kind != TEXT_EDGE_CATEGORY || !graph_text(graph, kind, kept))
+            merge_text(graph, kind, kept, repeated);
 }
 
 static void move_edge(Graph *graph, int from, int to)

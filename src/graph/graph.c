@@ -20,7 +20,7 @@ bool look_is_set(Look look)
 {
     return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash ||
            look.is_hidden || look.text != COLOUR_NONE || look.width > 0 || look.is_doubled ||
-           look.is_bare;
+           look.is_point || look.is_bare;
 }
 
 static void region_clear(void *region)
@@ -32,11 +32,13 @@ Graph *graph_new(void)
 {
     Graph *graph = g_atomic_rc_box_new0(Graph);
     graph->number = 1;
+    graph->wishes.top = -1;
     graph->roots = ARRAY_OF(int);
     graph->vertex_looks = ARRAY_OF(Look);
     graph->edge_looks = ARRAY_OF(Look);
     graph->positions = ARRAY_OF(Position);
     graph->arcs = ARRAY_OF(Arc);
+    graph->categories = ARRAY_OF(Category);
     graph->regions = ARRAY_OF(Region);
     g_array_set_clear_func(graph->regions, region_clear);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
@@ -62,8 +64,10 @@ static void graph_clear(void *data)
     g_array_unref(graph->edge_looks);
     g_array_unref(graph->positions);
     g_array_unref(graph->arcs);
+    g_array_unref(graph->categories);
     g_array_unref(graph->regions);
-    g_clear_pointer(&graph->outer_face, g_array_unref);
+    g_clear_pointer(&graph->wishes.outer, g_array_unref);
+    g_free(graph->edge_steps);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
         g_ptr_array_unref(graph->texts[kind]);
     g_string_chunk_free(graph->strings);
@@ -122,6 +126,7 @@ int graph_add_numbered_vertex(Graph *graph)
 {
     char id[16];
     g_snprintf(id, sizeof id, "%d", graph->vertex_count);
+    graph->has_counted_ids = true;
     return graph_add_vertex(graph, id);
 }
 
@@ -224,7 +229,30 @@ bool graph_is_directed(const Graph *graph)
     for (int e = 0; e < graph->edge_count; e++)
         if (graph->arrow[e] != ARROW_NONE)
             return true;
+    for (int i = 0; i < LENGTH(graph->arcs); i++)
+        if (ITEMS(graph->arcs, Arc)[i].arrow != ARROW_NONE)
+            return true;
     return false;
+}
+
+int graph_edge_between(const Graph *graph, int a, int b)
+{
+    if (graph_degree(graph, a) > graph_degree(graph, b))
+        SWAP(int, a, b);
+    for (int i = graph->first[a]; i < graph->first[a + 1]; i++)
+        if (graph_other_end(graph, graph->incident[i], a) == b)
+            return graph->incident[i];
+    return -1;
+}
+
+bool graph_edges_coexist(const Graph *graph, int a, int b)
+{
+    int words = graph->step_words;
+    for (int i = 0; i < words; i++)
+        if (graph->edge_steps[(ptrdiff_t)a * words + i] &
+            graph->edge_steps[(ptrdiff_t)b * words + i])
+            return true;
+    return words == 0;
 }
 
 int graph_max_degree(const Graph *graph)

@@ -32,9 +32,11 @@ typedef struct {
     Colour fill, stroke, text;
     float width; /* of its line, where a plain one has 1; 0 if it is not given */
     uint8_t shape, dash;
-    bool is_hidden;  /* it keeps its place, but is not shown */
-    bool is_doubled; /* a vertex with two outlines */
-    bool is_bare;    /* a vertex that is only its text */
+    bool is_hidden;    /* it keeps its place, but is not shown */
+    bool is_doubled;   /* a vertex with two outlines */
+    bool has_category; /* its colour is that of its category */
+    bool is_point;     /* a vertex that stays a dot where the others hold labels */
+    bool is_bare;      /* a vertex that is only its text */
 } Look;
 
 /* Beyond these widths, a line vanishes or hides its vertices. */
@@ -50,13 +52,13 @@ typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BACK, ARROW_BOTH } Arrow;
 
 /* The texts that a graph may have beside the labels of its vertices. */
 typedef enum {
-    TEXT_XLABEL,       /* per vertex: a second label */
-    TEXT_VERTEX_CLASS, /* per vertex: the value of the attribute to colour by */
-    TEXT_EDGE_LABEL,   /* this and all that follow are per edge */
-    TEXT_EDGE_WEIGHT,  /* as written */
-    TEXT_SOURCE_LABEL, /* at that end */
+    TEXT_XLABEL,          /* per vertex: a second label */
+    TEXT_VERTEX_CATEGORY, /* per vertex: the value of the attribute to colour by */
+    TEXT_EDGE_LABEL,      /* this and all that follow are per edge */
+    TEXT_EDGE_WEIGHT,     /* as written */
+    TEXT_SOURCE_LABEL,    /* at that end */
     TEXT_TARGET_LABEL,
-    TEXT_EDGE_CLASS,
+    TEXT_EDGE_CATEGORY,
     TEXT_EDGE_MEASURE, /* the value of the attribute that its length is to follow */
     TEXT_KINDS,
 } TextKind;
@@ -77,7 +79,7 @@ typedef struct {
     int edge; /* that it was merged into; -1 for a loop */
     Arrow arrow;
     Look look;
-    const char *label, *weight; /* NULL where there is none */
+    const char *label, *weight, *category; /* NULL where there is none */
 } Arc;
 
 /* Vertices that the input shows as belonging together: a cluster, or a filled or named face. */
@@ -87,6 +89,20 @@ typedef struct {
     Colour fill, text_colour;
     bool is_face;
 } Region;
+
+/* What the input or the user asks of a drawing. */
+typedef struct {
+    GArray *outer;   /* NULL, or of int: vertices for the outer face */
+    int top;         /* the vertex that is to be the highest, which is among those; or -1 */
+    bool is_binding; /* else they only guide the search */
+} Wishes;
+
+/* A value of the attribute to colour by. */
+typedef struct {
+    const char *value;
+    Colour colour;
+    bool is_of_vertices, is_of_edges;
+} Category;
 
 /* Where the levels of a tidy tree grow. */
 typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
@@ -132,8 +148,14 @@ typedef struct {
     const char *format; /* of the input; NULL for a graph that was not read */
     int merged_edges, dropped_loops;
     GArray *arcs;       /* of Arc; those of one edge follow each other */
+    GArray *categories; /* of Category, in the order of their values */
     GArray *regions;    /* of Region */
-    GArray *outer_face; /* NULL, or of int: the vertices that the input shows on the outside */
+    Wishes wishes;
+    /* Of the whole of a series: for each edge, `step_words` words with a bit for each step that has
+     * it. NULL for any other graph. */
+    uint64_t *edge_steps;
+    int step_words;
+    bool has_counted_ids; /* the input has no ids, so they count the vertices */
 
     GStringChunk *strings;
     GHashTable *index_of_id; /* until graph_finish; NULL while the ids count up from first_number */
@@ -199,5 +221,11 @@ static inline int graph_neighbour(const Graph *graph, int vertex, int rank)
 {
     return graph_other_end(graph, graph->incident[graph->first[vertex] + rank], vertex);
 }
+
+/* -1 if there is none. */
+int graph_edge_between(const Graph *graph, int a, int b);
+
+/* False only for two edges of a series that no step has both of. They may cross. */
+bool graph_edges_coexist(const Graph *graph, int a, int b);
 
 int graph_max_degree(const Graph *graph);

@@ -3,7 +3,9 @@
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/sketch/embed.h"
+#include "layout/snap/given.h"
 #include "layout/snap/snap.h"
+#include "layout/wishes.h"
 
 static bool is_cactus_forest(const LayoutPlan *plan)
 {
@@ -53,8 +55,8 @@ static const struct {
     bool (*fits)(const LayoutPlan *plan);
     bool (*draw)(const LayoutPlan *plan, Drawing *drawing, GError **error);
     bool (*draw_lettered)(const LayoutPlan *plan, Drawing *drawing, GError **error);
-    int most_lettered; /* vertices */
-    bool needs_coordinates;
+    int most_lettered;  /* vertices */
+    bool needs_numbers; /* from the input: coordinates, or lengths */
     LayoutTraits traits;
 } layouts[] = {
     [LAYOUT_AUTO] = {.name = "auto"},
@@ -95,10 +97,7 @@ static const struct {
                       .fits = is_subcubic_forest,
                       .draw = halin_draw,
                       .traits = {.has_scaffold = true, .bound = BOUND_FOR_HALIN_GRAPHS}},
-    [LAYOUT_KEEP] = {.name = "keep",
-                     .fits = is_anything,
-                     .draw = keep_draw,
-                     .needs_coordinates = true},
+    [LAYOUT_KEEP] = {.name = "keep", .fits = is_anything, .draw = keep_draw, .needs_numbers = true},
     [LAYOUT_PLANAR] = {.name = "planar",
                        .fits = is_planar,
                        .draw = planar_draw,
@@ -108,12 +107,16 @@ static const struct {
                      .fits = is_anything,
                      .draw = snap_draw,
                      .traits = {.heeds_tolerance = true, .is_for_the_eye = true},
-                     .needs_coordinates = true},
+                     .needs_numbers = true},
     [LAYOUT_CIRCLE] = {.name = "circle",
                        .takes = "outerplanar graphs, whose vertices can all lie on one face",
                        .fits = is_outerplanar,
                        .draw = circle_draw},
     [LAYOUT_LEAST] = {.name = "least", .fits = is_planar, .draw = least_draw},
+    [LAYOUT_SCALE] = {.name = "scale",
+                      .fits = is_planar,
+                      .draw = scale_draw,
+                      .needs_numbers = true},
 };
 
 NameTable layout_names(void)
@@ -134,6 +137,12 @@ LayoutTraits layout_traits(const Drawing *drawing)
 NameTable direction_names(void)
 {
     static const char *const names[] = {"down", "up", "left", "right"};
+    return NAME_TABLE(names);
+}
+
+NameTable rotation_names(void)
+{
+    static const char *const names[] = {"0", "90", "180", "270"};
     return NAME_TABLE(names);
 }
 
@@ -166,7 +175,7 @@ static bool refuse_layout(const LayoutPlan *plan, GError **error)
 {
     g_autoptr(GString) fitting = g_string_new("");
     for (int i = LAYOUT_AUTO + 1; i < (int)G_N_ELEMENTS(layouts); i++)
-        if (!layouts[i].needs_coordinates && layouts[i].fits(plan))
+        if (!layouts[i].needs_numbers && layouts[i].fits(plan))
             g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
     if (!fitting->len)
         return refuse_graph(plan->graph, error);
@@ -201,10 +210,17 @@ static LayoutKind choose_layout(const LayoutPlan *plan)
 {
     /* In a larger graph the eye follows no single edge, and a small grid is the better aim. */
     enum { MOST_BALANCED = 500 };
+    if (plan->options->is_to_scale)
+        return LAYOUT_SCALE;
+    /* Only a sketch can say which edges of a series may cross. */
+    if (plan->graph->edge_steps && has_coordinates(plan->graph) && !is_planar(plan))
+        return LAYOUT_SNAP;
     if (plan->is_rooted && is_forest(plan))
         return LAYOUT_TIDY;
     if (plan->graph->vertex_count <= MOST_BALANCED)
         return LAYOUT_BALANCED;
+    if (plan->graph->wishes.is_binding)
+        return LAYOUT_PLANAR;
     if (plan->cactus)
         return LAYOUT_COMPACT;
     return plan->polyhedron ? LAYOUT_CUBIC : LAYOUT_PLANAR;
@@ -216,12 +232,21 @@ LayoutPlan *layout_plan(const Graph *graph, const LayoutOptions *options, const 
     g_autoptr(LayoutPlan) plan = g_new0(LayoutPlan, 1);
     *plan = (LayoutPlan){.graph = graph,
                          .options = options,
+                         .direction = options->direction == DIRECTION_UNSET
+                                          ? graph->direction
+                                          : (Direction)options->direction,
                          .reporter = reporter,
                          .layout = options->layout,
                          .is_automatic = options->layout == LAYOUT_AUTO};
-    if (!root_cactus(plan, error))
+    if (options->is_to_scale && !plan->is_automatic && plan->layout != LAYOUT_SCALE) {
+        fail(error, ERROR_USAGE,
+             "--to-scale has a layout of its own, so it cannot go with --layout %s",
+             layouts[plan->layout].name);
         return NULL;
-    if (!plan->cactus && !layouts[plan->layout].needs_coordinates)
+    }
+    if (!root_cactus(plan, error) || !check_outer_is_possible(graph, error))
+        return NULL;
+    if (!plan->cactus && !layouts[plan->layout].needs_numbers)
         plan->polyhedron = cubic_map_of_polyhedron(graph);
     if (plan->layout == LAYOUT_AUTO)
         plan->layout = (int)choose_layout(plan);
@@ -265,7 +290,16 @@ static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
     g_autoptr(Drawing) drawing = blank_drawing(layout, plan);
     bool is_drawn = plan->lettering ? layouts[layout].draw_lettered(plan, drawing, error)
                                     : layouts[layout].draw(plan, drawing, error);
-    if (!is_drawn || (!drawing->keeps_origin && !move_to_origin(drawing, error)))
+    if (!is_drawn)
+        return NULL;
+    /* Turning would spoil the room for text. */
+    if (!plan->lettering && plan->graph->wishes.top >= 0)
+        raise_top(drawing);
+    else if (!plan->lettering && layout == LAYOUT_BALANCED &&
+             plan->graph->direction != DIRECTION_DOWN)
+        follow_flow(drawing);
+    if ((!drawing->keeps_origin && !move_to_origin(drawing, error)) ||
+        !check_wishes(drawing, error))
         return NULL;
     return g_steal_pointer(&drawing);
 }
@@ -286,20 +320,33 @@ bool options_ask_for_levels(const LayoutOptions *options)
            options->spacing != DEFAULT_SPACING;
 }
 
-/* NULL unless `auto` finds a drawing near the input's coordinates. */
+/* NULL unless `auto` finds a drawing near the input's coordinates, and that meets the wishes. */
 static Drawing *follow_sketch(const LayoutPlan *plan)
 {
-    if (!plan->is_automatic ||
-        (plan->layout == LAYOUT_TIDY && options_ask_for_levels(plan->options)))
-        return NULL;
     g_autoptr(Drawing) drawing = blank_drawing(LAYOUT_SNAP, plan);
     drawing->follows_sketch = snap_if_sketched(plan, drawing->at) && move_to_origin(drawing, NULL);
-    return drawing->follows_sketch ? g_steal_pointer(&drawing) : NULL;
+    if (!drawing->follows_sketch)
+        return NULL;
+    g_autoptr(GError) unmet = NULL;
+    if (check_wishes(drawing, &unmet))
+        return g_steal_pointer(&drawing);
+    report_note(plan->reporter, "%s: the input's coordinates are not used: %s", plan->graph->origin,
+                unmet->message);
+    return NULL;
+}
+
+static bool heeds_coordinates(const LayoutPlan *plan)
+{
+    return plan->is_automatic && plan->layout != LAYOUT_SCALE && plan->layout != LAYOUT_SNAP &&
+           !(plan->layout == LAYOUT_TIDY && options_ask_for_levels(plan->options));
 }
 
 Drawing *layout_draw(const LayoutPlan *plan, GError **error)
 {
-    Drawing *sketched = follow_sketch(plan);
+    /* Vertices that are pinned among free ones are a wish, and not just a suggestion. */
+    if (heeds_coordinates(plan) && has_pins(plan->graph))
+        return verified(draw_with(LAYOUT_SNAP, plan, error), error);
+    Drawing *sketched = heeds_coordinates(plan) ? follow_sketch(plan) : NULL;
     if (sketched)
         return verified(sketched, error);
     bool may_fall_back = plan->is_automatic && plan->layout == LAYOUT_TIDY;
@@ -313,6 +360,22 @@ Drawing *layout_draw(const LayoutPlan *plan, GError **error)
     return verified(g_steal_pointer(&drawing), error);
 }
 
+Drawing *layout_finish(const Drawing *drawing, const Graph *graph, const LayoutOptions *options,
+                       GError **error)
+{
+    static const Symmetry turns[] = {0, SYMMETRY_SWAP | SYMMETRY_FLIP_X,
+                                     SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
+                                     SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
+    Symmetry symmetry =
+        symmetry_compose(options->flips ? SYMMETRY_FLIP_X : 0, turns[options->quarter_turns]);
+    if (!symmetry && graph == drawing->graph)
+        return drawing_ref(drawing);
+    g_autoptr(Drawing) turned = drawing_turned(drawing, graph, symmetry);
+    return turned->keeps_origin || move_to_origin(turned, error)
+               ? verified(g_steal_pointer(&turned), error)
+               : NULL;
+}
+
 /* A sketch that `auto` followed gives way to its text, like a drawing of our own. */
 static LayoutKind layout_for_text(const Drawing *plain)
 {
@@ -321,6 +384,9 @@ static LayoutKind layout_for_text(const Drawing *plain)
 
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 {
+    /* Nothing but a sketch can place edges that cross. */
+    if (plan->graph->edge_steps && plain->follows_sketch)
+        return false;
     return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
            plan->graph->vertex_count <= layouts[layout_for_text(plain)].most_lettered;
 }

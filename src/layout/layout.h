@@ -21,6 +21,7 @@ typedef enum {
     LAYOUT_SNAP,
     LAYOUT_CIRCLE,
     LAYOUT_LEAST,
+    LAYOUT_SCALE,
 } LayoutKind;
 
 /* Which of the paper's theorems a drawing of a tree or cactus is compared with. */
@@ -35,7 +36,10 @@ typedef struct {
 
 typedef struct {
     int layout; /* a LayoutKind */
-    char *root;
+    char *root, *outer;
+    int quarter_turns; /* counter-clockwise; the finished drawing is turned, and then flipped */
+    bool flips;
+    bool is_to_scale;
     int64_t effort, seed, threads;
     double aspect;         /* width over height that a layout aims for */
     double printable_side; /* where the grid is shown, the most lines that can be printed; else 0 */
@@ -49,6 +53,7 @@ typedef struct {
 typedef struct {
     const Graph *graph;
     const LayoutOptions *options;
+    Direction direction; /* of a tree: the user's, or else the input's */
     const Reporter *reporter;
     int layout;
     Cactus *cactus;       /* NULL unless the graph is a forest of cacti */
@@ -62,6 +67,7 @@ typedef struct {
 
 NameTable layout_names(void);
 NameTable direction_names(void);
+NameTable rotation_names(void);
 
 /* Those of the layout that made the drawing. */
 LayoutTraits layout_traits(const Drawing *drawing);
@@ -77,6 +83,11 @@ bool options_ask_for_levels(const LayoutOptions *options);
 /* A verified drawing, moved so that its box starts at the origin; but coordinates that were valid
  * stay. */
 Drawing *layout_draw(const LayoutPlan *plan, GError **error);
+
+/* The finished drawing, turned and flipped as the options say, and verified again. The graph has
+ * its vertices, and its edges or the first of them. */
+Drawing *layout_finish(const Drawing *drawing, const Graph *graph, const LayoutOptions *options,
+                       GError **error);
 
 /* Whether the layout that made this drawing can make another, with room for text. */
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain);

@@ -17,6 +17,7 @@ bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool scale_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
 
 /* Per vertex: how many directions the paper's construction needs for what hangs below it, which is

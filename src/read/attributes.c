@@ -95,8 +95,8 @@ static void take_label(Attributes *attributes, const char *value, int rank)
 
 bool attributes_take_chosen_label(Attributes *attributes, const char *key, const char *value)
 {
-    if (is_chosen(key, attributes->options->class_attribute))
-        g_string_assign(attributes->texts[TEXT_VERTEX_CLASS], value);
+    if (is_chosen(key, attributes->options->category_attribute))
+        g_string_assign(attributes->texts[TEXT_VERTEX_CATEGORY], value);
     if (is_chosen(key, attributes->label_attribute))
         take_label(attributes, value, 1);
     return is_chosen(key, attributes->label_attribute);
@@ -119,14 +119,14 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
         attributes->is_root = means_true(value);
     else if (is_channel(key))
         take_channel(attributes, key, value, &attributes->look.fill);
-    else if (!is_chosen(key, attributes->options->class_attribute))
+    else if (!is_chosen(key, attributes->options->category_attribute))
         look_take_for_vertex(&attributes->look, key, value, attributes->ignored);
 }
 
 bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value)
 {
-    if (is_chosen(key, attributes->options->class_attribute))
-        g_string_assign(attributes->texts[TEXT_EDGE_CLASS], value);
+    if (is_chosen(key, attributes->options->category_attribute))
+        g_string_assign(attributes->texts[TEXT_EDGE_CATEGORY], value);
     if (is_chosen(key, attributes->options->measure_attribute))
         g_string_assign(attributes->texts[TEXT_EDGE_MEASURE], value);
     if (is_chosen(key, attributes->edge_label_attribute))
@@ -158,7 +158,7 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
         attributes->arrow = names_index(NAME_TABLE(directions), value);
     else if (is_channel(key))
         take_channel(attributes, key, value, &attributes->look.stroke);
-    else if (!is_chosen(key, attributes->options->class_attribute))
+    else if (!is_chosen(key, attributes->options->category_attribute))
         look_take_for_edge(&attributes->look, key, value, attributes->ignored);
 }
 

@@ -20,6 +20,11 @@ static bool is_ours(void *object)
     return *attribute(agroot(object), "intfary_version");
 }
 
+static bool is_point(void *node)
+{
+    return word_in_list(attribute(node, "shape"), "point");
+}
+
 static char *colour_of(void *object, const char *key)
 {
     return dot_plain_colour(attribute(object, key), attribute(object, "colorscheme"));
@@ -109,7 +114,7 @@ static bool take_labels(Builder *builder, void *object, const char *chosen, GErr
     const char *label = agget(object, (char *)"label");
     bool is_node = agobjkind(object) == AGNODE, is_name = !label || strcmp(label, "\\N") == 0;
     bool has_tex = builder->source->options->tex_labels && *attribute(object, "texlbl");
-    bool shows_name = is_node && !word_in_list(attribute(object, "shape"), "point");
+    bool shows_name = is_node && !is_point(object);
     if (!has_tex && (is_name ? !shows_name : !*label)) {
         if (is_node && !is_name)
             take(builder, object, "label", "");
@@ -147,7 +152,8 @@ static bool take_shared(Builder *builder, void *object, const char *chosen_label
     if (strchr(attribute(object, "color"), ':'))
         ignore_value(builder->attributes.ignored, "color", attribute(object, "color"));
     return take_labels(builder, object, chosen_label, error) &&
-           take_text(builder, object, options->class_attribute, options->class_attribute, error) &&
+           take_text(builder, object, options->category_attribute, options->category_attribute,
+                     error) &&
            take_text(builder, object, options->measure_attribute, options->measure_attribute,
                      error);
 }
@@ -168,7 +174,8 @@ static void take_arrowheads(Builder *builder, Agedge_t *edge)
     }
 }
 
-static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError **error)
+static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, bool has_other_shapes,
+                       GError **error)
 {
     const char *where = builder->source->text->str;
     Attributes *attributes = &builder->attributes;
@@ -186,8 +193,11 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, GError *
         if (!*attribute(dot, "bb"))
             take_plain(builder, node, "width height");
         /* `point` is how Graphviz is told to draw plain dots; it is no wish for a shape. */
-        if (word_in_list(attribute(node, "shape"), "point"))
+        if (is_point(node))
             attributes->look.shape = SHAPE_UNSET;
+        attributes->look.is_point = is_point(node) && has_other_shapes;
+        if (attributes->look.is_point && !attributes->label_rank)
+            take(builder, node, "label", "");
     }
     g_autoptr(GString) id = g_string_new(agnameof(node));
     /* DOT cannot quote every name, so our own files keep such ids beside it. */
@@ -293,13 +303,16 @@ bool dot_deliver(Source *source, Agraph_t *dot, GError **error)
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = agisdirected(dot);
     int last_number = agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0;
+    bool has_other_shapes = false;
+    for (Agnode_t *node = agfstnode(dot); node && !has_other_shapes; node = agnxtnode(dot, node))
+        has_other_shapes = !is_point(node);
     g_autofree int *vertex_of = NEW_ARRAY(int, last_number + 1);
     for (Agnode_t *node = agfstnode(dot); node; node = agnxtnode(dot, node)) {
         vertex_of[AGSEQ(node)] = builder.graph->vertex_count;
-        if (!add_vertex(&builder, dot, node, error))
+        if (!add_vertex(&builder, dot, node, has_other_shapes, error))
             return false;
     }
-    builder.graph->is_ranked = builder.is_directed && !is_ours(dot);
+    builder.graph->is_ranked = (builder.is_directed || *attribute(dot, "rankdir")) && !is_ours(dot);
     builder.graph->direction = direction_of(dot);
     if (!add_clusters(&builder, dot, vertex_of, error))
         return false;

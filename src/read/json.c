@@ -95,6 +95,8 @@ typedef struct {
     const char *nodes_place, *edges_place;
     const char *id_key; /* NULL: the vertices are numbered */
     bool ends_by_position;
+    const char *place; /* of the whole object */
+    bool is_ours;
     bool is_flat; /* nodes and edges are in one array, as Cytoscape allows */
 } NodeLink;
 
@@ -221,6 +223,48 @@ static bool read_edge(NodeLink *graph, json_t *edge, const char *place, GError *
     return builder_join(builder, ends[0], ends[1], place, error);
 }
 
+/* Our own files keep the edges that were merged into one, and the loops, in such lists. */
+static bool read_edges_in(NodeLink *graph, const json_t *object, const char *key, const char *place,
+                          GError **error)
+{
+    const json_t *edges = json_object_get(object, key);
+    const char *at = json_array_size(edges) ? json_scan_first(json_scan_member(place, key)) : NULL;
+    for (size_t i = 0; i < json_array_size(edges); i++, at = json_scan_next(at))
+        if (!read_edge(graph, json_array_get(edges, i), at, error))
+            return false;
+    return true;
+}
+
+static bool read_regions(Builder *builder, const json_t *regions, const char *place, GError **error)
+{
+    for (size_t i = 0; i < json_array_size(regions); i++) {
+        const json_t *own = json_array_get(regions, i), *ids = json_object_get(own, "vertices");
+        g_autoptr(GArray) vertices = ARRAY_OF(int);
+        for (size_t k = 0; k < json_array_size(ids); k++) {
+            g_autofree char *id = value_text(json_array_get(ids, k));
+            int vertex = id ? graph_lookup(builder->graph, id) : -1;
+            if (vertex < 0)
+                return source_fail(builder->source, place, error,
+                                   "a region has the unknown vertex '%s'",
+                                   excerpt(id ? id : "null").text);
+            g_array_append_val(vertices, vertex);
+        }
+        Region region = {NULL, json_string_value(json_object_get(own, "label")), COLOUR_NONE,
+                         COLOUR_NONE, json_is_true(json_object_get(own, "face"))};
+        if (region.text && strlen(region.text) > GRAPH_MOST_TEXT_BYTES)
+            return builder_fail_too_long(builder, place, error);
+        for (int is_text = 0; is_text < 2; is_text++) {
+            const char *key = is_text ? "fontcolor" : "fill",
+                       *value = json_string_value(json_object_get(own, key));
+            take_colour(is_text ? &region.text_colour : &region.fill, key, value ? value : "",
+                        builder->attributes.ignored);
+        }
+        region.vertices = g_steal_pointer(&vertices);
+        graph_add_region(builder->graph, region);
+    }
+    return true;
+}
+
 static bool read_members(NodeLink *graph, const json_t *object, GError **error)
 {
     graph->id_key = graph->is_flat ? "id" : choose_id_key(graph);
@@ -237,9 +281,15 @@ static bool read_members(NodeLink *graph, const json_t *object, GError **error)
     const char *place = json_scan_first(graph->edges_place);
     for (size_t i = 0; i < json_array_size(graph->edges); i++, place = json_scan_next(place)) {
         json_t *edge = json_array_get(graph->edges, i);
-        if ((!graph->is_flat || is_edge(edge)) && !read_edge(graph, edge, place, error))
+        bool is_merged = graph->is_ours && json_array_size(json_object_get(edge, "parallels"));
+        if (is_merged ? !read_edges_in(graph, edge, "parallels", place, error)
+                      : (!graph->is_flat || is_edge(edge)) && !read_edge(graph, edge, place, error))
             return false;
     }
+    if (graph->is_ours &&
+        (!read_edges_in(graph, object, "loops", graph->place, error) ||
+         !read_regions(&graph->builder, json_object_get(object, "regions"), graph->place, error)))
+        return false;
     return builder_deliver(&graph->builder, error);
 }
 
@@ -256,6 +306,8 @@ static bool read_node_link(Source *source, json_t *object, const char *place, GE
     if (!json_is_array(graph.edges) && (graph.edges || json_object_get(object, "adjacency")))
         return source_fail(source, graph.edges_place, error,
                            "expected an array under \"edges\" or \"links\"; write node-link data");
+    graph.place = place;
+    graph.is_ours = json_object_get(json_object_get(object, "graph"), "layout");
     graph.builder = builder_new(source);
     graph.builder.is_directed = json_is_true(json_object_get(object, "directed"));
     bool ok = read_members(&graph, object, error);
@@ -294,6 +346,24 @@ static void push_children(GArray *stack, const json_t *children, const char *par
         [top - i] = (Pending){json_array_get(children, (size_t)i), parent, place};
         if (i + 1 < count)
             place = json_scan_next(place);
+    }
+}
+
+static bool has_sides(const json_t *node)
+{
+    return json_is_object(json_object_get(node, "left")) ||
+           json_is_object(json_object_get(node, "right"));
+}
+
+/* The same for a binary tree whose nodes have "left" and "right". */
+static void push_sides(GArray *stack, Pending node, int vertex)
+{
+    static const char *const keys[] = {"right", "left"};
+    for (size_t i = 0; has_sides(node.node) && i < G_N_ELEMENTS(keys); i++) {
+        json_t *child = json_object_get(node.node, keys[i]);
+        Pending pending = {child ? child : json_null(), vertex,
+                           json_scan_member(node.place, keys[i])};
+        g_array_append_val(stack, pending);
     }
 }
 
@@ -341,7 +411,10 @@ static bool read_nested(Source *source, json_t *root, const char *place, GError 
         builder.attributes.is_root = next.parent < 0;
         if (!builder_describe_vertex(&builder, vertex, place, error))
             return false;
-        push_children(stack, children, place, vertex);
+        if (children)
+            push_children(stack, children, place, vertex);
+        else
+            push_sides(stack, next, vertex);
     }
     return builder_deliver(&builder, error);
 }
@@ -356,7 +429,7 @@ static bool holds_node_link(const json_t *object)
 static bool read_graph(Source *source, json_t *value, const char *place, GError **error)
 {
     static const char *const wrappers[] = {"graph", "elements"};
-    if (json_object_get(value, "children"))
+    if (json_object_get(value, "children") || has_sides(value))
         return read_nested(source, value, place, error);
     if (holds_node_link(value))
         return read_node_link(source, value, place, error);

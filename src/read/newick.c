@@ -177,7 +177,7 @@ static bool describe_branch(Builder *builder, int vertex, const Ending *ending, 
 {
     Attributes *attributes = &builder->attributes;
     const ReadOptions *options = builder->source->options;
-    const char *keys[] = {options->edge_label_attribute, options->class_attribute,
+    const char *keys[] = {options->edge_label_attribute, options->category_attribute,
                           options->measure_attribute};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
         g_autofree char *value = keys[i] ? value_of(ending, keys[i]) : NULL;
@@ -200,7 +200,7 @@ static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending,
     bool is_on_branch =
         ending->has_support_for_name && edge_key && word_in_list(edge_key, "support");
     attributes_take_for_vertex(attributes, "name", taxon ? taxon : is_on_branch ? "" : name);
-    const char *keys[] = {attributes->label_attribute, attributes->options->class_attribute};
+    const char *keys[] = {attributes->label_attribute, attributes->options->category_attribute};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
         g_autofree char *value = keys[i] ? value_of(ending, keys[i]) : NULL;
         if (value)

@@ -1,9 +1,8 @@
 #include "read/reader.h"
 
-#include "base/array.h"
 #include "base/decode.h"
-#include "graph/arcs.h"
 #include "read/foreign.h"
+#include "read/settle.h"
 #include "read/twins.h"
 
 #include <errno.h>
@@ -264,50 +263,6 @@ static void read_more(Reader *reader, GError **error)
     }
 }
 
-static bool has_labels(const Graph *graph)
-{
-    for (int v = 0; v < graph->vertex_count; v++)
-        if (graph->label[v])
-            return true;
-    return false;
-}
-
-/* Among the values of an attribute, an id would pass for one. */
-static void blank_missing_labels(const Source *source, Graph *graph)
-{
-    const char *attribute = source->options->label_attribute;
-    if (!attribute || word_in_list(attribute, "id") || !graph->vertex_count)
-        return;
-    if (!has_labels(graph)) {
-        report_warning(source->reporter, "%s: no vertex has the attribute '%s'; the ids are shown",
-                       source->name, excerpt(attribute).text);
-        return;
-    }
-    for (int v = 0; v < graph->vertex_count; v++)
-        if (!graph->label[v])
-            graph_set_label(graph, v, "");
-}
-
-static bool has_merged_texts(const Graph *graph)
-{
-    const Arc *arcs = ITEMS(graph->arcs, Arc);
-    for (int i = 1; i < LENGTH(graph->arcs); i++)
-        if (arcs[i].edge >= 0 && arcs[i].edge == arcs[i - 1].edge &&
-            g_strcmp0(arc_text(&arcs[i]), arc_text(&arcs[i - 1])) != 0)
-            return true;
-    return false;
-}
-
-static void report_reading(const Source *source, const Graph *graph)
-{
-    bool changes_meaning = graph->dropped_loops || has_merged_texts(graph);
-    if (graph->merged_edges || graph->dropped_loops)
-        (changes_meaning ? report_warning : report_note)(
-            source->reporter, "%s: merged %d parallel edge%s and dropped %d loop%s", source->name,
-            graph->merged_edges, plural(graph->merged_edges), graph->dropped_loops,
-            plural(graph->dropped_loops));
-}
-
 Graph *reader_next(Reader *reader, GError **error)
 {
     Source *source = &reader->source;
@@ -330,7 +285,6 @@ Graph *reader_next(Reader *reader, GError **error)
     graph_finish(graph);
     if (reader->format->names_by_mention)
         warn_of_twin_names(source, graph);
-    blank_missing_labels(source, graph);
-    report_reading(source, graph);
+    settle_graph(source, graph);
     return graph;
 }

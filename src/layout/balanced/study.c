@@ -45,6 +45,7 @@ Spot *balanced_sketch(const Criteria *criteria, double variety, bool keeps_given
     g_autoptr(Plane) plane = embed(graph, variety, keeps_given_order, lane);
     if (variety == 0 || random_unit(&lane->random) < NEW_FACE_SHARE)
         choose_outer_face(plane, variety, &lane->random);
+    plane = with_wished_outer(plane, variety, &lane->random);
     Spot *at = first_sketch(plane, &lane->work);
     g_auto(Isometries) isometries = isometries_of_sketch(graph, at, ROUNDING, ROUNDING);
     balance_sketch(graph, criteria->stress, &isometries, at, &lane->work);

@@ -8,6 +8,7 @@
 #include "layout/search/hope.h"
 #include "layout/sketch/embed.h"
 #include "layout/sketch/sketch.h"
+#include "layout/wishes.h"
 
 /* After this many rounds without a drawing, the input's own embedding is only one of many. */
 enum { ROUNDS_WITH_GIVEN_ORDER = 6 };
@@ -143,6 +144,10 @@ static void search_from_studies(Search *search, const Assignment *assignment, Cr
     search->context = &portfolio;
     int64_t before = lanes_work(lanes);
     add_studies(&portfolio, 0, criteria->aim->study_rounds * search->budget.round_work, lanes);
+    /* The first sketches may all miss a wish. */
+    for (int round = 1;
+         !portfolio.studies->len && has_wishes(criteria->graph) && round <= ROUND_SHARES; round++)
+        add_studies(&portfolio, round, search->budget.round_work, lanes);
     if (portfolio.studies->len > 0) {
         criteria->sketch_score = ITEMS(portfolio.studies, Study)->score;
         search->budget.first_work = work_before_giving_up(assignment, lanes_work(lanes) - before);
@@ -193,8 +198,13 @@ SearchResult draw_connected(Assignment assignment, Lanes *lanes)
     const Graph *graph = assignment.criteria.graph;
     g_autofree Point *tiled = NEW_ARRAY(Point, graph->vertex_count);
     g_autoptr(Plane) plane = embed_as_given(graph, 0, &lanes->lane[0].random);
-    bool is_tiling = tiling_draw(plane, tiled);
-    bool needs_search = !is_tiling || (graph->vertex_count <= LARGE_GRAPH && has_bridge(plane));
+    bool is_tiling = tiling_draw(plane, tiled) && !isinf(cost_of_wishes(graph, tiled));
+    if (assignment.sure && isinf(cost_of_wishes(graph, assignment.sure)))
+        assignment.sure = NULL;
+    bool needs_search =
+        !is_tiling ||
+        (graph->vertex_count <= LARGE_GRAPH &&
+         (has_bridge(plane) || cost_of_wishes(graph, tiled) > 0 || graph->wishes.top >= 0));
     if (!needs_search && !assignment.criteria.aim->has_true_tilings)
         return (SearchResult){.at = g_steal_pointer(&tiled)};
     /* Around such a hub a search is slow, and finds nothing that a construction does not. */

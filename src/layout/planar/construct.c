@@ -59,8 +59,8 @@ Find attempt_construction(Attempt *attempt, int most_edges)
 {
     const Graph *graph = attempt->judge->graph;
     int n = graph->vertex_count;
-    /* The core and the lines each get as much as the lane is allowed. */
-    int64_t allowance = attempt->lane->work_limit - attempt->lane->work;
+    /* The core gets what the lane is allowed, and the lines twice that. */
+    int64_t allowance = 2 * (attempt->lane->work_limit - attempt->lane->work);
     Peeling peeling = {.is_of_trees = most_edges == 1, .fineness = COARSEST};
     g_autofree int *order = graph_peel(graph, most_edges, &peeling.core_size);
     peeling.order = order;
@@ -78,7 +78,7 @@ Find attempt_construction(Attempt *attempt, int most_edges)
         g_autofree Point *at = g_memdup2(core, n * sizeof *core);
         if (draw_by_lines(pose, peeling, attempt->lane, at)) {
             Find find = find_new(attempt->judge, pose, at, attempt->lane);
-            g_autofree Spot *spots = sketch_of_points(find.at, n);
+            g_autofree Spot *spots = sketch_of_points(find.at ? find.at : at, n);
             hopeless = fmin(hopeless, sketch_mean_edge(graph, spots));
             find_keep_better(&best, &find);
         }

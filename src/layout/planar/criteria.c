@@ -1,6 +1,7 @@
 #include "layout/planar/criteria.h"
 
 #include "layout/sketch/sketch.h"
+#include "layout/wishes.h"
 
 /* Stress tells a graph that lies open from one that is folded up; it is mostly below 0.2. */
 static const double STRESS_WEIGHT = 6;
@@ -53,7 +54,9 @@ Rating rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Po
 static Rating rate_drawing(const void *context, const Pose *pose, const Point *at)
 {
     const Criteria *criteria = context;
-    return criteria->aim->rate_drawing(criteria, pose, at);
+    Rating rating = criteria->aim->rate_drawing(criteria, pose, at);
+    rating.score += has_wishes(criteria->graph) ? cost_of_wishes(criteria->graph, at) : 0;
+    return rating;
 }
 
 Judge judge_by(const Criteria *criteria)

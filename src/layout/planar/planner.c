@@ -179,10 +179,11 @@ bool planner_search(Planner *planner, Component *component, const Aim *aim, Find
     g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
     g_auto(SearchResult) result = {0};
     if (graph->edge_count > 0) {
-        Assignment assignment = {.criteria = planner_criteria(planner, graph, aim),
-                                 .budget = budget_for(planner, graph, aim, cactus != NULL),
-                                 .options = planner->plan->options,
-                                 .rival = rival};
+        Assignment assignment = {
+            .criteria = planner_criteria(planner, graph, aim),
+            .budget = budget_for(planner, graph, aim, cactus && graph->wishes.top < 0),
+            .options = planner->plan->options,
+            .rival = rival};
         g_autofree Point *sure = cactus ? NULL : draw_surely(planner, graph, aim);
         assignment.sure = sure;
         result = draw_connected(assignment, &planner->lanes);
@@ -196,7 +197,7 @@ bool planner_search(Planner *planner, Component *component, const Aim *aim, Find
 bool planner_draw_small(Planner *planner, Component *component, GError **error)
 {
     g_autoptr(Cactus) cactus = cactus_new(component->graph, NULL, 0);
-    if (!cactus)
+    if (!cactus || component->graph->wishes.top >= 0)
         return planner_search(planner, component, &SMALL_GRID, NULL, error);
     planner->drawn_vertices += component->graph->vertex_count;
     component->at = draw_as(planner, component->graph, LAYOUT_COMPACT);

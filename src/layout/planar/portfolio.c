@@ -6,6 +6,7 @@
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
 #include "layout/sketch/tutte.h"
+#include "layout/wishes.h"
 
 /* Sketches whose scores are this near are taken for the same. */
 static const double SAME_SCORE = 0.004;
@@ -49,11 +50,23 @@ static void insert_study(Portfolio *portfolio, Study study)
 Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane)
 {
     const Graph *graph = criteria->graph;
-    g_autoptr(Plane) plane =
-        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
+    g_autoptr(Plane) plane = with_wished_outer(
+        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random), variety,
+        &lane->random);
     Spot *at = first_sketch(plane, &lane->work);
     relax_sketch(graph, criteria->stress, relaxing_rounds(graph), at, &lane->work);
     return at;
+}
+
+/* A sketch that hangs from its top must not turn. */
+static void keep_upright_axis(Study *study)
+{
+    static const double most_tilt = 0.15;
+    int count = study->axis_count;
+    study->axis_count = 0;
+    for (int i = 0; i < count && !study->axis_count; i++)
+        if (fabs(study->axes[i].y) < most_tilt)
+            study->axes[study->axis_count++] = study->axes[i];
 }
 
 void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
@@ -62,16 +75,22 @@ void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_
     const Graph *graph = criteria->graph;
     g_autofree Spot *at = criteria->aim->make_sketch(criteria, variety, keeps_given_order, lane);
     lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
-    if (sketch_fault(graph, at).kind)
+    if (graph->wishes.top >= 0 && !sketch_fault(graph, at).kind)
+        hang_sketch(graph, criteria->stress, graph->wishes.top, at, &lane->work);
+    double wish_cost =
+        sketch_fault(graph, at).kind ? INFINITY : cost_of_wishes_in_sketch(graph, at);
+    if (isinf(wish_cost))
         return;
     g_autoptr(Pose) pose = pose_new(graph, at);
-    Study study = {.score = criteria->aim->rate_sketch(criteria, at),
+    Study study = {.score = criteria->aim->rate_sketch(criteria, at) + wish_cost,
                    .room = sketch_room(graph, at)};
     if (graph->vertex_count <= MOST_SYMMETRIC_VERTICES) {
         study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
         g_auto(Isometries) isometries = isometries_shown(graph, at);
         study.order = isometries.order;
     }
+    if (graph->wishes.top >= 0)
+        keep_upright_axis(&study);
     study.at = g_steal_pointer(&at);
     insert_study(portfolio, study);
 }
@@ -118,6 +137,8 @@ static Spot choose_heading(const Pose *pose, Random *random)
 {
     const Graph *graph = pose->graph;
     Spot best = {1, 0};
+    if (graph->wishes.top >= 0)
+        return best;
     double most = -INFINITY;
     /* A small graph gets many poses, so each may take its chance; a large one must choose well. */
     int sure_tries = 1 + MIN(20, graph->edge_count / 50),

@@ -242,15 +242,17 @@ static inline bool is_obstacle(const Board *board, Edge edge, int vertex, Box bo
            MIN(a.x, b.x) <= box.max.x && MAX(a.y, b.y) >= box.min.y && MIN(a.y, b.y) <= box.max.y;
 }
 
-static bool clears_edge(Board *board, int vertex, Edge edge)
+static bool clears_edge(Board *board, int vertex, int obstacle)
 {
+    Edge edge = board->graph->edges[obstacle];
     Point own = board->at[vertex], a = board->at[edge.source], b = board->at[edge.target];
     if (is_too_near(own, a, b, board->clearance[vertex]))
         return false;
 
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         Point end = board->at[board->plane->head[dart]];
-        if (board->is_placed[board->plane->head[dart]] && small_segments_cross(a, b, own, end))
+        if (board->is_placed[board->plane->head[dart]] && small_segments_cross(a, b, own, end) &&
+            graph_edges_coexist(board->graph, obstacle, board->plane->edge[dart]))
             return false;
     }
     board->lane->work += 3 + graph_degree(board->graph, vertex);
@@ -291,7 +293,8 @@ bool board_fits(Board *board, int vertex)
     }
     for (int i = 0; i < around.found.edge_count; i++) {
         Edge edge = graph->edges[around.found.edges[i]];
-        if (is_obstacle(board, edge, vertex, around.box) && !clears_edge(board, vertex, edge))
+        if (is_obstacle(board, edge, vertex, around.box) &&
+            !clears_edge(board, vertex, around.found.edges[i]))
             return false;
     }
     return true;

@@ -35,7 +35,7 @@ void find_keep_better(Find *find, Find *other)
 Find find_polished(const Find *find, const Judge *judge, const Polish *polish, Lane *lane)
 {
     int n = judge->graph->vertex_count;
-    if (longer_side_of(find->at, n) > LONGEST_SEARCHED)
+    if (!find->at || longer_side_of(find->at, n) > LONGEST_SEARCHED)
         return (Find){0};
     g_autofree Point *at = g_memdup2(find->at, n * sizeof *at);
     polish_drawing(polish, find->pose, lane, at);

@@ -108,6 +108,55 @@ void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *
     *work += relaxer.work;
 }
 
+/* From the centroid, unless that way out is blocked; then through its widest outer corner. */
+static Spot find_way_out(const Graph *graph, int vertex, const Spot *at)
+{
+    g_autoptr(Plane) plane = sketch_plane(graph, at);
+    int outer = sketch_outer_face(plane, at);
+    Spot away = spot_sub(at[vertex], sketch_centroid(at, graph->vertex_count));
+    double widest = 0, angle = atan2(away.y, away.x);
+    bool is_free = spot_length(away) > 0;
+    for (int dart = graph->first[vertex]; dart < graph->first[vertex + 1]; dart++) {
+        Spot arm = spot_sub(at[plane->head[dart]], at[vertex]);
+        double corner = plane->face[dart] == outer ? sketch_angle(plane, at, dart) : 0;
+        is_free &= spot_dot(arm, away) < 0;
+        if (corner > widest) {
+            widest = corner;
+            angle = atan2(arm.y, arm.x) + corner / 2;
+        }
+    }
+    return is_free ? spot_scale(away, 1 / spot_length(away)) : (Spot){cos(angle), sin(angle)};
+}
+
+void hang_sketch(const Graph *graph, const Stress *stress, int top, Spot *at, int64_t *work)
+{
+    /* In edges: how far below the top the others are pushed, and how far is enough. */
+    static const double wanted_drop = 0.7, enough_drop = 0.25, weight = 3;
+    int n = graph->vertex_count;
+    Spot up = find_way_out(graph, top, at);
+    double drop = INFINITY;
+    for (int v = 0; v < n; v++)
+        at[v] = spot_turn_back(at[v], (Spot){up.y, -up.x});
+    for (int v = 0; v < n; v++)
+        drop = v == top ? drop : fmin(drop, at[top].y - at[v].y);
+    g_autofree Body *bodies = NEW_ARRAY(Body, n);
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
+    int rounds = drop < enough_drop ? 2 * relaxing_rounds(graph) : 0;
+    for (; rounds > 0 && relaxer.work < MOST_WORK; rounds--) {
+        start_round(&relaxer);
+        add_stress(&relaxer, stress);
+        for (int v = 0; v < n; v++) {
+            Spot excess = {0, at[v].y - at[top].y + wanted_drop};
+            if (v == top || excess.y <= 0)
+                continue;
+            body_push(&bodies[v], spot_scale(excess, -weight), weight, 1);
+            body_push(&bodies[top], spot_scale(excess, weight), weight, 1);
+        }
+        finish_round(&relaxer);
+    }
+    *work += relaxer.work;
+}
+
 void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work)
 {
     enum { ROUNDS = 60 };

@@ -14,6 +14,10 @@ void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at
 void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *isometries,
                     Spot *at, int64_t *work);
 
+/* Turns a relaxed sketch of a connected graph, and lets it sink until this vertex of its outer face
+ * is the highest. */
+void hang_sketch(const Graph *graph, const Stress *stress, int top, Spot *at, int64_t *work);
+
 /* Opens the places that are tighter than `room`, and moves no vertex farther than `leeway`. */
 void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work);
 

@@ -1,6 +1,7 @@
 #include "layout/snap/given.h"
 
 #include "base/array.h"
+#include "graph/parts.h"
 #include "layout/sketch/sketch.h"
 
 bool has_coordinates(const Graph *graph)
@@ -8,11 +9,26 @@ bool has_coordinates(const Graph *graph)
     return graph->positions->len > 0;
 }
 
+bool is_pinned(const Graph *graph, int vertex)
+{
+    Position position = graph_position(graph, vertex);
+    return position.kind[0] != COORDINATE_MISSING || position.kind[1] != COORDINATE_MISSING;
+}
+
+bool has_pins(const Graph *graph)
+{
+    int count = 0;
+    for (int v = 0; v < MIN(graph->vertex_count, LENGTH(graph->positions)); v++)
+        count += is_pinned(graph, v);
+    return count > 1 && count < graph->vertex_count;
+}
+
 static bool check_numbers(const Graph *graph, GError **error)
 {
+    bool may_lack = has_pins(graph);
     for (int v = 0; v < graph->vertex_count; v++) {
         Position position = graph_position(graph, v);
-        for (int axis = 0; axis < 2; axis++) {
+        for (int axis = 0; axis < 2 && (!may_lack || is_pinned(graph, v)); axis++) {
             if (position.kind[axis] == COORDINATE_MISSING)
                 return fail(error, ERROR_DRAWING, "the vertex %s has no %c coordinate",
                             graph_vertex_name(graph, v).text, "xy"[axis]);
@@ -59,8 +75,27 @@ static void normalise(Spot *at, int count)
         at[v] = (Spot){ldexp(at[v].x, -exponent), ldexp(at[v].y, -exponent)};
 }
 
-Spot *given_sketch(const Graph *graph, GError **error)
+/* Of the pinned vertices and the edges among them. */
+static bool check_pins(const Graph *graph, const Spot *at, GError **error)
 {
+    g_autoptr(GArray) pins = ARRAY_OF(int), spots = ARRAY_OF(Spot);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        if (is_pinned(graph, v)) {
+            g_array_append_val(pins, v);
+            g_array_append_val(spots, at[v]);
+        }
+    }
+    g_autofree int *rank = ints_filled(graph->vertex_count, -1);
+    g_autoptr(Graph) pinned = graph_induced(graph, ITEMS(pins, int), LENGTH(pins), rank);
+    for (int i = 0; i < LENGTH(pins); i++)
+        graph_set_label(pinned, i, graph_label_or_id(graph, ITEMS(pins, int)[i]));
+    Fault fault = sketch_fault(pinned, ITEMS(spots, Spot));
+    return fault.kind == FAULT_NONE || fail_at_contact(pinned, fault, error);
+}
+
+Spot *given_sketch(const LayoutPlan *plan, GError **error)
+{
+    const Graph *graph = plan->graph;
     if (!check_numbers(graph, error))
         return NULL;
     g_autofree Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
@@ -69,6 +104,8 @@ Spot *given_sketch(const Graph *graph, GError **error)
         at[v] = (Spot){position.real[0], graph->is_y_down ? -position.real[1] : position.real[1]};
     }
     normalise(at, graph->vertex_count);
+    if (has_pins(graph) && !(check_pins(graph, at, error) && complete_sketch(plan, at, error)))
+        return NULL;
     Fault fault = sketch_fault(graph, at);
     if (fault.kind == FAULT_NONE)
         return g_steal_pointer(&at);
@@ -98,5 +135,5 @@ bool given_drawing(const Graph *graph, Point *at)
             return false;
         at[v].y = graph->is_y_down ? -at[v].y : at[v].y;
     }
-    return find_fault(at, graph->vertex_count, graph->edges, graph->edge_count).kind == FAULT_NONE;
+    return find_fault_in_graph(at, graph).kind == FAULT_NONE;
 }

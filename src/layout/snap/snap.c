@@ -63,7 +63,7 @@ bool snap_if_sketched(const LayoutPlan *plan, Point *at)
         return false;
     }
     g_autoptr(GError) problem = NULL;
-    g_autofree Spot *sketch = given_sketch(plan->graph, &problem);
+    g_autofree Spot *sketch = given_sketch(plan, &problem);
     if (sketch && given_drawing(plan->graph, at))
         return true;
     g_autofree char *hopelessness = describe_hopelessness(plan->graph, plan->options, true);
@@ -74,6 +74,17 @@ bool snap_if_sketched(const LayoutPlan *plan, Point *at)
     return false;
 }
 
+/* Pins are worth a finer grid than a sketch is. */
+static bool snap_closely(const LayoutPlan *plan, const Spot *sketch, Point *at)
+{
+    static const double tolerance = 0.012, share = 0.2;
+    LayoutOptions options = *plan->options;
+    options.tolerance = tolerance;
+    LayoutPlan closer = *plan;
+    closer.options = &options;
+    return snap_sketch(&closer, sketch, share, at) == 0;
+}
+
 bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     const Graph *graph = plan->graph;
@@ -81,7 +92,7 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     if (drawing->keeps_origin)
         return true;
     g_autoptr(GError) problem = NULL;
-    g_autofree Spot *sketch = given_sketch(graph, &problem);
+    g_autofree Spot *sketch = given_sketch(plan, &problem);
     if (!sketch)
         return fail(error, ERROR_DRAWING,
                     "%s; mend that, or use --layout planar, which needs no coordinates",
@@ -92,6 +103,8 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
                     "the graph is planar, but a search near its sketch has no hope at this effort: "
                     "%s; draw a part of it, or leave out edges where it is densest",
                     hopelessness);
+    if (has_pins(graph) && plan->options->tolerance == 0 && snap_closely(plan, sketch, drawing->at))
+        return true;
     int bad_edges = snap_sketch(plan, sketch, 1, drawing->at);
     g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
     return bad_edges == 0 ||

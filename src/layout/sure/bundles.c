@@ -84,16 +84,6 @@ static GArray *list_strands(const Graph *graph, GArray *walked)
     return strands;
 }
 
-static bool are_adjacent(const Graph *graph, int a, int b)
-{
-    if (graph_degree(graph, a) > graph_degree(graph, b))
-        SWAP(int, a, b);
-    for (int k = 0; k < graph_degree(graph, a); k++)
-        if (graph_neighbour(graph, a, k) == b)
-            return true;
-    return false;
-}
-
 static void bundle_clear(void *data)
 {
     Bundle *bundle = data;
@@ -134,7 +124,7 @@ GArray *find_bundles(const Graph *graph)
             bundle_clear(&bundle);
             continue;
         }
-        bundle.has_edge = are_adjacent(graph, hub[0], hub[1]);
+        bundle.has_edge = graph_edge_between(graph, hub[0], hub[1]) >= 0;
         g_array_append_val(bundles, bundle);
     }
     g_array_sort(bundles, compare_sizes);

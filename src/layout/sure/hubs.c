@@ -123,8 +123,6 @@ static void share_members(Site *site)
 static void survey_site(Site *site, const Assembly *assembly, Spot *at)
 {
     Point between = point_sub(assembly->rest_at[site->hub[1]], assembly->rest_at[site->hub[0]]);
-    site->steps = gcd(between.x, between.y);
-    site->step = (Point){between.x / site->steps, between.y / site->steps};
     double tip[2];
     measure_free_space(site, assembly->rest, at, tip);
     Spot middle = spot_along(at[site->hub[0]], spot_of(between), 0.5);
@@ -135,6 +133,21 @@ static void survey_site(Site *site, const Assembly *assembly, Spot *at)
             spot_along(middle, spot_of(quarter_turns(between, 1 + 2 * side)), reach / 2);
     }
     share_members(site);
+}
+
+/* The spacers have done their job, and without them the rest may fit a coarser grid. */
+static void settle_rest(Assembly *assembly)
+{
+    int count = assembly->sites->first_spacer;
+    Point *at = assembly->rest_at;
+    if (count == 2)
+        at[1] = point_add(at[0], (Point){0, 1});
+    reduce_drawing(at, count, true);
+    for (Site *site = assembly->sites; site < assembly->sites + assembly->site_count; site++) {
+        Point between = point_sub(at[site->hub[1]], at[site->hub[0]]);
+        site->steps = gcd(between.x, between.y);
+        site->step = (Point){between.x / site->steps, between.y / site->steps};
+    }
 }
 
 static double half_distance(const Site *site)
@@ -201,7 +214,8 @@ static int compare_factors(const void *a, const void *b)
 static GArray *list_factors(const Assembly *assembly)
 {
     /* A bundle may stand out of the rest, by less than its side at either end. */
-    int64_t side = longer_side_of(assembly->rest_at, assembly->rest->vertex_count);
+    Box box = box_of_points(assembly->rest_at, assembly->sites->first_spacer);
+    int64_t side = point_reach(box_size(box_including(box, (Point){0, 0})));
     GArray *factors = list_rich_numbers(COORDINATE_LIMIT / 4 / side);
     for (int i = 0; i < LENGTH(factors); i++)
         ITEMS(factors, int64_t)[i] /= gcd(ITEMS(factors, int64_t)[i], assembly->sites->steps);
@@ -253,5 +267,6 @@ Point *draw_with_bundles(const Graph *graph, DrawRest *draw_rest, const void *co
     g_autofree Spot *spots = sketch_of_points(rest_at, rest->vertex_count);
     for (int b = 0; b < assembly.site_count; b++)
         survey_site(&sites[b], &assembly, spots);
+    settle_rest(&assembly);
     return assemble_best(&assembly);
 }

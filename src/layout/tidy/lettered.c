@@ -45,7 +45,7 @@ typedef struct {
     double flattest, flattest_with_text, tight_gap;
     Room *room;
     Balance balance;
-} Wishes;
+} Demands;
 
 static bool is_sideways(const Lettering *lettering)
 {
@@ -66,12 +66,12 @@ static void widen(Room *room, double before, double after)
     room->after = fmaxf(room->after, (float)after);
 }
 
-static void wish_gap(Wishes *wishes, int level, double gap)
+static void wish_gap(Demands *wishes, int level, double gap)
 {
     wishes->least_gap[level] = fmax(wishes->least_gap[level], gap);
 }
 
-static void wish_for_vertex_text(Wishes *wishes, const Cactus *cactus, const TextBox *box)
+static void wish_for_vertex_text(Demands *wishes, const Cactus *cactus, const TextBox *box)
 {
     const Lettering *lettering = wishes->lettering;
     int level = wishes->level[box->owner];
@@ -109,7 +109,8 @@ static void wish_for_vertex_text(Wishes *wishes, const Cactus *cactus, const Tex
     }
 }
 
-static void wish_for_edge_text(Wishes *wishes, const Graph *graph, const TextBox *box, float *taken)
+static void wish_for_edge_text(Demands *wishes, const Graph *graph, const TextBox *box,
+                               float *taken)
 {
     Edge ends = graph->edges[box->owner];
     int child = wishes->level[ends.source] > wishes->level[ends.target] ? ends.source : ends.target;
@@ -122,7 +123,7 @@ static void wish_for_edge_text(Wishes *wishes, const Graph *graph, const TextBox
     wishes->flattest = fmin(wishes->flattest, wishes->flattest_with_text);
 }
 
-static int levels_under(const Wishes *wishes, int level, double reach)
+static int levels_under(const Demands *wishes, int level, double reach)
 {
     enum { LONGEST_TAIL = 100 };
     int count = 0;
@@ -131,7 +132,7 @@ static int levels_under(const Wishes *wishes, int level, double reach)
     return count;
 }
 
-static void measure_tails(Wishes *wishes, const Cactus *cactus)
+static void measure_tails(Demands *wishes, const Cactus *cactus)
 {
     const Lettering *lettering = wishes->lettering;
     for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
@@ -145,21 +146,21 @@ static void measure_tails(Wishes *wishes, const Cactus *cactus)
     }
 }
 
-static Wishes wishes_new(const LayoutPlan *plan)
+static Demands wishes_new(const LayoutPlan *plan)
 {
     const Cactus *cactus = plan->cactus;
     const Lettering *lettering = plan->lettering;
     int n = cactus->vertex_count;
     /* An edge between two levels shows for some ems; even in a deep tree, its dots do not touch. */
     static const double visible_ems = 1.5, least_radii = 2.5, most_pages = 20;
-    Wishes wishes = {.lettering = lettering,
-                     .level = NEW_ARRAY(int, n),
-                     .least_gap = NEW_ARRAY(double, n + 1),
-                     .plain_gap = fmax(lettering->edge_length,
-                                       2 * lettering->vertex_radius + visible_ems * lettering->em),
-                     .flattest = CLAMP(FLATTEST * n / HUGE_TREE * (lettering->is_tight ? 2 : 1),
-                                       FLATTEST, FLATTEST_WHEN_HUGE),
-                     .room = NEW_ARRAY(Room, n)};
+    Demands wishes = {.lettering = lettering,
+                      .level = NEW_ARRAY(int, n),
+                      .least_gap = NEW_ARRAY(double, n + 1),
+                      .plain_gap = fmax(lettering->edge_length,
+                                        2 * lettering->vertex_radius + visible_ems * lettering->em),
+                      .flattest = CLAMP(FLATTEST * n / HUGE_TREE * (lettering->is_tight ? 2 : 1),
+                                        FLATTEST, FLATTEST_WHEN_HUGE),
+                      .room = NEW_ARRAY(Room, n)};
     Random random = {(uint64_t)lettering->attempt};
     bool varies = lettering->is_tight && lettering->attempt > 0;
     wishes.tight_gap =
@@ -191,18 +192,18 @@ static Wishes wishes_new(const LayoutPlan *plan)
     return wishes;
 }
 
-static void wishes_clear(Wishes *wishes)
+static void wishes_clear(Demands *wishes)
 {
     g_free(wishes->level);
     g_free(wishes->least_gap);
     g_free(wishes->room);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Wishes, wishes_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Demands, wishes_clear)
 
 /* Tries multiples of the rungs below the wished gap, and then the rungs above it. */
 static Choice choose_gap(Tidy *tidy, const void *context, int level, Demand demand)
 {
-    const Wishes *wishes = context;
+    const Demands *wishes = context;
     double least = level < wishes->level_count ? wishes->least_gap[level] : wishes->plain_gap;
     double wished = fmax(least * tidy->levels.zoom, (double)demand.widest / (2 * wishes->flattest));
     int above = ladder_rung_above(wished * (1 - 1e-9));
@@ -231,7 +232,7 @@ static Choice choose_gap(Tidy *tidy, const void *context, int level, Demand dema
 }
 
 /* Chiefly its area on the page, and how far it is beyond the page. */
-static double judge(const Tidy *tidy, const Wishes *wishes, const Graph *graph,
+static double judge(const Tidy *tidy, const Demands *wishes, const Graph *graph,
                     const Drawing *drawing)
 {
     const Lettering *lettering = wishes->lettering;
@@ -260,7 +261,7 @@ static double judge(const Tidy *tidy, const Wishes *wishes, const Graph *graph,
 bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     const Lettering *lettering = plan->lettering;
-    g_auto(Wishes) wishes = wishes_new(plan);
+    g_auto(Demands) wishes = wishes_new(plan);
     g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, wishes.room));
     bool is_in_lines = is_sideways(lettering) || lettering->turns_leaves;
     tidy.levels.spacing = (double)plan->options->spacing * lettering->em *

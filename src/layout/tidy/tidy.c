@@ -208,8 +208,7 @@ bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
         return true;
     g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, NULL));
     tidy.levels.spacing = (double)plan->options->spacing;
-    int direction =
-        plan->options->direction == DIRECTION_UNSET ? DIRECTION_DOWN : plan->options->direction;
+    int direction = plan->direction;
     g_autoptr(GArray) policies = list_policies(&tidy, find_natural_gap(plan));
     double least = INFINITY;
     for (int i = 0; i < LENGTH(policies); i++) {

@@ -86,7 +86,7 @@ static void add_mark(const Canvas *canvas, Pending object, const char *name)
             (shape == SHAPE_SQUARE && strstr(name, "box")))
             mark.look.shape = (uint8_t)shape;
     const char *role = xml_attribute(object.node, "custom");
-    mark.look.is_bare = strcmp(role, "intfary-bare-vertex") == 0;
+    mark.look.is_doubled = strcmp(role, "intfary-ring") == 0 && mark.look.fill != mark.look.stroke;
     bool is_invisible = mark.look.stroke == COLOUR_WHITE && mark.look.fill == COLOUR_WHITE;
     if (!is_on_paper(mark.at))
         canvas->picture->other_objects++;
@@ -132,6 +132,8 @@ static void add_path(const Canvas *canvas, Pending object, const char *operators
     Path model = {.look = LOOK_UNSET,
                   .is_one_edge = strcmp(xml_attribute(node, "custom"), "intfary-edge") == 0};
     model.is_stroked = shows_on_paper(stroke) || model.is_one_edge;
+    /* The wide lines of our own bands are no edges. */
+    model.is_stroked &= strcmp(xml_attribute(node, "custom"), "intfary-region") != 0;
     if (!model.is_stroked && !shows_on_paper(fill))
         return;
     model.look.stroke = model.is_stroked ? unless_black(stroke) : fill;
@@ -267,7 +269,7 @@ static void add_one(const Canvas *canvas, Pending object)
     /* Our own grid, lengths and the like follow from the graph. */
     if (g_str_has_prefix(role, "intfary-") &&
         !word_in_list(role + strlen("intfary-"),
-                      "vertex bare-vertex edge arrow label xlabel edge-label region region-label"))
+                      "vertex ring edge arrow label xlabel edge-label region region-label"))
         return;
     object.affine = affine_compose(object.affine, affine_parse(xml_attribute(node, "matrix")));
     xmlChar *content = xml_is_named(node, "group") ? NULL : xmlNodeGetContent(node);

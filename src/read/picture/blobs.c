@@ -88,9 +88,10 @@ static void merge_blob(Blob *kept, const Blob *top, bool is_later)
 {
     double growth = (rect_longer_side(top->box) - rect_longer_side(kept->box)) / 2;
     bool is_ring = top->outline && growth > SAME_CENTRE;
+    bool is_doubled = kept->look.is_doubled || is_ring;
     if (is_later && !is_ring)
         kept->look = top->look;
-    kept->look.is_doubled |= is_ring;
+    kept->look.is_doubled = is_doubled;
     if (growth > 0) {
         kept->box = top->box;
         kept->outline = top->outline;

@@ -2,6 +2,7 @@
  * bent, their straight lines may cross, and then this is all of the sketch that can be kept. */
 #include "read/picture/tracing.h"
 
+#include "drawing/faces.h"
 #include "drawing/polygon.h"
 #include "graph/parts.h"
 
@@ -97,16 +98,6 @@ static GArray *outline_of_face(const Tracing *tracing, int face)
     return outline;
 }
 
-GArray *vertices_of_face(const Tracing *tracing, int face)
-{
-    const Plane *plane = tracing->plane;
-    GArray *vertices = ARRAY_OF(int);
-    for (int i = 0, dart = face < 0 ? 0 : plane->face_dart[face];
-         face >= 0 && i < plane->face_size[face]; i++, dart = plane_next(plane, dart))
-        g_array_append_val(vertices, plane->head[dart]);
-    return vertices;
-}
-
 /* The smallest one that runs counter-clockwise around it. */
 int face_at(const Tracing *tracing, Spot spot)
 {
@@ -140,7 +131,7 @@ static void keep_order(const Tracing *tracing)
         outer = area < least ? face : outer;
         least = fmin(least, area);
     }
-    graph->outer_face = outer < 0 ? NULL : vertices_of_face(tracing, outer);
+    graph->wishes.outer = outer < 0 ? NULL : face_vertices(plane, outer);
 }
 
 void find_faces(Tracing *tracing)

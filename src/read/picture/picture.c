@@ -1,5 +1,7 @@
 #include "read/picture/tracing.h"
 
+#include "drawing/polygon.h"
+
 #include <string.h>
 
 static void text_clear(void *text)
@@ -78,39 +80,41 @@ static bool add_edges(Tracing *tracing, const char *where, GError **error)
     return true;
 }
 
-/* False unless the head lies on an edge of this vertex, and points at it. */
-static bool attach_at_vertex(const Tracing *tracing, Arrowhead head, int vertex)
+/* How far along the link the spot lies, counted in its pieces; -1 unless it lies on it. */
+static double place_on_link(const Link *link, Spot spot)
 {
-    static const double on_line = 0.25; /* in points */
-    Graph *graph = tracing->builder.graph;
-    const Graph *simple = tracing->simple;
-    Spot at = blob_of(tracing, vertex)->at;
-    if (spot_distance(head.tip, at) > spot_distance(head.back, at))
-        return false;
-    for (int slot = simple->first[vertex]; slot < simple->first[vertex + 1]; slot++) {
-        int edge = tracing->link_of_edge[simple->incident[slot]];
-        Spot far = blob_of(tracing, graph_other_end(graph, edge, vertex))->at;
-        if (distance_to_segment(head.back, at, far) < on_line &&
-            distance_to_segment(head.tip, at, far) < on_line) {
-            graph->arrow[edge] |= graph->edges[edge].target == vertex ? ARROW_FORWARD : ARROW_BACK;
-            return true;
-        }
-    }
-    return false;
+    static const double on_line = 0.5; /* in points */
+    const Spot *spots = ITEMS(link->spots, Spot);
+    for (int i = 1; i < LENGTH(link->spots); i++)
+        if (distance_to_segment(spot, spots[i - 1], spots[i]) < on_line)
+            return i + nearest_share(spot, spots[i - 1], spots[i]);
+    return -1;
 }
 
-/* Its vertex is mostly at its tip, but a wide label may stand between them. */
-static bool attach_arrowhead(const Tracing *tracing, Arrowhead head)
+/* Each lies on its link, and points to the end that it belongs to. */
+static void attach_arrowheads(Tracing *tracing)
 {
-    static const double reaches[] = {2, 20, 200}; /* in points */
-    for (size_t i = 0; i < G_N_ELEMENTS(reaches); i++) {
-        Found found =
-            nearby_find(tracing->near_blobs, rect_around(head.tip, reaches[i], reaches[i]));
-        for (int k = 0; k < found.vertex_count; k++)
-            if (attach_at_vertex(tracing, head, found.vertices[k]))
-                return true;
+    const GArray *heads = tracing->picture->arrowheads;
+    int count = heads->len ? LENGTH(tracing->links) : 0;
+    g_autofree Rect *boxes = NEW_ARRAY(Rect, count);
+    for (int i = 0; i < count; i++) {
+        const GArray *spots = link_at(tracing, i)->spots;
+        boxes[i] = polygon_bounds(ITEMS(spots, Spot), LENGTH(spots));
     }
-    return false;
+    g_autoptr(Nearby) near_links = nearby_of_rects(boxes, count);
+    for (int h = 0; h < LENGTH(heads); h++) {
+        Arrowhead head = ITEMS(heads, Arrowhead)[h];
+        Found found = nearby_find(near_links, rect_around(head.back, 1, 1));
+        bool is_attached = false;
+        for (int i = 0; i < found.vertex_count && !is_attached; i++) {
+            Link *link = link_at(tracing, found.vertices[i]);
+            double tip = place_on_link(link, head.tip), back = place_on_link(link, head.back);
+            is_attached = tip >= 0 && back >= 0;
+            if (is_attached)
+                link->arrow |= tip > back ? ARROW_FORWARD : ARROW_BACK;
+        }
+        tracing->loose_shapes += !is_attached;
+    }
 }
 
 static void warn_of_leftovers(const Tracing *tracing, const Source *source)
@@ -155,13 +159,11 @@ bool picture_deliver(const Picture *picture, Source *source, const char *where, 
         return true;
     find_links(&tracing);
     join_links(&tracing);
+    attach_arrowheads(&tracing);
     if (!add_vertices(&tracing, where, error) || !add_edges(&tracing, where, error))
         return false;
     find_faces(&tracing);
     attach_texts(&tracing);
-    for (int i = 0; i < LENGTH(picture->arrowheads); i++)
-        tracing.loose_shapes +=
-            !attach_arrowhead(&tracing, ITEMS(picture->arrowheads, Arrowhead)[i]);
     Graph *graph = tracing.builder.graph;
     graph->has_tex_labels = true;
     graph->shows_arrows = graph_is_directed(graph);

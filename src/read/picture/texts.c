@@ -2,6 +2,8 @@
  * name the face that it stands in, or else something farther off. */
 #include "read/picture/tracing.h"
 
+#include "drawing/faces.h"
+
 /* In points, from the rim: a text this near names that thing, and one this far may. */
 static const double NEAR = 10, FAR = 24;
 /* A text between a vertex and an edge more likely names the vertex. */
@@ -197,9 +199,10 @@ static void name_faces(Matching *matching)
         const PictureText *text = &matching->texts[all[i].text];
         if (texts_in[all[i].owner + 1] > 1)
             continue;
+        GArray *vertices =
+            all[i].owner < 0 ? ARRAY_OF(int) : face_vertices(tracing->plane, all[i].owner);
         graph_add_region(matching->graph,
-                         (Region){vertices_of_face(tracing, all[i].owner), text->tex, COLOUR_NONE,
-                                  text->colour, .is_face = true});
+                         (Region){vertices, text->tex, COLOUR_NONE, text->colour, .is_face = true});
         matching->is_used[all[i].text] = true;
     }
 }

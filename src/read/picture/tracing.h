@@ -58,8 +58,6 @@ void join_links(Tracing *tracing);
 void find_faces(Tracing *tracing);
 /* The face that holds the spot; -1 for the outside. O(m). */
 int face_at(const Tracing *tracing, Spot spot);
-/* Of int. */
-GArray *vertices_of_face(const Tracing *tracing, int face);
 
 /* texts.c: gives the texts to what they stand at. The graph has its edges. */
 void attach_texts(Tracing *tracing);

@@ -1,0 +1,24 @@
+/* Several graphs in one drawing. It is constant, and shared by the drawings of its steps. */
+#pragma once
+
+#include "drawing/drawing.h"
+
+typedef struct {
+    Graph *graph;
+    int *vertices; /* their numbers in the whole */
+} SeriesStep;
+
+struct Series {
+    Drawing *whole; /* in which edges of different steps may cross */
+    SeriesStep *steps;
+    int step_count;
+};
+
+/* Takes over the vertices of the steps, but not the list of them. */
+Series *series_new(const Drawing *whole, const Graph *const *graphs, int **vertices, int count);
+Series *series_ref(Series *series);
+void series_unref(Series *series);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Series, series_unref)
+
+/* It has the box of the whole. */
+Drawing *series_drawing(Series *series, int step);

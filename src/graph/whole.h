@@ -1,0 +1,8 @@
+/* The whole of a series: one graph with the vertices and edges of all its steps. */
+#pragma once
+
+#include "graph/graph.h"
+
+/* `vertices` receives for each step a new array: the numbers of its vertices in the whole. A vertex
+ * is known by its id; where the input has none, by its label, or else by its position. */
+Graph *graph_of_steps(const Graph *const *steps, int count, int **vertices);

@@ -1,0 +1,344 @@
+/* Backtracking, many times over, each time with another factor and another sketch. A vertex goes to
+ * the end of a vector of the right length from a neighbour that has its place, as near to the
+ * sketch as can be. Cycles come first, so that a poor start fails early. */
+#include "layout/scale/scale.h"
+
+#include "base/array.h"
+#include "base/sort.h"
+#include "graph/parts.h"
+#include "layout/search/lane.h"
+#include "layout/sketch/embed.h"
+#include "layout/sketch/relax.h"
+#include "layout/sketch/sketch.h"
+#include "layout/sketch/tutte.h"
+#include "layout/wishes.h"
+
+#include <string.h>
+
+/* At the default effort: before it gives up, and for a better drawing. */
+static const double MOST_WORK = 9e8, IMPROVING_WORK = 4e7;
+/* Beside the logarithm of the clearance: of the stress, of the logarithm of the factor, and of the
+ * share of slanted edges. */
+static const double STRESS_WEIGHT = 10, FACTOR_WEIGHT = 0.15, SLANT_WEIGHT = 0.2;
+/* In edges: how near to others a vertex may come, and how far from its place a free one may go. */
+static const double LEAST_CLEARANCE = 0.1, FREE_LEEWAY = 0.4;
+
+/* Small ones mend denominators, and those with primes 4k + 1 bring directions. */
+static const int factors[] = {1, 5, 2,  3,  25, 65, 4, 13,   10, 6,  15, 325,
+                              7, 8, 17, 85, 12, 20, 9, 1105, 24, 30, 60};
+
+enum { MOST_CHOICES = 6, STEPS_PER_VERTEX = 150, TRIES_PER_SKETCH = 64, LONGEST_FREE_EDGE = 1500 };
+
+typedef struct {
+    Point choices[MOST_CHOICES];
+    int count, next;
+} Level;
+
+typedef struct {
+    const ScaledPart *part;
+    const Graph *graph;
+    double usual;   /* measure */
+    double *within; /* per pair: the shortest way between them along edges with a measure */
+    int *order, *rank;
+    Lane *lane;
+    GHashTable *vectors; /* by their length */
+    /* Of the present try. */
+    int64_t factor;
+    Spot *sketch; /* in measures */
+    double noise;
+    Point *at;
+} Fitter;
+
+/* Floyd's algorithm. An edge without a measure has the length `free_length`. */
+static double *list_distances(const ScaledPart *part, double free_length)
+{
+    const Graph *graph = part->graph;
+    int n = graph->vertex_count;
+    double *distance = NEW_ARRAY(double, n *n);
+    for (int i = 0; i < n * n; i++)
+        distance[i] = i % (n + 1) ? INFINITY : 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        Edge edge = graph->edges[e];
+        distance[edge.source * n + edge.target] = distance[edge.target * n + edge.source] =
+            part->measures[e] ? (double)part->measures[e] : free_length;
+    }
+    for (int via = 0; via < n; via++)
+        for (int i = 0; i < n * n; i++)
+            distance[i] = fmin(distance[i], distance[i - i % n + via] + distance[via * n + i % n]);
+    return distance;
+}
+
+/* Its unit is the usual measure. Edges count far more than the other distances. */
+static Stress *stress_by_measures(const Fitter *fitter)
+{
+    static const float edge_weight = 10;
+    int n = fitter->graph->vertex_count, count = 0;
+    g_autofree double *distances = list_distances(fitter->part, fitter->usual);
+    Stress *stress = g_new(Stress, 1);
+    *stress = (Stress){n, NEW_ARRAY(int, n + 1), NEW_ARRAY(StressTerm, n * n)};
+    for (int v = 0; v < n; v++) {
+        for (int w = 0; w < n; w++) {
+            float distance = (float)(distances[v * n + w] / fitter->usual);
+            float weight = graph_edge_between(fitter->graph, v, w) >= 0 ? edge_weight : 1;
+            if (w != v)
+                stress->terms[count++] = (StressTerm){w, distance, weight / (distance * distance)};
+        }
+        stress->first[v + 1] = count;
+    }
+    return stress;
+}
+
+/* Next is the vertex with the most edges to those before it, and of equals the one beside the
+ * latest. What hangs on the cycles comes last. */
+static void choose_order(Fitter *fitter)
+{
+    const Graph *graph = fitter->graph;
+    int n = graph->vertex_count, core_size;
+    g_autofree int *peeled = graph_peel(graph, 1, &core_size), *urgency = NEW_ARRAY(int, n);
+    memcpy(fitter->order, peeled, (size_t)n * sizeof *peeled);
+    SWAP(int, fitter->order[0], fitter->order[random_below(&fitter->lane->random, core_size)]);
+    for (int i = 0; i < core_size; i++) {
+        for (int k = i + 1; k < core_size; k++)
+            if (urgency[fitter->order[k]] > urgency[fitter->order[i]])
+                SWAP(int, fitter->order[i], fitter->order[k]);
+        for (int k = 0; k < graph_degree(graph, fitter->order[i]); k++) {
+            int w = graph_neighbour(graph, fitter->order[i], k);
+            urgency[w] = (urgency[w] / n + 1) * n + i;
+        }
+    }
+    for (int i = 0; i < n; i++)
+        fitter->rank[fitter->order[i]] = i;
+}
+
+static const GArray *vectors_for(const Fitter *fitter, int64_t length)
+{
+    GArray *vectors = g_hash_table_lookup(fitter->vectors, &length);
+    if (!vectors) {
+        vectors = vectors_of_length(length);
+        g_hash_table_insert(fitter->vectors, g_memdup2(&length, sizeof length), vectors);
+    }
+    return vectors;
+}
+
+static bool has_right_lengths(const Fitter *fitter, int vertex, Point point)
+{
+    const Graph *graph = fitter->graph;
+    for (int i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
+        int edge = graph->incident[i], other = graph_other_end(graph, edge, vertex);
+        if (fitter->rank[other] > fitter->rank[vertex])
+            continue;
+        Point step = point_sub(point, fitter->at[other]);
+        Wide length = (Wide)fitter->factor * fitter->part->measures[edge];
+        if (length ? dot(step, step) != length * length : integer_length(step) <= 0)
+            return false;
+    }
+    return true;
+}
+
+/* No vertex is too far for the edges that are still to come, and nothing crosses or is too near. */
+static bool fits(const Fitter *fitter, int vertex, Point point)
+{
+    const Graph *graph = fitter->graph;
+    const Point *at = fitter->at;
+    int own = fitter->rank[vertex];
+    double clearance =
+        LEAST_CLEARANCE * fitter->usual * (double)fitter->factor / (1 + 10 * fitter->noise);
+    fitter->lane->work += 4 * own + 8 * graph->edge_count;
+    for (int i = 0; i < own; i++) {
+        double most = fitter->within[vertex * graph->vertex_count + fitter->order[i]];
+        if (spot_distance(spot_of(point), spot_of(at[fitter->order[i]])) >
+            (1 + 1e-9) * most * (double)fitter->factor)
+            return false;
+    }
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
+        if (MAX(fitter->rank[edge->source], fitter->rank[edge->target]) >= own)
+            continue;
+        Point a = at[edge->source], b = at[edge->target];
+        if (distance_to_segment(spot_of(point), spot_of(a), spot_of(b)) < clearance)
+            return false;
+        for (int k = 0; k < graph_degree(graph, vertex); k++) {
+            int other = graph_neighbour(graph, vertex, k);
+            if (fitter->rank[other] < own && segments_cross(a, b, point, at[other]))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* The edge to an earlier vertex that leaves the fewest points. */
+static int choose_anchor(const Fitter *fitter, int vertex)
+{
+    const Graph *graph = fitter->graph;
+    int best = -1;
+    for (int i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
+        int edge = graph->incident[i];
+        if (fitter->rank[graph_other_end(graph, edge, vertex)] < fitter->rank[vertex] &&
+            (best < 0 || !fitter->part->measures[best]))
+            best = edge;
+    }
+    return best;
+}
+
+static GArray *list_points(const Fitter *fitter, int edge, Point from, Spot goal)
+{
+    /* A long free edge takes a multiple of this for its length, which has many directions. */
+    enum { RICH_LENGTH = 65 };
+    GArray *points = ARRAY_OF(Point);
+    int64_t length = fitter->factor * fitter->part->measures[edge];
+    double reach = spot_distance(spot_of(from), goal);
+    if (!length && reach < LONGEST_FREE_EDGE) {
+        Rect box = rect_widened((Rect){goal, goal}, 1 + FREE_LEEWAY * reach);
+        PointList list = points_around(fitter->lane->vectors, from,
+                                       (Box){spot_round(box.min), spot_round(box.max)});
+        fitter->lane->work += list.work;
+        return g_array_append_vals(points, list.items, (guint)list.count);
+    }
+    const GArray *vectors =
+        vectors_for(fitter, length ? length : RICH_LENGTH * llround(reach / RICH_LENGTH));
+    for (int i = 0; i < LENGTH(vectors); i++) {
+        Point point = point_add(from, ITEMS(vectors, Point)[i]);
+        g_array_append_val(points, point);
+    }
+    return points;
+}
+
+static Level list_choices(const Fitter *fitter, int vertex)
+{
+    enum { KEY_STEPS = 1000, WORK_PER_POINT = 8, WORK_PER_LEVEL = 200 };
+    int edge = choose_anchor(fitter, vertex), anchor = graph_other_end(fitter->graph, edge, vertex);
+    Spot step = spot_scale(spot_sub(fitter->sketch[vertex], fitter->sketch[anchor]),
+                           (double)fitter->factor);
+    Spot goal = spot_add(spot_of(fitter->at[anchor]), step);
+    g_autoptr(GArray) points = list_points(fitter, edge, fitter->at[anchor], goal);
+    g_autofree Keyed *order = NEW_ARRAY(Keyed, LENGTH(points));
+    int count = 0;
+    for (int i = 0; i < LENGTH(points); i++) {
+        Point point = ITEMS(points, Point)[i];
+        if (!has_right_lengths(fitter, vertex, point))
+            continue;
+        double miss = spot_distance(spot_of(point), goal) / spot_length(step) +
+                      fitter->noise * random_unit(&fitter->lane->random);
+        order[count++] = (Keyed){(uint64_t)(KEY_STEPS * fmin(miss, KEY_STEPS)), i};
+    }
+    fitter->lane->work += WORK_PER_LEVEL + WORK_PER_POINT * LENGTH(points);
+    sort_keyed(order, count);
+    Level level = {0};
+    for (int i = 0; i < MIN(count, 4 * MOST_CHOICES) && level.count < MOST_CHOICES; i++)
+        if (fits(fitter, vertex, ITEMS(points, Point)[order[i].index]))
+            level.choices[level.count++] = ITEMS(points, Point)[order[i].index];
+    return level;
+}
+
+static bool backtrack_once(const Fitter *fitter)
+{
+    int n = fitter->graph->vertex_count, depth = 1;
+    g_autofree Level *levels = NEW_ARRAY(Level, n);
+    fitter->at[fitter->order[0]] = (Point){0, 0};
+    levels[1] = list_choices(fitter, fitter->order[1]);
+    for (int steps = STEPS_PER_VERTEX * n; steps > 0 && depth > 0; steps--) {
+        Level *level = &levels[depth];
+        if (level->next == level->count) {
+            depth--;
+            continue;
+        }
+        fitter->at[fitter->order[depth]] = level->choices[level->next++];
+        if (++depth == n)
+            return !find_contact(fitter->at, fitter->graph).kind;
+        levels[depth] = list_choices(fitter, fitter->order[depth]);
+    }
+    return false;
+}
+
+static void make_sketch(Fitter *fitter, const Stress *stress, double variety)
+{
+    const Graph *graph = fitter->graph;
+    Random *random = &fitter->lane->random;
+    g_autoptr(Plane) plane =
+        with_wished_outer(embed_graph(graph, variety, random), variety, random);
+    g_free(fitter->sketch);
+    fitter->sketch = first_sketch(plane, &fitter->lane->work);
+    relax_sketch(graph, stress, relaxing_rounds(graph), fitter->sketch, &fitter->lane->work);
+    if (graph->wishes.top >= 0)
+        hang_sketch(graph, stress, graph->wishes.top, fitter->sketch, &fitter->lane->work);
+    for (int v = 0; v < graph->vertex_count; v++)
+        fitter->sketch[v] = spot_scale(fitter->sketch[v], fitter->usual);
+}
+
+/* Its first edge comes to lie level, unless the sketch hangs from its top. */
+static void turn_sketch(const Fitter *fitter)
+{
+    Spot step = spot_sub(fitter->sketch[fitter->order[1]], fitter->sketch[fitter->order[0]]);
+    for (int v = 0; fitter->graph->wishes.top < 0 && v < fitter->graph->vertex_count; v++)
+        fitter->sketch[v] =
+            spot_turn_back(fitter->sketch[v], spot_scale(step, 1 / spot_length(step)));
+}
+
+static double cost_of_try(const Fitter *fitter, const Stress *stress)
+{
+    const Graph *graph = fitter->graph;
+    g_autofree Spot *spots = sketch_of_points(fitter->at, graph->vertex_count);
+    double unit = fitter->usual * (double)fitter->factor, slanted = 0;
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        slanted += slope_to_axis(spot_sub(spots[edge->source], spots[edge->target])) > 0;
+    return STRESS_WEIGHT * stress_of(stress, spots) -
+           log(sketch_clearance(graph, spots, unit, NULL) / unit) +
+           FACTOR_WEIGHT * log((double)fitter->factor) +
+           SLANT_WEIGHT * slanted / graph->edge_count + cost_of_wishes(graph, fitter->at);
+}
+
+static void search(Fitter *fitter, ScaledPart *part, double total)
+{
+    const Graph *graph = fitter->graph;
+    int n = graph->vertex_count;
+    Lane *lane = fitter->lane;
+    g_autoptr(Stress) stress = stress_by_measures(fitter);
+    double least = INFINITY;
+    int64_t end = work_at_effort(part->options, MOST_WORK);
+    for (int attempt = 0; lane->work < end; attempt++) {
+        int round = attempt / TRIES_PER_SKETCH;
+        if (attempt % TRIES_PER_SKETCH == 0)
+            make_sketch(fitter, stress, round ? random_unit(&lane->random) : 0);
+        fitter->factor = factors[attempt % G_N_ELEMENTS(factors)];
+        if (total * (double)fitter->factor > (double)COORDINATE_LIMIT / 4)
+            fitter->factor = 1;
+        fitter->noise = fmin(1, 0.1 * round) * random_unit(&lane->random);
+        choose_order(fitter);
+        turn_sketch(fitter);
+        if (!backtrack_once(fitter))
+            continue;
+        double cost = cost_of_try(fitter, stress);
+        lane->work += (int64_t)n * (n + graph->edge_count);
+        if (cost >= least)
+            continue;
+        if (!part->factor)
+            end = MIN(end, 2 * lane->work + work_at_effort(part->options, IMPROVING_WORK));
+        least = cost;
+        part->factor = fitter->factor;
+        memcpy(part->at, fitter->at, (size_t)n * sizeof(Point));
+    }
+}
+
+bool search_to_scale(ScaledPart *part)
+{
+    const Graph *graph = part->graph;
+    int n = graph->vertex_count, measured = 0;
+    double sum = 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        sum += (double)part->measures[e];
+        measured += part->measures[e] > 0;
+    }
+    double usual = measured ? sum / measured : 1, total = usual * graph->edge_count;
+    if (total > (double)COORDINATE_LIMIT / 4)
+        return false;
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, part->options);
+    g_autofree double *within = list_distances(part, INFINITY);
+    g_autofree int *order = NEW_ARRAY(int, n), *rank = NEW_ARRAY(int, n);
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    g_autoptr(GHashTable) vectors =
+        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, (GDestroyNotify)g_array_unref);
+    Fitter fitter = {part, graph, usual, within, order, rank, &lanes.lane[0], vectors, .at = at};
+    search(&fitter, part, total);
+    g_free(fitter.sketch);
+    return part->factor > 0;
+}
