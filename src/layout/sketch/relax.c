@@ -187,8 +187,11 @@ bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, 
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
     int settled = 0;
-    for (int round = 0;
-         round < MOST_ROUNDS && settled < SETTLING_ROUNDS && relaxer.work < MOST_WORK; round++) {
+    /* Stopped short before its goals, the work would be lost, so that part may take longer. */
+    const int64_t most_work_to_arrive = (int64_t)5 * MOST_WORK;
+    for (int round = 0; round < MOST_ROUNDS && settled < SETTLING_ROUNDS &&
+                        relaxer.work < (settled ? MOST_WORK : most_work_to_arrive);
+         round++) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
         for (int v = 0; v < graph->vertex_count; v++)
