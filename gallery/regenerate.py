@@ -13,7 +13,7 @@ HERE = Path(__file__).resolve().parent
 CONE = "--layout cone --root 0"
 COMPACT = "--layout compact"
 
-# Each section has figures of (name, caption, arguments).
+# Each section has figures of (name, caption, arguments). A command and a bar may stand before the arguments.
 SECTIONS = {
     "The default figure": [
         ("binary-balanced", "A complete binary tree", "--generate binary:63 --width 6cm"),
@@ -68,6 +68,14 @@ SECTIONS = {
         ("finches", "A phylogeny with support values", "graphs/finches.nwk --labels --edge-labels=support --direction right"),
         ("formula", "Labels in TeX", "graphs/formula.dot --tex-labels --arrows"),
     ],
+    "Figures that make a point": [
+        ("matching", "A matching on a bipartition", "graphs/matching.dot --labels --colour-by side --legend"),
+        ("face", "A shaded face", "graphs/cube.gml --outer 0,1,2,3 --shade '0,1,4,5,text=$f$' --tex-labels --width 4.5cm"),
+        ("flow", "A flow network with a cut", "graphs/flow.dot --labels --edge-labels --arrows --shade s,a,b,text=S"),
+        ("dialects", "A phylogeny to scale", "graphs/dialects.nwk --to-scale length --labels --edge-labels --direction right"),
+        ("steps", "A construction in three steps", "graphs/flip.dot --series --columns 3 --labels --width 11cm"),
+        ("hasse", "A Hasse diagram, in the layers that `dot` gives it", "dot graphs/divisors.dot | - --labels"),
+    ],
     "The tutorial": [
         ("tutorial-plain", "The graph alone", "graphs/kite.csv"),
         ("tutorial-lengths", "With names and numbers", "graphs/kite.csv --labels --lengths --grid"),
@@ -97,8 +105,9 @@ SECTIONS = {
 def draw(gallery: Path, name: str, arguments: str) -> str:
     """Writes one figure and returns its command. TikZ can show neither SVG symbols nor frames."""
     kinds = ["svg", "pdf"] + ([] if "--symbol" in arguments else ["tikz"])
-    command = f"intfary-render {arguments}" + "".join(f" -o figures/{name}.{kind}" for kind in kinds)
-    result = subprocess.run(shlex.split(command), cwd=gallery, capture_output=True, text=True)
+    feeder, pipe, own = arguments.rpartition(" | ")
+    command = f"{feeder}{pipe}intfary-render {own}" + "".join(f" -o figures/{name}.{kind}" for kind in kinds)
+    result = subprocess.run(["sh", "-c", command], cwd=gallery, capture_output=True, text=True)
     if result.returncode or result.stderr:
         sys.exit(f"{command}\n{result.stderr}")
     return command

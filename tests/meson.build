@@ -50,7 +50,7 @@ foreach name : [
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
   'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
   'field_formats', 'trees_in_text', 'page_fit', 'edge_text', 'ipe', 'extending', 'balanced',
-  'ipe_pictures', 'editors', 'sure',
+  'ipe_pictures', 'editors', 'sure', 'markup', 'steering',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

@@ -57,7 +57,7 @@ def test_links_lead_somewhere(page):
 
 def test_includes_point_one_way():
     allowed = {
-        "base": "", "tex": "base", "graph": "base", "read": "base tex graph", "drawing": "base graph", "layout": "base graph drawing",
+        "base": "", "tex": "base", "graph": "base", "read": "base tex graph drawing", "drawing": "base graph", "layout": "base graph drawing",
         "figure": "base tex graph drawing", "backend": "base tex graph drawing figure",
         "api": "intfary.h base graph read drawing layout figure backend", "cli": "intfary.h",
     }

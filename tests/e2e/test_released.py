@@ -16,6 +16,9 @@ OPTIONS = [line for line in (RELEASED / "options.txt").read_text().splitlines() 
 FILES = {
     "tree.dot": 'digraph { a [label="$x$", name=Ada]; a -> b -> c; b -> d; a -> e }', "twice.dot": "graph { a -- b -- a }", "two.nwk": "(a,b);\n(a,b,c);\n",
     "placed.dot": 'graph { a [pos="0,0"]; b [pos="0,4"]; c [pos="-3,0"]; a -- b -- c -- a }', "latin.dot": "graph { caf\xe9 }",
+    "marked.dot": "graph { a [kind=x]; b [kind=y]; a -- b [len=2]; b -- c [len=0.5] }", "steps.dot": "graph { a -- b } graph { c -- a -- b -- c }",
+    "views.ipe": '<ipe version="70218"><page><layer name="a"/><layer name="b"/><view layers="a"/><view layers="a b" name="both"/>'
+                 '<use layer="a" name="mark/disk(sx)" pos="0 0"/><use layer="b" name="mark/disk(sx)" pos="64 0"/></page></ipe>',
     "k4.dot": "graph { a -- {b c d}; b -- c -- d -- b }", "columns.txt": "p from to\na b c\n",
     **{f"{name}.txt": "1 2\n2 3\n3 4\n".replace(" ", sign) for name, sign in {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}.items()},
 }
@@ -48,6 +51,17 @@ def test_keys_of_exports():
     assert set(KEYS["json"]) <= {*picture, *(f"{name}.{key}" for name, part in parts.items() for key in part)}
     assert set(KEYS["gml"]) <= set(render("-", "-T", "gml", stdin=RICH).out.split())
     assert set(KEYS["dot"]) <= set(re.findall(r"(\w+)=", render("-", "-T", "dot", stdin=RICH).out))
+
+
+def test_keys_and_names_of_markup():
+    marked = """digraph { subgraph cluster_a { label=A; a; b } a [peripheries=2, fontcolor=red, kind=x]; b -> c [color=blue];
+        a -> b [penwidth=3, label=1]; b -> a [label=2]; c -> a [penwidth=2, fontcolor=red, headlabel=h, taillabel=t]; c -> c }"""
+    options = ["--edge-labels", "--arrows", "--colour-by", "kind", "--legend", "--highlight", "b--c"]
+    render("-", *options, "--faces", "-o", "a.json", "-o", "a.svg", "-o", "a.tex", stdin=marked)
+    lists = {name: items for name, items in json.loads(Path("a.json").read_text()).items() if isinstance(items, list)}
+    assert set(KEYS["json of markup"]) <= {f"{name}.{key}" for name, items in lists.items() for item in items for key in item}
+    svg, tikz = Svg(Path("a.svg").read_text()), Path("a.tex").read_text()
+    assert [role for role in KEYS["roles of markup"] if not svg.all(role) or f"intfary {role}/.".replace("-", " ") not in tikz.replace("-", " ")] == []
 
 
 def test_names_in_svg_and_tikz():

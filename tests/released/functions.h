@@ -42,6 +42,9 @@ const char *intfary_graph_vertex_label(const intfary_graph_t *graph, size_t vert
 int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, size_t *source, size_t *target);
 intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
                                        const intfary_options_t *options, intfary_error_t **error);
+int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t count,
+                               const intfary_options_t *options, intfary_drawing_t **drawings,
+                               intfary_error_t **error);
 void intfary_drawing_free(intfary_drawing_t *drawing);
 const char *intfary_drawing_layout(const intfary_drawing_t *drawing);
 int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x, int64_t *y);

@@ -75,6 +75,25 @@ static void test_drawing(void)
     intfary_options_free(options);
 }
 
+static void test_series(void)
+{
+    intfary_graph_t *first = intfary_graph_new_family("path:3", NULL),
+                    *second = intfary_graph_new_family("cycle:5", NULL);
+    intfary_drawing_t *drawings[2];
+    g_assert_true(intfary_drawing_new_series((const intfary_graph_t *[]){first, second}, 2, NULL,
+                                             drawings, NULL));
+    for (size_t v = 0; v < intfary_graph_vertex_count(first); v++) {
+        int64_t x[2], y[2];
+        for (int i = 0; i < 2; i++)
+            g_assert_true(intfary_drawing_point(drawings[i], v, &x[i], &y[i]));
+        g_assert_true(x[0] == x[1] && y[0] == y[1]);
+    }
+    intfary_drawing_free(drawings[0]);
+    intfary_drawing_free(drawings[1]);
+    intfary_graph_free(first);
+    intfary_graph_free(second);
+}
+
 static void test_writing(void)
 {
     intfary_graph_t *graph = intfary_graph_new(2, NULL, 1, (size_t[]){0, 1}, NULL);
@@ -97,6 +116,7 @@ int main(int argc, char **argv)
     g_test_add_func("/released/library", test_library);
     g_test_add_func("/released/reading", test_reading);
     g_test_add_func("/released/drawing", test_drawing);
+    g_test_add_func("/released/series", test_series);
     g_test_add_func("/released/writing", test_writing);
     return g_test_run();
 }

@@ -34,6 +34,13 @@ static void test_required_arguments(void)
     expect_refusal(intfary_graph_new(2, NULL, 1, NULL, &error) != NULL, &error, "`ends`");
     expect_refusal(intfary_graph_new_family(NULL, &error) != NULL, &error, "`recipe`");
     expect_refusal(intfary_drawing_new(NULL, NULL, &error) != NULL, &error, "`graph`");
+    intfary_drawing_t *drawing = NULL;
+    const intfary_graph_t *no_graph = NULL;
+    expect_refusal(intfary_drawing_new_series(NULL, 1, NULL, &drawing, &error), &error, "`graphs");
+    expect_refusal(intfary_drawing_new_series(&no_graph, 1, NULL, &drawing, &error), &error,
+                   "`graphs");
+    expect_refusal(intfary_drawing_new_series(&no_graph, 1, NULL, NULL, &error), &error,
+                   "`drawings`");
 
     intfary_writer_t *writer = intfary_writer_new(NULL, NULL);
     expect_refusal(intfary_writer_add_file(NULL, "-", NULL, &error), &error, "`writer`");
