@@ -16,7 +16,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from checker import Picture, find_fault
-from common import print_table
+from common import QUICK, print_table
 from triangulations import edges_of, triangulations
 
 Edges = list[tuple[int, int]]
@@ -89,6 +89,8 @@ def main() -> None:
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument("--record", type=Path, help="census-N.jsonl in the build folder")
     arguments = parser.parse_args()
+    if QUICK:
+        arguments.n = min(arguments.n, 6)
     start = time.monotonic()
     census = Census(arguments.n, arguments.record or Path(os.environ.get("INTFARY_BUILD", ".")) / f"census-{arguments.n}.jsonl")
     try:

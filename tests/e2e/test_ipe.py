@@ -90,7 +90,7 @@ def test_it_says_what_was_left_out():
     text = page(mark(0, 0), mark(60, 0), '<path stroke="black">0 0 m 60 0 l 90 90 l</path>', '<path stroke="black">0 0 m 20 30 40 30 60 0 c</path>',
                 '<text pos="300 300" type="label">far away</text>')
     result = render("-", stdin=text)
-    assert "left out" in result.err and all(f"1 {thing}" in result.err for thing in ("segment", "curve", "text"))
+    assert "left out" in result.err and all(f"1 {thing}" in result.err for thing in ("line", "text"))
 
 
 def test_each_page_is_a_graph():

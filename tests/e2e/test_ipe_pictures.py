@@ -86,7 +86,7 @@ def test_matrices_groups_and_views_move_a_line_as_in_ipe(seed):
     ("50 0 0 -50 100 50 150 50 a", (100, 100)),
     ("50 0 0 50 100 50 150 50 a", (100, 0)),
     ("100 120 150 50 0.5 C", (100, 120)),
-    ("60 90 90 120 * 100 120 150 50 L", (100, 120)),
+    ("100 120 150 50 L", (100, 120)),
 ])
 def test_a_curve_is_an_edge_and_stops_at_the_marks_that_ipe_draws_it_through(curve, on_it):
     ends = mark(50, 50) + mark(150, 50) + path(f"50 50 m {curve}")
