@@ -28,6 +28,17 @@ static void blank_missing_labels(const Source *source, Graph *graph)
             graph_set_label(graph, v, "");
 }
 
+static char *describe_losses(int merged, int dropped)
+{
+    GString *text = g_string_new("");
+    if (merged)
+        g_string_append_printf(text, "merged %d parallel edge%s", merged, plural(merged));
+    if (dropped)
+        g_string_append_printf(text, "%sdropped %d loop%s", merged ? " and " : "", dropped,
+                               plural(dropped));
+    return g_string_free(text, false);
+}
+
 /* Only the arcs that a figure will show are kept. */
 static void settle_arcs(const Source *source, Graph *graph)
 {
@@ -50,10 +61,13 @@ static void settle_arcs(const Source *source, Graph *graph)
             arcs[kept++] = arcs[i];
     }
     g_array_set_size(graph->arcs, (guint)kept);
-    if (merged || dropped)
-        (changes_meaning ? report_warning : report_note)(
-            source->reporter, "%s: merged %d parallel edge%s and dropped %d loop%s", source->name,
-            merged, plural(merged), dropped, plural(dropped));
+    if (!merged && !dropped)
+        return;
+    g_autofree char *losses = describe_losses(merged, dropped);
+    if (changes_meaning)
+        report_warning(source->reporter, "%s: %s", source->name, losses);
+    else
+        report_note(source->reporter, "%s: %s", source->name, losses);
 }
 
 static void settle_categories(const Source *source, Graph *graph)

@@ -1,10 +1,27 @@
 #include "read/spaces.h"
 
 #include <stdbool.h>
+#include <string.h>
 
 static bool is_word_byte(char byte)
 {
     return g_ascii_isalnum(byte) || byte == '_' || byte & 0x80;
+}
+
+/* One of those after which DOT expects another word. */
+static bool ends_with_keyword(const char *start, const char *end)
+{
+    static const char *const keywords[] = {"strict", "graph", "digraph", "subgraph"};
+    for (size_t i = 0; i < G_N_ELEMENTS(keywords); i++) {
+        size_t length = strlen(keywords[i]);
+        if ((size_t)(end - start) < length)
+            continue;
+        const char *word = end - length;
+        if (g_ascii_strncasecmp(word, keywords[i], length) == 0 &&
+            (word == start || !is_word_byte(word[-1])))
+            return true;
+    }
+    return false;
 }
 
 typedef struct {
@@ -37,7 +54,8 @@ void unify_spaces(GString *text, Spaces spaces)
         if (is_syntax && spaces != SPACES_ANYWHERE)
             is_syntax = !context.quote && (spaces != SPACES_WITHIN_TAGS || context.is_in_tag);
         if (is_syntax && spaces == SPACES_OUTSIDE_WORDS)
-            is_syntax = to == text->str || !is_word_byte(to[-1]) || !is_word_byte(*next);
+            is_syntax = to == text->str || !is_word_byte(to[-1]) || !is_word_byte(*next) ||
+                        ends_with_keyword(text->str, to);
         follow(&context, *from, spaces);
         if (is_syntax)
             *to++ = ' ';

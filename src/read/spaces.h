@@ -8,7 +8,7 @@
 typedef enum {
     SPACES_ANYWHERE,
     SPACES_OUTSIDE_QUOTES,
-    SPACES_OUTSIDE_WORDS, /* and quotes */
+    SPACES_OUTSIDE_WORDS, /* and quotes; also after a keyword of DOT */
     SPACES_WITHIN_TAGS,   /* and outside quotes */
     SPACES_KEPT,          /* the reader sees to them */
 } Spaces;

@@ -131,3 +131,8 @@ def test_quiet_does_not_hide_what_changes_the_meaning(source, named):
 
 def test_what_changes_nothing_is_no_warning():
     assert not render("-", "-q", stdin="graph { node [fontname=Arial, width=2]; a -- b; b -- a }").err
+
+
+def test_a_no_break_space_ends_a_keyword_of_dot():
+    labels, edges = read("strict digraph G { subgraph cluster_a { a -> b } }".replace(" ", "\xa0"))
+    assert list(labels) == ["a", "b"] and edges == [("a", "b")]

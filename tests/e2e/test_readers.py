@@ -13,7 +13,7 @@ def test_gml():
     labels, edges = read(SAMPLES / "quirks.gml")
     assert labels == {"-7": "Tom & Jerry & Žiß", "4294967296": "two\nlines", "quoted id": "3.50", "word": 'say "hi"', "5": "wrapped", "6": "3.50"}
     assert edges == [("-7", "4294967296"), ("-7", "quoted id"), ("word", "quoted id"), ("5", "6"), ("6", "word")]
-    assert render(SAMPLES / "quirks.gml").err.splitlines() == [f"note: {SAMPLES}/quirks.gml: merged 1 parallel edge and dropped 1 loop"]
+    assert render(SAMPLES / "quirks.gml").err.splitlines() == [f"warning: {SAMPLES}/quirks.gml: merged 1 parallel edge and dropped 1 loop"]
 
 
 def test_dot():
