@@ -71,7 +71,7 @@ SECTIONS = {
     "Figures that make a point": [
         ("matching", "A matching on a bipartition", "graphs/matching.dot --labels --colour-by side --legend"),
         ("face", "A shaded face", "graphs/cube.gml --outer 0,1,2,3 --shade '0,1,4,5,text=$f$' --tex-labels --width 4.5cm"),
-        ("flow", "A flow network with a cut", "graphs/flow.dot --labels --edge-labels --arrows --shade s,a,b,text=S"),
+        ("flow", "A flow network with a cut", "graphs/flow.dot --labels --edge-labels --arrows --shade s,a,b,text=S --width 6.5cm"),
         ("dialects", "A phylogeny to scale", "graphs/dialects.nwk --to-scale length --labels --edge-labels --direction right"),
         ("steps", "A construction in three steps", "graphs/flip.dot --series --columns 3 --labels --width 11cm"),
         ("hasse", "A Hasse diagram, in the layers that `dot` gives it", "dot graphs/divisors.dot | - --labels"),
