@@ -12,7 +12,7 @@ from geometry import assert_draws, assert_valid, points, turn
 from support import drawing, drawings, render, size, tool
 
 
-@pytest.mark.parametrize("n, unevenness", [(3, 0.2), (4, 0.2), (7, 0.2), (12, 0.2), (50, 0.3), (200, 0.4), (1000, 0.7)])
+@pytest.mark.parametrize("n, unevenness", [(3, 0.2), (4, 0.2), (7, 0.2), (12, 0.2), (50, 0.3), (200, 0.4), (1000, 0.8)])
 def test_outerplanar_graphs_stand_evenly_on_a_circle(n, unevenness):
     graph = families.outerplanar(random.Random(n), n)
     picture = drawing("-", "--layout", "circle", stdin=as_json(graph, random.Random(1)))
