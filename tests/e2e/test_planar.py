@@ -131,7 +131,7 @@ def dense_graph():
 
 def test_giving_up_is_honest():
     Path("a.svg").write_text("old")
-    error = render("-", "--effort", "0", "-o", "a.svg", stdin=as_json(dense_graph()), status=1).err
+    error = render("-", "--effort", "100000", "-o", "a.svg", stdin=as_json(dense_graph()), status=1).err
     assert "the graph is planar, but no drawing was found at this effort" in error and "--effort" in error and "--seed" in error
     assert 0 < int(re.search(r"left (\d+) of 114 edges", error)[1]) < 114 and Path("a.svg").read_text() == "old"
 
