@@ -112,5 +112,10 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
         put(sink, " ]\n");
     }
     put(sink, "]\n");
+    if (graph->arcs->len || graph->regions->len)
+        report_warning(output->reporter,
+                       "%s: GML is written without loops, parallel edges and regions; JSON and "
+                       "DOT keep them",
+                       sink->name);
     warn_of_long_numbers(output, drawing, (NumberLimits){G_MAXINT32, "readers of GML round them"});
 }

@@ -29,7 +29,7 @@ def test_help_is_short_and_names_the_options():
     text = render("--help").out
     assert text.startswith("Examples:") and len(text.splitlines()) <= 74 and max(map(len, text.splitlines())) < 80
     unlisted = {"--help", "--choices", "--label-attribute", "--edge-label-attribute"}
-    assert set(re.findall(r"--[a-z-]+", text)) == set(render("--choices").out.split()) - unlisted
+    assert set(re.findall(r"(?<!\w)--[a-z-]+", text)) == set(render("--choices").out.split()) - unlisted
     assert re.fullmatch(r"intfary-render \d+\.\d+\.\d+\n", render("--version").out)
 
 

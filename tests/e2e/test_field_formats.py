@@ -196,7 +196,7 @@ def test_no_break_spaces_stay_in_labels():
 
 @pytest.mark.parametrize("text, words", [
     ("from,to\nMarket,Zoo\nmarket,Park\n", "'Market' and 'market'"), ('graph { "New York" -- "New  York" }', "spacing"), ('graph { "caf\u00e9" -- "cafe\u0301" }', "Unicode"),
-    ("graph{1a--2b}", "'1a' splits"), ('graph [ node [ id 0 label ""L"" ] ]', "quotes within"), ("graph { a [colorscheme=blues9, color=13] }", "colour '13'"),
+    ("graph{1a--2b}", "'1a' splits"), ('graph [ node [ id 0 label ""L"" ] ]', "quotes within"), ("graph { a [colorscheme=blues9, color=13] }", "color=13"),
 ])
 def test_warnings(text, words):
     assert words in render("-", stdin=text).err
@@ -231,7 +231,7 @@ def test_colours_of_schemes():
     text = 'graph { node [colorscheme=blues9]; a [color=3]; b [color="/set13/1:2"]; c [color=red]; a -- b [colorscheme=greys3, color="//3"] }'
     picture = drawing("-", stdin=text)
     assert [node["fill"] for node in picture["nodes"]] == ["#c6dbef", "#e41a1c", "#ff0000"] and picture["edges"][0]["stroke"] == "#636363"
-    assert not render("-", stdin=text).err
+    assert render("-", stdin=text).err == "warning: <stdin>: the figure does not show color=/set13/1:2\n"
 
 
 def test_json_dialects():

@@ -180,13 +180,17 @@ def test_labels_of_ends_stand_at_their_ends():
 @pytest.mark.parametrize("kind", ["json", "dot"])
 def test_exports_keep_the_markup(kind):
     options = ["--labels", "--edge-labels", "--arrows"]
-    render("-", *options, "-o", f"first.{kind}", "-o", "first.json.txt", "-T", kind, stdin=EVERYTHING)
+    render("-", *options, "-o", f"first.{kind}", stdin=EVERYTHING)
     again, first = drawing(f"first.{kind}", "--layout", "keep", *options), drawing("-", *options, stdin=EVERYTHING)
     for part in ("loops", "regions"):
         assert again[part] == first[part]
     for part, keys in (("nodes", ("id", "x", "y", "fontcolor", "peripheries")), ("edges", ("source", "penwidth", "headlabel", "parallels"))):
         kept, made = (sorted(json.dumps([item.get(key) for key in keys]) for item in picture[part]) for picture in (again, first))
         assert kept == made and all(any(key in item for item in first[part]) for key in keys)
+
+
+def test_gml_says_what_it_does_not_keep():
+    assert "without loops" in render("-", "--arrows", "-q", "-T", "gml", stdin=AUTOMATON).err
 
 
 def test_all_backends_show_the_same_markup():

@@ -27,6 +27,8 @@ def test_round_trip(source, kind):
     original = drawing(*source, "--effort", "0")
     render(*source, "--effort", "0", "-o", f"out.{kind}")
     original["graph"]["layout"] = "keep"
+    if kind == "gml":
+        original.pop("regions", None)
     assert drawing(f"out.{kind}", "--layout", "keep") == original
 
 
