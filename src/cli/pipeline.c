@@ -150,9 +150,11 @@ static void queue_series(Pipeline *pipeline)
         g_ptr_array_add(graphs, job->graph);
         failed = job->error ? job : NULL;
     }
+    if (!jobs->len)
+        return;
     g_autofree intfary_drawing_t **drawings = g_new0(intfary_drawing_t *, jobs->len);
-    Job *first = jobs->len ? jobs->pdata[0] : NULL;
-    if (first && !failed &&
+    Job *first = jobs->pdata[0];
+    if (!failed &&
         !intfary_drawing_new_series((const intfary_graph_t *const *)graphs->pdata, graphs->len,
                                     arguments->options, drawings, &first->error))
         failed = first;

@@ -143,18 +143,21 @@ void follow_flow(Drawing *drawing)
 
 bool check_wishes(const Drawing *drawing, GError **error)
 {
+    static const char advice[] =
+        "balanced and planar are free to choose that, and ignore coordinates";
     const Graph *graph = drawing->graph;
     if (!graph->wishes.is_binding)
         return true;
     int enclosed = find_enclosed(graph, drawing->at), top = graph->wishes.top;
     if (enclosed >= 0)
         return fail(error, ERROR_DRAWING,
-                    "the %s layout does not have the vertex %s on the outer face", drawing->layout,
-                    graph_vertex_name(graph, enclosed).text);
+                    "the %s layout does not have the vertex %s on the outer face; %s",
+                    drawing->layout, graph_vertex_name(graph, enclosed).text, advice);
     for (int v = 0; top >= 0 && v < graph->vertex_count; v++)
         if (v != top && drawing->at[v].y >= drawing->at[top].y)
-            return fail(error, ERROR_DRAWING, "the %s layout does not have the vertex %s on top",
-                        drawing->layout, graph_vertex_name(graph, top).text);
+            return fail(error, ERROR_DRAWING,
+                        "the %s layout does not have the vertex %s on top; %s", drawing->layout,
+                        graph_vertex_name(graph, top).text, advice);
     return true;
 }
 

@@ -33,12 +33,12 @@ def flips(around: Triangulation) -> Iterator[Triangulation]:
             before, after = ring[i - 1], ring[(i + 1) % len(ring)]
             if a > b or before in around[after]:
                 continue
-            rings = list(map(list, around))
+            rings = [list(ring) for ring in around]
             rings[a].remove(b)
             rings[b].remove(a)
             rings[before].insert(rings[before].index(a), after)
             rings[after].insert(rings[after].index(b), before)
-            yield tuple(map(tuple, rings))
+            yield tuple(tuple(ring) for ring in rings)
 
 
 def stacked(n: int) -> Triangulation:

@@ -158,9 +158,10 @@ static void swing(Fan *fan, int top, double turn)
 
 static void even_out(Fan *fan, int64_t work)
 {
-    static const double first_turn = 0.16, last_turn = 0.01, shrinking = 0.93;
-    enum { WORK_PER_PAIR = 12 };
-    for (double turn = first_turn; turn > last_turn; turn *= shrinking) {
+    static const double first_turn = 0.16, shrinking = 0.93;
+    enum { WORK_PER_PAIR = 12, ROUNDS = 39 }; /* the last turn is about half a degree */
+    double turn = first_turn;
+    for (int round = 0; round < ROUNDS; round++, turn *= shrinking) {
         for (int top = 1; top < fan->count; top++) {
             work -= (int64_t)WORK_PER_PAIR * (fan->end[top] - top) * fan->count;
             if (work < 0)

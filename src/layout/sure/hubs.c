@@ -216,7 +216,7 @@ static GArray *list_factors(const Assembly *assembly)
     /* A bundle may stand out of the rest, by less than its side at either end. */
     Box box = box_of_points(assembly->rest_at, assembly->sites->first_spacer);
     int64_t side = point_reach(box_size(box_including(box, (Point){0, 0})));
-    GArray *factors = list_rich_numbers(COORDINATE_LIMIT / 4 / side);
+    GArray *factors = list_rich_numbers(COORDINATE_LIMIT / 4 / MAX(1, side));
     for (int i = 0; i < LENGTH(factors); i++)
         ITEMS(factors, int64_t)[i] /= gcd(ITEMS(factors, int64_t)[i], assembly->sites->steps);
     g_array_sort(factors, compare_factors);
