@@ -13,6 +13,9 @@
  * in a large graph, so the work stops growing early. */
 static const double MOST_WORK = 2.3e9, MOST_WORK_PER_VERTEX = 1.5e6;
 enum { MOST_VERTICES_THAT_ADD_WORK = 450 };
+/* Beyond this many vertices a unit gets dearer still, by this power of their number, since the
+ * graph outgrows the processor's cache. */
+static const double MOST_CACHED_VERTICES = 3500, DEARNESS_EXPONENT = 0.25;
 
 /* At the default effort; they grow with it. Each is well beyond what was ever seen drawn. */
 static const double MOST_SURPLUS_BY_LUCK = 100, MOST_SURPLUS_OF_LATTICE = 600,
@@ -20,8 +23,9 @@ static const double MOST_SURPLUS_BY_LUCK = 100, MOST_SURPLUS_OF_LATTICE = 600,
 
 int64_t most_work_for(const LayoutOptions *options, int vertex_count)
 {
-    return work_at_effort(options, MOST_WORK + MOST_WORK_PER_VERTEX *
-                                                   MIN(vertex_count, MOST_VERTICES_THAT_ADD_WORK));
+    double work = MOST_WORK + MOST_WORK_PER_VERTEX * MIN(vertex_count, MOST_VERTICES_THAT_ADD_WORK);
+    double dearness = pow(fmax(1, vertex_count / MOST_CACHED_VERTICES), DEARNESS_EXPONENT);
+    return work_at_effort(options, work / dearness);
 }
 
 typedef struct {
