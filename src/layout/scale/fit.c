@@ -96,7 +96,8 @@ static void choose_order(Fitter *fitter)
     int n = graph->vertex_count, core_size;
     g_autofree int *peeled = graph_peel(graph, 1, &core_size), *urgency = NEW_ARRAY(int, n);
     memcpy(fitter->order, peeled, (size_t)n * sizeof *peeled);
-    SWAP(int, fitter->order[0], fitter->order[random_below(&fitter->lane->random, core_size)]);
+    int start = random_below(&fitter->lane->random, core_size);
+    SWAP(int, fitter->order[0], fitter->order[start]);
     for (int i = 0; i < core_size; i++) {
         for (int k = i + 1; k < core_size; k++)
             if (urgency[fitter->order[k]] > urgency[fitter->order[i]])
