@@ -1,7 +1,7 @@
 /* libintfary: drawings of graphs on the integer grid, with straight edges of integer length and no
  * crossings.
  *
- *     options -> reader -> graph -> drawing -> writer
+ *     options -> reader or builder -> graph -> drawing -> writer
  *
  * Ownership. What a function named _new, _open or _next returns is the caller's, to be released by
  * the matching _free, which accepts NULL. Objects keep what they need of their arguments, so they
@@ -12,7 +12,8 @@
  * exits; like all users of GLib, it aborts if memory runs out.
  *
  * Threads. Graphs and drawings never change and may be shared freely; so may options while nobody
- * changes them. A reader is for one thread at a time, and a writer for the thread that made it.
+ * changes them. A reader or builder is for one thread at a time, and a writer for the thread that
+ * made it.
  *
  * NULL. No function crashes on it. `error`, every `context` and every pointer that receives a
  * result may be NULL, and so may `const` options, for the defaults. Each function says which other
@@ -34,7 +35,9 @@ extern "C" {
 
 typedef struct intfary_error intfary_error_t;
 typedef struct intfary_options intfary_options_t;
+typedef struct intfary_canceller intfary_canceller_t;
 typedef struct intfary_reader intfary_reader_t;
+typedef struct intfary_builder intfary_builder_t;
 typedef struct intfary_graph intfary_graph_t;
 typedef struct intfary_drawing intfary_drawing_t;
 typedef struct intfary_writer intfary_writer_t;
@@ -58,6 +61,16 @@ typedef enum {
 
 /* 0 for NULL. */
 INTFARY_API intfary_status_t intfary_error_status(const intfary_error_t *error);
+
+/* Why a drawing failed with INTFARY_ERROR_DRAWING. Later releases may add causes. */
+typedef enum {
+    INTFARY_CAUSE_OTHER = 0,      /* also for any other status, and for NULL */
+    INTFARY_CAUSE_NOT_PLANAR = 1, /* intfary_graph_kuratowski shows why */
+    INTFARY_CAUSE_GAVE_UP = 2,    /* a drawing may exist; more effort or another seed may find it */
+    INTFARY_CAUSE_CANCELLED = 3
+} intfary_cause_t;
+INTFARY_API intfary_cause_t intfary_error_cause(const intfary_error_t *error);
+
 /* For people. It may have several lines, and has no final newline. Empty for NULL. */
 INTFARY_API const char *intfary_error_message(const intfary_error_t *error);
 INTFARY_API void intfary_error_free(intfary_error_t *error);
@@ -99,6 +112,14 @@ typedef void intfary_progress_func_t(void *context, double fraction);
 INTFARY_API void intfary_options_on_progress(intfary_options_t *options,
                                              intfary_progress_func_t *handler, void *context);
 
+/* A canceller ends the drawings that are made with these options, soon after any thread or a
+ * signal handler has called intfary_canceller_cancel. It stays cancelled. NULL removes it. */
+INTFARY_API intfary_canceller_t *intfary_canceller_new(void);
+INTFARY_API void intfary_canceller_cancel(intfary_canceller_t *canceller);
+INTFARY_API void intfary_canceller_free(intfary_canceller_t *canceller);
+INTFARY_API void intfary_options_set_canceller(intfary_options_t *options,
+                                               intfary_canceller_t *canceller);
+
 /* Reading */
 
 /* The path "-" is standard input. */
@@ -114,6 +135,38 @@ INTFARY_API intfary_reader_t *intfary_reader_open_memory(const char *name, const
  * caller may go on: formats with a graph a line resume at the next, and other formats end. */
 INTFARY_API intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error);
 INTFARY_API void intfary_reader_free(intfary_reader_t *reader);
+
+/* Building a graph in memory, with all that a file can say. Vertices are numbered from 0 as they
+ * are added. A call that fails changes nothing.
+ *
+ * `attributes` is NULL, or holds a key and its value in turn, and then NULL:
+ * {"label", "a", "color", "red", NULL}. They mean what they do in GraphML or JSON. */
+
+/* `name` stands in messages, and may be NULL. The options say which attributes are shown, so they
+ * should be those for the drawing. */
+INTFARY_API intfary_builder_t *intfary_builder_new(const char *name,
+                                                   const intfary_options_t *options);
+/* Ids differ. A NULL id is the vertex's number. */
+INTFARY_API int intfary_builder_add_vertex(intfary_builder_t *builder, const char *id,
+                                           const char *const *attributes, intfary_error_t **error);
+/* Loops are dropped and parallel edges merged; intfary_graph_find_edge tells what became of one. */
+INTFARY_API int intfary_builder_add_edge(intfary_builder_t *builder, size_t source, size_t target,
+                                         int is_directed, const char *const *attributes,
+                                         intfary_error_t **error);
+/* Its place in a sketch, with y up. The attributes "x" and "y" do the same, and are exact for
+ * integers beyond 2^53. */
+INTFARY_API int intfary_builder_set_position(intfary_builder_t *builder, size_t vertex, double x,
+                                             double y, intfary_error_t **error);
+/* All its neighbours, each once and clockwise. If one vertex has such a list, so must all with more
+ * than two neighbours, and together they must be planar. A drawing has this embedding, or fails;
+ * the option "flip" mirrors it, and a series does not heed it. */
+INTFARY_API int intfary_builder_set_neighbours(intfary_builder_t *builder, size_t vertex,
+                                               const size_t *neighbours, size_t count,
+                                               intfary_error_t **error);
+/* The graph is the caller's. The builder is empty afterwards, also after an error. */
+INTFARY_API intfary_graph_t *intfary_builder_finish(intfary_builder_t *builder,
+                                                    intfary_error_t **error);
+INTFARY_API void intfary_builder_free(intfary_builder_t *builder);
 
 /* Graphs: simple and undirected. Vertices and edges are numbered from 0 in input order. */
 
@@ -140,6 +193,12 @@ INTFARY_API const char *intfary_graph_vertex_label(const intfary_graph_t *graph,
 /* 0 for an edge that does not exist. */
 INTFARY_API int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, size_t *source,
                                    size_t *target);
+/* The edge between two vertices, in either order. 0 if there is none, as for a loop. */
+INTFARY_API int intfary_graph_find_edge(const intfary_graph_t *graph, size_t first, size_t second,
+                                        size_t *edge);
+/* The branch vertices of a subdivision of K5 or K3,3 in the graph. Returns how many there are: 5,
+ * 6, or 0 for a planar graph. Takes linear time. */
+INTFARY_API size_t intfary_graph_kuratowski(const intfary_graph_t *graph, size_t vertices[6]);
 
 /* Drawings. Each has passed the exact verifier. y points up. */
 

@@ -10,7 +10,7 @@ environment = {
   'PYTHONDONTWRITEBYTECODE': '1',
 }
 
-foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'null': [intfary_dep, glib]}
+foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'builder': [intfary_dep, glib], 'null': [intfary_dep, glib]}
   test(name, executable('test-' + name, 'unit' / name + '.c', dependencies: dependency),
     args: '--tap', protocol: 'tap', env: environment, timeout: 300)
 endforeach

@@ -39,7 +39,7 @@ static Drawing *draw_steered(const Graph *graph, const intfary_options_t *option
 }
 
 /* The ties within clusters are given up where they stand in the way of any drawing. */
-static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
+static Drawing *draw_with_ties(const Graph *graph, const intfary_options_t *options, GError **error)
 {
     for (bool ties = true;; ties = false) {
         g_autoptr(Graph) steered = steered_graph(graph, options, ties, error);
@@ -49,6 +49,24 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
         if (drawing || is_last_try)
             return drawing ? layout_finish(drawing, graph, &options->layout, error) : NULL;
     }
+}
+
+/* What a cancelled search has found so far depends on the clock, so it is dropped. */
+static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
+{
+    GError *problem = NULL;
+    g_autoptr(Drawing) drawing = draw_with_ties(graph, options, &problem);
+    if (is_cancelled(options->layout.cancelled)) {
+        g_clear_error(&problem);
+        fail(error, ERROR_CANCELLED, "the drawing was cancelled");
+        return NULL;
+    }
+    /* A layout that follows coordinates reports a crossing, and does not look for the reason. */
+    if (problem && problem->code == ERROR_DRAWING && !graph_is_planar(graph))
+        problem->code = ERROR_NOT_PLANAR;
+    if (problem)
+        g_propagate_error(error, problem);
+    return g_steal_pointer(&drawing);
 }
 
 static bool draw_series(const Graph *const *graphs, int count, const intfary_options_t *options,

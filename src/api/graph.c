@@ -98,3 +98,23 @@ int intfary_graph_edge(const intfary_graph_t *graph, size_t edge, size_t *source
         *target = (size_t)as_graph(graph)->edges[edge].target;
     return 1;
 }
+
+int intfary_graph_find_edge(const intfary_graph_t *graph, size_t first, size_t second, size_t *edge)
+{
+    if (MAX(first, second) >= intfary_graph_vertex_count(graph))
+        return 0;
+    int found = graph_edge_between(as_graph(graph), (int)first, (int)second);
+    if (found >= 0 && edge)
+        *edge = (size_t)found;
+    return found >= 0;
+}
+
+size_t intfary_graph_kuratowski(const intfary_graph_t *graph, size_t vertices[6])
+{
+    Kuratowski obstacle = {0};
+    if (graph)
+        g_free(planar_embed(as_graph(graph), &obstacle));
+    for (int i = 0; vertices && i < obstacle.count; i++)
+        vertices[i] = (size_t)obstacle.vertices[i];
+    return (size_t)obstacle.count;
+}

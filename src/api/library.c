@@ -49,7 +49,22 @@ void fail_null(const char *function, const char *argument, intfary_error_t **err
 
 intfary_status_t intfary_error_status(const intfary_error_t *error)
 {
-    return (intfary_status_t)(error ? ((const GError *)error)->code : 0);
+    int kind = error ? ((const GError *)error)->code : 0;
+    return kind > ERROR_USAGE ? INTFARY_ERROR_DRAWING : (intfary_status_t)kind;
+}
+
+intfary_cause_t intfary_error_cause(const intfary_error_t *error)
+{
+    switch (error ? ((const GError *)error)->code : 0) {
+    case ERROR_NOT_PLANAR:
+        return INTFARY_CAUSE_NOT_PLANAR;
+    case ERROR_GAVE_UP:
+        return INTFARY_CAUSE_GAVE_UP;
+    case ERROR_CANCELLED:
+        return INTFARY_CAUSE_CANCELLED;
+    default:
+        return INTFARY_CAUSE_OTHER;
+    }
 }
 
 const char *intfary_error_message(const intfary_error_t *error)

@@ -31,6 +31,8 @@ intfary_options_t *options_copy(const intfary_options_t *options)
     for (int i = 0; option_row(i); i++)
         if (text_field(copy, i))
             *text_field(copy, i) = g_strdup(*text_field(copy, i));
+    if (copy->layout.cancelled)
+        g_atomic_rc_box_acquire(copy->layout.cancelled);
     copy->figure.style = style_copy(&options->figure.style);
     copy->assignments = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < options->assignments->len; i++)
@@ -45,6 +47,7 @@ void intfary_options_free(intfary_options_t *options)
     for (int i = 0; option_row(i); i++)
         if (text_field(options, i))
             g_free(*text_field(options, i));
+    intfary_options_set_canceller(options, NULL);
     style_clear(&options->figure.style);
     g_ptr_array_unref(options->assignments);
     g_free(options);
@@ -104,4 +107,32 @@ void intfary_options_on_progress(intfary_options_t *options, intfary_progress_fu
         return;
     options->reporter.progress = handler;
     options->reporter.progress_context = context;
+}
+
+/* A canceller is a flag, which the options share with the caller. */
+intfary_canceller_t *intfary_canceller_new(void)
+{
+    return g_atomic_rc_box_alloc0(sizeof(int));
+}
+
+void intfary_canceller_cancel(intfary_canceller_t *canceller)
+{
+    int *flag = (void *)canceller;
+    if (flag)
+        g_atomic_int_set(flag, 1);
+}
+
+void intfary_canceller_free(intfary_canceller_t *canceller)
+{
+    if (canceller)
+        g_atomic_rc_box_release(canceller);
+}
+
+void intfary_options_set_canceller(intfary_options_t *options, intfary_canceller_t *canceller)
+{
+    if (!options)
+        return;
+    void *earlier = options->layout.cancelled;
+    options->layout.cancelled = canceller ? g_atomic_rc_box_acquire((void *)canceller) : NULL;
+    intfary_canceller_free(earlier);
 }

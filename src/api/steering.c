@@ -35,7 +35,9 @@ static bool take_wishes(Graph *graph, const intfary_options_t *options, bool has
     if (has_top)
         outer.vertex[top] = true;
     g_clear_pointer(&graph->wishes.outer, g_array_unref);
-    graph->wishes = (Wishes){selected_vertices(graph, &outer), top, .is_binding = true};
+    graph->wishes.outer = selected_vertices(graph, &outer);
+    graph->wishes.top = top;
+    graph->wishes.is_binding = true;
     return true;
 }
 
@@ -45,9 +47,12 @@ Graph *steered_graph(const Graph *graph, const intfary_options_t *options, bool 
     const LayoutOptions *layout = &options->layout;
     bool is_free = searches_freely(layout);
     /* `auto` hangs a tree from its root anyway, in any direction. */
-    bool has_top = layout->root && is_free && !(layout->layout == LAYOUT_AUTO && is_forest(graph));
+    bool has_top =
+        layout->root && is_free &&
+        !(layout->layout == LAYOUT_AUTO && !graph->wishes.keeps_embedding && is_forest(graph));
     ties = ties && is_free && graph->regions->len && !has_coordinates(graph) &&
-           !layout->is_to_scale && !((graph->roots->len || layout->root) && is_forest(graph));
+           !layout->is_to_scale && !graph->wishes.keeps_embedding &&
+           !((graph->roots->len || layout->root) && is_forest(graph));
     /* A fault in these is for the writer to report, since an export does not look at them. */
     g_autoptr(GArray) shades = is_free ? list_shades(graph, &options->figure, NULL) : NULL;
     if (!has_top && !layout->outer && !ties && !(shades && shades->len))

@@ -4,12 +4,16 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* The values match the public intfary_status_t. */
+/* The first four match the public intfary_status_t. */
 typedef enum {
     ERROR_INPUT = 1,
     ERROR_DRAWING = 2,
     ERROR_OUTPUT = 3,
     ERROR_USAGE = 4,
+    /* These have the status of ERROR_DRAWING, and tell its cause. */
+    ERROR_NOT_PLANAR,
+    ERROR_GAVE_UP,
+    ERROR_CANCELLED,
 } ErrorKind;
 
 /* Sets the error and returns false, so that a call site can `return fail(...)`. */

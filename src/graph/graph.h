@@ -92,9 +92,10 @@ typedef struct {
 
 /* What the input or the user asks of a drawing. */
 typedef struct {
-    GArray *outer;   /* NULL, or of int: vertices for the outer face */
-    int top;         /* the vertex that is to be the highest, which is among those; or -1 */
-    bool is_binding; /* else they only guide the search */
+    GArray *outer;        /* NULL, or of int: vertices for the outer face */
+    int top;              /* the vertex that is to be the highest, which is among those; or -1 */
+    bool is_binding;      /* else these two only guide the search */
+    bool keeps_embedding; /* no drawing may differ from the graph's */
 } Wishes;
 
 /* A value of the attribute to colour by. */

@@ -134,7 +134,8 @@ static void pass_on_wishes(const Graph *graph, const int *rank, Graph *part)
     g_autoptr(GArray) outer = wishes.outer ? ranks_of(wishes.outer, rank) : NULL;
     if (outer && outer->len)
         part->wishes = (Wishes){g_steal_pointer(&outer), wishes.top < 0 ? -1 : rank[wishes.top],
-                                wishes.is_binding};
+                                wishes.is_binding, false};
+    part->wishes.keeps_embedding = wishes.keeps_embedding;
     for (int i = 0; i < LENGTH(graph->regions); i++) {
         g_autoptr(GArray) own = ranks_of(ITEMS(graph->regions, Region)[i].vertices, rank);
         if (own->len > 1)

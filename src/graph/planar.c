@@ -4,16 +4,13 @@
 
 #include <planarity/graph.h>
 
-static char *describe_kuratowski(const Graph *graph, graphP subgraph)
+static Kuratowski read_kuratowski(const Graph *graph, graphP subgraph)
 {
-    g_autoptr(GString) list = g_string_new(NULL);
-    int branches = 0;
-    for (int v = 0; v < graph->vertex_count; v++)
+    Kuratowski found = {0};
+    for (int v = 0; v < graph->vertex_count && found.count < MOST_BRANCH_VERTICES; v++)
         if (gp_GetVertexDegree(subgraph, v + gp_GetFirstVertex(subgraph)) > 2)
-            g_string_append_printf(list, "%s%s", branches++ ? ", " : "",
-                                   graph_vertex_name(graph, v).text);
-    return g_strdup_printf("it holds a subdivision of %s with the branch vertices %s",
-                           branches == 5 ? "K5" : "K3,3", list->str);
+            found.vertices[found.count++] = v;
+    return found;
 }
 
 static int *read_rotation(const Graph *graph, graphP plane)
@@ -26,7 +23,7 @@ static int *read_rotation(const Graph *graph, graphP plane)
     return rotation;
 }
 
-int *planar_embed(const Graph *graph, char **obstacle)
+int *planar_embed(const Graph *graph, Kuratowski *obstacle)
 {
     int n = graph->vertex_count;
     if (n < 3)
@@ -46,10 +43,30 @@ int *planar_embed(const Graph *graph, char **obstacle)
         if (result == OK)
             rotation = read_rotation(graph, plane);
         else if (obstacle)
-            *obstacle = describe_kuratowski(graph, plane);
+            *obstacle = read_kuratowski(graph, plane);
     }
     gp_Free(&plane);
     return rotation;
+}
+
+bool graph_is_planar(const Graph *graph)
+{
+    g_autofree int *rotation = planar_embed(graph, NULL);
+    return rotation != NULL;
+}
+
+bool fail_not_planar(const Graph *graph, GError **error)
+{
+    Kuratowski obstacle = {0};
+    g_free(planar_embed(graph, &obstacle));
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; i < obstacle.count; i++)
+        g_string_append_printf(list, "%s%s", i ? ", " : "",
+                               graph_vertex_name(graph, obstacle.vertices[i]).text);
+    return fail(error, ERROR_NOT_PLANAR,
+                "the graph is not planar, so it has no drawing without crossings: it holds a "
+                "subdivision of %s with the branch vertices %s",
+                obstacle.count == MOST_BRANCH_VERTICES ? "K3,3" : "K5", list->str);
 }
 
 CubicMap *cubic_map_new(int vertex_count, int *rotation)

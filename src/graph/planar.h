@@ -3,10 +3,20 @@
 
 #include "graph/graph.h"
 
+/* The branch vertices of a subdivision of K5 or K3,3. */
+enum { MOST_BRANCH_VERTICES = 6 };
+typedef struct {
+    int count, vertices[MOST_BRANCH_VERTICES];
+} Kuratowski;
+
 /* The neighbours of each vertex in clockwise order, laid out as graph->incident. NULL if the graph
- * is not planar; then `obstacle`, if given, names the branch vertices of a Kuratowski subgraph.
- * O(n). */
-int *planar_embed(const Graph *graph, char **obstacle);
+ * is not planar; then `obstacle`, if given, shows why. O(n). */
+int *planar_embed(const Graph *graph, Kuratowski *obstacle);
+
+bool graph_is_planar(const Graph *graph);
+
+/* For a graph that is not. The message names its obstacle. */
+bool fail_not_planar(const Graph *graph, GError **error);
 
 /* A connected plane graph in which each vertex has three neighbours. Dart 3v + i leaves v towards
  * its i-th neighbour. */

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "drawing/verify.h"
+#include "layout/embedding.h"
 #include "layout/sketch/embed.h"
 #include "layout/snap/given.h"
 #include "layout/snap/snap.h"
@@ -34,10 +35,7 @@ static bool is_anything(const LayoutPlan *plan G_GNUC_UNUSED)
 
 static bool is_planar(const LayoutPlan *plan)
 {
-    if (plan->cactus || plan->polyhedron)
-        return true;
-    g_autofree int *rotation = planar_embed(plan->graph, NULL);
-    return rotation != NULL;
+    return plan->cactus || plan->polyhedron || graph_is_planar(plan->graph);
 }
 
 static bool is_outerplanar(const LayoutPlan *plan)
@@ -162,15 +160,6 @@ char *describe_nearest_miss(int bad_edges, int edge_count)
                            bad_edges, edge_count);
 }
 
-static bool refuse_graph(const Graph *graph, GError **error)
-{
-    g_autofree char *kuratowski = NULL;
-    g_free(planar_embed(graph, &kuratowski));
-    return fail(error, ERROR_DRAWING,
-                "the graph is not planar, so it has no drawing without crossings: %s",
-                kuratowski ? kuratowski : "it has too many edges");
-}
-
 static bool refuse_layout(const LayoutPlan *plan, GError **error)
 {
     g_autoptr(GString) fitting = g_string_new("");
@@ -178,7 +167,7 @@ static bool refuse_layout(const LayoutPlan *plan, GError **error)
         if (!layouts[i].needs_numbers && layouts[i].fits(plan))
             g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
     if (!fitting->len)
-        return refuse_graph(plan->graph, error);
+        return fail_not_planar(plan->graph, error);
     g_autofree char *cycles = plan->cactus || plan->layout == LAYOUT_CIRCLE
                                   ? NULL
                                   : cactus_describe_obstacle(plan->graph);
@@ -215,11 +204,11 @@ static LayoutKind choose_layout(const LayoutPlan *plan)
     /* Only a sketch can say which edges of a series may cross. */
     if (plan->graph->edge_steps && has_coordinates(plan->graph) && !is_planar(plan))
         return LAYOUT_SNAP;
-    if (plan->is_rooted && is_forest(plan))
+    if (plan->is_rooted && is_forest(plan) && !plan->graph->wishes.keeps_embedding)
         return LAYOUT_TIDY;
     if (plan->graph->vertex_count <= MOST_BALANCED)
         return LAYOUT_BALANCED;
-    if (plan->graph->wishes.is_binding)
+    if (plan->graph->wishes.is_binding || plan->graph->wishes.keeps_embedding)
         return LAYOUT_PLANAR;
     if (plan->cactus)
         return LAYOUT_COMPACT;
@@ -298,6 +287,9 @@ static Drawing *draw_with(int layout, const LayoutPlan *plan, GError **error)
     else if (!plan->lettering && layout == LAYOUT_BALANCED &&
              plan->graph->direction != DIRECTION_DOWN)
         follow_flow(drawing);
+    bool follows_coordinates = layout == LAYOUT_SNAP || layout == LAYOUT_KEEP;
+    if (!plan->lettering && plan->graph->wishes.keeps_embedding && !follows_coordinates)
+        unmirror_components(drawing);
     if ((!drawing->keeps_origin && !move_to_origin(drawing, error)) ||
         !check_wishes(drawing, error))
         return NULL;
@@ -394,6 +386,8 @@ bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 Drawing *layout_draw_lettered(const LayoutPlan *plan, const Drawing *plain,
                               const Lettering *lettering)
 {
+    if (is_cancelled(plan->options->cancelled))
+        return NULL;
     LayoutPlan own = *plan;
     own.lettering = lettering;
     own.plain = plain;

@@ -47,7 +47,13 @@ typedef struct {
     int64_t spacing;
     double tolerance; /* of `snap`, as a share of the longer side; 0 lets it choose */
     bool scaffold, cones;
+    int *cancelled; /* NULL, or a flag that another thread may set */
 } LayoutOptions;
+
+static inline bool is_cancelled(const int *flag)
+{
+    return flag && g_atomic_int_get(flag);
+}
 
 /* What is known of one graph on its way to a Drawing. It borrows the graph and the options. */
 typedef struct {

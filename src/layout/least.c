@@ -79,7 +79,7 @@ static bool search_upwards(const LayoutPlan *plan, Trial *trial, Lanes *lanes, D
 {
     int64_t work = work_at_effort(plan->options, PROVING_WORK);
     trial->is_systematic = true;
-    while (lanes_work(lanes) < work && drawing->least_side < LARGEST_SEARCHED_SIDE) {
+    while (lanes_are_before(lanes, work) && drawing->least_side < LARGEST_SEARCHED_SIDE) {
         lanes_allow(lanes, work - lanes_work(lanes));
         for (int i = 0; i < LANE_COUNT; i++)
             trial->side[i] = drawing->least_side + i;

@@ -5,6 +5,7 @@
 #include "drawing/polygon.h"
 #include "graph/parts.h"
 #include "graph/planar.h"
+#include "layout/embedding.h"
 #include "layout/sketch/embed.h"
 #include "layout/sketch/sketch.h"
 
@@ -66,6 +67,9 @@ static double cost_of_region(const Graph *graph, const Region *region, const Poi
 
 double cost_of_wishes(const Graph *graph, const Point *at)
 {
+    if (graph->wishes.keeps_embedding && find_misordered(graph, at, false) >= 0 &&
+        find_misordered(graph, at, true) >= 0)
+        return INFINITY;
     int top = graph->wishes.top;
     bool is_unmet = find_enclosed(graph, at) >= 0 ||
                     (top >= 0 && find_raising_symmetry(at, NULL, graph->vertex_count, top) < 0);
@@ -146,6 +150,12 @@ bool check_wishes(const Drawing *drawing, GError **error)
     static const char advice[] =
         "balanced and planar are free to choose that, and ignore coordinates";
     const Graph *graph = drawing->graph;
+    int misordered =
+        graph->wishes.keeps_embedding ? find_misordered(graph, drawing->at, false) : -1;
+    if (misordered >= 0)
+        return fail(error, ERROR_DRAWING,
+                    "the %s layout does not have the given order around the vertex %s; %s",
+                    drawing->layout, graph_vertex_name(graph, misordered).text, advice);
     if (!graph->wishes.is_binding)
         return true;
     int enclosed = find_enclosed(graph, drawing->at), top = graph->wishes.top;
@@ -161,18 +171,12 @@ bool check_wishes(const Drawing *drawing, GError **error)
     return true;
 }
 
-static bool is_planar(const Graph *graph)
-{
-    g_autofree int *rotation = planar_embed(graph, NULL);
-    return rotation != NULL;
-}
-
 bool check_outer_is_possible(const Graph *graph, GError **error)
 {
-    if (!graph->wishes.is_binding || !is_planar(graph))
+    if (!graph->wishes.is_binding || !graph_is_planar(graph))
         return true;
     g_autoptr(Graph) larger = with_outside_vertex(graph, graph->wishes.outer);
-    if (is_planar(larger))
+    if (graph_is_planar(larger))
         return true;
     /* Only those that are needed for the conflict are named. */
     enum { MOST_TRIED = 40 };
@@ -180,7 +184,7 @@ bool check_outer_is_possible(const Graph *graph, GError **error)
     for (int i = MIN(MOST_TRIED, LENGTH(needed)) - 1; i >= 0; i--) {
         int vertex = ITEMS(needed, int)[i];
         g_autoptr(Graph) trial = with_outside_vertex(graph, g_array_remove_index(needed, (guint)i));
-        if (is_planar(trial))
+        if (graph_is_planar(trial))
             g_array_insert_val(needed, (guint)i, vertex);
     }
     g_autoptr(GString) names = g_string_new("");
@@ -202,7 +206,7 @@ static bool stays_planar(const Graph *graph, Edge tie)
     g_autoptr(Graph) tied = graph_of_edges(graph->vertex_count, ITEMS(edges, Edge), LENGTH(edges));
     g_autoptr(Graph) larger =
         graph->wishes.outer ? with_outside_vertex(tied, graph->wishes.outer) : graph_ref(tied);
-    return is_planar(larger);
+    return graph_is_planar(larger);
 }
 
 /* Joins the first piece of the cluster to another. False if it cannot, or has only one. */

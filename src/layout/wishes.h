@@ -1,11 +1,12 @@
-/* Whether a drawing has the outer face, the top and the compact regions that are wished for. */
+/* Whether a drawing has the outer face, the top, the embedding and the compact regions that are
+ * wished for. */
 #pragma once
 
 #include "drawing/drawing.h"
 
 static inline bool has_wishes(const Graph *graph)
 {
-    return graph->wishes.outer || graph->regions->len;
+    return graph->wishes.outer || graph->regions->len || graph->wishes.keeps_embedding;
 }
 
 /* A cost like a judge's; infinite if a binding wish is not met. The top may still point along any

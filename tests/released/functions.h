@@ -62,3 +62,23 @@ int intfary_writer_write(intfary_writer_t *writer, const intfary_drawing_t *draw
                          intfary_error_t **error);
 int intfary_writer_finish(intfary_writer_t *writer, intfary_error_t **error);
 void intfary_writer_free(intfary_writer_t *writer);
+intfary_cause_t intfary_error_cause(const intfary_error_t *error);
+intfary_canceller_t *intfary_canceller_new(void);
+void intfary_canceller_cancel(intfary_canceller_t *canceller);
+void intfary_canceller_free(intfary_canceller_t *canceller);
+void intfary_options_set_canceller(intfary_options_t *options, intfary_canceller_t *canceller);
+intfary_builder_t *intfary_builder_new(const char *name, const intfary_options_t *options);
+int intfary_builder_add_vertex(intfary_builder_t *builder, const char *id,
+                               const char *const *attributes, intfary_error_t **error);
+int intfary_builder_add_edge(intfary_builder_t *builder, size_t source, size_t target,
+                             int is_directed, const char *const *attributes,
+                             intfary_error_t **error);
+int intfary_builder_set_position(intfary_builder_t *builder, size_t vertex, double x, double y,
+                                 intfary_error_t **error);
+int intfary_builder_set_neighbours(intfary_builder_t *builder, size_t vertex,
+                                   const size_t *neighbours, size_t count, intfary_error_t **error);
+intfary_graph_t *intfary_builder_finish(intfary_builder_t *builder, intfary_error_t **error);
+void intfary_builder_free(intfary_builder_t *builder);
+int intfary_graph_find_edge(const intfary_graph_t *graph, size_t first, size_t second,
+                            size_t *edge);
+size_t intfary_graph_kuratowski(const intfary_graph_t *graph, size_t vertices[6]);

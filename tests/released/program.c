@@ -94,6 +94,35 @@ static void test_series(void)
     intfary_graph_free(second);
 }
 
+static void test_building_and_cancelling(void)
+{
+    intfary_options_t *options = intfary_options_new();
+    intfary_builder_t *builder = intfary_builder_new("mine", options);
+    g_assert_true(
+        intfary_builder_add_vertex(builder, "a", (const char *[]){"label", "A", NULL}, NULL));
+    g_assert_true(intfary_builder_add_vertex(builder, NULL, NULL, NULL));
+    g_assert_true(intfary_builder_add_edge(builder, 1, 0, 1, NULL, NULL));
+    g_assert_true(intfary_builder_set_position(builder, 0, 0.5, 2, NULL));
+    g_assert_true(intfary_builder_set_neighbours(builder, 0, (size_t[]){1}, 1, NULL));
+    intfary_graph_t *graph = intfary_builder_finish(builder, NULL);
+    intfary_builder_free(builder);
+    g_assert_cmpstr(intfary_graph_vertex_label(graph, 0), ==, "A");
+    g_assert_true(intfary_graph_find_edge(graph, 0, 1, NULL) &&
+                  !intfary_graph_kuratowski(graph, NULL));
+
+    intfary_canceller_t *canceller = intfary_canceller_new();
+    intfary_options_set_canceller(options, canceller);
+    intfary_canceller_cancel(canceller);
+    intfary_canceller_free(canceller);
+    intfary_error_t *error = NULL;
+    g_assert_null(intfary_drawing_new(graph, options, &error));
+    g_assert_true(intfary_error_cause(error) == 3 && INTFARY_CAUSE_CANCELLED == 3);
+    g_assert_true(INTFARY_CAUSE_NOT_PLANAR == 1 && INTFARY_CAUSE_GAVE_UP == 2);
+    intfary_error_free(error);
+    intfary_graph_free(graph);
+    intfary_options_free(options);
+}
+
 static void test_writing(void)
 {
     intfary_graph_t *graph = intfary_graph_new(2, NULL, 1, (size_t[]){0, 1}, NULL);
@@ -117,6 +146,7 @@ int main(int argc, char **argv)
     g_test_add_func("/released/reading", test_reading);
     g_test_add_func("/released/drawing", test_drawing);
     g_test_add_func("/released/series", test_series);
+    g_test_add_func("/released/building", test_building_and_cancelling);
     g_test_add_func("/released/writing", test_writing);
     return g_test_run();
 }

@@ -143,7 +143,7 @@ static void anneal(Turner *turner, Cooling cooling, double moves_per_knob, doubl
     for (int stage = 0; stage < cooling.stages; stage++) {
         double temperature = temperature_at(cooling, stage) / turner->linkage->graph->vertex_count;
         int64_t end = turner->lane->work + (int64_t)(work / cooling.stages);
-        for (int64_t move = 0; (double)move < moves && turner->lane->work < end; move++)
+        for (int64_t move = 0; (double)move < moves && lane_is_before(turner->lane, end); move++)
             try_move(turner, temperature);
         progress_show(turner->progress, (stage + 1.0) / cooling.stages);
     }

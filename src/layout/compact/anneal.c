@@ -46,6 +46,7 @@ typedef struct {
     Point *smallest;
     double least_size; /* the size_measure of that */
     double steps_done;
+    const int *cancelled;
 } Annealer;
 
 double size_measure(Point size, double aspect)
@@ -154,6 +155,8 @@ static void run_phase(Annealer *annealer, const Phase *phase)
             return;
         double temperature = temperature_at(phase->cooling, stage);
         for (draft->work = 0; (double)draft->work < stage_steps * WORK_PER_STEP;) {
+            if (is_cancelled(annealer->cancelled))
+                return;
             if (phase->shrinks && !draft->outside)
                 tighten(annealer);
             take_step(draft, phase, temperature);
@@ -232,6 +235,7 @@ void anneal_component(const Cactus *cactus, int component, AnnealOptions options
         annealers[i] =
             (Annealer){.draft = draft,
                        .options = options,
+                       .cancelled = lanes->lane[i].cancelled,
                        .smallest = g_memdup2(draft->at, (gsize)model->vertex_count * sizeof(Point)),
                        .least_size = size_measure(size, options.aspect)};
     }

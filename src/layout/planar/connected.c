@@ -26,7 +26,7 @@ static void make_studies(void *context, Lane *lane)
     enum { MOST_STUDIES_IN_A_ROUND = 10 };
     Job *job = context;
     int64_t end = lane->work + job->work;
-    for (int i = 0; i == 0 || (i < MOST_STUDIES_IN_A_ROUND && lane->work < end); i++) {
+    for (int i = 0; i == 0 || (i < MOST_STUDIES_IN_A_ROUND && lane_is_before(lane, end)); i++) {
         bool is_first = i == 0 && job->failed_rounds == 0;
         double variety = is_first ? 0 : random_unit(&lane->random);
         portfolio_add_study(&job->portfolios[lane->index], variety,

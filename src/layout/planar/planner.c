@@ -116,12 +116,12 @@ static bool fail_to_find(const Planner *planner, const Component *component, Sea
             : g_strdup_printf(" for the component of the vertex %s",
                               graph_vertex_name(whole, component->vertices[0]).text);
     if (result.hopelessness)
-        return fail(error, ERROR_DRAWING,
+        return fail(error, ERROR_GAVE_UP,
                     "the graph is planar, but a search for a drawing%s has no hope at this effort: "
                     "%s; draw a part of it, or leave out edges where it is densest",
                     part, result.hopelessness);
     g_autofree char *nearness = describe_nearest_miss(result.fewest_bad_edges, graph->edge_count);
-    return fail(error, ERROR_DRAWING,
+    return fail(error, ERROR_GAVE_UP,
                 "the graph is planar, but no drawing%s was found at this effort: %s; try --effort "
                 "%" G_GINT64_FORMAT ", "
                 "another --seed, or leaving out an edge where the graph is densest",

@@ -295,7 +295,7 @@ static void search(Fitter *fitter, ScaledPart *part, double total)
     g_autoptr(Stress) stress = stress_by_measures(fitter);
     double least = INFINITY;
     int64_t end = work_at_effort(part->options, MOST_WORK);
-    for (int attempt = 0; lane->work < end; attempt++) {
+    for (int attempt = 0; lane_is_before(lane, end); attempt++) {
         int round = attempt / TRIES_PER_SKETCH;
         if (attempt % TRIES_PER_SKETCH == 0)
             make_sketch(fitter, stress, round ? random_unit(&lane->random) : 0);

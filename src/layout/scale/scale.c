@@ -45,7 +45,7 @@ static int64_t draw_part(const LayoutPlan *plan, const int64_t *all_measures, co
         fail(error, ERROR_DRAWING, "a graph with cycles is drawn to scale only up to %d vertices",
              MOST_FITTED_VERTICES);
     } else if (!search_to_scale(&part)) {
-        fail(error, ERROR_DRAWING,
+        fail(error, ERROR_GAVE_UP,
              "no drawing to scale was found at this effort: the cycles do not close on the grid "
              "with "
              "these lengths; leave out the length of an edge in each, or try a larger --effort");

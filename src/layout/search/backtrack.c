@@ -398,7 +398,7 @@ static Outcome run(Backtracker *search, int64_t work_limit)
             !update_domain(search, quest->vertices[i], extent, 0))
             return OUTCOME_IMPOSSIBLE;
     open_level(search, extent);
-    while (search->board->lane->work < work_limit) {
+    while (lane_is_before(search->board->lane, work_limit)) {
         Level *level = &search->levels[search->depth];
         undo_try(search, level);
         if (level->untried.count == 0) {
@@ -428,7 +428,7 @@ Outcome backtrack(Backtracker *search, Quest quest)
         search->failures[quest.vertices[i]] = 0;
     }
     Outcome outcome = quest.count ? OUTCOME_GAVE_UP : OUTCOME_FOUND;
-    while (outcome == OUTCOME_GAVE_UP && lane->work < limit) {
+    while (outcome == OUTCOME_GAVE_UP && lane_is_before(lane, limit)) {
         outcome =
             run(search, quest.is_systematic ? limit : MIN(limit, lane->work + (int64_t)run_work));
         run_work *= RUN_GROWTH;

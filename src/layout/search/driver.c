@@ -130,7 +130,8 @@ static bool is_content(const Search *search)
 static bool may_go_on(const Search *search, const Lanes *lanes)
 {
     int most_rounds = search->budget.most_rounds;
-    return lanes_work(lanes) < search->end && (!most_rounds || search->failed_rounds < most_rounds);
+    return lanes_are_before(lanes, search->end) &&
+           (!most_rounds || search->failed_rounds < most_rounds);
 }
 
 static void find_first_drawing(Search *search, Lanes *lanes)
@@ -159,7 +160,8 @@ static void improve(Search *search, Lanes *lanes)
     int64_t work = MAX(budget->improving_rounds * budget->round_work,
                        MIN(earned, budget->most_work / ROUND_SHARES));
     lanes_allow(lanes, work);
-    for (int64_t done = 0; done < work; done = lanes_work(lanes) - start) {
+    while (lanes_are_before(lanes, start + work)) {
+        int64_t done = lanes_work(lanes) - start;
         run_round(search, lanes, work / budget->improving_rounds + 1);
         progress_show(budget->progress, FIRST_DRAWING_PROGRESS + (1 - FIRST_DRAWING_PROGRESS) *
                                                                      (double)done / (double)work);

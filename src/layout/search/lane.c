@@ -8,7 +8,8 @@ void lanes_init(Lanes *lanes, const LayoutOptions *options)
     for (int i = 0; i < LANE_COUNT; i++)
         lanes->lane[i] = (Lane){.index = i,
                                 .random = {mix_bits((uint64_t)options->seed * LANE_COUNT + i)},
-                                .vectors = vector_table_new()};
+                                .vectors = vector_table_new(),
+                                .cancelled = options->cancelled};
 }
 
 void lanes_clear(Lanes *lanes)

@@ -14,6 +14,7 @@ typedef struct {
     Random random;
     VectorTable *vectors;
     int64_t work, work_limit;
+    const int *cancelled;
 } Lane;
 
 typedef struct {
@@ -33,9 +34,21 @@ void lanes_run(Lanes *lanes, LaneJob *job, void *context);
 int64_t lanes_work(const Lanes *lanes);
 void lanes_allow(Lanes *lanes, int64_t more_work);
 
+/* Every loop whose length grows with the effort asks one of these, so that a cancelled search ends.
+ */
+static inline bool lane_is_before(const Lane *lane, int64_t work)
+{
+    return lane->work < work && !is_cancelled(lane->cancelled);
+}
+
+static inline bool lanes_are_before(const Lanes *lanes, int64_t work)
+{
+    return lane_is_before(&lanes->lane[0], work) && lane_is_before(&lanes->lane[1], work);
+}
+
 static inline bool lane_is_spent(const Lane *lane)
 {
-    return lane->work >= lane->work_limit;
+    return !lane_is_before(lane, lane->work_limit);
 }
 
 /* The part of the whole that one search is. */

@@ -188,11 +188,8 @@ static bool complete_part(const LayoutPlan *plan, const int *vertices, int count
 bool complete_sketch(const LayoutPlan *plan, Spot *at, GError **error)
 {
     const Graph *graph = plan->graph;
-    g_autofree char *obstacle = NULL;
-    g_autofree int *rotation = planar_embed(graph, &obstacle);
-    if (!rotation)
-        return fail(error, ERROR_DRAWING, "the graph is not planar: %s",
-                    obstacle ? obstacle : "it has too many edges");
+    if (!graph_is_planar(graph))
+        return fail_not_planar(graph, error);
     Rect taken = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
     for (int v = 0; v < graph->vertex_count; v++)
         taken = is_pinned(graph, v) ? rect_including(taken, at[v]) : taken;
@@ -201,7 +198,7 @@ bool complete_sketch(const LayoutPlan *plan, Spot *at, GError **error)
         for (int p = 0; p < parts.count; p++)
             if (!complete_part(plan, part_members(&parts, p), part_size(&parts, p), pass, &taken,
                                at))
-                return fail(error, ERROR_DRAWING,
+                return fail(error, ERROR_GAVE_UP,
                             "no way was found to put the other vertices around those that have "
                             "coordinates without a crossing");
     return true;

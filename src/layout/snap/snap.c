@@ -99,7 +99,7 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
                     problem->message);
     g_autofree char *hopelessness = describe_hopelessness(graph, plan->options, true);
     if (hopelessness)
-        return fail(error, ERROR_DRAWING,
+        return fail(error, ERROR_GAVE_UP,
                     "the graph is planar, but a search near its sketch has no hope at this effort: "
                     "%s; draw a part of it, or leave out edges where it is densest",
                     hopelessness);
@@ -108,7 +108,7 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     int bad_edges = snap_sketch(plan, sketch, 1, drawing->at);
     g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
     return bad_edges == 0 ||
-           fail(error, ERROR_DRAWING,
+           fail(error, ERROR_GAVE_UP,
                 "the graph is planar, but no drawing near its sketch was found at this effort: %s; "
                 "try a larger --tolerance or --effort, another --seed, or --layout planar",
                 nearness);
