@@ -23,6 +23,8 @@ foreach name : ['cairo', 'librsvg-2.0', 'pangocairo', 'libcgraph', 'libgvc', 'li
   libraries += dependency(name, include_type: 'system')
 endforeach
 
+python = import('python').find_installation()
+
 subdir('templates')
 subdir('src')
 install_man('docs/intfary-render.1')

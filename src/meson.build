@@ -78,7 +78,7 @@ sources = files(
 sources += custom_target('assets',
   input: assets,
   output: 'assets.c',
-  command: [import('python').find_installation(), files('figure/embed.py'), '@OUTPUT@', '@INPUT@'],
+  command: [python, files('figure/embed.py'), '@OUTPUT@', '@INPUT@'],
 )
 
 # Unit tests and fuzz targets link this, to reach what the shared library hides.
@@ -105,8 +105,8 @@ import('pkgconfig').generate(
 )
 
 # A search path relative to the command lets it run under any prefix, wherever that is moved.
-to_libdir = run_command(import('python').find_installation(), '-c',
-  'import os, sys; print(os.path.relpath(*sys.argv[1:]))',
+relative_path = 'import os, sys; print(os.path.relpath(*sys.argv[1:]))'
+to_libdir = run_command(python, '-c', relative_path,
   get_option('prefix') / get_option('libdir'), get_option('prefix') / get_option('bindir'),
   check: true,
 ).stdout().strip()
@@ -120,3 +120,4 @@ install_data('cli/intfary-render.bash',
   rename: 'intfary-render',
   install_dir: get_option('datadir') / 'bash-completion' / 'completions',
 )
+subdir('python')

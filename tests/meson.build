@@ -8,6 +8,8 @@ environment = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=86',
   'INTFARY_TAP': '1',
   'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.project_source_root() / 'src/python',
+  'LD_LIBRARY_PATH': meson.project_build_root() / 'src',
 }
 
 foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'builder': [intfary_dep, glib], 'null': [intfary_dep, glib]}
@@ -36,13 +38,13 @@ endforeach
 
 # The first python3 on the PATH may not be the one that Debian's packages serve.
 foreach candidate : ['/usr/bin/python3', 'python3']
-  python = import('python').find_installation(candidate, modules: ['pytest', 'PIL', 'networkx'], required: false)
+  python = import('python').find_installation(candidate, modules: ['pytest', 'PIL', 'networkx', 'igraph'], required: false)
   if python.found()
     break
   endif
 endforeach
 if not python.found()
-  warning('the end-to-end tests need pytest, Pillow and networkx; ./dev test installs them')
+  warning('the end-to-end tests need pytest, Pillow, networkx and igraph; ./dev test installs them')
   subdir_done()
 endif
 foreach name : [
@@ -50,7 +52,7 @@ foreach name : [
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
   'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
   'field_formats', 'trees_in_text', 'page_fit', 'edge_text', 'ipe', 'extending', 'balanced',
-  'ipe_pictures', 'editors', 'sure', 'markup', 'steering',
+  'ipe_pictures', 'editors', 'sure', 'markup', 'steering', 'python',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

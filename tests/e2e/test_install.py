@@ -1,6 +1,7 @@
 """The commands of docs/install.md, from a clone and from a release archive."""
 import re
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -42,6 +43,9 @@ def test_install(way):
     exported = {line.split()[-1] for line in tool("nm", "-D", "--defined-only", prefix / "lib/libintfary.so").splitlines()}
     assert exported == set(re.findall(r"INTFARY_API [^;(]*?(\w+)\(", (prefix / "include/intfary.h").read_text().split("visibility")[1]))
     assert len(execute(["sh", "-ec", example], env=environment).out.splitlines()) == 4 and Path("example.pdf").exists()
+
+    drawn = execute([sys.executable, "-c", "import intfary; print(intfary.draw([(1, 2)]).lengths)"], env=environment)
+    assert drawn.out == "{(1, 2): 1}\n"
 
     prefix.rename("elsewhere")
     assert "<text" in execute(["elsewhere/bin/intfary-render", "--generate", "path:3", "--labels", "--style", "lipics"], env={}).out
