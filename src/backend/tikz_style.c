@@ -48,9 +48,9 @@ static void put_mark_keys(Sink *sink, const Scene *scene, const Paint *paint, co
 {
     Colour stroke = paint->width > 0 ? paint->stroke : COLOUR_NONE;
     put(sink, base ? "" : "line cap=round, line join=round");
-    if (paint->fill != (base ? base->fill : COLOUR_NONE))
+    if (paint->has_given_fill || paint->fill != (base ? base->fill : COLOUR_NONE))
         tikz_put_colour(sink, "fill", paint->fill);
-    if (stroke != (base ? base->stroke : COLOUR_NONE))
+    if (paint->has_given_stroke || stroke != (base ? base->stroke : COLOUR_NONE))
         tikz_put_colour(sink, "draw", stroke);
     if (paint->width != (base ? base->width : 0))
         tikz_put_length(sink, ", line width=", paint->width);

@@ -77,13 +77,15 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
         paint.size = scene->style->vertex_size;
     }
     paint.fill = look.fill != COLOUR_NONE ? look.fill : paint.fill;
+    paint.has_given_fill = look.fill != COLOUR_NONE;
     /* A pale outline around a pale fill would vanish on paper. */
     if (look.stroke != COLOUR_NONE &&
         (colour_is_dark(look.stroke) || look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
         paint.stroke = look.stroke;
+    paint.has_given_stroke = look.stroke != COLOUR_NONE && paint.stroke == look.stroke;
     /* A triangle has no room for a label. */
     if (look.shape && !(setting.holds_label && look.shape == SHAPE_TRIANGLE))
-        paint.shape = look.shape;
+        paint.shape = (int8_t)look.shape;
     paint.width *= look.width > 0 ? look.width : 1;
     paint.size *= look.has_category && !setting.holds_label ? CATEGORY_DOT : 1;
     paint_set_dash(&paint, (Dash)look.dash);
@@ -174,6 +176,7 @@ Paint edge_paint(const Scene *scene, Look look, const Markup *highlight)
     Paint paint = *scene_paint(scene, ROLE_EDGE);
     look = permitted(style, look);
     paint.stroke = look.stroke != COLOUR_NONE ? look.stroke : paint.stroke;
+    paint.has_given_stroke = look.stroke != COLOUR_NONE;
     paint.width *= look.width > 0 ? look.width : look.has_category ? CATEGORY_LINE : 1;
     paint.is_highlighted = highlight != NULL;
     if (highlight && !is_coloured(look)) {
@@ -223,6 +226,7 @@ int text_paint_id(Scene *scene, Role role, Colour colour)
     Paint text = *scene_paint(scene, (int)role);
     colour = permitted_colour(scene->style, colour, false);
     text.fill = colour != COLOUR_NONE ? colour : text.fill;
+    text.has_given_fill = colour != COLOUR_NONE;
     return scene_paint_id(scene, text);
 }
 
@@ -235,6 +239,8 @@ static Paint plate_paint(const Scene *scene, const Label *label)
     if (!label->is_beside && under->fill != scene_paint(scene, ROLE_VERTEX)->fill)
         plate.fill = under->fill;
     plate.stroke = label->is_beside ? COLOUR_NONE : under->stroke;
+    plate.has_given_fill = under->has_given_fill && plate.fill == under->fill && !label->is_beside;
+    plate.has_given_stroke = under->has_given_stroke && !label->is_beside;
     if (!label->is_beside && scene->ring_paint_id && scene->ring_paint_id[label->owner]) {
         plate.stroke = scene_paint(scene, scene->ring_paint_id[label->owner])->stroke;
         plate.width *= ringed_outline;

@@ -147,6 +147,7 @@ void scene_free(Scene *scene)
 static bool paints_are_equal(const Paint *a, const Paint *b)
 {
     return a->role == b->role && a->fill == b->fill && a->stroke == b->stroke &&
+           a->has_given_fill == b->has_given_fill && a->has_given_stroke == b->has_given_stroke &&
            a->size == b->size && a->width == b->width && a->dash_on == b->dash_on &&
            a->dash_off == b->dash_off && a->shape == b->shape &&
            a->is_highlighted == b->is_highlighted;

@@ -54,7 +54,9 @@ typedef struct {
     double size;              /* a vertex's diameter, or the font size */
     int32_t role;
     Colour fill, stroke;
-    int16_t shape, is_highlighted;
+    int8_t shape, is_highlighted;
+    /* The input gave that colour, so it wins over a document's even where it equals the style's. */
+    bool has_given_fill, has_given_stroke;
 } Paint;
 
 /* A polyline, closed if its paint has a fill. */

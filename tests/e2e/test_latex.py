@@ -150,3 +150,10 @@ def test_package_finds_files_where_tex_does(engine):
     compile_tex("paper.tex", engine, "-shell-escape", env=searching)
     assert "Alpha" in shown() and "red,18;" in next(Path().glob("intfary-*.tikz")).read_text()
     assert "Output written" in compile_tex("paper.tex", engine)
+
+
+def test_black_from_the_input_wins_over_the_document():
+    render("-", "-o", "figure.tex", stdin='graph { node [style=filled, fillcolor=black, color=black]; a -- b [color=black] }')
+    restyled = "\\tikzset{intfary vertex/.style={fill=red, draw=red}, intfary edge/.style={draw=red}}"
+    compile_tex(document(restyled + "\\input{figure}"))
+    assert all(red == green for _, (red, green, _) in rasterise("paper.pdf").getcolors(99999))
