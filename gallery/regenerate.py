@@ -139,7 +139,7 @@ def main() -> None:
     (gallery / "figures").mkdir()
     page = ["# Gallery\n",
             "`./dev gallery` writes this page and its figures; the commands run in this folder. The "
-            "[sample paper](paper/sample.pdf) ([source](paper/sample.tex)) shows the three ways to include a figure in LaTeX.\n"]
+            "[sample paper](paper/sample.pdf) ([source](paper/sample.tex)) shows the ways to include a figure in LaTeX.\n"]
     for title, figures in SECTIONS.items():
         page.append(f"## {title}\n")
         if "`snap`" in title:

@@ -25,7 +25,7 @@ executable('example', '../docs/example.c', dependencies: intfary_dep)
 
 # Without libFuzzer the targets are only compiled, so that warnings and lint still reach them.
 formats = ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'dot', 'json', 'ipe', 'gexf', 'graphml',
-  'planarcode', 'plantri', 'dimacs', 'mtx', 'pajek', 'tgf', 'sif', 'adjacency', 'matrix', 'pairs', 'brackets', 'forest', 'auto']
+  'planarcode', 'plantri', 'dimacs', 'mtx', 'pajek', 'tgf', 'sif', 'adjacency', 'matrix', 'pairs', 'brackets', 'forest', 'trace', 'auto']
 foreach format : formats + ['style', 'tex', 'dot_label', 'json_scan']
   source = format in formats ? 'fuzz/reader.c' : 'fuzz' / format + '.c'
   build_target('fuzz-' + format, source,
@@ -52,7 +52,7 @@ foreach name : [
   'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
   'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
   'field_formats', 'trees_in_text', 'page_fit', 'edge_text', 'ipe', 'extending', 'balanced',
-  'ipe_pictures', 'editors', 'sure', 'markup', 'steering', 'python',
+  'ipe_pictures', 'editors', 'sure', 'markup', 'steering', 'python', 'package', 'tikz_snap',
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],

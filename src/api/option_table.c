@@ -108,7 +108,7 @@ static const OptionRow rows[] = {
      {FIELD(COUNT, columns), .least = 1, .most = 100}},
     {.info = {"faces", "Output", NULL, "JSON lists the faces too"},
      {FIELD(SWITCH, output.lists_faces)}},
-    {.info = {"comment", "Output", "TEXT", "a remark in the TikZ, SVG or PDF file"},
+    {.info = {"comment", "Output", "TEXT", "a remark in the file; --tex-cache is for intfary.sty"},
      {FIELD(TEXT, output.comment)}},
 
     {.info = {"from", "Input", "FORMAT", ""},

@@ -2,6 +2,7 @@
 #include "api/contact_sheet.h"
 #include "api/overwrite.h"
 #include "api/templates.h"
+#include "layout/snap/snap.h"
 
 struct intfary_writer {
     intfary_options_t *options;
@@ -125,7 +126,11 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
         request.fills_limit = false;
         request.caption = number.text;
     }
+    /* A picture that is snapped keeps its size. */
+    double asked_unit = request.options->unit;
+    writer->options->figure.unit = drawing->graph->tethers ? unit_of_sketch(drawing) : asked_unit;
     Scene *scene = figure_compose(&request, error);
+    writer->options->figure.unit = asked_unit;
     g_prefix_error(error, "%s: ", drawing->graph->origin);
     return scene;
 }

@@ -28,6 +28,10 @@ static const Backend backends[] = {
      .has_tex_text = true,
      .write_page = ipe_write_page,
      .finish = ipe_finish},
+    {.name = "moves",
+     .extensions = "moves",
+     .has_tex_text = true,
+     .write_page = tikz_moves_write_page},
 };
 
 NameTable backend_names(void)

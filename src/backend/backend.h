@@ -67,6 +67,7 @@ bool png_write_page(Output *output, const Page *page, GError **error);
 bool surface_finish(Output *output, GError **error);
 bool tikz_write_page(Output *output, const Page *page, GError **error);
 bool tikz_finish(Output *output, GError **error);
+bool tikz_moves_write_page(Output *output, const Page *page, GError **error);
 bool ipe_write_page(Output *output, const Page *page, GError **error);
 bool ipe_finish(Output *output, GError **error);
 void json_write_drawing(Output *output, const Drawing *drawing);

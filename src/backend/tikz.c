@@ -4,24 +4,12 @@
 #include "backend/tikz.h"
 
 #include "backend/walk.h"
+#include "base/array.h"
 
 #include <inttypes.h>
 #include <math.h>
 
 enum { MOST_NODES = 1000, MARKS_PER_PATH = 40, TEX_LIMIT = 16383 };
-
-typedef struct {
-    Sink *sink;
-    const Scene *scene;
-    LatexNeeds *needs;
-    char prefix[16]; /* of names, where a page has several panels */
-    bool is_large;
-    /* A vertex is written as (point - origin) / 10^decimals. */
-    Point origin;
-    int decimals;
-    double unit; /* of what is written, in points */
-    int path_paint, path_marks;
-} Tikz;
 
 /* Shapes other than these two need a TikZ library, so they are drawn as paths. */
 static bool is_node(const Tikz *tikz, const Paint *paint)
@@ -57,8 +45,7 @@ static void put_offset(Sink *sink, const char *before, Spot offset)
     put(sink, ")");
 }
 
-/* In grid units if it is a grid point, else in points. */
-static void put_spot(const Tikz *tikz, const char *before, Spot spot)
+void tikz_put_spot(const Tikz *tikz, const char *before, Spot spot)
 {
     spot = from_origin(tikz, spot);
     double x = spot.x / tikz->unit, y = spot.y / tikz->unit;
@@ -69,7 +56,7 @@ static void put_spot(const Tikz *tikz, const char *before, Spot spot)
         put_format(tikz->sink, "(%ld,%ld)", lround(x), lround(y));
 }
 
-static void put_name(const Tikz *tikz, const char *before, int vertex)
+void tikz_put_vertex(const Tikz *tikz, const char *before, int vertex)
 {
     put(tikz->sink, before);
     put(tikz->sink, tikz->prefix);
@@ -128,7 +115,7 @@ static void write_coordinates(const Tikz *tikz)
             put_format(tikz->sink, "\\pgfcoordinate{%sv%d", tikz->prefix, v);
             put_pgf_point(tikz, "}", v);
         } else {
-            put_name(tikz, "\\coordinate (", v);
+            tikz_put_vertex(tikz, "\\coordinate (", v);
             put_coordinates(tikz, " at (", ",", v);
             put(tikz->sink, ");");
         }
@@ -147,7 +134,7 @@ static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
     Tikz *tikz = context;
     start_mark(tikz, stroke->paint_id);
     for (int i = 0; i < stroke->count; i++)
-        put_spot(tikz, i ? " -- " : " ", spots[i]);
+        tikz_put_spot(tikz, i ? " -- " : " ", spots[i]);
     put(tikz->sink,
         scene_paint(tikz->scene, stroke->paint_id)->fill == COLOUR_NONE ? "" : " -- cycle");
 }
@@ -160,7 +147,7 @@ static void write_vertex(void *context, int vertex, int paint_id)
         end_path(tikz);
         put(tikz->sink, "\\node[");
         tikz_put_style_name(tikz->sink, tikz->scene, paint_id);
-        put_name(tikz, "] at (", vertex);
+        tikz_put_vertex(tikz, "] at (", vertex);
         put(tikz->sink, " {};\n");
         return;
     }
@@ -173,7 +160,7 @@ static void write_vertex(void *context, int vertex, int paint_id)
         put(tikz->sink, "}}");
         return;
     }
-    put_name(tikz, " (", vertex);
+    tikz_put_vertex(tikz, " (", vertex);
     for (int i = 0; i < count; i++)
         put_offset(tikz->sink, i ? " -- +(" : " +(", corners[i]);
     put(tikz->sink, " -- cycle");
@@ -189,26 +176,33 @@ static void write_edge(void *context, int edge)
         put_pgf_point(tikz, "\\pgfpathlineto", ends.target);
         put(tikz->sink, "}");
     } else {
-        put_name(tikz, " (", ends.source);
-        put_name(tikz, " -- (", ends.target);
+        tikz_put_vertex(tikz, " (", ends.source);
+        tikz_put_vertex(tikz, " -- (", ends.target);
     }
 }
 
-static void put_label_place(const Tikz *tikz, const Label *label, SetText set)
+/* The place turns with a picture that the document rotates. */
+static void put_place_of_label(const Tikz *tikz, const Label *label)
 {
-    const Paint *paint = scene_paint(tikz->scene, label->paint_id);
-    Spot spot = label_anchor(label, set);
-    put(tikz->sink, label->is_turned ? ", rotate=90" : "");
+    if (role_names_edge(scene_paint(tikz->scene, label->paint_id)->role) || label->owner < 0) {
+        tikz_put_spot(tikz, "] at ", label->middle);
+        return;
+    }
+    Spot shift = spot_sub(label->middle, scene_vertex(tikz->scene, label->owner));
+    bool is_shifted = shift.x != 0 || shift.y != 0;
+    if (is_shifted)
+        put_offset(tikz->sink, "] at ([shift={(", shift);
+    tikz_put_vertex(tikz, is_shifted ? "}]" : "] at (", label->owner);
+}
+
+/* The way from there to its baseline is a shift of the node, which stays level as its text does. */
+static void put_anchor_of_label(const Tikz *tikz, const Label *label, SetText set)
+{
+    put_offset(tikz->sink, ", shift={(", spot_sub(label_anchor(label, set), label->middle));
+    put(tikz->sink, label->is_turned ? "}, rotate=90" : "}");
     put(tikz->sink, label->align < 0   ? ", anchor=base west"
                     : label->align > 0 ? ", anchor=base east"
                                        : ", anchor=base");
-    if (role_names_edge(paint->role) || label->owner < 0) {
-        put_spot(tikz, "] at ", spot);
-        return;
-    }
-    put_offset(tikz->sink, "] at ([shift={(",
-               spot_along(spot, scene_vertex(tikz->scene, label->owner), -1));
-    put_name(tikz, "}]", label->owner);
 }
 
 static void write_label(void *context, const Label *label)
@@ -228,20 +222,23 @@ static void write_label(void *context, const Label *label)
         tikz_put_style_name(tikz->sink, tikz->scene, label->plate_paint_id);
         tikz_put_length(tikz->sink,
                         ", minimum height=", rect_size(label_rect(tikz->scene, label)).y);
-        Spot shift = spot_sub(label->middle, scene_vertex(tikz->scene, label->owner));
-        if (shift.x != 0 || shift.y != 0)
-            put_offset(tikz->sink, ", shift={(", shift);
-        put_name(tikz, shift.x != 0 || shift.y != 0 ? "}] at (" : "] at (", label->owner);
     } else {
-        put_label_place(tikz, label, set);
+        put_anchor_of_label(tikz, label, set);
     }
+    put_place_of_label(tikz, label);
     g_autofree char *text = latex_text(label->text, "\\\\", tikz->needs);
     put_format(tikz->sink, " {%s};\n", text);
 }
 
-static void write_content(Tikz *tikz)
+/* The document may draw at these two keys, and the bounding box then grows. */
+static void put_hook(Sink *sink, const char *key, bool is_box_fixed)
 {
-    write_coordinates(tikz);
+    put_format(sink, "\\tikzset{overlay=false, intfary %s/.try%s}\n", key,
+               is_box_fixed ? ", overlay" : "");
+}
+
+static void write_marks(Tikz *tikz)
+{
     scene_walk(tikz->scene,
                (Primitives){.stroke = write_stroke,
                             .edge = write_edge,
@@ -260,44 +257,92 @@ static void put_scale_and_styles(const Tikz *tikz)
     put(tikz->sink, "]\n");
 }
 
+static Tikz tikz_of(Sink *sink, const Scene *scene, LatexNeeds *needs)
+{
+    Tikz tikz = {.sink = sink,
+                 .scene = scene,
+                 .needs = needs,
+                 .is_large = scene->drawing->point_count > MOST_NODES};
+    choose_coordinates(&tikz);
+    return tikz;
+}
+
+static void put_page(Sink *sink, const Page *page, Spot top_left, bool is_box_fixed)
+{
+    put(sink, "\\path[draw=none");
+    if (page->background != COLOUR_NONE)
+        tikz_put_colour(sink, "fill", page->background);
+    put_offset(sink, "] (", top_left);
+    put_offset(sink, " rectangle (", spot_along(top_left, (Spot){page->size.x, -page->size.y}, 1));
+    put(sink, is_box_fixed ? ";\n\\tikzset{overlay}\n" : ";\n");
+}
+
+static void open_scope(const Tikz *tikz, Spot origin)
+{
+    put_offset(tikz->sink, "\\begin{scope}[shift={(", origin);
+    put(tikz->sink, "}, ");
+    put_scale_and_styles(tikz);
+}
+
+/* Names cost TeX as much as marks do. */
+static bool has_room_for_names(const Page *page)
+{
+    int64_t count = 0;
+    for (int i = 0; i < page->panel_count; i++)
+        count += page->panels[i].scene->drawing->point_count;
+    return count <= MOST_NODES;
+}
+
 void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
 {
     bool is_sheet =
         page->panel_count > 1 || page->panels->corner.x != 0 || page->panels->corner.y != 0;
+    /* TeX may set maths wider than we measured it; then the picture must grow. */
+    bool is_box_fixed = !needs->typesetter->sets_maths, has_names = has_room_for_names(page);
     put(sink, is_sheet ? "\\begin{tikzpicture}\n" : "\\begin{tikzpicture}[");
     for (int i = 0; i < page->panel_count; i++) {
         const Panel *panel = &page->panels[i];
-        Tikz tikz = {.sink = sink,
-                     .scene = panel->scene,
-                     .needs = needs,
-                     .is_large = panel->scene->drawing->point_count > MOST_NODES};
-        choose_coordinates(&tikz);
+        Tikz tikz = tikz_of(sink, panel->scene, needs);
         Spot top_left = from_origin(&tikz, (Spot){panel->scene->bounds.min.x - panel->corner.x,
                                                   panel->scene->bounds.max.y + panel->corner.y});
         if (!is_sheet)
             put_scale_and_styles(&tikz);
         if (i == 0) {
-            Spot corner = is_sheet ? (Spot){0, 0} : top_left;
             put_picture_macros(sink, needs);
-            /* TeX may set maths wider than we measured it; then the picture must grow. */
-            put(sink,
-                needs->typesetter->sets_maths ? "\\path[draw=none" : "\\path[use as bounding box");
-            if (page->background != COLOUR_NONE)
-                tikz_put_colour(sink, "fill", page->background);
-            put_offset(sink, "] (", corner);
-            put_offset(sink, " rectangle (",
-                       spot_along(corner, (Spot){page->size.x, -page->size.y}, 1));
-            put(sink, ";\n");
+            put_page(sink, page, is_sheet ? (Spot){0, 0} : top_left, is_box_fixed);
         }
-        if (is_sheet) {
-            if (page->panel_count > 1)
-                g_snprintf(tikz.prefix, sizeof tikz.prefix, "g%d-", i + 1);
-            put_offset(sink, "\\begin{scope}[shift={(", (Spot){-top_left.x, -top_left.y});
-            put(sink, "}, ");
-            put_scale_and_styles(&tikz);
-        }
-        write_content(&tikz);
+        if (page->panel_count > 1)
+            g_snprintf(tikz.prefix, sizeof tikz.prefix, "g%d-", i + 1);
+        if (is_sheet)
+            open_scope(&tikz, spot_scale(top_left, -1));
+        write_coordinates(&tikz);
+        if (has_names)
+            tikz_write_names(&tikz);
+        if (i == 0)
+            put_hook(sink, "before", is_box_fixed);
+        write_marks(&tikz);
+        if (i + 1 == page->panel_count)
+            put_hook(sink, "after", false);
         put(sink, is_sheet ? "\\end{scope}\n" : "");
     }
     put(sink, "\\end{tikzpicture}");
+}
+
+void tikz_write_guides(Sink *sink, const Scene *scene, Spot corner, bool are_labels,
+                       LatexNeeds *needs)
+{
+    Tikz tikz = tikz_of(sink, scene, needs);
+    /* The picture may have nodes called v0, v1 and so on. */
+    g_strlcpy(tikz.prefix, "intfary-", sizeof tikz.prefix);
+    open_scope(&tikz, spot_add(corner, scene_spot(scene, tikz.origin)));
+    if (are_labels)
+        write_coordinates(&tikz);
+    for (int i = 0; are_labels && i < LENGTH(scene->labels); i++)
+        write_label(&tikz, &ITEMS(scene->labels, Label)[i]);
+    for (int i = 0; !are_labels && i < LENGTH(scene->strokes); i++) {
+        const Stroke *stroke = &ITEMS(scene->strokes, Stroke)[i];
+        write_stroke(&tikz, stroke, ITEMS(scene->stroke_spots, Spot) + stroke->first);
+    }
+    end_path(&tikz);
+    put(sink, "\\end{scope}");
 }

@@ -54,13 +54,18 @@ static const char *document_template(const Output *output, const char **each)
     return asset_text(template ? "document.tex" : "standalone.tex");
 }
 
-static void start_document(Output *output, const char *template, const char *caption,
-                           const LatexNeeds *caption_needs)
+void tikz_put_comment(const Output *output)
 {
     if (output->options->comment) {
         g_autofree char *comment = visible_text(output->options->comment);
         put_format(output->sink, "%% %s\n", g_strdelimit(comment, "\n", ' '));
     }
+}
+
+static void start_document(Output *output, const char *template, const char *caption,
+                           const LatexNeeds *caption_needs)
+{
+    tikz_put_comment(output);
     g_auto(GStrv) halves = split_template(template, caption);
     bool holds_caption = strstr(template, "@caption@");
     if (holds_caption)

@@ -78,6 +78,9 @@ static int take_flag(Arguments *arguments, const Flag *flag, const char *value, 
     case FLAG_SERIES:
         arguments->is_series = true;
         break;
+    case FLAG_TEX_CACHE:
+        arguments->is_tex_cache = true;
+        break;
     case FLAG_CHOICES:
         print_choices(value);
         return finish_printing();
@@ -131,6 +134,9 @@ static int check_combination(Arguments *arguments, Console *console)
     if (arguments->only_checks && (arguments->outputs->len || arguments->format))
         return fail_usage(
             console, "--check writes nothing; to draw the input's coordinates use --layout keep");
+    if (arguments->is_tex_cache &&
+        !(arguments->outputs->len && g_str_has_suffix(arguments->outputs->pdata[0], ".tikz")))
+        return fail_usage(console, "--tex-cache needs -o with a name that ends in .tikz");
     if (!arguments->only_checks && !arguments->outputs->len)
         g_ptr_array_add(arguments->outputs, (char *)"-");
     return arguments->only_checks ? pass_to_library(arguments, "layout", "keep", console)

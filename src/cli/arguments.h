@@ -9,7 +9,7 @@ typedef struct {
     GPtrArray *outputs;
     long selected; /* 0 for all graphs */
     int threads;
-    bool is_series, only_checks, shows_stats, shows_timings;
+    bool is_tex_cache, is_series, only_checks, shows_stats, shows_timings;
 } Arguments;
 
 enum { KEEP_GOING = -1 };

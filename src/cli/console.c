@@ -10,6 +10,7 @@ enum { FIRST_PROGRESS_US = 700 * 1000, PROGRESS_INTERVAL_US = 100 * 1000 };
 void console_init(Console *console)
 {
     *console = (Console){.said = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                         .warnings = g_ptr_array_new_with_free_func(g_free),
                          .is_terminal = isatty(STDERR_FILENO),
                          .next_progress = g_get_monotonic_time() + FIRST_PROGRESS_US};
     g_mutex_init(&console->lock);
@@ -26,6 +27,7 @@ void console_clear(Console *console)
 {
     erase_progress(console);
     g_hash_table_unref(console->said);
+    g_ptr_array_unref(console->warnings);
     g_mutex_clear(&console->lock);
 }
 
@@ -60,6 +62,8 @@ void console_message(void *context, int is_warning, const char *message)
     Console *console = context;
     g_mutex_lock(&console->lock);
     bool is_new = g_hash_table_add(console->said, g_strdup(message));
+    if (is_new && is_warning)
+        g_ptr_array_add(console->warnings, g_strdup(message));
     g_mutex_unlock(&console->lock);
     if (is_new && (is_warning || !console->is_quiet))
         console_print(console, "%s: %s", is_warning ? "warning" : "note", message);

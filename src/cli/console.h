@@ -10,7 +10,8 @@ enum { EXIT_DONE = 0, EXIT_FAILED = 1, EXIT_USAGE = 2 };
 
 typedef struct {
     GMutex lock;
-    GHashTable *said; /* notes and warnings, which stand once however many graphs cause them */
+    GPtrArray *warnings; /* those among `said`, in order */
+    GHashTable *said;    /* notes and warnings, which stand once however many graphs cause them */
     bool is_quiet, is_terminal, shows_progress;
     bool counts_graphs; /* then the search of a single graph is not worth a line */
     gint64 next_progress;

@@ -13,6 +13,7 @@ static const Flag own_flags[] = {
     {{"timings", "Output", NULL, "time and peak memory after each stage"}, FLAG_TIMINGS, 0},
     {{"quiet", "Output", NULL, "no notes and no progress"}, FLAG_QUIET, 'q'},
     {{"choices", "Output", NULL, NULL}, FLAG_CHOICES, 0},
+    {{"tex-cache", "Output", NULL, NULL}, FLAG_TEX_CACHE, 0},
     {{"help", "Output", NULL, NULL}, FLAG_HELP, 'h'},
     {{"version", "Output", NULL, NULL}, FLAG_VERSION, 'V'},
     {{"generate", "Input", "FAMILY:N", ""}, FLAG_GENERATE, 0},

@@ -16,6 +16,7 @@ typedef enum {
     FLAG_GENERATE,
     FLAG_SELECT,
     FLAG_SERIES,
+    FLAG_TEX_CACHE,
     FLAG_CHOICES,
     FLAG_HELP,
     FLAG_VERSION,

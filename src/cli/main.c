@@ -1,6 +1,8 @@
 /* intfary-render. It uses the library through intfary.h alone. */
 #include "cli/pipeline.h"
 
+#include "cli/tex_cache.h"
+
 #include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
@@ -166,5 +168,8 @@ int main(int count, char **words)
             arguments.format);
         return EXIT_USAGE;
     }
-    return render(&arguments, &console);
+    status = render(&arguments, &console);
+    return status == EXIT_DONE && arguments.is_tex_cache
+               ? complete_tex_cache(arguments.outputs->pdata[0], &console)
+               : status;
 }

@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+#define POINTS_PER_CM (72 / 2.54)
+#define POINTS_PER_TEX_POINT (72 / 72.27)
+
 typedef struct {
     double x, y;
 } Spot;

@@ -1,6 +1,7 @@
 #include "figure/composer.h"
 
 #include "base/array.h"
+#include "drawing/tether.h"
 #include "figure/guides.h"
 #include "figure/legend.h"
 #include "figure/lines.h"
@@ -46,6 +47,20 @@ static void take_texts(const Composer *composer, Scene *scene)
                         : g_array_ref(composer->texts.labels);
 }
 
+/* The nodes of an author's picture. */
+static void add_tethered_obstacles(Scene *scene)
+{
+    const GArray *tethers = scene->drawing->graph->tethers;
+    for (int i = 0; tethers && i < LENGTH(tethers); i++) {
+        const Tether *tether = &ITEMS(tethers, Tether)[i];
+        if (tether->kind == TETHER_POINT)
+            continue;
+        Rect box = {tether_carry(tether, scene->drawing, scene->unit, tether->box.min),
+                    tether_carry(tether, scene->drawing, scene->unit, tether->box.max)};
+        g_array_append_val(scene->obstacles, box);
+    }
+}
+
 static void settle_labels(Composer *composer, Scene *scene)
 {
     for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
@@ -83,6 +98,7 @@ void composer_build(Composer *composer, double unit)
     scene->first_raised = LENGTH(scene->strokes);
     int blocked_loops = add_arcs(scene, request, markups);
     add_end_labels(scene, request);
+    add_tethered_obstacles(scene);
     settle_labels(composer, scene);
     composer->faults.misleading += tight_bands + blocked_loops;
     add_arrowheads(scene, request, markups);

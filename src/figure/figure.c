@@ -8,6 +8,8 @@
 static char *advise_on_collisions(Composer *composer)
 {
     enum { MOST_LABELS_ADVISED = 1000 };
+    if (composer->request->drawing->graph->tethers)
+        return g_strdup("give the picture a larger scale");
     if (LENGTH(composer->texts.labels) > MOST_LABELS_ADVISED)
         return g_strdup("try a larger --width, another layout or fewer labels");
     int halves = search_clear_width(composer);

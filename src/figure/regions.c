@@ -115,7 +115,7 @@ static void find_depths(GArray *areas, int vertex_count)
 }
 
 /* The spots of a lattice that lie deepest in the polygon, and not too near to each other. */
-static Berths berths_within(const GArray *corners, Label label)
+static Berths berths_within(const GArray *corners, double apart, int most)
 {
     enum { LINES = 24, CELLS = LINES * LINES };
     const Spot *polygon = ITEMS(corners, Spot);
@@ -132,7 +132,7 @@ static Berths berths_within(const GArray *corners, Label label)
                   pull * spot_distance(spots[i], rect_middle(bounds));
     }
     Berths berths = {0};
-    while (berths.count < MOST_BERTHS) {
+    while (berths.count < most) {
         int best = 0;
         for (int i = 0; i < CELLS; i++)
             best = gaps[i] < gaps[best] ? i : best;
@@ -140,9 +140,15 @@ static Berths berths_within(const GArray *corners, Label label)
             break;
         berths.middle[berths.count++] = spots[best];
         for (int i = 0; i < CELLS; i++)
-            gaps[i] = spot_distance(spots[i], spots[best]) < label.height / 2 ? INFINITY : gaps[i];
+            gaps[i] = spot_distance(spots[i], spots[best]) < apart ? INFINITY : gaps[i];
     }
     return berths;
+}
+
+Spot face_middle(const Scene *scene, const Plane *plane, int face)
+{
+    g_autoptr(GArray) corners = face_corners(scene, plane, face);
+    return berths_within(corners, 0, 1).middle[0];
 }
 
 /* Above it, below it, and beside it. */
@@ -187,7 +193,8 @@ static bool show_area(Scene *scene, const FigureRequest *request, const Plane *p
         text_paint_id(scene, ROLE_REGION_LABEL, is_on_dark ? COLOUR_WHITE : region->text_colour);
     if (!region->vertices->len)
         bounds = rect_widened(bounds, label.height);
-    Berths berths = corners ? berths_within(corners, label) : berths_around(scene, bounds, label);
+    Berths berths = corners ? berths_within(corners, label.height / 2, MOST_BERTHS)
+                            : berths_around(scene, bounds, label);
     scene_add_berthed(scene, label, &berths);
     return is_tight;
 }

@@ -8,6 +8,9 @@
  * lack the room to show around their vertices. */
 int add_regions(Scene *scene, const FigureRequest *request, const Markups *markups);
 
+/* Where the text of an inner face would stand. */
+Spot face_middle(const Scene *scene, const Plane *plane, int face);
+
 /* band.c */
 typedef struct {
     const bool *is_member; /* per vertex */

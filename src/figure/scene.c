@@ -67,7 +67,7 @@ static void add_plain_paints(Scene *scene)
                          .stroke = style->vertex_stroke,
                          .width = style->vertex_stroke_width,
                          .size = style->vertex_size,
-                         .shape = (int16_t)MAX(style->vertex_shape, SHAPE_CIRCLE)},
+                         .shape = (int8_t)MAX(style->vertex_shape, SHAPE_CIRCLE)},
         [ROLE_PLATE] = {.fill = style->label_fill,
                         .stroke = style->vertex_stroke,
                         .width = style->vertex_stroke_width},

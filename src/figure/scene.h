@@ -10,7 +10,6 @@
 
 /* PDF viewers and TeX hold pages of about five metres. */
 #define LARGEST_PAGE 14400.0
-#define POINTS_PER_TEX_POINT (72 / 72.27)
 
 typedef enum {
     ROLE_REGION,

@@ -3,8 +3,6 @@
 
 #include "figure/composer.h"
 
-#define POINTS_PER_CM (72 / 2.54)
-
 static inline Spot largest_page(void)
 {
     return (Spot){LARGEST_PAGE, LARGEST_PAGE};

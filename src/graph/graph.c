@@ -67,6 +67,7 @@ static void graph_clear(void *data)
     g_array_unref(graph->categories);
     g_array_unref(graph->regions);
     g_clear_pointer(&graph->wishes.outer, g_array_unref);
+    g_clear_pointer(&graph->tethers, g_array_unref);
     g_free(graph->edge_steps);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
         g_ptr_array_unref(graph->texts[kind]);

@@ -152,6 +152,7 @@ typedef struct {
     GArray *categories; /* of Category, in the order of their values */
     GArray *regions;    /* of Region */
     Wishes wishes;
+    GArray *tethers; /* NULL unless it was read from the trace of a TikZ picture; of Tether */
     /* Of the whole of a series: for each edge, `step_words` words with a bit for each step that has
      * it. NULL for any other graph. */
     uint64_t *edge_steps;

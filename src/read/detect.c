@@ -21,6 +21,7 @@ static const Format formats[] = {
     {"gml", "gml", READER(gml), .spaces = SPACES_OUTSIDE_QUOTES},
     {"dot", "dot gv", READER(dot), .names_by_mention = true, .spaces = SPACES_OUTSIDE_WORDS},
     {"ipe", "ipe", READER(ipe), .spaces = SPACES_WITHIN_TAGS},
+    {"trace", "", READER(trace), .spaces = SPACES_KEPT},
     {"gexf", "gexf", READER(gexf), .spaces = SPACES_WITHIN_TAGS},
     {"graphml", "graphml xml", READER(graphml), .spaces = SPACES_WITHIN_TAGS},
     {"pairs", "", READER(pairs), .names_by_mention = true},

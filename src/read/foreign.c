@@ -116,9 +116,8 @@ bool refuse_tikz(const Source *source, const char *text, GError **error)
             if (tex_starts_with_command(at, commands[i]))
                 return fail(
                     error, ERROR_INPUT,
-                    "%s:1:1: this is TikZ, which is not read; to snap it in LaTeX, write its "
-                    "nodes as DOT, such as graph { p [pos=\"0,0\"]; q [pos=\"2,1\"]; p -- q }, "
-                    "and include that with \\intfary[layout=snap]{FILE}",
+                    "%s:1:1: this is TikZ, which only TeX can read; to snap it, load the package "
+                    "intfary and begin the picture with \\begin{tikzpicture}[intfary snap]",
                     source->name);
     return true;
 }

@@ -18,6 +18,9 @@ bool graphml_read(Source *source, GError **error);
 Likeness ipe_sniff(const char *text);
 bool ipe_read(Source *source, GError **error);
 
+Likeness trace_sniff(const char *text);
+bool trace_read(Source *source, GError **error);
+
 Likeness json_sniff(const char *text);
 bool json_read(Source *source, GError **error);
 

@@ -37,7 +37,8 @@ class Svg:
 
 def compile_tex(name, engine="pdflatex", *options, **more):
     tool(engine, "-interaction=nonstopmode", "-halt-on-error", *options, name, **more)
-    return Path(name).with_suffix(".log").read_text(errors="replace")
+    log = Path(name).with_suffix(".log").read_text(errors="replace")
+    return re.sub(r"\n\(intfary\) +", " ", log)
 
 
 def shown(name="paper.pdf"):
@@ -64,3 +65,13 @@ def centre_of_red(image, near, radius, dpi=144):
     red = [(x + 0.5, y + 0.5) for x in columns for y in rows if image.getpixel((x, y))[0] - image.getpixel((x, y))[2] > 127]
     assert red, f"no vertex near {near}"
     return tuple(sum(values) / len(red) / scale for values in zip(*red))
+
+
+def document(body, kind="article", preamble="\\usepackage{tikz}"):
+    frame = f"\\begin{{frame}}{body}\\end{{frame}}" if kind == "beamer" else body
+    Path("paper.tex").write_text(f"\\documentclass{{{kind}}}{preamble}\\begin{{document}}{frame}\\end{{document}}\n")
+    return "paper.tex"
+
+
+def warnings_in(log):
+    return re.findall(r"^Package intfary Warning: (.*)", log, re.M)

@@ -1,12 +1,13 @@
 """Every command in the manual is run: here, by test_install and test_gallery, or by .ci/run."""
 import re
+import sys
 from pathlib import Path
 
 import pytest
 
 from manual import PAGES, blocks
 from pictures import compile_tex
-from support import ENVIRONMENT, ROOT, execute, need, render
+from support import ENVIRONMENT, ROOT, SANITIZED, execute, need, render
 
 QUICK = {**ENVIRONMENT, "INTFARY_QUICK": "1"}
 
@@ -25,7 +26,7 @@ def is_run_elsewhere(line):
     return (job and f"check {job[0]}" in (ROOT / ".ci/run").read_text()) or line.startswith((".ci/run", "./dev gallery", "meson setup build && meson test"))
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if page.name != "install.md" and blocks(page, "sh")], ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [page for page in PAGES if page.name != "install.md" and blocks(page, "(?:sh|latex)")], ids=lambda page: page.name)
 def test_commands_and_latex(page, checkout):
     for program in ("nauty-gentreeg", "neato", "pdflatex"):
         need(program)
@@ -38,6 +39,13 @@ def test_commands_and_latex(page, checkout):
         body = re.sub(r"^\\usepackage.*\n", "", snippet, flags=re.M)
         Path("paper.tex").write_text(f"\\documentclass{{article}}\\usepackage{{tikz}}{packages}\\begin{{document}}\n{body}\\end{{document}}\n")
         assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape")
+
+
+@pytest.mark.skipif(SANITIZED, reason="Python cannot load a library that needs ASan")
+@pytest.mark.parametrize("snippet", [snippet for page in PAGES for snippet in blocks(page, "python")])
+def test_python(snippet):
+    execute([sys.executable, "-W", "error::UserWarning", "-c", snippet])
+    assert Path("fig.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_examples_of_the_help_and_the_man_page():

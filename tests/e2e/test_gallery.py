@@ -29,4 +29,4 @@ def test_the_sample_paper_builds_without_shell_escape(monkeypatch):
     shutil.copytree(ROOT / "gallery", "gallery")
     monkeypatch.chdir("gallery/paper")
     log = compile_tex("sample.tex", "pdflatex", "-no-shell-escape")
-    assert "Warning" not in log and "Overfull" not in log and "Three ways" in tool("pdftotext", "sample.pdf", "-")
+    assert "Warning" not in log and "Overfull" not in log and "Five ways" in tool("pdftotext", "sample.pdf", "-")

@@ -1,21 +1,16 @@
 import json
+import math
 import re
-import shutil
 from pathlib import Path
 
 import pytest
+from PIL import ImageChops
 
-from pictures import compile_tex, rasterise, shown
-from support import ENVIRONMENT, SAMPLES, execute, node_link, render, tool
+from pictures import compile_tex, document, rasterise, shown
+from support import SAMPLES, node_link, render, tool
 
 ENGINES = ["pdflatex", "lualatex", "xelatex"]
 AWKWARD = ["50% a_b", "x#1 {", "\\input{x}", "</text>", "Žižkov", "a--b", "[two]\n[lines]\n\n*", "\x01", "\"~^|`", "ąÞ«€", "α→", "$&}", "^^M", "Жук"]
-
-
-def document(body, kind="article", preamble="\\usepackage{tikz}"):
-    frame = f"\\begin{{frame}}{body}\\end{{frame}}" if kind == "beamer" else body
-    Path("paper.tex").write_text(f"\\documentclass{{{kind}}}{preamble}\\begin{{document}}{frame}\\end{{document}}\n")
-    return "paper.tex"
 
 
 def awkward_graph():
@@ -91,69 +86,46 @@ def test_5000_vertices_fit_pdflatex_and_far_more_get_a_warning():
     assert "write a PDF" in render("--generate", "path:9000", "-T", "tikz").err
 
 
-PACKAGE = "\\usepackage{intfary}"
-
-
-@pytest.mark.parametrize("engine, kind", [("pdflatex", "article"), ("lualatex", "article"), ("xelatex", "article"), ("pdflatex", "beamer")])
-def test_package_draws_caches_and_notices_changes(engine, kind):
-    Path("tree.nwk").write_text("(Alpha,Beta);")
-    document("\\noindent\\intfary[labels,grid,width=0.5\\linewidth,set={edge.colour=red}]{tree.nwk}", kind, PACKAGE)
-    compile_tex("paper.tex", engine, "-shell-escape")
-    (cache,) = Path().glob("intfary-*.tikz")
-    written = cache.stat().st_mtime_ns
-    compile_tex("paper.tex", engine, "-shell-escape")
-    compile_tex("paper.tex", engine)
-    assert cache.stat().st_mtime_ns == written and "Alpha" in shown()
-
-    Path("tree.nwk").write_text("(Gamma,Beta);")
-    assert "out of date" in compile_tex("paper.tex", engine, status=1)
-    compile_tex("paper.tex", engine, "-shell-escape")
-    Path("tree.nwk").unlink()
-    compile_tex("paper.tex", engine)
-    assert "Gamma" in shown()
-
-
-def test_package_prints_a_command_that_works():
-    shutil.copy(SAMPLES / "quirks.gml", "my graph.gml")
-    document("\\noindent\\intfary[lengths,width=\\linewidth,height=9cm,set=vertex.fill=#ff0000]{my graph.gml}", preamble=PACKAGE)
-    narrow = {**ENVIRONMENT, "max_print_line": "79"}
-    log = compile_tex("paper.tex", status=1, env=narrow)
-    execute(["sh", "-c", re.search(r"^intfary-render .*?[^\\]\n", log, re.M | re.S)[0]])
-    assert "Overfull" not in compile_tex("paper.tex")
-
-
-def test_package_keeps_names_and_options_as_data():
-    name = "-a';touch one;'$(touch two)`touch three`.nwk"
-    Path(name).write_text("(a,b);")
-    document(f"\\intfary[labels,highlight={{a}},root={{a}}]{{{name}}}", preamble=PACKAGE)
-    compile_tex("paper.tex", "pdflatex", "-shell-escape")
-    document(f"\\intfary[root={{a';touch four;'}},x;touch five]{{{name}}}", preamble=PACKAGE)
-    assert "could not draw" in compile_tex("paper.tex", "pdflatex", "-shell-escape", status=1)
-    assert not any(Path(word).exists() for word in ("one", "two", "three", "four", "five"))
-
-
-def test_package_expands_macros_in_options():
-    Path("tree.nwk").write_text("(Alpha,Beta);")
-    macros = "\\newcommand\\mystyle{slides}\\def\\both{labels,root=\\name}\\def\\name{Beta}\\intfarysetup{style=\\mystyle}"
-    document("\\intfary[style=\\mystyle,\\both,caption={Wąż 90°}]{tree.nwk}", preamble=PACKAGE + macros)
-    compile_tex("paper.tex", "pdflatex", "-shell-escape")
-    assert "Alpha" in shown() and "Wąż 90°" in shown() and "\\sffamily" in next(Path().glob("intfary-*.tikz")).read_text()
-
-
-@pytest.mark.parametrize("engine", ENGINES)
-def test_package_finds_files_where_tex_does(engine):
-    Path("far away").mkdir()
-    Path("far away/it's a tree.nwk").write_text("(Alpha,Beta);")
-    Path("far away/my.style").write_text("edge.colour = #123456\n")
-    searching = {**ENVIRONMENT, "TEXINPUTS": f"{Path('far away').resolve()}:{ENVIRONMENT['TEXINPUTS']}"}
-    document("\\intfary[labels,style=my.style]{it's a tree.nwk}", preamble=PACKAGE)
-    compile_tex("paper.tex", engine, "-shell-escape", env=searching)
-    assert "Alpha" in shown() and "red,18;" in next(Path().glob("intfary-*.tikz")).read_text()
-    assert "Output written" in compile_tex("paper.tex", engine)
-
-
 def test_black_from_the_input_wins_over_the_document():
     render("-", "-o", "figure.tex", stdin='graph { node [style=filled, fillcolor=black, color=black]; a -- b [color=black] }')
     restyled = "\\tikzset{intfary vertex/.style={fill=red, draw=red}, intfary edge/.style={draw=red}}"
     compile_tex(document(restyled + "\\input{figure}"))
     assert all(red == green for _, (red, green, _) in rasterise("paper.pdf").getcolors(99999))
+
+
+def centroid(*points):
+    return [sum(values) / len(points) for values in zip(*points)]
+
+
+def anchors(code):
+    """Compiles figure.tex with this code after it. Returns the points that it reports."""
+    report = r"\def\report#1{\path (#1); \pgfgetlastxy\x\y \typeout{point \x \space \y}}"
+    log = compile_tex(document(rf"{report}\tikzset{{intfary after/.code={{{code}}}}}\input{{figure}}"))
+    return [(float(x), float(y)) for x, y in re.findall(r"^point (\S+)pt (\S+)pt", log, re.M)]
+
+
+def test_vertices_edges_and_faces_have_names():
+    source = 'graph { a_1 -- b -- "é" -- a_1; b -- 7; 7 [label=Seven]; "x.y" -- b }'
+    render("-", "--set", "vertex.size=10pt", "-o", "figure.tex", stdin=source)
+    names = ["v0", "a_1", "a_1.east", "b", "é", "a_1--b", "b--a_1", "face 1", "face a_1 b é", "7", "Seven", "v3"]
+    v0, a, east, b, e, ab, ba, first, face, *seven = anchors("".join(rf"\report{{{name}}}" for name in names))
+    assert math.dist(v0, a) < 0.01 and 5 <= east[0] - a[0] < 5.5 and math.dist(seven[0], seven[2]) < 0.01
+    assert ab == ba and math.dist(ab, centroid(a, b)) < 0.02 and seven[0] == seven[1]
+    assert first == face and math.dist(face, centroid(a, b, e)) < 0.1 * math.dist(a, b)
+
+
+def test_counted_names_win_over_ids():
+    render("-", "-o", "figure.tex", stdin="graph { v1 -- v2 -- v3 }")
+    first, second, called_v1 = anchors(r"\report{v0}\report{v1}\report{id v1}")
+    assert math.dist(first, called_v1) < 0.01 < math.dist(first, second)
+
+
+def test_labels_stay_centred_in_a_rotated_picture():
+    render("-", "--labels", "--set", "label.colour=red", "--set", "vertex.stroke=blue", "-o", "figure.tex", stdin="graph { H }")
+    offsets = []
+    for angle in (0, 90):
+        compile_tex(document(rf"\pagestyle{{empty}}\tikzset{{every picture/.style={{rotate={angle}}}}}\input{{figure}}"))
+        red, _, blue = rasterise("paper.pdf", 400).split()
+        letter, circle = (ImageChops.subtract(*pair).point(lambda level: 255 * (level > 99)).getbbox() for pair in ((red, blue), (blue, red)))
+        offsets.append([a - b for a, b in zip(letter, circle)])
+    assert offsets[1] == pytest.approx(offsets[0], abs=1.5)

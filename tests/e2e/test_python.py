@@ -14,7 +14,7 @@ import networkx as nx
 import pytest
 
 from pictures import Svg
-from support import SANITIZED, drawing
+from support import ROOT, SANITIZED, drawing
 
 if SANITIZED:
     pytest.skip("Python cannot load a library that needs ASan", allow_module_level=True)
@@ -34,6 +34,11 @@ def assert_exact(d):
 
 def svg(d, **options):
     return Svg(d.render(**options).decode())
+
+
+def test_released_names():
+    keys = json.loads((ROOT / "tests/released/keys.json").read_text())
+    assert set(keys["python"]) <= set(dir(intfary)) and set(keys["python drawing"]) <= set(dir(intfary.draw([])))
 
 
 def test_networkx_gives_what_the_command_gives():

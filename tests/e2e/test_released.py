@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from pictures import Svg
+from pictures import Svg, compile_tex, shown
 from support import RENDER, ROOT, SAMPLES, drawing, render
 
 RELEASED = ROOT / "tests/released"
@@ -91,3 +91,9 @@ def test_keys_of_styles():
         errors = (subprocess.run([RENDER, "--generate", "path:2", "--set", f"{key}={value}"], capture_output=True).returncode
                   for value in ("9pt", "red", "ring", "auto", "true"))
         assert 0 in errors, key
+
+
+def test_kept_caches():
+    shutil.copytree(RELEASED / "caches", ".", dirs_exist_ok=True)
+    assert "Warning" not in compile_tex("paper.tex", "pdflatex", "-no-shell-escape")
+    assert {"Face", "Edge", "3", "4", "5"} <= set(shown().split())

@@ -1,8 +1,11 @@
 /* `snap`: the search for a drawing near the input's sketch. */
 #include "layout/snap/snap.h"
 
+#include "base/array.h"
+#include "drawing/tether.h"
 #include "layout/layouts.h"
 #include "layout/search/hope.h"
+#include "layout/sketch/sketch.h"
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
 #include "layout/snap/given.h"
@@ -74,6 +77,19 @@ bool snap_if_sketched(const LayoutPlan *plan, Point *at)
     return false;
 }
 
+double unit_of_sketch(const Drawing *drawing)
+{
+    int n = drawing->graph->vertex_count;
+    if (n < 2)
+        return 1;
+    g_autofree Spot *sketch = NEW_ARRAY(Spot, n);
+    for (int v = 0; v < n; v++)
+        sketch[v] = sketched_spot(drawing->graph, v);
+    g_autofree Spot *fitted = sketch_fitted(sketch, drawing->at, n);
+    double side = rect_longer_side(sketch_bounds(fitted, n));
+    return side > 0 ? rect_longer_side(sketch_bounds(sketch, n)) / side : 1;
+}
+
 /* Pins are worth a finer grid than a sketch is. */
 static bool snap_closely(const LayoutPlan *plan, const Spot *sketch, Point *at)
 {
@@ -94,9 +110,9 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     g_autoptr(GError) problem = NULL;
     g_autofree Spot *sketch = given_sketch(plan, &problem);
     if (!sketch)
-        return fail(error, ERROR_DRAWING,
-                    "%s; mend that, or use --layout planar, which needs no coordinates",
-                    problem->message);
+        return fail(error, ERROR_DRAWING, "%s; mend that, or %s", problem->message,
+                    graph->tethers ? "give what is no part of the graph the key 'intfary ignore'"
+                                   : "use --layout planar, which needs no coordinates");
     g_autofree char *hopelessness = describe_hopelessness(graph, plan->options, true);
     if (hopelessness)
         return fail(error, ERROR_GAVE_UP,
@@ -110,6 +126,8 @@ bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     return bad_edges == 0 ||
            fail(error, ERROR_GAVE_UP,
                 "the graph is planar, but no drawing near its sketch was found at this effort: %s; "
-                "try a larger --tolerance or --effort, another --seed, or --layout planar",
-                nearness);
+                "try a larger %s",
+                nearness,
+                graph->tethers ? "tolerance or effort, or another seed"
+                               : "--tolerance or --effort, another --seed, or --layout planar");
 }

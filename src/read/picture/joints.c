@@ -25,6 +25,8 @@ static int vertex_of_end(const Tracing *tracing, int end)
 static int *pair_loose_ends(const Tracing *tracing)
 {
     int *mate = ints_filled(2 * LENGTH(tracing->links), -1);
+    if (tracing->picture->joins_no_lines)
+        return mate;
     g_autoptr(GHashTable) joints = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     for (int end = 0; end < 2 * LENGTH(tracing->links); end++) {
         if (vertex_of_end(tracing, end) >= 0)

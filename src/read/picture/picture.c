@@ -157,6 +157,8 @@ bool picture_deliver(const Picture *picture, Source *source, const char *where, 
     find_blobs(&tracing);
     if (!tracing.blobs->len)
         return true;
+    for (int i = 0; picture->vertex_of_spot && i < LENGTH(picture->spots); i++)
+        picture->vertex_of_spot[i] = blob_at(&tracing, ITEMS(picture->spots, Spot)[i], END_SLACK);
     find_links(&tracing);
     join_links(&tracing);
     attach_arrowheads(&tracing);

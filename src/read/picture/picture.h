@@ -40,6 +40,9 @@ typedef struct {
     GArray *spots;
     GArray *is_corner;                 /* of bool, per spot: the author put it there */
     int other_objects, hidden_objects; /* that the reader has left out */
+    bool joins_no_lines;               /* two that meet away from a vertex are no edge */
+    /* NULL, or it receives for each spot the vertex that a line would reach there, or -1. */
+    int *vertex_of_spot;
 } Picture;
 
 Picture picture_new(void);
