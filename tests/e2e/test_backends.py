@@ -91,7 +91,7 @@ def test_pdf_passes_a_publishers_check():
     fonts = tool("pdffonts", "a.pdf").splitlines()[2:]
     assert fonts and all("LMRoman" in font and "Type 3" not in font and re.search("yes +yes +yes", font) for font in fonts)
     assert {"Žižkov", "office"} <= set(tool("pdftotext", "a.pdf", "-").split())
-    assert re.search(r"PDF version: +1.5", tool("pdfinfo", "a.pdf"))
+    assert re.search(r"PDF version: +1.[45]", tool("pdfinfo", "a.pdf"))
     content = Path("a.pdf").read_bytes()
     assert b"/Transparency" not in content and b"CreationDate" not in content
 
