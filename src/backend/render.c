@@ -4,8 +4,7 @@
 
 #include "backend/walk.h"
 
-/* Beyond this many vertices, a disc is a round dot instead of four curves, and in a PDF, edges and
- * dots go to PdfLines. */
+/* Beyond this many vertices, a disc is a round dot instead of four curves. */
 enum { MOST_CURVED_VERTICES = 5000, MOST_PER_PATH = 1000 };
 
 typedef struct {
@@ -13,8 +12,7 @@ typedef struct {
     const Panel *panel;
     const Scene *scene;
     Typesetter *typesetter;
-    PdfLines *lines; /* NULL unless this panel has such */
-    Paint paint;     /* of the current path */
+    Paint paint; /* of the current path */
     int paint_id, pieces;
     GError *error; /* the first from rendering a symbol */
 } Renderer;
@@ -27,8 +25,6 @@ static void set_colour(cairo_t *cairo, Colour colour)
 
 static void finish_path(Renderer *renderer)
 {
-    if (renderer->lines)
-        pdf_lines_flush(renderer->lines, renderer->cairo);
     const Paint *paint = &renderer->paint;
     if (renderer->pieces && paint->fill != COLOUR_NONE) {
         set_colour(renderer->cairo, paint->fill);
@@ -66,16 +62,9 @@ static void trace(const Renderer *renderer, const Spot *spots, int count, Spot s
 
 static void render_line(Renderer *renderer, int paint_id, Paint paint, Spot from, Spot to)
 {
-    if (!renderer->lines) {
-        start_piece(renderer, paint_id);
-        renderer->paint = paint;
-        trace(renderer, (Spot[]){from, to}, 2, (Spot){0, 0});
-        return;
-    }
-    if (renderer->pieces)
-        finish_path(renderer);
-    pdf_lines_add(renderer->lines, &paint, panel_spot(renderer->panel, from),
-                  panel_spot(renderer->panel, to));
+    start_piece(renderer, paint_id);
+    renderer->paint = paint;
+    trace(renderer, (Spot[]){from, to}, 2, (Spot){0, 0});
 }
 
 static void render_stroke(void *context, const Stroke *stroke, const Spot *spots)
@@ -169,14 +158,10 @@ static void render_label(void *context, const Label *label)
     cairo_restore(cairo);
 }
 
-static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter,
-                         PdfLines *lines, GError **error)
+static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typesetter, GError **error)
 {
-    Renderer renderer = {.cairo = cairo,
-                         .panel = panel,
-                         .scene = panel->scene,
-                         .typesetter = typesetter,
-                         .lines = is_large(panel->scene) ? lines : NULL};
+    Renderer renderer = {
+        .cairo = cairo, .panel = panel, .scene = panel->scene, .typesetter = typesetter};
     scene_walk(panel->scene,
                (Primitives){.stroke = render_stroke,
                             .edge = render_edge,
@@ -191,8 +176,7 @@ static bool render_panel(cairo_t *cairo, const Panel *panel, Typesetter *typeset
     return !renderer.error;
 }
 
-bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, PdfLines *lines,
-                 GError **error)
+bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error)
 {
     if (page->background != COLOUR_NONE) {
         set_colour(cairo, page->background);
@@ -205,7 +189,7 @@ bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, PdfLi
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
     cairo_set_tolerance(cairo, 0.01);
     for (int i = 0; i < page->panel_count; i++)
-        if (!render_panel(cairo, &page->panels[i], typesetter, lines, error))
+        if (!render_panel(cairo, &page->panels[i], typesetter, error))
             return false;
     return true;
 }

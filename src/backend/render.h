@@ -2,8 +2,5 @@
 #pragma once
 
 #include "backend/backend.h"
-#include "backend/pdf_lines.h"
 
-/* `lines` is NULL unless the surface is a PDF. */
-bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, PdfLines *lines,
-                 GError **error);
+bool render_page(cairo_t *cairo, const Page *page, Typesetter *typesetter, GError **error);

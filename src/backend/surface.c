@@ -6,6 +6,7 @@
 #include <cairo-pdf.h>
 #include <cairo-ps.h>
 #include <math.h>
+#include <zlib.h>
 
 typedef struct {
     cairo_surface_t *surface;
@@ -13,34 +14,12 @@ typedef struct {
     GString *line;    /* held back until it is whole */
     bool in_page;     /* within a page's dictionary */
     bool is_blanking; /* within that dictionary's group */
-    GString *image;   /* the dictionary of one, held back until it is whole; or NULL */
-    PdfLines lines;
 } Document;
-
-/* Returns whether it took the line. */
-static bool hold_image(Document *document, const char *text)
-{
-    if (!document->image && strcmp(text, "/Subtype /Image\n") == 0)
-        document->image = g_string_new("");
-    if (!document->image)
-        return false;
-    if (strcmp(text, "stream\n") != 0) {
-        g_string_append_len(document->image, document->line->str, (gssize)document->line->len);
-        g_string_truncate(document->line, 0);
-        return true;
-    }
-    pdf_lines_unmask(&document->lines, document->image);
-    put_bytes(document->sink, document->image->str, document->image->len);
-    g_string_free(g_steal_pointer(&document->image), TRUE);
-    return false;
-}
 
 static void pass_line(Document *document)
 {
     GString *line = document->line;
     const char *text = line->str + strspn(line->str, " ");
-    if (hold_image(document, text))
-        return;
     if (g_str_has_prefix(text, "<< /Type /Page ") || g_str_has_prefix(text, "<< /Type /Page\n"))
         document->in_page = true;
     else if (g_str_has_prefix(text, "endobj"))
@@ -50,10 +29,6 @@ static void pass_line(Document *document)
     document->is_blanking &= !strstr(text, ">>");
     if (is_blanked)
         memset(line->str, ' ', line->len - 1);
-    /* Newer Cairo is held to 1.4, where it leaves the dictionaries uncompressed; 1.5 contains that.
-     */
-    if (strcmp(line->str, "%PDF-1.4\n") == 0)
-        g_string_assign(line, "%PDF-1.5\n");
     if (!g_str_has_prefix(text, "%%CreationDate:"))
         put_bytes(document->sink, line->str, line->len);
     g_string_truncate(line, 0);
@@ -90,11 +65,11 @@ static Document *start_document(Output *output)
 }
 
 static bool render_on(const Output *output, cairo_surface_t *surface, const Page *page,
-                      double scale, PdfLines *lines, GError **error)
+                      double scale, GError **error)
 {
     cairo_t *cairo = cairo_create(surface);
     cairo_scale(cairo, scale, scale);
-    bool is_rendered = render_page(cairo, page, output->typesetter, lines, error);
+    bool is_rendered = render_page(cairo, page, output->typesetter, error);
     cairo_show_page(cairo);
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
@@ -107,6 +82,7 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
     if (!document) {
         document = start_document(output);
         document->surface = cairo_pdf_surface_create_for_stream(write_filtered, document, 1, 1);
+        /* pdflatex takes nothing newer than 1.5, and in that newer Cairo compresses the groups. */
         bool compresses_dictionaries = cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 6);
         cairo_pdf_surface_restrict_to_version(document->surface, compresses_dictionaries
                                                                      ? CAIRO_PDF_VERSION_1_4
@@ -120,7 +96,7 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
             cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, comment);
     }
     cairo_pdf_surface_set_size(document->surface, page->size.x, page->size.y);
-    return render_on(output, document->surface, page, 1, &document->lines, error);
+    return render_on(output, document->surface, page, 1, error);
 }
 
 bool eps_write_page(Output *output, const Page *page, GError **error)
@@ -129,7 +105,7 @@ bool eps_write_page(Output *output, const Page *page, GError **error)
     document->surface = cairo_ps_surface_create_for_stream(write_filtered, document,
                                                            ceil(page->size.x), ceil(page->size.y));
     cairo_ps_surface_set_eps(document->surface, TRUE);
-    return render_on(output, document->surface, page, 1, NULL, error);
+    return render_on(output, document->surface, page, 1, error);
 }
 
 bool surface_finish(Output *output, GError **error)
@@ -140,14 +116,7 @@ bool surface_finish(Output *output, GError **error)
     cairo_surface_destroy(document->surface);
     put_bytes(document->sink, document->line->str, document->line->len);
     g_string_free(document->line, TRUE);
-    if (document->image)
-        g_string_free(document->image, TRUE);
-    return check_status(output, status, error) &&
-           (pdf_lines_are_written(&document->lines) ||
-            fail(error, ERROR_OUTPUT,
-                 "%s: this version of Cairo did not take the lines of a large figure; write SVG or "
-                 "EPS instead",
-                 output->sink->name));
+    return check_status(output, status, error);
 }
 
 typedef struct {
@@ -156,14 +125,6 @@ typedef struct {
     uint32_t dots_per_metre;
 } Png;
 
-static uint32_t png_checksum(const unsigned char *bytes, size_t length)
-{
-    uint32_t crc = UINT32_MAX;
-    for (size_t i = 0; i < 8 * length; i++)
-        crc = crc >> 1 ^ ((crc ^ (uint32_t)bytes[i / 8] >> i % 8) & 1 ? 0xedb88320U : 0);
-    return ~crc;
-}
-
 /* Cairo does not record the resolution, without which LaTeX would print the image far too large. */
 static void put_resolution_chunk(const Png *png)
 {
@@ -171,7 +132,7 @@ static void put_resolution_chunk(const Png *png)
     uint32_t density = GUINT32_TO_BE(png->dots_per_metre);
     memcpy(chunk + 8, &density, 4);
     memcpy(chunk + 12, &density, 4);
-    uint32_t checksum = GUINT32_TO_BE(png_checksum(chunk + 4, 13));
+    uint32_t checksum = GUINT32_TO_BE((uint32_t)crc32(0, chunk + 4, 13));
     memcpy(chunk + 17, &checksum, 4);
     put_bytes(png->sink, (const char *)chunk, sizeof chunk);
 }
@@ -205,7 +166,7 @@ bool png_write_page(Output *output, const Page *page, GError **error)
     on_paper.background = page->background == COLOUR_NONE ? COLOUR_WHITE : page->background;
     Png png = {.sink = output->sink, .dots_per_metre = (uint32_t)lround(dpi / 0.0254)};
     bool ok =
-        render_on(output, surface, &on_paper, dpi / 72, NULL, error) &&
+        render_on(output, surface, &on_paper, dpi / 72, error) &&
         check_status(output, cairo_surface_write_to_png_stream(surface, write_png, &png), error);
     cairo_surface_destroy(surface);
     return ok;
