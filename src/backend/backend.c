@@ -34,9 +34,12 @@ static const Backend backends[] = {
      .write_page = tikz_moves_write_page},
 };
 
+/* The last is not offered, since it takes only what intfary.sty has traced. */
 NameTable backend_names(void)
 {
-    return NAME_TABLE(backends);
+    NameTable offered = NAME_TABLE(backends);
+    offered.count--;
+    return offered;
 }
 
 const Backend *backend_find(const char *name, const char *path, GError **error)
