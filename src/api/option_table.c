@@ -2,7 +2,7 @@
 
 #include "figure/assets.h"
 #include "figure/markup.h"
-#include "read/table_plan.h"
+#include "read/table/table_plan.h"
 
 static bool set_label_attribute(intfary_options_t *options, const Setting *setting,
                                 const char *value, GError **error)

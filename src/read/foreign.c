@@ -1,6 +1,6 @@
 #include "read/foreign.h"
 
-#include "read/tex_scan.h"
+#include "read/syntax/tex_scan.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "fuzz.h"
 
 #include "graph/graph.h"
-#include "read/dot_label.h"
+#include "read/dot/dot_label.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The places that we find in JSON must hold the values that Jansson found. */
 #include "fuzz.h"
 
-#include "read/json_scan.h"
 #include "read/source.h"
+#include "read/syntax/json_scan.h"
 
 #include <jansson.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Do some rows count the vertices and edges? */
 #include "read/doubts/doubts.h"
-#include "read/numbered.h"
+#include "read/numbered/numbered.h"
 
 #include <string.h>
 

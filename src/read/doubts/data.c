@@ -1,7 +1,7 @@
 /* Is it no graph at all, but coordinates, counts or text? Such rows seldom hang together. */
 #include "read/doubts/doubts.h"
-#include "read/numbered.h"
-#include "read/table_headings.h"
+#include "read/numbered/numbered.h"
+#include "read/table/table_headings.h"
 
 #include <string.h>
 

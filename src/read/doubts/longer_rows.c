@@ -1,6 +1,6 @@
 /* Does a row hold more than two vertices, as a face, a path or a list of children does? */
 #include "read/doubts/doubts.h"
-#include "read/numbered.h"
+#include "read/numbered/numbered.h"
 
 #include <string.h>
 

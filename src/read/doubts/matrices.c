@@ -1,7 +1,7 @@
 /* Is it a matrix? */
 #include "read/doubts/doubts.h"
 #include "read/formats.h"
-#include "read/numbered.h"
+#include "read/numbered/numbered.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Are the ends in other columns than the first two? */
 #include "read/doubts/doubts.h"
-#include "read/numbered.h"
-#include "read/table_headings.h"
+#include "read/numbered/numbered.h"
+#include "read/table/table_headings.h"
 
 enum { TRIED_COLUMNS = 8, TELLING_ROWS = 3, ROWS_BEYOND_CHANCE = 10 };
 

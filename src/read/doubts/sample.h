@@ -2,7 +2,7 @@
 #pragma once
 
 #include "read/doubts/trial.h"
-#include "read/table_plan.h"
+#include "read/table/table_plan.h"
 
 enum { MOST_SAMPLED_ROWS = 3000, NAMED_COLUMNS = 3 };
 

@@ -2,7 +2,7 @@
  * that do hold ends tend to give a graph in one piece, without loops or repeated edges. */
 #pragma once
 
-#include "read/table_rows.h"
+#include "read/table/table_rows.h"
 
 typedef struct {
     int vertices, pieces;

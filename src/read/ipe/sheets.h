@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/colour.h"
-#include "read/xml_document.h"
+#include "read/syntax/xml_document.h"
 
 typedef struct {
     GHashTable *definitions; /* from "kind name" to its element */

@@ -1,0 +1,35 @@
+#include "read/attributed/yed.h"
+
+#include "read/syntax/html.h"
+
+#include <string.h>
+
+void yed_take_label(Attributes *attributes, bool is_edge, const char *text)
+{
+    g_autoptr(GString) plain = g_string_new(text);
+    reduce_editors_html(plain);
+    const char *chosen = is_edge ? attributes->edge_label_attribute : attributes->label_attribute;
+    bool is_first = !attributes->label_rank || !*skip_space(attributes->label->str);
+    if (chosen || is_first) {
+        (is_edge ? attributes_take_for_edge : attributes_take_for_vertex)(attributes, "label",
+                                                                          plain->str);
+        return;
+    }
+    /* GML repeats the first label among the graphics. */
+    if (!*skip_space(plain->str) || strcmp(plain->str, attributes->label->str) == 0)
+        return;
+    GString *further = is_edge ? attributes->label : attributes->texts[TEXT_XLABEL];
+    g_string_append_printf(further, "%s%s", further->len ? "\n" : "", plain->str);
+}
+
+void yed_take_arrowhead(Attributes *attributes, Arrow head, const char *type)
+{
+    if (!attributes->has_own_heads)
+        attributes->arrow = ARROW_NONE;
+    attributes->has_own_heads = true;
+    if (word_in_list(type, "none 0"))
+        return;
+    attributes->arrow |= (int)head;
+    if (!word_in_list(type, "standard delta plain short concave convex"))
+        ignore_value(attributes->ignored, "arrowhead", type);
+}
