@@ -3,6 +3,7 @@
 #include "api/page_fit.h"
 
 #include "base/array.h"
+#include "figure/text/lettering.h"
 
 /* Costs, beside the logarithm of a figure's area: of going beyond the page at all, and by how much;
  * of any collision, and of the share of labels that collide or are cramped; of turned text. */

@@ -2,6 +2,7 @@
 #include "api/contact_sheet.h"
 #include "api/overwrite.h"
 #include "api/templates.h"
+#include "figure/stage.h"
 #include "layout/snap/snap.h"
 
 struct intfary_writer {

@@ -3,7 +3,7 @@
 
 #include "backend/digits.h"
 #include "figure/scene.h"
-#include "figure/text.h"
+#include "figure/text/text.h"
 
 /* A scene, and its top left corner from that of the page, with y down. */
 typedef struct {

@@ -2,9 +2,10 @@
  * and the latest build. */
 #pragma once
 
-#include "figure/labels.h"
 #include "figure/markup.h"
+#include "figure/placing/place.h"
 #include "figure/scale.h"
+#include "figure/text/labels.h"
 
 typedef struct {
     const FigureRequest *request;

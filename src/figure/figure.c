@@ -1,6 +1,7 @@
-#include "figure/sizing.h"
+#include "figure/figure.h"
 
 #include "base/array.h"
+#include "figure/sizing.h"
 #include "figure/stage.h"
 
 #include <math.h>

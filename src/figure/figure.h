@@ -1,45 +1,7 @@
 /* From a Drawing to a Scene: picks the scale, and places everything once for all backends. */
 #pragma once
 
-#include "drawing/series.h"
-#include "figure/scene.h"
-#include "figure/text.h"
-#include "graph/arcs.h"
-
-typedef struct {
-    Style style;
-    bool grid, grid_dots, axes, triangles, arrows, legend;
-    bool labels, lengths, coordinates, tex_labels, edge_labels;
-    /* They were turned off, not just left off. */
-    bool declines_labels, declines_edge_labels, declines_arrows;
-    bool has_edge_label_key;    /* then an edge without it does not show its weight */
-    double width, height, unit; /* 0 where the user gives none */
-    char *highlight, *shade;    /* see markup.h */
-} FigureOptions;
-
-/* What all steps of a series share. */
-typedef struct {
-    Series *series; /* that it was made for; or NULL */
-    double unit, circle_size;
-    bool turns_leaves, wraps;
-    Rect bounds;
-    Spot *vertex_offsets; /* per vertex of the whole: from it to its label */
-} Stage;
-
-void stage_clear(Stage *stage);
-
-/* One request for a figure; it borrows all that it points to. */
-typedef struct {
-    const Drawing *drawing;
-    const FigureOptions *options;
-    Typesetter *typesetter;
-    const Reporter *reporter;
-    const Artwork *symbol;
-    Spot limit;          /* of the whole figure; 0 where there is none */
-    bool fills_limit;    /* else the figure stays at its natural size if that is smaller */
-    const char *caption; /* under the picture, or NULL */
-    Stage *stage;        /* kept from one step of a series to the next */
-} FigureRequest;
+#include "figure/request.h"
 
 Scene *figure_compose(const FigureRequest *request, GError **error);
 
@@ -52,48 +14,3 @@ typedef struct {
 
 /* `wants` is NULL, or receives that of each label; then the drawing has a plan for its text. */
 Proof figure_proof(const FigureRequest *request, Want *wants);
-
-/* The ways in which a figure's text can be set. */
-typedef struct {
-    bool wraps, has_circles, turns_leaves, is_tight;
-    Direction direction;
-} TextSetup;
-
-/* lettering.c: the text of the request, measured for a layout. False if that way of setting it does
- * not apply, or changes nothing. The caller frees the boxes. */
-bool figure_lettering(const FigureRequest *request, TextSetup setup, Lettering *lettering);
-
-/* What the figure should fit: the limit, and the text block where that leaves a side open. */
-static inline Spot figure_page(const FigureRequest *request)
-{
-    const Style *style = &request->options->style;
-    return (Spot){request->limit.x > 0 ? request->limit.x : style->text_width,
-                  request->limit.y > 0 ? request->limit.y : style->text_height};
-}
-
-static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *options)
-{
-    return options->labels || (graph->shows_labels && !options->declines_labels);
-}
-
-static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
-{
-    return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
-}
-
-static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)
-{
-    return options->arrows || (graph->shows_arrows && !options->declines_arrows);
-}
-
-/* The run of arcs that starts at this one. */
-static inline bool figure_shows_arcs(const Graph *graph, const FigureOptions *options, int first)
-{
-    return arcs_are_shown(graph, first, figure_shows_arrows(graph, options),
-                          figure_shows_edge_labels(graph, options));
-}
-
-static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)
-{
-    return options->tex_labels || graph->has_tex_labels;
-}

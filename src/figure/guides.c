@@ -1,7 +1,7 @@
 #include "figure/guides.h"
 
 #include "base/array.h"
-#include "figure/labels.h"
+#include "figure/text/labels.h"
 
 #include <inttypes.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* What explains a drawing without being part of it. */
 #pragma once
 
-#include "figure/figure.h"
+#include "figure/request.h"
 
 /* Cones, grid, right triangles and scaffold. Returns the grid's step, or 1. */
 int64_t add_backdrop(Scene *scene, const FigureOptions *options);

@@ -1,8 +1,8 @@
 #include "figure/legend.h"
 
 #include "base/array.h"
-#include "figure/labels.h"
 #include "figure/marks.h"
+#include "figure/text/labels.h"
 
 /* In ems: the width of a key, the radius of its dot, the space after it and after its text, the
  * pitch of the rows, and the least width that they may fill. */

@@ -1,8 +1,8 @@
 #include "figure/lines.h"
 
 #include "base/array.h"
-#include "figure/labels.h"
 #include "figure/marks.h"
+#include "figure/text/labels.h"
 
 /* In points: the space between two lines side by side. Between large vertices it is this share of
  * their radius. */

@@ -1,7 +1,7 @@
 #include "figure/marks.h"
 
 #include "base/array.h"
-#include "figure/neighbours.h"
+#include "figure/placing/neighbours.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* What --highlight and --shade name, and how it is to look. */
 #pragma once
 
-#include "figure/figure.h"
+#include "figure/request.h"
 #include "graph/selection.h"
 
 /* Stands between the values of an option that was given several times. */

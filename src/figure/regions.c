@@ -3,8 +3,8 @@
 #include "base/array.h"
 #include "drawing/faces.h"
 #include "drawing/polygon.h"
-#include "figure/labels.h"
 #include "figure/marks.h"
+#include "figure/text/labels.h"
 
 /* A cluster's colour is often that of its outline, and too dark to lie under the graph. */
 static const double LEAST_BAND_LIGHTNESS = 0.8;

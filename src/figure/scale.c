@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "base/sort.h"
-#include "figure/occupancy.h"
+#include "figure/placing/occupancy.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The scale at which a drawing reads well, before labels have their say. */
 #pragma once
 
-#include "figure/figure.h"
+#include "figure/request.h"
 
 /* In grid units; 0 for a drawing too large to look, which then takes all the room it can. */
 typedef struct {

@@ -3,6 +3,7 @@ import re
 import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 from manual import PAGES, blocks
@@ -72,3 +73,12 @@ def test_includes_point_one_way():
     for source in (ROOT / "src").glob("*/**/*.[ch]"):
         layer = source.relative_to(ROOT / "src").parts[0]
         assert set(re.findall(r'#include "([^/"]+)', source.read_text())) <= {layer, *allowed[layer].split()}, source
+
+
+def test_no_parts_of_the_figure_include_each_other_in_a_circle():
+    """A part is a source with its header."""
+    uses = nx.DiGraph()
+    for source in (ROOT / "src/figure").glob("**/*.[ch]"):
+        used = re.findall(r'#include "figure/(?:\w+/)?(\w+)\.h"', source.read_text())
+        uses.add_edges_from((source.stem, part) for part in used if part != source.stem)
+    assert len(uses) > 20 and list(nx.simple_cycles(uses)) == []

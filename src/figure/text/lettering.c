@@ -1,5 +1,7 @@
 /* Measures a figure's text for a layout that is to make room for it. */
-#include "figure/labels.h"
+#include "figure/text/lettering.h"
+
+#include "figure/text/labels.h"
 
 #include "base/array.h"
 

@@ -1,7 +1,7 @@
 /* The texts of a figure, measured once, before any scale is tried. */
 #pragma once
 
-#include "figure/figure.h"
+#include "figure/request.h"
 
 typedef struct {
     GArray *labels; /* of Label, in the plain paints of their roles: vertex labels first */
@@ -25,18 +25,3 @@ static inline bool name_covers_vertex(const Graph *graph, const Style *style, in
 bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptions *options);
 
 Label label_measure(Typesetter *typesetter, const char *text, double size, Role role, int owner);
-
-typedef struct {
-    int colliding;  /* with a label, a vertex or an edge */
-    int misleading; /* clear, but about as near to another vertex or edge as to their own */
-} LabelFaults;
-
-/* Which labels read upwards. */
-typedef struct {
-    bool leaves; /* all those of a tree with levels */
-    bool any;    /* that has no other place */
-} Turning;
-
-/* place.c: finds places for the scene's labels. `offsets` is NULL, or has those that a layout meant
- * them to take; NAN where it meant none. */
-LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets);

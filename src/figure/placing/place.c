@@ -1,10 +1,11 @@
 /* Each label takes the first free place in its order of preference. Those left over then try to
  * talk one neighbouring label into moving. */
-#include "figure/labels.h"
-#include "figure/neighbours.h"
-#include "figure/occupancy.h"
+#include "figure/placing/place.h"
 
 #include "base/array.h"
+#include "figure/placing/neighbours.h"
+#include "figure/placing/occupancy.h"
+#include "figure/text/labels.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "figure/occupancy.h"
+#include "figure/placing/occupancy.h"
 
 #include "base/array.h"
 

@@ -1,6 +1,6 @@
 /* The part of TeX that SVG and PDF can show: italic letters, one level of scripts, accents and
  * symbols. */
-#include "figure/text.h"
+#include "figure/text/text.h"
 
 #include "base/array.h"
 #include "tex/parse.h"

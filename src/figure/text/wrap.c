@@ -1,4 +1,4 @@
-#include "figure/wrap.h"
+#include "figure/text/wrap.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "figure/text.h"
+#include "figure/text/text.h"
 
 #include "base/array.h"
 #include "base/decode.h"

@@ -1,4 +1,4 @@
-#include "figure/neighbours.h"
+#include "figure/placing/neighbours.h"
 
 #include "base/buckets.h"
 

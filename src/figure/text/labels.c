@@ -1,7 +1,7 @@
-#include "figure/labels.h"
+#include "figure/text/labels.h"
 
 #include "base/array.h"
-#include "figure/wrap.h"
+#include "figure/text/wrap.h"
 
 #include <inttypes.h>
 #include <math.h>

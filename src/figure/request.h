@@ -1,0 +1,68 @@
+/* What is asked of a figure. */
+#pragma once
+
+#include "drawing/series.h"
+#include "figure/scene.h"
+#include "figure/text/text.h"
+#include "graph/arcs.h"
+
+typedef struct {
+    Style style;
+    bool grid, grid_dots, axes, triangles, arrows, legend;
+    bool labels, lengths, coordinates, tex_labels, edge_labels;
+    /* They were turned off, not just left off. */
+    bool declines_labels, declines_edge_labels, declines_arrows;
+    bool has_edge_label_key;    /* then an edge without it does not show its weight */
+    double width, height, unit; /* 0 where the user gives none */
+    char *highlight, *shade;    /* see markup.h */
+} FigureOptions;
+
+typedef struct Stage Stage;
+
+/* One request for a figure; it borrows all that it points to. */
+typedef struct {
+    const Drawing *drawing;
+    const FigureOptions *options;
+    Typesetter *typesetter;
+    const Reporter *reporter;
+    const Artwork *symbol;
+    Spot limit;          /* of the whole figure; 0 where there is none */
+    bool fills_limit;    /* else the figure stays at its natural size if that is smaller */
+    const char *caption; /* under the picture, or NULL */
+    Stage *stage;        /* kept from one step of a series to the next */
+} FigureRequest;
+
+/* What the figure should fit: the limit, and the text block where that leaves a side open. */
+static inline Spot figure_page(const FigureRequest *request)
+{
+    const Style *style = &request->options->style;
+    return (Spot){request->limit.x > 0 ? request->limit.x : style->text_width,
+                  request->limit.y > 0 ? request->limit.y : style->text_height};
+}
+
+static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *options)
+{
+    return options->labels || (graph->shows_labels && !options->declines_labels);
+}
+
+static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
+{
+    return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
+}
+
+static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)
+{
+    return options->arrows || (graph->shows_arrows && !options->declines_arrows);
+}
+
+/* The run of arcs that starts at this one. */
+static inline bool figure_shows_arcs(const Graph *graph, const FigureOptions *options, int first)
+{
+    return arcs_are_shown(graph, first, figure_shows_arrows(graph, options),
+                          figure_shows_edge_labels(graph, options));
+}
+
+static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)
+{
+    return options->tex_labels || graph->has_tex_labels;
+}
