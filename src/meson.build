@@ -76,6 +76,7 @@ sources = files(
   'figure/placing/neighbours.c', 'figure/placing/occupancy.c', 'figure/placing/place.c',
   'figure/text/labels.c', 'figure/text/lettering.c', 'figure/text/maths.c', 'figure/text/text.c',
   'figure/text/wrap.c',
+  'fitting/page_fit.c',
   'backend/backend.c', 'backend/data.c', 'backend/destination.c', 'backend/digits.c',
   'backend/dot.c', 'backend/gml.c', 'backend/ipe.c', 'backend/json.c', 'backend/latex_macros.c',
   'backend/latex_text.c', 'backend/page.c', 'backend/render.c', 'backend/replacement.c',
@@ -83,8 +84,8 @@ sources = files(
   'backend/tikz_document.c', 'backend/tikz_moves.c', 'backend/tikz_names.c', 'backend/tikz_style.c',
   'backend/walk.c',
   'api/builder.c', 'api/contact_sheet.c', 'api/drawing.c', 'api/graph.c', 'api/library.c',
-  'api/option_table.c', 'api/options.c', 'api/overwrite.c', 'api/page_fit.c', 'api/reader.c',
-  'api/steering.c', 'api/templates.c', 'api/writer.c',
+  'api/option_table.c', 'api/options.c', 'api/overwrite.c', 'api/reader.c', 'api/steering.c',
+  'api/templates.c', 'api/writer.c',
 )
 sources += custom_target('assets',
   input: assets,

@@ -1,9 +1,9 @@
 #include "api/api.h"
 
-#include "api/page_fit.h"
 #include "api/steering.h"
 #include "base/array.h"
 #include "drawing/verify.h"
+#include "fitting/page_fit.h"
 #include "graph/whole.h"
 #include "layout/summary.h"
 

@@ -68,7 +68,8 @@ def test_includes_point_one_way():
     allowed = {
         "base": "", "tex": "base", "graph": "base", "read": "base tex graph drawing", "drawing": "base graph", "layout": "base graph drawing",
         "figure": "base tex graph drawing", "backend": "base tex graph drawing figure",
-        "api": "intfary.h base graph read drawing layout figure backend", "cli": "intfary.h",
+        "fitting": "base graph drawing layout figure",
+        "api": "intfary.h base graph read drawing layout figure fitting backend", "cli": "intfary.h",
     }
     for source in (ROOT / "src").glob("*/**/*.[ch]"):
         layer = source.relative_to(ROOT / "src").parts[0]

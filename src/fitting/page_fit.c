@@ -1,6 +1,6 @@
 /* Only the figure knows whether text fits, so each drawing is set as a proof. The ways of setting
  * the text are tried from the most to the least welcome, until a proof fits the page. */
-#include "api/page_fit.h"
+#include "fitting/page_fit.h"
 
 #include "base/array.h"
 #include "figure/text/lettering.h"
