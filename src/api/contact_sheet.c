@@ -33,37 +33,37 @@ void contact_sheet_add(ContactSheet *contacts, Scene *scene)
     g_ptr_array_add(contacts->scenes, scene);
 }
 
-static bool has_pages(const Target *target)
+static bool has_pages(const Outlet *outlet)
 {
-    return target->is_numbered || target->backend->holds_many;
+    return outlet->is_numbered || outlet->backend->holds_many;
 }
 
-bool contact_sheet_fits(const ContactSheet *contacts, const Target *target, GError **error)
+bool contact_sheet_fits(const ContactSheet *contacts, const Outlet *outlet, GError **error)
 {
     static const double rounding = 0.01;
     if (contacts->extent.size.x > LARGEST_PAGE + rounding)
         return fail(error, ERROR_OUTPUT,
                     "the contact sheet would be wider than the limit of 508 cm; give a smaller "
                     "--width or shorter labels");
-    if (!has_pages(target) && contacts->extent.size.y > LARGEST_PAGE)
+    if (!has_pages(outlet) && contacts->extent.size.y > LARGEST_PAGE)
         return fail(error, ERROR_OUTPUT,
                     "%s: the contact sheet would be taller than the limit of 508 cm; give more "
                     "--columns, or get pages with PDF or a name with %%d",
-                    target->output.sink->name);
+                    outlet->output.sink->name);
     return true;
 }
 
-bool contact_sheet_write(const ContactSheet *contacts, Target *target, GError **error)
+bool contact_sheet_write(const ContactSheet *contacts, Outlet *outlet, GError **error)
 {
     int count = LENGTH(contacts->scenes);
     Scene **scenes = (Scene **)contacts->scenes->pdata;
     g_autofree Panel *panels = NEW_ARRAY(Panel, count);
-    double height = has_pages(target) ? contacts->sheet.page_height : INFINITY;
+    double height = has_pages(outlet) ? contacts->sheet.page_height : INFINITY;
     for (int done = 0, number = 1; done < count; number++) {
         Page page = sheet_page(&contacts->sheet, scenes + done, count - done, height, panels);
-        if (!spares_inputs(contacts->options, target, number, scenes[done]->drawing->graph,
+        if (!spares_inputs(contacts->options, outlet, number, scenes[done]->drawing->graph,
                            error) ||
-            !target_write(target, number, &page, NULL, error))
+            !outlet_write(outlet, number, &page, NULL, error))
             return false;
         done += page.panel_count;
     }

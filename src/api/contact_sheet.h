@@ -2,8 +2,8 @@
 #pragma once
 
 #include "api/api.h"
+#include "backend/outlet.h"
 #include "backend/page.h"
-#include "backend/target.h"
 
 typedef struct {
     const intfary_options_t *options; /* borrowed; they ask for columns */
@@ -18,7 +18,7 @@ void contact_sheet_free(ContactSheet *contacts);
 /* Takes over the scene. */
 void contact_sheet_add(ContactSheet *contacts, Scene *scene);
 
-/* Fails if the scenes so far are too many for the target's page. */
-bool contact_sheet_fits(const ContactSheet *contacts, const Target *target, GError **error);
+/* Fails if the scenes so far are too many for the outlet's page. */
+bool contact_sheet_fits(const ContactSheet *contacts, const Outlet *outlet, GError **error);
 
-bool contact_sheet_write(const ContactSheet *contacts, Target *target, GError **error);
+bool contact_sheet_write(const ContactSheet *contacts, Outlet *outlet, GError **error);

@@ -73,7 +73,7 @@ static bool draw_series(const Graph *const *graphs, int count, const intfary_opt
                         Drawing **drawings, GError **error)
 {
     g_autofree int **vertices = NEW_ARRAY(int *, count);
-    g_autoptr(Graph) graph = graph_of_steps(graphs, count, vertices);
+    g_autoptr(Graph) graph = graph_of_episodes(graphs, count, vertices);
     g_autoptr(Drawing) whole = draw(graph, options, error);
     g_autoptr(Series) series = whole ? series_new(whole, graphs, vertices, count) : NULL;
     bool ok = series != NULL;
@@ -91,7 +91,7 @@ int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t coun
                                const intfary_options_t *options, intfary_drawing_t **drawings,
                                intfary_error_t **error)
 {
-    enum { MOST_STEPS = 10 * 1000 };
+    enum { MOST_EPISODES = 10 * 1000 };
     if (count == 0)
         return 1;
     if (!REQUIRE(graphs, error) || !REQUIRE(drawings, error))
@@ -103,8 +103,8 @@ int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t coun
     }
     GError *problem = NULL;
     g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
-    if (count > MOST_STEPS)
-        fail(&problem, ERROR_DRAWING, "there are more than %d graphs", MOST_STEPS);
+    if (count > MOST_EPISODES)
+        fail(&problem, ERROR_DRAWING, "there are more than %d graphs", MOST_EPISODES);
     else
         draw_series((const Graph *const *)graphs, (int)count, options ? options : defaults,
                     (Drawing **)drawings, &problem);

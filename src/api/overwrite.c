@@ -9,10 +9,10 @@ static bool is_same_file(const struct stat *file, const char *path)
            other.st_ino == file->st_ino;
 }
 
-bool spares_inputs(const intfary_options_t *options, const Target *target, int number,
+bool spares_inputs(const intfary_options_t *options, const Outlet *outlet, int number,
                    const Graph *graph, GError **error)
 {
-    g_autofree char *path = target_path(target, number);
+    g_autofree char *path = outlet_path(outlet, number);
     struct stat file;
     if (!path || stat(path, &file) != 0 || !S_ISREG(file.st_mode))
         return true;

@@ -9,23 +9,23 @@ struct intfary_writer {
     intfary_options_t *options;
     Typesetter typesetter;
     Templates templates;
-    GPtrArray *targets;
+    GPtrArray *outlets;
     ContactSheet *contacts; /* NULL unless pictures go on one */
     int last_number;        /* of the latest drawing; 0 before the first */
     Stage stage;
     bool is_closed;
 };
 
-static void release_target(void *target)
+static void release_outlet(void *outlet)
 {
-    target_free(target);
+    outlet_free(outlet);
 }
 
 void intfary_writer_free(intfary_writer_t *writer)
 {
     if (!writer)
         return;
-    g_ptr_array_unref(writer->targets);
+    g_ptr_array_unref(writer->outlets);
     contact_sheet_free(writer->contacts);
     stage_clear(&writer->stage);
     typesetter_clear(&writer->typesetter);
@@ -41,7 +41,7 @@ intfary_writer_t *intfary_writer_new(const intfary_options_t *options, intfary_e
     writer->options = options_copy(options);
     const FigureOptions *figure = &writer->options->figure;
     writer->typesetter = typesetter_new(figure->style.font_family, figure->tex_labels);
-    writer->targets = g_ptr_array_new_with_free_func(release_target);
+    writer->outlets = g_ptr_array_new_with_free_func(release_outlet);
     writer->contacts = writer->options->columns ? contact_sheet_new(writer->options) : NULL;
     templates_load(&writer->templates, writer->options, &problem);
     if (deliver(problem, error))
@@ -50,7 +50,7 @@ intfary_writer_t *intfary_writer_new(const intfary_options_t *options, intfary_e
     return NULL;
 }
 
-static bool add_target(intfary_writer_t *writer, const char *path, const char *format,
+static bool add_outlet(intfary_writer_t *writer, const char *path, const char *format,
                        SinkFunction *function, void *context, GError **error)
 {
     if (writer->last_number || writer->is_closed)
@@ -60,12 +60,12 @@ static bool add_target(intfary_writer_t *writer, const char *path, const char *f
                      .latex_template = writer->templates.latex,
                      .typesetter = &writer->typesetter,
                      .reporter = &writer->options->reporter};
-    Target *target = backend ? target_new(backend, path, function, context, common, error) : NULL;
-    if (!target)
+    Outlet *outlet = backend ? outlet_new(backend, path, function, context, common, error) : NULL;
+    if (!outlet)
         return false;
-    g_ptr_array_add(writer->targets, target);
+    g_ptr_array_add(writer->outlets, outlet);
     templates_warn_if_unused(&writer->templates, writer->options, backend,
-                             target->output.sink ? target->output.sink->name : path);
+                             outlet->output.sink ? outlet->output.sink->name : path);
     return true;
 }
 
@@ -75,7 +75,7 @@ int intfary_writer_add_file(intfary_writer_t *writer, const char *path, const ch
     if (!REQUIRE(writer, error) || !REQUIRE(path, error))
         return 0;
     GError *problem = NULL;
-    add_target(writer, path, format, NULL, NULL, &problem);
+    add_outlet(writer, path, format, NULL, NULL, &problem);
     return deliver(problem, error);
 }
 
@@ -85,21 +85,21 @@ int intfary_writer_add_stream(intfary_writer_t *writer, intfary_write_func_t *wr
     if (!REQUIRE(writer, error) || !REQUIRE(write, error))
         return 0;
     GError *problem = NULL;
-    add_target(writer, NULL, format, write, context, &problem);
+    add_outlet(writer, NULL, format, write, context, &problem);
     return deliver(problem, error);
 }
 
-static Target *target_at(const intfary_writer_t *writer, guint index)
+static Outlet *outlet_at(const intfary_writer_t *writer, guint index)
 {
-    return writer->targets->pdata[index];
+    return writer->outlets->pdata[index];
 }
 
 int intfary_writer_has_room(const intfary_writer_t *writer)
 {
-    bool has_room = false;
-    for (guint i = 0; writer && !writer->is_closed && i < writer->targets->len; i++)
-        has_room |= target_has_room(target_at(writer, i));
-    return has_room;
+    bool takes_more = false;
+    for (guint i = 0; writer && !writer->is_closed && i < writer->outlets->len; i++)
+        takes_more |= outlet_takes_more(outlet_at(writer, i));
+    return takes_more;
 }
 
 static Spot size_limit(const intfary_writer_t *writer)
@@ -136,18 +136,18 @@ static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError *
     return scene;
 }
 
-static bool takes_sheet(const intfary_writer_t *writer, const Target *target)
+static bool takes_sheet(const intfary_writer_t *writer, const Outlet *outlet)
 {
-    return writer->contacts && target->backend->write_page;
+    return writer->contacts && outlet->backend->write_page;
 }
 
 /* Takes over the scene. An output with a single page fails as soon as that is too large. */
 static bool add_to_sheet(intfary_writer_t *writer, Scene *scene, GError **error)
 {
     contact_sheet_add(writer->contacts, scene);
-    for (guint i = 0; i < writer->targets->len; i++) {
-        const Target *target = target_at(writer, i);
-        if (takes_sheet(writer, target) && !contact_sheet_fits(writer->contacts, target, error))
+    for (guint i = 0; i < writer->outlets->len; i++) {
+        const Outlet *outlet = outlet_at(writer, i);
+        if (takes_sheet(writer, outlet) && !contact_sheet_fits(writer->contacts, outlet, error))
             return false;
     }
     return true;
@@ -159,11 +159,11 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
     int number = MAX(writer->last_number + 1, drawing->graph->number);
     writer->last_number = number;
     bool needs_scene = false;
-    for (guint i = 0; i < writer->targets->len; i++) {
-        const Target *target = target_at(writer, i);
-        if (!spares_inputs(writer->options, target, number, drawing->graph, error))
+    for (guint i = 0; i < writer->outlets->len; i++) {
+        const Outlet *outlet = outlet_at(writer, i);
+        if (!spares_inputs(writer->options, outlet, number, drawing->graph, error))
             return false;
-        needs_scene |= target->backend->write_page && target_has_room(target);
+        needs_scene |= outlet->backend->write_page && outlet_takes_more(outlet);
     }
     g_autoptr(Scene) scene = needs_scene ? compose(writer, drawing, error) : NULL;
     if (needs_scene && !scene)
@@ -171,12 +171,12 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
     Panel panel;
     Page page = scene ? page_of_scene(scene, writer->templates.frame, size_limit(writer), &panel)
                       : (Page){0};
-    for (guint i = 0; i < writer->targets->len; i++) {
-        Target *target = target_at(writer, i);
-        if (!target_has_room(target))
-            target_decline(target);
-        else if (!takes_sheet(writer, target) &&
-                 !target_write(target, number, &page, drawing, error))
+    for (guint i = 0; i < writer->outlets->len; i++) {
+        Outlet *outlet = outlet_at(writer, i);
+        if (!outlet_takes_more(outlet))
+            outlet_decline(outlet);
+        else if (!takes_sheet(writer, outlet) &&
+                 !outlet_write(outlet, number, &page, drawing, error))
             return false;
     }
     return !scene || !writer->contacts || add_to_sheet(writer, g_steal_pointer(&scene), error);
@@ -200,9 +200,9 @@ static void warn_of_text(const intfary_writer_t *writer)
     const Typesetter *typesetter = &writer->typesetter;
     const Reporter *reporter = &writer->options->reporter;
     bool sets_own_text = false;
-    for (guint i = 0; i < writer->targets->len; i++)
-        sets_own_text |= target_at(writer, i)->backend->write_page &&
-                         !target_at(writer, i)->backend->has_tex_text;
+    for (guint i = 0; i < writer->outlets->len; i++)
+        sets_own_text |= outlet_at(writer, i)->backend->write_page &&
+                         !outlet_at(writer, i)->backend->has_tex_text;
     if (typesetter->unsettable_tex)
         report_warning(reporter,
                        "texts such as '%s' are not sound TeX, so they are shown as written",
@@ -224,16 +224,16 @@ static bool finish(intfary_writer_t *writer, GError **error)
     if (writer->is_closed)
         return fail(error, ERROR_USAGE, "this writer has finished or failed");
     writer->is_closed = true;
-    for (guint i = 0; i < writer->targets->len; i++) {
-        Target *target = target_at(writer, i);
-        if (takes_sheet(writer, target) && !contact_sheet_write(writer->contacts, target, error))
+    for (guint i = 0; i < writer->outlets->len; i++) {
+        Outlet *outlet = outlet_at(writer, i);
+        if (takes_sheet(writer, outlet) && !contact_sheet_write(writer->contacts, outlet, error))
             return false;
-        if (!target_close(target, error))
+        if (!outlet_close(outlet, error))
             return false;
     }
     warn_of_text(writer);
-    for (guint i = 0; i < writer->targets->len; i++)
-        if (!target_commit(target_at(writer, i), error))
+    for (guint i = 0; i < writer->outlets->len; i++)
+        if (!outlet_commit(outlet_at(writer, i), error))
             return false;
     return true;
 }

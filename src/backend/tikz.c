@@ -285,7 +285,7 @@ static void open_scope(const Tikz *tikz, Spot origin)
 }
 
 /* Names cost TeX as much as marks do. */
-static bool has_room_for_names(const Page *page)
+static bool can_afford_names(const Page *page)
 {
     int64_t count = 0;
     for (int i = 0; i < page->panel_count; i++)
@@ -298,7 +298,7 @@ void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
     bool is_sheet =
         page->panel_count > 1 || page->panels->corner.x != 0 || page->panels->corner.y != 0;
     /* TeX may set maths wider than we measured it; then the picture must grow. */
-    bool is_box_fixed = !needs->typesetter->sets_maths, has_names = has_room_for_names(page);
+    bool is_box_fixed = !needs->typesetter->sets_maths, has_names = can_afford_names(page);
     put(sink, is_sheet ? "\\begin{tikzpicture}\n" : "\\begin{tikzpicture}[");
     for (int i = 0; i < page->panel_count; i++) {
         const Panel *panel = &page->panels[i];

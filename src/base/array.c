@@ -29,7 +29,7 @@ void *array_resize(void *items, int count, size_t item_size)
     return advise(g_realloc_n(items, (unsigned)count, item_size), (unsigned)count * item_size);
 }
 
-GArray *array_with_room(int count, size_t item_size)
+GArray *array_with_capacity(int count, size_t item_size)
 {
     GArray *array = g_array_sized_new(FALSE, TRUE, (guint)item_size, (guint)count + 1);
     advise(array->data, (unsigned)count * item_size);

@@ -14,8 +14,8 @@ void *array_new(int count, size_t item_size) G_GNUC_MALLOC __attribute__((return
 /* New items are not zeroed. */
 void *array_resize(void *items, int count, size_t item_size);
 
-/* Empty, with room for this many items. */
-GArray *array_with_room(int count, size_t item_size);
+/* Empty, with capacity for this many items. */
+GArray *array_with_capacity(int count, size_t item_size);
 
 #define SWAP(type, a, b)                                                                           \
     do {                                                                                           \

@@ -102,12 +102,12 @@ static int render(const Arguments *arguments, Console *console)
     int status = EXIT_DONE;
     long done = 0;
     double write_seconds = 0;
-    for (bool had_room = true; had_room; done++) {
+    for (bool took_more = true; took_more; done++) {
         g_autoptr(Job) job = pipeline_next(pipeline);
         if (!job)
             break;
-        had_room = arguments->only_checks || intfary_writer_has_room(writer);
-        if (job->graph && had_room)
+        took_more = arguments->only_checks || intfary_writer_has_room(writer);
+        if (job->graph && took_more)
             print_reports(arguments, console, job);
         gint64 start = g_get_monotonic_time();
         if (job->drawing && !intfary_writer_write(writer, job->drawing, &job->error) &&

@@ -33,8 +33,8 @@ typedef struct {
     Direction direction;
     TextPlan text;
     Box box;
-    Series *series; /* NULL unless it is a step of one */
-    int step;
+    Series *series; /* NULL unless it is an episode of one */
+    int episode;
 } Drawing;
 
 Drawing *drawing_new(const Graph *graph);

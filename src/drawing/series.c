@@ -4,7 +4,7 @@
 #include "graph/categories.h"
 #include "graph/copy.h"
 
-/* A category has one colour in all steps. */
+/* A category has one colour in all episodes. */
 static Graph *in_colours_of(const Graph *graph, const Graph *whole)
 {
     if (!whole->categories->len)
@@ -19,10 +19,10 @@ static Graph *in_colours_of(const Graph *graph, const Graph *whole)
 Series *series_new(const Drawing *whole, const Graph *const *graphs, int **vertices, int count)
 {
     Series *series = g_atomic_rc_box_new0(Series);
-    *series = (Series){drawing_ref(whole), NEW_ARRAY(SeriesStep, count), count};
+    *series = (Series){drawing_ref(whole), NEW_ARRAY(Episode, count), count};
     for (int i = 0; i < count; i++)
-        series->steps[i] =
-            (SeriesStep){in_colours_of(graphs[i], whole->graph), g_steal_pointer(&vertices[i])};
+        series->episodes[i] =
+            (Episode){in_colours_of(graphs[i], whole->graph), g_steal_pointer(&vertices[i])};
     return series;
 }
 
@@ -35,11 +35,11 @@ static void series_clear(void *data)
 {
     Series *series = data;
     drawing_unref(series->whole);
-    for (int i = 0; i < series->step_count; i++) {
-        graph_unref(series->steps[i].graph);
-        g_free(series->steps[i].vertices);
+    for (int i = 0; i < series->episode_count; i++) {
+        graph_unref(series->episodes[i].graph);
+        g_free(series->episodes[i].vertices);
     }
-    g_free(series->steps);
+    g_free(series->episodes);
 }
 
 void series_unref(Series *series)
@@ -48,13 +48,13 @@ void series_unref(Series *series)
         g_atomic_rc_box_release_full(series, series_clear);
 }
 
-Drawing *series_drawing(Series *series, int step)
+Drawing *series_drawing(Series *series, int episode)
 {
     const Drawing *whole = series->whole;
-    SeriesStep own = series->steps[step];
+    Episode own = series->episodes[episode];
     Drawing *drawing = drawing_new(own.graph);
     drawing->series = series_ref(series);
-    drawing->step = step;
+    drawing->episode = episode;
     drawing->layout = whole->layout;
     drawing->has_given_roots = whole->has_given_roots;
     drawing->has_levels = whole->has_levels;

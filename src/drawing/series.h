@@ -1,4 +1,4 @@
-/* Several graphs in one drawing. It is constant, and shared by the drawings of its steps. */
+/* Several graphs in one drawing. It is constant, and shared by the drawings of its episodes. */
 #pragma once
 
 #include "drawing/drawing.h"
@@ -6,19 +6,19 @@
 typedef struct {
     Graph *graph;
     int *vertices; /* their numbers in the whole */
-} SeriesStep;
+} Episode;
 
 struct Series {
-    Drawing *whole; /* in which edges of different steps may cross */
-    SeriesStep *steps;
-    int step_count;
+    Drawing *whole; /* in which edges of different episodes may cross */
+    Episode *episodes;
+    int episode_count;
 };
 
-/* Takes over the vertices of the steps, but not the list of them. */
+/* Takes over the vertices of the episodes, but not the list of them. */
 Series *series_new(const Drawing *whole, const Graph *const *graphs, int **vertices, int count);
 Series *series_ref(Series *series);
 void series_unref(Series *series);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Series, series_unref)
 
 /* It has the box of the whole. */
-Drawing *series_drawing(Series *series, int step);
+Drawing *series_drawing(Series *series, int episode);

@@ -74,7 +74,7 @@ bool drawing_verify(const Drawing *drawing, GError **error)
         edges = ITEMS(with_scaffold, Edge);
         edge_count = LENGTH(with_scaffold);
     }
-    Fault fault = drawing->graph->edge_steps && !with_scaffold->len
+    Fault fault = drawing->graph->edge_episodes && !with_scaffold->len
                       ? find_fault_in_graph(drawing->at, drawing->graph)
                       : find_fault(drawing->at, drawing->point_count, edges, edge_count);
     if (fault.kind == FAULT_NONE)

@@ -21,7 +21,7 @@ typedef struct {
 /* A reason why the straight-line drawing is not valid, if there is one. O(n log n). */
 Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_count);
 
-/* The same for a graph. In the whole of a series, edges of different steps may cross. */
+/* The same for a graph. In the whole of a series, edges of different episodes may cross. */
 Fault find_fault_in_graph(const Point *at, const Graph *graph);
 
 /* The same, but edges may have any length. */

@@ -83,7 +83,7 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     g_auto(Composer) composer = {.request = request};
     if (!markups_find(request, &composer.markups, error))
         return NULL;
-    if (drawing->series && !build_step(&composer, error))
+    if (drawing->series && !build_episode(&composer, error))
         return NULL;
     if (!drawing->series && !build_as_requested(&composer)) {
         fail_too_large(error);

@@ -22,7 +22,7 @@ typedef struct {
     const Markup **of_vertex, **of_edge;
 } Markups;
 
-/* In a step of a series, the names of what only other steps have are passed over. */
+/* In an episode of a series, the names of what only other episodes have are passed over. */
 bool markups_find(const FigureRequest *request, Markups *markups, GError **error);
 void markups_clear(Markups *markups);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Markups, markups_clear)

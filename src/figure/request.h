@@ -29,7 +29,7 @@ typedef struct {
     Spot limit;          /* of the whole figure; 0 where there is none */
     bool fills_limit;    /* else the figure stays at its natural size if that is smaller */
     const char *caption; /* under the picture, or NULL */
-    Stage *stage;        /* kept from one step of a series to the next */
+    Stage *stage;        /* kept from one episode of a series to the next */
 } FigureRequest;
 
 /* What the figure should fit: the limit, and the text block where that leaves a side open. */

@@ -1,5 +1,5 @@
-/* The whole of the series is composed once as if it were a figure. Each step takes its scale and
- * the places of its labels, and the box that holds all steps. */
+/* The whole of the series is composed once as if it were a figure. Each episode takes its scale and
+ * the places of its labels, and the box that holds all episodes. */
 #include "figure/stage.h"
 
 #include "base/array.h"
@@ -15,7 +15,7 @@ static void build_on_stage(Composer *composer, const Stage *stage)
 {
     const FigureRequest *request = composer->request;
     const Drawing *drawing = request->drawing;
-    const int *in_whole = stage->series->steps[drawing->step].vertices;
+    const int *in_whole = stage->series->episodes[drawing->episode].vertices;
     composer->tightness = tightness_of(drawing);
     composer->texts = label_set_new(drawing, request->options, stage->wraps, request->typesetter);
     composer->circle_size = stage->circle_size;
@@ -55,8 +55,8 @@ static bool set_stage(const FigureRequest *request, Stage *stage, GError **error
         stage->vertex_offsets[label->owner] =
             spot_sub(label->middle, scene_vertex(whole.scene, label->owner));
     }
-    for (int step = 0; step < series->step_count; step++) {
-        g_autoptr(Drawing) drawing = series_drawing(series, step);
+    for (int episode = 0; episode < series->episode_count; episode++) {
+        g_autoptr(Drawing) drawing = series_drawing(series, episode);
         own.drawing = drawing;
         g_auto(Composer) composer = {.request = &own};
         if (!markups_find(&own, &composer.markups, error))
@@ -68,7 +68,7 @@ static bool set_stage(const FigureRequest *request, Stage *stage, GError **error
     return true;
 }
 
-bool build_step(Composer *composer, GError **error)
+bool build_episode(Composer *composer, GError **error)
 {
     const FigureRequest *request = composer->request;
     if (request->stage->series != request->drawing->series &&

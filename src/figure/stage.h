@@ -1,9 +1,9 @@
-/* The steps of a series get one scale and one bounding box. */
+/* The episodes of a series get one scale and one bounding box. */
 #pragma once
 
 #include "figure/composer.h"
 
-/* What all steps of a series share. */
+/* What all episodes of a series share. */
 struct Stage {
     Series *series; /* that it was made for; or NULL */
     double unit, circle_size;
@@ -15,4 +15,4 @@ struct Stage {
 void stage_clear(Stage *stage);
 
 /* In place of build_as_requested. The request has a stage. */
-bool build_step(Composer *composer, GError **error);
+bool build_episode(Composer *composer, GError **error);

@@ -80,8 +80,9 @@ Graph *graph_copy(const Graph *model)
     graph->embedding = model->embedding ? g_array_copy(model->embedding) : NULL;
     graph->wishes = model->wishes;
     graph->wishes.outer = model->wishes.outer ? g_array_copy(model->wishes.outer) : NULL;
-    graph->step_words = model->step_words;
-    graph->edge_steps = g_memdup2(model->edge_steps, sizeof(uint64_t) * (size_t)model->step_words *
-                                                         (size_t)model->edge_count);
+    graph->episode_words = model->episode_words;
+    graph->edge_episodes =
+        g_memdup2(model->edge_episodes,
+                  sizeof(uint64_t) * (size_t)model->episode_words * (size_t)model->edge_count);
     return graph;
 }

@@ -68,7 +68,7 @@ static void graph_clear(void *data)
     g_array_unref(graph->regions);
     g_clear_pointer(&graph->wishes.outer, g_array_unref);
     g_clear_pointer(&graph->tethers, g_array_unref);
-    g_free(graph->edge_steps);
+    g_free(graph->edge_episodes);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
         g_ptr_array_unref(graph->texts[kind]);
     g_string_chunk_free(graph->strings);
@@ -248,10 +248,10 @@ int graph_edge_between(const Graph *graph, int a, int b)
 
 bool graph_edges_coexist(const Graph *graph, int a, int b)
 {
-    int words = graph->step_words;
+    int words = graph->episode_words;
     for (int i = 0; i < words; i++)
-        if (graph->edge_steps[(ptrdiff_t)a * words + i] &
-            graph->edge_steps[(ptrdiff_t)b * words + i])
+        if (graph->edge_episodes[(ptrdiff_t)a * words + i] &
+            graph->edge_episodes[(ptrdiff_t)b * words + i])
             return true;
     return words == 0;
 }

@@ -153,10 +153,10 @@ typedef struct {
     GArray *regions;    /* of Region */
     Wishes wishes;
     GArray *tethers; /* NULL unless it was read from the trace of a TikZ picture; of Tether */
-    /* Of the whole of a series: for each edge, `step_words` words with a bit for each step that has
-     * it. NULL for any other graph. */
-    uint64_t *edge_steps;
-    int step_words;
+    /* Of the whole of a series: for each edge, `episode_words` words with a bit for each episode
+     * that has it. NULL for any other graph. */
+    uint64_t *edge_episodes;
+    int episode_words;
     bool has_counted_ids; /* the input has no ids, so they count the vertices */
 
     GStringChunk *strings;
@@ -227,7 +227,7 @@ static inline int graph_neighbour(const Graph *graph, int vertex, int rank)
 /* -1 if there is none. */
 int graph_edge_between(const Graph *graph, int a, int b);
 
-/* False only for two edges of a series that no step has both of. They may cross. */
+/* False only for two edges of a series that no episode has both of. They may cross. */
 bool graph_edges_coexist(const Graph *graph, int a, int b);
 
 int graph_max_degree(const Graph *graph);

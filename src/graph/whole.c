@@ -9,74 +9,74 @@
 typedef struct {
     Graph *whole;
     GHashTable *vertex_of_key, *edge_of_ends; /* to numbers that count from 1 */
-    GArray *edge_steps;
+    GArray *edge_episodes;
 } Union;
 
-static GHashTable *find_repeated_labels(const Graph *step)
+static GHashTable *find_repeated_labels(const Graph *episode)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     GHashTable *repeated = g_hash_table_new(g_str_hash, g_str_equal);
-    for (int v = 0; v < step->vertex_count; v++)
-        if (step->label[v] && !g_hash_table_add(seen, (char *)step->label[v]))
-            g_hash_table_add(repeated, (char *)step->label[v]);
+    for (int v = 0; v < episode->vertex_count; v++)
+        if (episode->label[v] && !g_hash_table_add(seen, (char *)episode->label[v]))
+            g_hash_table_add(repeated, (char *)episode->label[v]);
     return repeated;
 }
 
 /* A picture's vertices stay in their places from page to page, while their labels may change. */
-static char *key_of(const Graph *step, int vertex, GHashTable *repeated)
+static char *key_of(const Graph *episode, int vertex, GHashTable *repeated)
 {
-    Position position = graph_position(step, vertex);
-    const char *label = step->label[vertex];
-    if (step->has_counted_ids && position.kind[0] != COORDINATE_MISSING)
+    Position position = graph_position(episode, vertex);
+    const char *label = episode->label[vertex];
+    if (episode->has_counted_ids && position.kind[0] != COORDINATE_MISSING)
         return g_strdup_printf("at %.1f %.1f", position.real[0], position.real[1]);
-    if (step->has_counted_ids && label && *label && !g_hash_table_contains(repeated, label))
+    if (episode->has_counted_ids && label && *label && !g_hash_table_contains(repeated, label))
         return g_strconcat("label ", label, NULL);
-    return g_strconcat("id ", step->id[vertex], NULL);
+    return g_strconcat("id ", episode->id[vertex], NULL);
 }
 
 /* The whole has the longest label of each vertex, so that all have room, and its first position. */
-static int add_vertex(Union *own, const Graph *step, int vertex, const char *key)
+static int add_vertex(Union *own, const Graph *episode, int vertex, const char *key)
 {
     Graph *whole = own->whole;
     int number = GPOINTER_TO_INT(g_hash_table_lookup(own->vertex_of_key, key)) - 1;
     if (number < 0) {
-        bool is_taken = graph_lookup(whole, step->id[vertex]) >= 0;
-        number = graph_copy_vertex(whole, is_taken ? key : step->id[vertex], step, vertex);
+        bool is_taken = graph_lookup(whole, episode->id[vertex]) >= 0;
+        number = graph_copy_vertex(whole, is_taken ? key : episode->id[vertex], episode, vertex);
         g_hash_table_insert(own->vertex_of_key, g_strdup(key), GINT_TO_POINTER(number + 1));
     }
-    if (step->label[vertex] &&
-        strlen(step->label[vertex]) > strlen(graph_label_or_id(whole, number)))
-        graph_set_label(whole, number, step->label[vertex]);
+    if (episode->label[vertex] &&
+        strlen(episode->label[vertex]) > strlen(graph_label_or_id(whole, number)))
+        graph_set_label(whole, number, episode->label[vertex]);
     if (graph_position(whole, number).kind[0] == COORDINATE_MISSING)
-        graph_set_position(whole, number, graph_position(step, vertex));
+        graph_set_position(whole, number, graph_position(episode, vertex));
     if (graph_vertex_look(whole, number).is_hidden)
-        graph_set_vertex_look(whole, number, graph_vertex_look(step, vertex));
+        graph_set_vertex_look(whole, number, graph_vertex_look(episode, vertex));
     return number;
 }
 
-static void add_edge(Union *own, const Graph *step, int edge, Edge ends, int step_number)
+static void add_edge(Union *own, const Graph *episode, int edge, Edge ends, int episode_number)
 {
     Graph *whole = own->whole;
     g_autofree char *key =
         g_strdup_printf("%d %d", MIN(ends.source, ends.target), MAX(ends.source, ends.target));
     int number = GPOINTER_TO_INT(g_hash_table_lookup(own->edge_of_ends, key)) - 1;
     if (number < 0) {
-        number = graph_copy_edge(whole, ends, step, edge);
+        number = graph_copy_edge(whole, ends, episode, edge);
         g_hash_table_insert(own->edge_of_ends, g_steal_pointer(&key), GINT_TO_POINTER(number + 1));
-        g_array_set_size(own->edge_steps, (guint)(whole->edge_count * whole->step_words));
+        g_array_set_size(own->edge_episodes, (guint)(whole->edge_count * whole->episode_words));
     }
     enum { BITS = 64 };
-    ITEMS(own->edge_steps, uint64_t)
-    [number * whole->step_words + step_number / BITS] |= UINT64_C(1) << step_number % BITS;
+    ITEMS(own->edge_episodes, uint64_t)
+    [number * whole->episode_words + episode_number / BITS] |= UINT64_C(1) << episode_number % BITS;
 }
 
-/* A vertex may change its category, so all values of all steps are gathered. */
-static void gather_categories(Graph *whole, const Graph *const *steps, int count)
+/* A vertex may change its category, so all values of all episodes are gathered. */
+static void gather_categories(Graph *whole, const Graph *const *episodes, int count)
 {
     g_autoptr(Graph) all = graph_new();
     for (int s = 0; s < count; s++) {
-        for (int i = 0; i < LENGTH(steps[s]->categories); i++) {
-            Category category = ITEMS(steps[s]->categories, Category)[i];
+        for (int i = 0; i < LENGTH(episodes[s]->categories); i++) {
+            Category category = ITEMS(episodes[s]->categories, Category)[i];
             int vertex = graph_add_numbered_vertex(all),
                 edge = graph_add_edge(all, 0, 0, ARROW_NONE);
             graph_set_text(all, TEXT_VERTEX_CATEGORY, vertex,
@@ -89,32 +89,32 @@ static void gather_categories(Graph *whole, const Graph *const *steps, int count
     graph_copy_categories(whole, all);
 }
 
-Graph *graph_of_steps(const Graph *const *steps, int count, int **vertices)
+Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices)
 {
     enum { BITS = 64 };
     g_autoptr(GHashTable)
         vertex_of_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         edge_of_ends = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Graph *whole = graph_like(steps[0]);
+    Graph *whole = graph_like(episodes[0]);
     Union own = {whole, vertex_of_key, edge_of_ends, ARRAY_OF(uint64_t)};
-    whole->step_words = (count + BITS - 1) / BITS;
+    whole->episode_words = (count + BITS - 1) / BITS;
     for (int s = 0; s < count; s++) {
-        const Graph *step = steps[s];
-        g_autoptr(GHashTable) repeated = find_repeated_labels(step);
-        int *number = NEW_ARRAY(int, step->vertex_count);
+        const Graph *episode = episodes[s];
+        g_autoptr(GHashTable) repeated = find_repeated_labels(episode);
+        int *number = NEW_ARRAY(int, episode->vertex_count);
         vertices[s] = number;
-        for (int v = 0; v < step->vertex_count; v++) {
-            g_autofree char *key = key_of(step, v, repeated);
-            number[v] = add_vertex(&own, step, v, key);
+        for (int v = 0; v < episode->vertex_count; v++) {
+            g_autofree char *key = key_of(episode, v, repeated);
+            number[v] = add_vertex(&own, episode, v, key);
         }
-        for (int e = 0; e < step->edge_count; e++)
-            add_edge(&own, step, e,
-                     (Edge){number[step->edges[e].source], number[step->edges[e].target]}, s);
-        whole->shows_labels |= step->shows_labels;
-        whole->shows_edge_labels |= step->shows_edge_labels;
+        for (int e = 0; e < episode->edge_count; e++)
+            add_edge(&own, episode, e,
+                     (Edge){number[episode->edges[e].source], number[episode->edges[e].target]}, s);
+        whole->shows_labels |= episode->shows_labels;
+        whole->shows_edge_labels |= episode->shows_edge_labels;
     }
-    whole->edge_steps = (void *)g_array_free(own.edge_steps, FALSE);
-    gather_categories(whole, steps, count);
+    whole->edge_episodes = (void *)g_array_free(own.edge_episodes, FALSE);
+    gather_categories(whole, episodes, count);
     graph_finish(whole);
     return whole;
 }

@@ -1,8 +1,8 @@
-/* The whole of a series: one graph with the vertices and edges of all its steps. */
+/* The whole of a series: one graph with the vertices and edges of all its episodes. */
 #pragma once
 
 #include "graph/graph.h"
 
-/* `vertices` receives for each step a new array: the numbers of its vertices in the whole. A vertex
- * is known by its id; where the input has none, by its label, or else by its position. */
-Graph *graph_of_steps(const Graph *const *steps, int count, int **vertices);
+/* `vertices` receives for each episode a new array: the numbers of its vertices in the whole. A
+ * vertex is known by its id; where the input has none, by its label, or else by its position. */
+Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices);

@@ -202,7 +202,7 @@ static LayoutKind choose_layout(const LayoutPlan *plan)
     if (plan->options->is_to_scale)
         return LAYOUT_SCALE;
     /* Only a sketch can say which edges of a series may cross. */
-    if (plan->graph->edge_steps && has_coordinates(plan->graph) && !is_planar(plan))
+    if (plan->graph->edge_episodes && has_coordinates(plan->graph) && !is_planar(plan))
         return LAYOUT_SNAP;
     if (plan->is_rooted && is_forest(plan) && !plan->graph->wishes.keeps_embedding)
         return LAYOUT_TIDY;
@@ -377,7 +377,7 @@ static LayoutKind layout_for_text(const Drawing *plain)
 bool layout_heeds_text(const LayoutPlan *plan, const Drawing *plain)
 {
     /* Nothing but a sketch can place edges that cross. */
-    if (plan->graph->edge_steps && plain->follows_sketch)
+    if (plan->graph->edge_episodes && plain->follows_sketch)
         return false;
     return !plain->keeps_origin && plan->graph->vertex_count > 1 &&
            plan->graph->vertex_count <= layouts[layout_for_text(plain)].most_lettered;

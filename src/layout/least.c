@@ -55,11 +55,11 @@ static void try_side(void *context, Lane *lane)
     int n = trial->pose->graph->vertex_count;
     g_autoptr(Board) board = board_new(trial->pose, lane);
     board->keeps_order = false;
-    Quest quest = {.budget = lane->work_limit - lane->work,
-                   .side = trial->side[lane->index],
-                   .is_systematic = trial->is_systematic,
-                   .twin_class = trial->is_systematic ? trial->twin_class : NULL};
-    trial->outcome[lane->index] = backtrack_all(board, quest);
+    BacktrackTask task = {.budget = lane->work_limit - lane->work,
+                          .side = trial->side[lane->index],
+                          .is_systematic = trial->is_systematic,
+                          .twin_class = trial->is_systematic ? trial->twin_class : NULL};
+    trial->outcome[lane->index] = backtrack_all(board, task);
     memcpy(trial->at[lane->index], board->at, (size_t)n * sizeof(Point));
 }
 

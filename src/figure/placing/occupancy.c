@@ -97,7 +97,7 @@ Occupancy *occupancy_new(const Scene *scene, bool is_hasty)
                         .corner = scene->bounds.min,
                         .cell = choose_cell(scene, size),
                         .most_load = is_hasty ? CROWDED_CELL : G_MAXUINT16,
-                        .entries = array_with_room(6 * drawing->point_count, sizeof(Entry)),
+                        .entries = array_with_capacity(6 * drawing->point_count, sizeof(Entry)),
                         .first_edge = drawing->point_count,
                         .first_label = drawing->point_count + drawing->graph->edge_count,
                         .seen = ARRAY_OF(int)};

@@ -123,11 +123,11 @@ LabelSet label_set_new(const Drawing *drawing, const FigureOptions *options, boo
                        Typesetter *typesetter)
 {
     const Graph *graph = drawing->graph;
-    LabelSet set = {
-        .labels = array_with_room((options->labels + options->coordinates) * graph->vertex_count +
-                                      options->lengths * graph->edge_count,
-                                  sizeof(Label)),
-        .strings = g_string_chunk_new(1024)};
+    LabelSet set = {.labels = array_with_capacity((options->labels + options->coordinates) *
+                                                          graph->vertex_count +
+                                                      options->lengths * graph->edge_count,
+                                                  sizeof(Label)),
+                    .strings = g_string_chunk_new(1024)};
     Collector collector = {&set, graph, options, typesetter, wraps ? options->style.label_wrap : 0};
     if (figure_shows_labels(graph, options))
         collect_vertex_labels(&collector);

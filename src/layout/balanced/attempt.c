@@ -11,21 +11,22 @@
 /* Up to here, long numbers never win, and lines are likely to come out straight. */
 enum { SMALL_GRAPH = 30 };
 
-static const Taste SNAPPING_TASTE = {.drift = 1, .strain = 2, .stray = 0.2};
-static const Taste POLISHING_TASTE = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
+static const PlaceWeights SNAPPING_WEIGHTS = {.drift = 1, .strain = 2, .stray = 0.2};
+static const PlaceWeights POLISHING_WEIGHTS = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
 static const double CROWDING_WEIGHT = 0.1;
 
 /* Of some turns, the one that lies flattest. */
-static Pose *turned_pose(const Study *study, const Graph *graph, Random *random)
+static Pose *turned_pose(const RatedSketch *rated, const Graph *graph, Random *random)
 {
     static const double mirrored_share = 0.9;
     enum { TURNS = 3 };
-    if (study->axis_count)
-        return study_turned(study, graph, true, random_unit(random) < mirrored_share, random);
+    if (rated->axis_count)
+        return rated_sketch_turned(rated, graph, true, random_unit(random) < mirrored_share,
+                                   random);
     Pose *best = NULL;
     double least = INFINITY;
     for (int i = 0; i < TURNS; i++) {
-        g_autoptr(Pose) pose = study_turned(study, graph, false, false, random);
+        g_autoptr(Pose) pose = rated_sketch_turned(rated, graph, false, false, random);
         Spot size = rect_size(sketch_bounds(pose->at, graph->vertex_count));
         if (fmin(size.x, size.y) < least)
             SWAP(Pose *, best, pose);
@@ -34,7 +35,7 @@ static Pose *turned_pose(const Study *study, const Graph *graph, Random *random)
     return best;
 }
 
-/* What is nearly straight, level or upright becomes so. Lengths are in edges, as in a study. */
+/* What is nearly straight, level or upright becomes so. Lengths are in edges, as in a sketch. */
 static void tidy_pose(Pose *pose, double leeway, Random *random)
 {
     static const double stretch_per_leeway = 0.5, slope_per_leeway = 1.2, bend_per_leeway = 1.5;
@@ -52,7 +53,7 @@ static void tidy_pose(Pose *pose, double leeway, Random *random)
 }
 
 /* Sides count from the one where the leeway, or the tightest place, is a grid step. */
-static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose *pose,
+static Ascent plan_ascent(const Attempt *attempt, const RatedSketch *rated, const Pose *pose,
                           double leeway)
 {
     static const double least_start = 1, most_start = 3.5, usual_end = 14, growth_per_round = 1.3;
@@ -66,14 +67,14 @@ static Ascent plan_ascent(const Attempt *attempt, const Study *study, const Pose
     Random *random = &attempt->lane->random;
     int n = pose->graph->vertex_count;
     double side = rect_longer_side(sketch_bounds(pose->at, n));
-    double coarsest = fmax(side / leeway, 1 / study->room);
+    double coarsest = fmax(side / leeway, 1 / rated->roominess);
     double fineness = pow(growth_per_round, attempt->failed_rounds);
     Ascent ascent = {.first_side =
                          coarsest * random_log_between(random, least_start, most_start * fineness),
                      .last_side = coarsest * usual_end * fineness,
-                     .growth = study->order > 2 ? rosette_growth : usual_growth,
+                     .growth = rated->order > 2 ? rosette_growth : usual_growth,
                      .multiplications = 2,
-                     .taste = SNAPPING_TASTE};
+                     .weights = SNAPPING_WEIGHTS};
     if (best->at && !best->rating.is_makeshift)
         ascent.last_side = fmin(ascent.last_side, latest_end * (double)longer_side_of(best->at, n));
     if (best->at && n <= SMALL_GRAPH)
@@ -96,7 +97,7 @@ static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const 
     Find find = find_new(attempt->judge, pose, at, attempt->lane);
     if (attempt->best->at && find.rating.score > attempt->best->rating.score + most_gain)
         return find;
-    Polish polish = {.taste = POLISHING_TASTE,
+    Polish polish = {.weights = POLISHING_WEIGHTS,
                      .crowding = CROWDING_WEIGHT,
                      .leeway = 1,
                      .rules = rules,
@@ -116,14 +117,14 @@ static Find snap_closely(Attempt *attempt)
     enum { POSING_WORK_PER_EDGE = 4000 };
     const Graph *graph = attempt->judge->graph;
     Random *random = &attempt->lane->random;
-    const Study *study = portfolio_pick(attempt_portfolio(attempt),
-                                        first_openness * (1 + 2 * attempt->failed_rounds), random);
+    const RatedSketch *rated = portfolio_pick(
+        attempt_portfolio(attempt), first_openness * (1 + 2 * attempt->failed_rounds), random);
     double leeway = random_log_between(random, least_leeway, most_leeway) *
                     pow(widening, attempt->failed_rounds);
     leeway = fmin(leeway, widest);
-    g_autoptr(Pose) pose = turned_pose(study, graph, random);
+    g_autoptr(Pose) pose = turned_pose(rated, graph, random);
     double most = INFINITY;
-    if (study->order > 2)
+    if (rated->order > 2)
         most = rect_longer_side(sketch_bounds(pose->at, graph->vertex_count)) *
                random_log_between(random, least_in_rosette, most_in_rosette);
     tidy_pose(pose, fmin(leeway, most), random);
@@ -131,7 +132,7 @@ static Find snap_closely(Attempt *attempt)
     g_autofree double *leeways = leeway_by_edges(pose, leeway);
     for (int v = 0; v < graph->vertex_count; v++)
         leeways[v] = fmin(leeways[v], most);
-    Ascent ascent = plan_ascent(attempt, study, pose, fmin(leeway, most));
+    Ascent ascent = plan_ascent(attempt, rated, pose, fmin(leeway, most));
     ascent.leeway = leeways;
     g_autofree Point *at = NEW_ARRAY(Point, graph->vertex_count);
     return attempt_ascend_closely(attempt, ascent, pose, at)

@@ -7,7 +7,7 @@
 #include "layout/balanced/attempt.h"
 #include "layout/balanced/beauty.h"
 #include "layout/balanced/regular.h"
-#include "layout/balanced/study.h"
+#include "layout/balanced/symmetric.h"
 #include "layout/balanced/together.h"
 #include "layout/planar/planner.h"
 #include "layout/sketch/isometries.h"
@@ -20,7 +20,7 @@ static const Aim GOOD_LOOKS = {.layout = LAYOUT_BALANCED,
                                .attempt = attempt_good_looks,
                                .work_per_vertex = 2.25e6,
                                .lean_vertices = 36,
-                               .study_rounds = 3,
+                               .sketching_rounds = 3,
                                .has_true_tilings = true};
 
 /* A cactus with less clearance than this share of an edge, at its best, gets a search too. */

@@ -18,7 +18,7 @@ static const double AMPLE_CLEARANCE = 0.7;
 static const double MIRROR_BONUS = 0.8, ROTATION_BONUS = 0.55;
 /* A half turn is hardly seen; any higher rotation makes the figure that a reader knows, unless it
  * is cramped: with less than this room, where a square grid graph has 1. */
-static const double ROSETTE_BONUS = 2.7, ROSETTE_ROOM = 0.3;
+static const double ROSETTE_BONUS = 2.7, ROSETTE_ROOMINESS = 0.3;
 static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
 
 /* Of the logarithm of the side: twice the side is worth 1% of stress. Numbers with a fourth
@@ -135,11 +135,12 @@ static double share_for_error(double error, double most)
 static double symmetry_bonus(const Graph *graph, const Spot *at, const Isometries *shown,
                              bool minds_axis)
 {
-    double room = shown->order > 2 ? sketch_room(graph, at) * sqrt(graph->vertex_count) : 0;
+    double roominess =
+        shown->order > 2 ? sketch_roominess(graph, at) * sqrt(graph->vertex_count) : 0;
     static const double on_axis = 0.01;
-    double bonus =
-        (ROTATION_BONUS * log(shown->order) + ROSETTE_BONUS * fmin(1, room / ROSETTE_ROOM)) *
-        share_for_error(shown->rotation_error, SHOWN_ROTATION);
+    double bonus = (ROTATION_BONUS * log(shown->order) +
+                    ROSETTE_BONUS * fmin(1, roominess / ROSETTE_ROOMINESS)) *
+                   share_for_error(shown->rotation_error, SHOWN_ROTATION);
     if (!shown->reflected)
         return bonus;
     bool is_slanted = minds_axis && fabs(shown->across.x * shown->across.y) > on_axis;

@@ -12,14 +12,14 @@
 #include <math.h>
 #include <string.h>
 
-/* A step is this much counted work, about what one small move takes. */
-enum { WORK_PER_STEP = 20, WORK_PER_PROPOSAL = 8, STAGES = 100 };
+/* A move counts as this much work, about what a small one takes. */
+enum { WORK_PER_MOVE = 20, WORK_PER_PROPOSAL = 8, STAGES = 100 };
 
 /* Colder than this, shrinking sticks; hotter, the drawing swells. Polishing starts cooler, and
  * freezes. */
 static const Cooling SHRINKING = {.hottest = 1.6, .coldest = 0.8, .stages = STAGES};
 static const Cooling POLISHING = {.hottest = 0.6, .coldest = 0.01, .stages = STAGES};
-/* Of all steps, the most that shrinking may take; and the steps of polishing for those of one
+/* Of all moves, the most that shrinking may take; and the moves of polishing for those of one
  * round. */
 static const double SHRINKING_SHARE = 0.75, POLISHING_PER_ROUND = 0.5;
 /* Per unit that a vertex is outside the fence. One lane presses hard, and the other gently. */
@@ -34,7 +34,7 @@ static const double LOOKS_WEIGHT = 0.3;
 
 typedef struct {
     Cooling cooling;
-    double steps;
+    double moves;
     double overshoot_weight; /* per unit that a vertex is outside the fence */
     double pull_weight;      /* of the squared distance from the middle, in half fences */
     bool shrinks;
@@ -45,7 +45,7 @@ typedef struct {
     AnnealOptions options;
     Point *smallest;
     double least_size; /* the size_measure of that */
-    double steps_done;
+    double moves_done;
     const int *cancelled;
 } Annealer;
 
@@ -93,7 +93,7 @@ static bool is_accepted(Draft *draft, const Phase *phase, double temperature)
            draft_energy_change(draft) <= allowance && draft_is_clear(draft);
 }
 
-static void take_step(Draft *draft, const Phase *phase, double temperature)
+static void try_one_move(Draft *draft, const Phase *phase, double temperature)
 {
     draft->work += WORK_PER_PROPOSAL;
     if (draft_propose(draft) && is_accepted(draft, phase, temperature))
@@ -149,32 +149,32 @@ static void run_phase(Annealer *annealer, const Phase *phase)
 {
     static const double nearly_done = 0.999;
     Draft *draft = annealer->draft;
-    double stage_steps = phase->steps / phase->cooling.stages;
+    double stage_moves = phase->moves / phase->cooling.stages;
     for (int stage = 0; stage < phase->cooling.stages; stage++) {
         if (phase->shrinks && meets_bound(annealer))
             return;
         double temperature = temperature_at(phase->cooling, stage);
-        for (draft->work = 0; (double)draft->work < stage_steps * WORK_PER_STEP;) {
+        for (draft->work = 0; (double)draft->work < stage_moves * WORK_PER_MOVE;) {
             if (is_cancelled(annealer->cancelled))
                 return;
             if (phase->shrinks && !draft->outside)
                 tighten(annealer);
-            take_step(draft, phase, temperature);
+            try_one_move(draft, phase, temperature);
         }
-        annealer->steps_done += stage_steps;
+        annealer->moves_done += stage_moves;
         report_progress(annealer->options.reporter,
-                        fmin(annealer->steps_done / annealer->options.most_steps, nearly_done));
+                        fmin(annealer->moves_done / annealer->options.most_moves, nearly_done));
     }
 }
 
 static void shrink(Annealer *annealer, double pressure)
 {
-    double most_steps = SHRINKING_SHARE * annealer->options.most_steps;
-    int rounds = (int)fmax(1, most_steps / annealer->options.round_steps);
+    double most_moves = SHRINKING_SHARE * annealer->options.most_moves;
+    int rounds = (int)fmax(1, most_moves / annealer->options.round_moves);
     double pull = (double)(annealer->draft->model->vertex_count - UNPULLED_VERTICES) /
                   (FULLY_PULLED_VERTICES - UNPULLED_VERTICES);
     Phase phase = {.cooling = SHRINKING,
-                   .steps = most_steps / rounds,
+                   .moves = most_moves / rounds,
                    .overshoot_weight = pressure,
                    .pull_weight = CLAMP(pull, 0, 1),
                    .shrinks = true};
@@ -197,8 +197,8 @@ static void polish(Annealer *annealer)
         AMPLE_SHARE * sqrt((double)(size.x * size.y) / draft->model->vertex_count);
     double before = draft_energy(draft);
     Phase phase = {.cooling = POLISHING,
-                   .steps = fmin((1 - SHRINKING_SHARE) * annealer->options.most_steps,
-                                 POLISHING_PER_ROUND * annealer->options.round_steps),
+                   .moves = fmin((1 - SHRINKING_SHARE) * annealer->options.most_moves,
+                                 POLISHING_PER_ROUND * annealer->options.round_moves),
                    .overshoot_weight = INFINITY};
     run_phase(annealer, &phase);
     if (draft_energy(draft) > before)

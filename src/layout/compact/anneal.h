@@ -5,7 +5,7 @@
 #include "layout/search/lane.h"
 
 typedef struct {
-    double most_steps, round_steps; /* for each lane */
+    double most_moves, round_moves; /* for each lane */
     int64_t least_side;             /* no drawing has a shorter longer side */
     double aspect;                  /* width over height */
     const Reporter *reporter;

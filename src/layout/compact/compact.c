@@ -17,9 +17,9 @@ enum { ONE_ROUND_VERTICES = 130 };
 static const double SHORTEST_ROUND = 0.02;
 /* Few moves keep a cycle closed and convex, so a round needs more of them. */
 static const double ROUND_WITH_CYCLES = 6;
-/* Beyond this many vertices the search steps back, because its moves are spread ever more thinly;
- * with fewer steps than these for each vertex it gains nothing. */
-enum { FULL_EFFORT_VERTICES = 200, FEWEST_STEPS_PER_VERTEX = 100 };
+/* Beyond this many vertices the search holds back, because its moves are spread ever more thinly;
+ * with fewer moves than these for each vertex it gains nothing. */
+enum { FULL_EFFORT_VERTICES = 200, FEWEST_MOVES_PER_VERTEX = 100 };
 /* The construction's trials at the default effort, for each of the first vertices. A cycle has many
  * more stances to choose from than an edge. */
 enum {
@@ -70,21 +70,21 @@ static int64_t least_side_of(const Graph *graph, const Cactus *cactus, int compo
 static void search_component(const LayoutPlan *plan, const Cactus *cactus, int component, int total,
                              double aspect, Point *at)
 {
-    enum { STEPS_WORTH_A_THREAD = 10 * 1000 };
+    enum { MOVES_WORTH_A_THREAD = 10 * 1000 };
     double effort = (double)plan->options->effort, size = cactus_component_size(cactus, component);
-    double most_steps = effort * size / total * fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
-    if (most_steps < FEWEST_STEPS_PER_VERTEX * size)
+    double most_moves = effort * size / total * fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
+    if (most_moves < FEWEST_MOVES_PER_VERTEX * size)
         return;
     double round_share = fmax(SHORTEST_ROUND, pow(size / ONE_ROUND_VERTICES, 2));
-    AnnealOptions options = {.most_steps = most_steps,
-                             .round_steps = effort * round_share *
+    AnnealOptions options = {.most_moves = most_moves,
+                             .round_moves = effort * round_share *
                                             (cactus->cycle_count ? ROUND_WITH_CYCLES : 1),
                              .least_side = least_side_of(plan->graph, cactus, component),
                              .aspect = aspect,
                              .reporter = plan->reporter};
     g_auto(Lanes) lanes;
     lanes_init(&lanes, plan->options);
-    lanes.may_use_thread &= fmin(most_steps, options.round_steps) > STEPS_WORTH_A_THREAD;
+    lanes.may_use_thread &= fmin(most_moves, options.round_moves) > MOVES_WORTH_A_THREAD;
     anneal_component(cactus, component, options, &lanes, at);
     turn_to_aspect(cactus, component, aspect, at);
     report_progress(plan->reporter, 1);

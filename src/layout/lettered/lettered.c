@@ -16,7 +16,7 @@ enum { WIDENINGS = 5 };
 static const double COARSEST = 0.7, GROWTH = 1.35;
 /* The longest edge on the finest grid, with and without lengths on show. */
 static const double LONGEST_SHOWN = 960, LONGEST_UNSHOWN = 8000;
-static const Taste SNAPPING_TASTE = {.drift = 3, .strain = 1, .slant = 0.02, .stray = 0.1};
+static const PlaceWeights SNAPPING_WEIGHTS = {.drift = 3, .strain = 1, .slant = 0.02, .stray = 0.1};
 static const double KEPT_CLEARANCE = 0.6;
 
 typedef struct {
@@ -57,7 +57,7 @@ static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_len
                     .first_side = side * fmin(COARSEST, finest),
                     .last_side = side * finest,
                     .growth = GROWTH,
-                    .taste = SNAPPING_TASTE};
+                    .weights = SNAPPING_WEIGHTS};
 }
 
 static bool is_mostly_square(const Drawing *drawing)

@@ -20,10 +20,10 @@ enum { HUB_DEGREE = 7, MOST_LOOSE_VERTICES = 200 };
 static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5, MOST_GAIN_BY_POLISH = 0.4;
 
 /* While snapping, integer lengths come first. */
-static const Taste SNAPPING_TASTE = {.drift = 0.05, .strain = 0.25};
+static const PlaceWeights SNAPPING_WEIGHTS = {.drift = 0.05, .strain = 0.25};
 
 /* While polishing, the shape of the edges matters more than where the vertices are. */
-static const Taste POLISHING_TASTE = {.drift = 0.1, .strain = 1, .slant = 0.1};
+static const PlaceWeights POLISHING_WEIGHTS = {.drift = 0.1, .strain = 1, .slant = 0.1};
 /* Polishes differ in how much they care for room, so that the judge has a choice. */
 static const double LEAST_CROWDING_WEIGHT = 0.1, MOST_CROWDING_WEIGHT = 0.8;
 
@@ -55,14 +55,14 @@ bool attempt_ascend_widely(Attempt *attempt, Ascent ascent, const Pose *pose, Po
 {
     g_autofree double *leeway = choose_leeway(pose, ascent.is_loose, &attempt->lane->random);
     ascent.leeway = leeway;
-    ascent.taste = SNAPPING_TASTE;
+    ascent.weights = SNAPPING_WEIGHTS;
     return attempt_ascend(attempt, ascent, pose, at);
 }
 
 static Find polished(const Attempt *attempt, const Find *find, double work_per_vertex)
 {
     Random *random = &attempt->lane->random;
-    Polish polish = {.taste = POLISHING_TASTE,
+    Polish polish = {.weights = POLISHING_WEIGHTS,
                      .crowding =
                          random_log_between(random, LEAST_CROWDING_WEIGHT, MOST_CROWDING_WEIGHT),
                      .leeway = 1,
@@ -109,10 +109,10 @@ static double best_side(const Attempt *attempt)
 
 /* For the first drawing. Sides count from the one where the sketch's tightest place is a grid step.
  */
-static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
+static Ascent plan_first_ascent(const Attempt *attempt, const RatedSketch *rated)
 {
     static const double first_growth = 1.2, last_growth = 1.3; /* with each failed round */
-    double coarsest = 1 / study->room;
+    double coarsest = 1 / rated->roominess;
     static const double least_start = 0.8, most_start = 2, usual_end = 15;
     double first = coarsest * random_log_between(&attempt->lane->random, least_start, most_start) *
                    pow(first_growth, attempt->failed_rounds);
@@ -130,7 +130,7 @@ static Ascent plan_first_ascent(const Attempt *attempt, const Study *study)
 }
 
 /* For a better drawing: from well below the best one's side, up to where no gain is likely. */
-static Ascent plan_later_ascent(const Attempt *attempt, const Study *study, const Pose *pose)
+static Ascent plan_later_ascent(const Attempt *attempt, const RatedSketch *rated, const Pose *pose)
 {
     Random *random = &attempt->lane->random;
     /* A large graph gets few attempts, so each starts where a success would be a clear gain, and is
@@ -141,10 +141,10 @@ static Ascent plan_later_ascent(const Attempt *attempt, const Study *study, cons
     double side = best_side(attempt);
     if (attempt->judge->graph->vertex_count > LARGE_GRAPH) {
         double first = random_log_between(
-            random, fmin(steps_in_tightest_place / study->room, side / 2), side / clear_gain);
+            random, fmin(steps_in_tightest_place / rated->roominess, side / 2), side / clear_gain);
         return (Ascent){.first_side = first, .last_side = side, .growth = 1.4};
     }
-    double hopeful = side_for_score(study->score, attempt->best->rating.score, pose->mirrors.count);
+    double hopeful = side_for_score(rated->score, attempt->best->rating.score, pose->mirrors.count);
     return (Ascent){.first_side = side * random_log_between(random, least_start, most_start),
                     .last_side = CLAMP(hopeful, side, latest_end * side),
                     .growth = 1.2};
@@ -167,18 +167,18 @@ static Find snap_fresh_pose(Attempt *attempt)
     /* After failed rounds, worse sketches get their turn, are bent further, and keep less of their
      * room.
      */
-    static const double first_openness = 0.1, first_daring = 0.4, daring_gain = 0.15;
+    static const double first_openness = 0.1, first_distortion = 0.4, distortion_gain = 0.15;
     static const double least_kept = 0.45, most_kept = 0.9, clearance_loss = 0.3;
     double openness = first_openness * (1 + failed_rounds);
-    double daring = fmin(1, first_daring + daring_gain * failed_rounds);
+    double distortion = fmin(1, first_distortion + distortion_gain * failed_rounds);
     double kept_clearance =
         random_between(random, least_kept, most_kept) / (1 + clearance_loss * failed_rounds);
-    const Study *study = portfolio_pick(attempt_portfolio(attempt), openness, random);
+    const RatedSketch *rated = portfolio_pick(attempt_portfolio(attempt), openness, random);
     bool wants_mirrors = random_unit(random) < mirrored_share;
-    g_autoptr(Pose) pose =
-        study_pose(study, attempt_criteria(attempt), daring, wants_mirrors, attempt->lane);
-    Ascent ascent = attempt->best->at ? plan_later_ascent(attempt, study, pose)
-                                      : plan_first_ascent(attempt, study);
+    g_autoptr(Pose) pose = rated_sketch_pose(rated, attempt_criteria(attempt), distortion,
+                                             wants_mirrors, attempt->lane);
+    Ascent ascent = attempt->best->at ? plan_later_ascent(attempt, rated, pose)
+                                      : plan_first_ascent(attempt, rated);
     bool may_reorder = !pose->graph->embedding || failed_rounds > 2;
     ascent.is_loose =
         may_reorder && suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
@@ -210,7 +210,7 @@ static Find shrink_best(Attempt *attempt)
 }
 
 /* Chooses the side to search, and returns the clearance to ask for there. */
-static double plan_floating(const Attempt *attempt, const Study *study, double *side)
+static double plan_floating(const Attempt *attempt, const RatedSketch *rated, double *side)
 {
     static const double largest_side = 8000, side_growth = 1.4;
     const Graph *graph = attempt->judge->graph;
@@ -220,17 +220,17 @@ static double plan_floating(const Attempt *attempt, const Study *study, double *
         static const double fewest_steps = 3, most_steps = 15, least_kept = 0.1, most_kept = 0.7;
         double steps = random_log_between(random, fewest_steps,
                                           most_steps * pow(side_growth, attempt->failed_rounds));
-        *side = fmin(largest_side, steps / study->room);
-        return *side * study->room * random_between(random, least_kept, most_kept) /
+        *side = fmin(largest_side, steps / rated->roominess);
+        return *side * rated->roominess * random_between(random, least_kept, most_kept) /
                (1 + attempt->failed_rounds);
     }
     /* About the room that would make up for the change in size. */
     static const double most_shrinking = 0.3, most_growth = 2, least_room = 0.8, most_room = 1.2;
     g_autofree Spot *spots = sketch_of_points(attempt->best->at, graph->vertex_count);
     double old_side = best_side(attempt),
-           room = sketch_clearance(graph, spots, old_side, NULL) / old_side;
+           roominess = sketch_clearance(graph, spots, old_side, NULL) / old_side;
     *side = fmin(largest_side, old_side * random_log_between(random, most_shrinking, most_growth));
-    return *side * room * pow(*side / old_side, JUDGE_SIDE_WEIGHT) *
+    return *side * roominess * pow(*side / old_side, JUDGE_SIDE_WEIGHT) *
            random_between(random, least_room, most_room);
 }
 
@@ -241,19 +241,20 @@ static Find float_freely(Attempt *attempt)
     static const double mirrored_share = 0.6, first_openness = 0.3;
     enum { PATIENCES = 10 };
     Random *random = &attempt->lane->random;
-    const Study *study = portfolio_pick(attempt_portfolio(attempt),
-                                        first_openness * (1 + attempt->failed_rounds), random);
-    g_autoptr(Pose) pose = pose_new(attempt->judge->graph, study->at);
-    if (study->axis_count && random_unit(random) < mirrored_share) {
-        pose_turn(pose, study->axes[random_below(random, study->axis_count)]);
-        pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE);
+    const RatedSketch *rated = portfolio_pick(
+        attempt_portfolio(attempt), first_openness * (1 + attempt->failed_rounds), random);
+    g_autoptr(Pose) pose = pose_new(attempt->judge->graph, rated->at);
+    if (rated->axis_count && random_unit(random) < mirrored_share) {
+        pose_turn(pose, rated->axes[random_below(random, rated->axis_count)]);
+        pose_add_mirror(pose, SYMMETRY_FLIP_X, SKETCH_MIRROR_TOLERANCE);
     }
-    double side, clearance = plan_floating(attempt, study, &side);
+    double side, clearance = plan_floating(attempt, rated, &side);
     g_autoptr(Board) board = board_new(pose, attempt->lane);
     for (int v = 0; v < pose->graph->vertex_count; v++)
         board->clearance[v] = clearance;
-    Quest quest = {.side = (int64_t)side + 1, .budget = PATIENCES * attempt_patience(attempt)};
-    return backtrack_all(board, quest) == OUTCOME_FOUND
+    BacktrackTask task = {.side = (int64_t)side + 1,
+                          .budget = PATIENCES * attempt_patience(attempt)};
+    return backtrack_all(board, task) == OUTCOME_FOUND
                ? finish_with_own_pose(attempt, pose, board->at)
                : (Find){0};
 }

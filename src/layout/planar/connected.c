@@ -21,25 +21,25 @@ typedef struct {
     Find finds[LANE_COUNT];
 } Job;
 
-static void make_studies(void *context, Lane *lane)
+static void make_sketches(void *context, Lane *lane)
 {
-    enum { MOST_STUDIES_IN_A_ROUND = 10 };
+    enum { MOST_SKETCHES_IN_A_ROUND = 10 };
     Job *job = context;
     int64_t end = lane->work + job->work;
-    for (int i = 0; i == 0 || (i < MOST_STUDIES_IN_A_ROUND && lane_is_before(lane, end)); i++) {
+    for (int i = 0; i == 0 || (i < MOST_SKETCHES_IN_A_ROUND && lane_is_before(lane, end)); i++) {
         bool is_first = i == 0 && job->failed_rounds == 0;
         double variety = is_first ? 0 : random_unit(&lane->random);
-        portfolio_add_study(&job->portfolios[lane->index], variety,
-                            job->failed_rounds < ROUNDS_WITH_GIVEN_ORDER, lane);
+        portfolio_add_sketch(&job->portfolios[lane->index], variety,
+                             job->failed_rounds < ROUNDS_WITH_GIVEN_ORDER, lane);
     }
 }
 
-static void add_studies(Portfolio *portfolio, int failed_rounds, int64_t work, Lanes *lanes)
+static void add_sketches(Portfolio *portfolio, int failed_rounds, int64_t work, Lanes *lanes)
 {
     Job job = {.failed_rounds = failed_rounds, .work = work};
     for (int i = 0; i < LANE_COUNT; i++)
         job.portfolios[i] = portfolio_new(portfolio->criteria);
-    lanes_run(lanes, make_studies, &job);
+    lanes_run(lanes, make_sketches, &job);
     for (int i = 0; i < LANE_COUNT; i++) {
         portfolio_merge(portfolio, &job.portfolios[i]);
         portfolio_clear(&job.portfolios[i]);
@@ -78,7 +78,7 @@ static void try_construction(Search *search, Lanes *lanes)
 
 static void prepare_round(Search *search, Lanes *lanes)
 {
-    enum { STUDIES_SHARE = 8 };      /* of a round's work */
+    enum { SKETCHES_SHARE = 8 };     /* of a round's work */
     enum { CONSTRUCTING_SHARE = 8 }; /* of all work */
     bool is_large = search->judge.graph->vertex_count > LARGE_GRAPH;
     bool is_late = lanes_work(lanes) - search->start > search->budget.most_work / ROUND_SHARES;
@@ -86,8 +86,8 @@ static void prepare_round(Search *search, Lanes *lanes)
     if (!search->reserve.at && (is_late || is_large) && !has_had_its_chance)
         try_construction(search, lanes);
     if (!search->best.at && search->failed_rounds)
-        add_studies(search->context, search->failed_rounds, search->round_work / STUDIES_SHARE,
-                    lanes);
+        add_sketches(search->context, search->failed_rounds, search->round_work / SKETCHES_SHARE,
+                     lanes);
 }
 
 static bool has_bridge(const Plane *plane)
@@ -127,29 +127,29 @@ static Find best_tiling(const Judge *judge, const Plane *plane, Lane *lane)
 
 /* A sure drawing ends the search as early as a reserve does. The larger the graph, the less likely
  * a search is to beat it, and the sooner it ends. */
-static int64_t work_before_giving_up(const Assignment *assignment, int64_t studying_work)
+static int64_t work_before_giving_up(const Assignment *assignment, int64_t sketching_work)
 {
     static const double full_share_vertices = 200;
     int64_t most_work = assignment->budget.most_work;
     if (!assignment->sure)
-        return MAX(most_work - studying_work, most_work / 2);
+        return MAX(most_work - sketching_work, most_work / 2);
     double share = fmin(1, full_share_vertices / assignment->criteria.graph->vertex_count);
     return (int64_t)(share * (double)most_work / ROUND_SHARES);
 }
 
-static void search_from_studies(Search *search, const Assignment *assignment, Criteria *criteria,
-                                Lanes *lanes)
+static void search_from_sketches(Search *search, const Assignment *assignment, Criteria *criteria,
+                                 Lanes *lanes)
 {
     Portfolio portfolio = portfolio_new(criteria);
     search->context = &portfolio;
     int64_t before = lanes_work(lanes);
-    add_studies(&portfolio, 0, criteria->aim->study_rounds * search->budget.round_work, lanes);
+    add_sketches(&portfolio, 0, criteria->aim->sketching_rounds * search->budget.round_work, lanes);
     /* The first sketches may all miss a wish. */
     for (int round = 1;
-         !portfolio.studies->len && has_wishes(criteria->graph) && round <= ROUND_SHARES; round++)
-        add_studies(&portfolio, round, search->budget.round_work, lanes);
-    if (portfolio.studies->len > 0) {
-        criteria->sketch_score = ITEMS(portfolio.studies, Study)->score;
+         !portfolio.sketches->len && has_wishes(criteria->graph) && round <= ROUND_SHARES; round++)
+        add_sketches(&portfolio, round, search->budget.round_work, lanes);
+    if (portfolio.sketches->len > 0) {
+        criteria->sketch_score = ITEMS(portfolio.sketches, RatedSketch)->score;
         search->budget.first_work = work_before_giving_up(assignment, lanes_work(lanes) - before);
         search_run(search, lanes);
         if (!search->best.at && search->reserve_work == 0) {
@@ -179,7 +179,7 @@ static SearchResult draw_best(const Assignment *assignment, const Plane *plane, 
                           ? best_tiling(&search.judge, plane, lane)
                           : find_of_construction(&search.judge, tiled, REGULARITY_BONUS, lane);
     if (needs_search)
-        search_from_studies(&search, assignment, &criteria, lanes);
+        search_from_sketches(&search, assignment, &criteria, lanes);
     if (assignment->rival)
         find_keep_better(&search.best, assignment->rival);
     if (assignment->sure && search.best.at && !tiled) {

@@ -18,7 +18,7 @@ static bool snap_core(Attempt *attempt, const Pose *pose, Peeling peeling, const
     g_autofree int *rank = ints_filled(pose->graph->vertex_count, -1);
     g_autoptr(Graph) core = graph_induced(pose->graph, peeling.order, peeling.core_size, rank);
     g_autoptr(Pose) part = pose_new(core, places);
-    double coarsest = 1 / sketch_room(core, places);
+    double coarsest = 1 / sketch_roominess(core, places);
     Ascent ascent = {.kept_clearance = 0.6 / (1 + 0.2 * attempt->failed_rounds),
                      .first_side = 2 * coarsest,
                      .last_side = 20 * coarsest * pow(1.3, attempt->failed_rounds),
@@ -66,8 +66,9 @@ Find attempt_construction(Attempt *attempt, int most_edges)
     peeling.order = order;
     if (peeling.core_size == n)
         return (Find){0};
-    const Study *study = &ITEMS(attempt_portfolio(attempt)->studies, Study)[0];
-    g_autoptr(Pose) pose = study_pose(study, attempt_criteria(attempt), 0, false, attempt->lane);
+    const RatedSketch *rated = &ITEMS(attempt_portfolio(attempt)->sketches, RatedSketch)[0];
+    g_autoptr(Pose) pose =
+        rated_sketch_pose(rated, attempt_criteria(attempt), 0, false, attempt->lane);
     g_autofree Point *core = NEW_ARRAY(Point, n);
     if (peeling.core_size && !draw_core(attempt, pose, peeling, core))
         return (Find){0};

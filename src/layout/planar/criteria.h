@@ -18,7 +18,7 @@ typedef struct {
     Find (*attempt)(Attempt *attempt);
     double work_per_vertex; /* for improving, per lane at the default effort */
     int lean_vertices;      /* a smaller graph gets less for each vertex, down to a third; or 0 */
-    int study_rounds;       /* how many rounds' work goes into the first sketches */
+    int sketching_rounds;   /* how many rounds' work goes into the first sketches */
     bool has_true_tilings; /* it pays longer numbers for triangles and hexagons that look regular */
 } Aim;
 

@@ -22,7 +22,7 @@ static const Aim SMALL_GRID = {.layout = LAYOUT_PLANAR,
                                .rate_drawing = rate_drawing_by_grid,
                                .attempt = attempt_small_grid,
                                .work_per_vertex = 3.6e6,
-                               .study_rounds = 1};
+                               .sketching_rounds = 1};
 
 Planner planner_new(const LayoutPlan *plan)
 {
@@ -91,18 +91,18 @@ static Point *draw_surely(const Planner *planner, const Graph *graph, const Aim 
 static Point *draw_as_last_resort(const Planner *planner, const Graph *graph)
 {
     /* Dots are about this share of the side across. */
-    static const double tight_room = 0.015;
+    static const double least_roominess = 0.015;
     Point *at = draw_by_touching_circles(graph);
     if (!at)
         return draw_as(planner, graph, LAYOUT_COMPACT);
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
-    double room = sketch_room(graph, spots);
-    if (room < tight_room)
+    double roominess = sketch_roominess(graph, spots);
+    if (roominess < least_roominess)
         report_note(planner->plan->reporter,
                     "%s: the picture is tight, with a vertex only 1/%.0f of the side from an edge: "
                     "the search found no drawing, so this one is made from touching circles; a "
                     "larger --effort may find a better one",
-                    planner->plan->graph->origin, 1 / room);
+                    planner->plan->graph->origin, 1 / roominess);
     return at;
 }
 

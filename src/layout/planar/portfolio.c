@@ -11,39 +11,39 @@
 /* Sketches whose scores are this near are taken for the same. */
 static const double SAME_SCORE = 0.004;
 
-enum { MOST_STUDIES = 48, EMBEDDING_WORK_PER_EDGE = 4000, POSING_WORK_PER_EDGE = 1500 };
+enum { MOST_SKETCHES = 48, EMBEDDING_WORK_PER_EDGE = 4000, POSING_WORK_PER_EDGE = 1500 };
 
 Portfolio portfolio_new(const Criteria *criteria)
 {
-    return (Portfolio){criteria, ARRAY_OF(Study)};
+    return (Portfolio){criteria, ARRAY_OF(RatedSketch)};
 }
 
 void portfolio_clear(Portfolio *portfolio)
 {
-    for (int i = 0; i < LENGTH(portfolio->studies); i++)
-        g_free(ITEMS(portfolio->studies, Study)[i].at);
-    g_array_unref(portfolio->studies);
+    for (int i = 0; i < LENGTH(portfolio->sketches); i++)
+        g_free(ITEMS(portfolio->sketches, RatedSketch)[i].at);
+    g_array_unref(portfolio->sketches);
 }
 
-static void insert_study(Portfolio *portfolio, Study study)
+static void insert_sketch(Portfolio *portfolio, RatedSketch rated)
 {
-    GArray *studies = portfolio->studies;
+    GArray *sketches = portfolio->sketches;
     int place = 0;
     bool is_known = false;
-    for (int i = 0; i < LENGTH(studies); i++) {
-        const Study *other = &ITEMS(studies, Study)[i];
-        place += other->score <= study.score;
+    for (int i = 0; i < LENGTH(sketches); i++) {
+        const RatedSketch *other = &ITEMS(sketches, RatedSketch)[i];
+        place += other->score <= rated.score;
         is_known |=
-            fabs(other->score - study.score) < SAME_SCORE && other->axis_count >= study.axis_count;
+            fabs(other->score - rated.score) < SAME_SCORE && other->axis_count >= rated.axis_count;
     }
     if (is_known) {
-        g_free(study.at);
+        g_free(rated.at);
         return;
     }
-    g_array_insert_val(studies, (guint)place, study);
-    if (LENGTH(studies) > MOST_STUDIES) {
-        g_free(ITEMS(studies, Study)[MOST_STUDIES].at);
-        g_array_set_size(studies, MOST_STUDIES);
+    g_array_insert_val(sketches, (guint)place, rated);
+    if (LENGTH(sketches) > MOST_SKETCHES) {
+        g_free(ITEMS(sketches, RatedSketch)[MOST_SKETCHES].at);
+        g_array_set_size(sketches, MOST_SKETCHES);
     }
 }
 
@@ -59,17 +59,17 @@ Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_
 }
 
 /* A sketch that hangs from its top must not turn. */
-static void keep_upright_axis(Study *study)
+static void keep_upright_axis(RatedSketch *rated)
 {
     static const double most_tilt = 0.15;
-    int count = study->axis_count;
-    study->axis_count = 0;
-    for (int i = 0; i < count && !study->axis_count; i++)
-        if (fabs(study->axes[i].y) < most_tilt)
-            study->axes[study->axis_count++] = study->axes[i];
+    int count = rated->axis_count;
+    rated->axis_count = 0;
+    for (int i = 0; i < count && !rated->axis_count; i++)
+        if (fabs(rated->axes[i].y) < most_tilt)
+            rated->axes[rated->axis_count++] = rated->axes[i];
 }
 
-void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
+void portfolio_add_sketch(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane)
 {
     const Criteria *criteria = portfolio->criteria;
     const Graph *graph = criteria->graph;
@@ -82,37 +82,38 @@ void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_
     if (isinf(wish_cost))
         return;
     g_autoptr(Pose) pose = pose_new(graph, at);
-    Study study = {.score = criteria->aim->rate_sketch(criteria, at) + wish_cost,
-                   .room = sketch_room(graph, at)};
+    RatedSketch rated = {.score = criteria->aim->rate_sketch(criteria, at) + wish_cost,
+                         .roominess = sketch_roominess(graph, at)};
     if (graph->vertex_count <= MOST_SYMMETRIC_VERTICES) {
-        study.axis_count = pose_find_axes(pose, STUDY_MIRROR_TOLERANCE, study.axes, MOST_AXES);
+        rated.axis_count = pose_find_axes(pose, SKETCH_MIRROR_TOLERANCE, rated.axes, MOST_AXES);
         g_auto(Isometries) isometries = isometries_shown(graph, at);
-        study.order = isometries.order;
+        rated.order = isometries.order;
     }
     if (graph->wishes.top >= 0)
-        keep_upright_axis(&study);
-    study.at = g_steal_pointer(&at);
-    insert_study(portfolio, study);
+        keep_upright_axis(&rated);
+    rated.at = g_steal_pointer(&at);
+    insert_sketch(portfolio, rated);
 }
 
 void portfolio_merge(Portfolio *portfolio, Portfolio *other)
 {
-    for (int i = 0; i < LENGTH(other->studies); i++)
-        insert_study(portfolio, ITEMS(other->studies, Study)[i]);
-    g_array_set_size(other->studies, 0);
+    for (int i = 0; i < LENGTH(other->sketches); i++)
+        insert_sketch(portfolio, ITEMS(other->sketches, RatedSketch)[i]);
+    g_array_set_size(other->sketches, 0);
 }
 
-const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random)
+const RatedSketch *portfolio_pick(const Portfolio *portfolio, double openness, Random *random)
 {
     static const double axis_bonus = 0.2;
-    const Study *studies = ITEMS(portfolio->studies, Study), *chosen = studies;
+    const RatedSketch *sketches = ITEMS(portfolio->sketches, RatedSketch), *chosen = sketches;
     double total = 0;
-    for (const Study *study = studies; study < studies + LENGTH(portfolio->studies); study++) {
-        double lag = study->score - studies->score - (study->axis_count ? axis_bonus : 0);
+    for (const RatedSketch *rated = sketches; rated < sketches + LENGTH(portfolio->sketches);
+         rated++) {
+        double lag = rated->score - sketches->score - (rated->axis_count ? axis_bonus : 0);
         double weight = exp(-lag / openness);
         total += weight;
         if (random_unit(random) * total < weight)
-            chosen = study;
+            chosen = rated;
     }
     return chosen;
 }
@@ -157,38 +158,38 @@ static Spot choose_heading(const Pose *pose, Random *random)
 }
 
 /* Some of the way towards the wanted shape, and a little at random. */
-static double choose_stretch(const Pose *pose, double aspect, double daring, Random *random)
+static double choose_stretch(const Pose *pose, double aspect, double distortion, Random *random)
 {
     static const double most_towards_shape = 1.5, most_at_random = 0.35;
     Spot size = rect_size(sketch_bounds(pose->at, pose->graph->vertex_count));
     double wanted = size.x > size.y ? fmax(aspect, 1 / aspect) : fmin(aspect, 1 / aspect);
     double towards = CLAMP(wanted * size.y / size.x, 1 / most_towards_shape, most_towards_shape);
     double stretch = pow(towards, random_unit(random));
-    return stretch * exp(daring * most_at_random * random_between(random, -1, 1));
+    return stretch * exp(distortion * most_at_random * random_between(random, -1, 1));
 }
 
-Pose *study_turned(const Study *study, const Graph *graph, bool uses_axis, bool wants_mirrors,
-                   Random *random)
+Pose *rated_sketch_turned(const RatedSketch *rated, const Graph *graph, bool uses_axis,
+                          bool wants_mirrors, Random *random)
 {
-    Pose *pose = pose_new(graph, study->at);
-    pose_turn(pose, uses_axis ? study->axes[random_below(random, study->axis_count)]
+    Pose *pose = pose_new(graph, rated->at);
+    pose_turn(pose, uses_axis ? rated->axes[random_below(random, rated->axis_count)]
                               : choose_heading(pose, random));
     if (uses_axis && wants_mirrors &&
-        pose_add_mirror(pose, SYMMETRY_FLIP_X, STUDY_MIRROR_TOLERANCE) && random_below(random, 3))
-        pose_add_mirror(pose, SYMMETRY_FLIP_Y, STUDY_MIRROR_TOLERANCE);
+        pose_add_mirror(pose, SYMMETRY_FLIP_X, SKETCH_MIRROR_TOLERANCE) && random_below(random, 3))
+        pose_add_mirror(pose, SYMMETRY_FLIP_Y, SKETCH_MIRROR_TOLERANCE);
     return pose;
 }
 
-Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
-                 Lane *lane)
+Pose *rated_sketch_pose(const RatedSketch *rated, const Criteria *criteria, double distortion,
+                        bool wants_mirrors, Lane *lane)
 {
     static const double least_slope = 0.1, most_slope = 0.75, retreat = 0.6;
     Random *random = &lane->random;
     /* A sketch that cannot stay symmetric still looks best with its axis upright. */
     bool uses_axis =
-        study->axis_count && (wants_mirrors || daring == 0 || random_below(random, 3) == 0);
-    Pose *pose = study_turned(study, criteria->graph, uses_axis, wants_mirrors, random);
-    pose_stretch(pose, choose_stretch(pose, criteria->aspect, daring, random));
+        rated->axis_count && (wants_mirrors || distortion == 0 || random_below(random, 3) == 0);
+    Pose *pose = rated_sketch_turned(rated, criteria->graph, uses_axis, wants_mirrors, random);
+    pose_stretch(pose, choose_stretch(pose, criteria->aspect, distortion, random));
     double slope = random_between(random, least_slope, most_slope);
     while (slope > least_slope / 2) {
         lane->work += (int64_t)POSING_WORK_PER_EDGE * criteria->graph->edge_count;

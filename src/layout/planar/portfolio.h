@@ -9,20 +9,20 @@
 enum { MOST_AXES = 6 };
 
 /* In relaxed edges: how far a sketch may be from a symmetry that it is then given. */
-#define STUDY_MIRROR_TOLERANCE 0.6
+#define SKETCH_MIRROR_TOLERANCE 0.6
 
 typedef struct {
     Spot *at;
     double score;
-    double room;          /* its least clearance over its longer side */
+    double roominess;     /* its least clearance over its longer side */
     Spot axes[MOST_AXES]; /* headings for pose_turn */
     int axis_count;
     int order; /* of its rotation */
-} Study;
+} RatedSketch;
 
 typedef struct {
     const Criteria *criteria;
-    GArray *studies; /* the best first */
+    GArray *sketches; /* the best first */
 } Portfolio;
 
 Portfolio portfolio_new(const Criteria *criteria);
@@ -32,20 +32,20 @@ void portfolio_clear(Portfolio *portfolio);
 Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane);
 
 /* Makes a sketch as the aim has it. */
-void portfolio_add_study(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane);
+void portfolio_add_sketch(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane);
 
-/* Moves the studies over, but for those that it has already. */
+/* Moves the sketches over, but for those that it has already. */
 void portfolio_merge(Portfolio *portfolio, Portfolio *other);
 
 /* A random one; those that score `openness` worse than the best are a third as likely. There is
  * one. */
-const Study *portfolio_pick(const Portfolio *portfolio, double openness, Random *random);
+const RatedSketch *portfolio_pick(const Portfolio *portfolio, double openness, Random *random);
 
 /* With one of its axes upright, or else with some edges level. */
-Pose *study_turned(const Study *study, const Graph *graph, bool uses_axis, bool wants_mirrors,
-                   Random *random);
+Pose *rated_sketch_turned(const RatedSketch *rated, const Graph *graph, bool uses_axis,
+                          bool wants_mirrors, Random *random);
 
-/* The same, stretched and aligned. `daring`, from 0 to 1, is how far it may be stretched and bent
- * towards the axes. */
-Pose *study_pose(const Study *study, const Criteria *criteria, double daring, bool wants_mirrors,
-                 Lane *lane);
+/* The same, stretched and aligned. `distortion`, from 0 to 1, is how far it may be stretched and
+ * bent towards the axes. */
+Pose *rated_sketch_pose(const RatedSketch *rated, const Criteria *criteria, double distortion,
+                        bool wants_mirrors, Lane *lane);

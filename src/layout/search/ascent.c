@@ -131,7 +131,7 @@ int ascend(const Ascent *ascent, const Pose *pose, Lane *lane, Point *at)
     g_autofree double *clearance = NEW_ARRAY(double, graph->vertex_count);
     board->rules = ascent->rules;
     board->keeps_order = !ascent->is_loose;
-    board->taste = ascent->taste;
+    board->weights = ascent->weights;
     Climb climb = {.ascent = ascent, .board = board, .clearance = clearance};
     measure_pose(&climb);
     int fewest = graph->edge_count + 1;
@@ -144,9 +144,10 @@ int ascend(const Ascent *ascent, const Pose *pose, Lane *lane, Point *at)
         set_scale(&climb, scale);
         int bad_count = fewest;
         if (ascent->method == METHOD_BACKTRACK)
-            bad_count = backtrack_all(board, (Quest){.budget = ascent->patience}) == OUTCOME_FOUND
-                            ? 0
-                            : fewest;
+            bad_count =
+                backtrack_all(board, (BacktrackTask){.budget = ascent->patience}) == OUTCOME_FOUND
+                    ? 0
+                    : fewest;
         else if (round_anchors(board))
             bad_count = repair_board(board, ascent->patience);
         if (bad_count < fewest && (bad_count > 0 || board_shows_its_pose(board))) {

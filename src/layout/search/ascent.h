@@ -18,7 +18,7 @@ typedef struct {
     /* How many times a near miss is multiplied by a small prime and repaired further. That keeps
      * its good edges, and opens new points. */
     int multiplications;
-    Taste taste;
+    PlaceWeights weights;
 } Ascent;
 
 /* Returns the fewest bad edges that any scale had. If that is 0, `at` has the drawing. */

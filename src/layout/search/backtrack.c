@@ -44,12 +44,12 @@ typedef struct {
 
 struct Backtracker {
     Board *board;
-    Quest quest;
+    BacktrackTask task;
     Domain *domain;   /* per leader */
     double *failures; /* per leader */
-    bool *is_sought;  /* per leader: whether it belongs to the quest */
+    bool *is_sought;  /* per leader: whether it belongs to the task */
     Option *options;
-    int option_count, option_room;
+    int option_count, option_capacity;
     GArray *changes;
     Level *levels;
     int depth;
@@ -65,7 +65,7 @@ Backtracker *backtracker_new(Board *board)
                             .failures = NEW_ARRAY(double, n),
                             .is_sought = NEW_ARRAY(bool, n),
                             .options = NEW_ARRAY(Option, n + 1),
-                            .option_room = n + 1,
+                            .option_capacity = n + 1,
                             .changes = ARRAY_OF(Change),
                             .levels = NEW_ARRAY(Level, n)};
     for (int e = 0; e < board->graph->edge_count; e++) {
@@ -90,9 +90,9 @@ void backtracker_free(Backtracker *search)
 
 static void add_option(Backtracker *search, Point point)
 {
-    if (search->option_count == search->option_room) {
-        search->option_room = 2 * search->option_room + 256;
-        search->options = array_resize(search->options, search->option_room, sizeof(Option));
+    if (search->option_count == search->option_capacity) {
+        search->option_capacity = 2 * search->option_capacity + 256;
+        search->options = array_resize(search->options, search->option_capacity, sizeof(Option));
     }
     search->options[search->option_count++] = (Option){point, 0};
 }
@@ -100,7 +100,7 @@ static void add_option(Backtracker *search, Point point)
 /* Shifts and the grid's symmetries keep a floating drawing valid, so only one of each is sought. */
 static Box floating_box(const Backtracker *search, Box extent, int placed)
 {
-    int64_t side = search->quest.side;
+    int64_t side = search->task.side;
     bool has_mirror = search->board->pose->mirrors.count > 0;
     if (placed == 0)
         return (Box){{has_mirror ? -side / 2 : 0, 0}, {has_mirror ? side / 2 : 0, 0}};
@@ -114,7 +114,7 @@ static Box floating_box(const Backtracker *search, Box extent, int placed)
 static Box box_for(const Backtracker *search, int vertex, Box extent, int placed)
 {
     const Board *board = search->board;
-    Box box = search->quest.side ? floating_box(search, extent, placed) : board->home[vertex];
+    Box box = search->task.side ? floating_box(search, extent, placed) : board->home[vertex];
     return board_narrow(board, vertex, box);
 }
 
@@ -122,7 +122,7 @@ static Box box_for(const Backtracker *search, int vertex, Box extent, int placed
  */
 static bool keeps_twins_in_order(const Backtracker *search, int vertex, Point point)
 {
-    const int *twin_class = search->quest.twin_class;
+    const int *twin_class = search->task.twin_class;
     for (int depth = 2; twin_class && depth < search->depth; depth++) {
         int other = search->levels[depth].vertex;
         Point own = search->board->at[other];
@@ -174,9 +174,9 @@ static PointList points_near_neighbours(const Backtracker *search, Neighbours ne
 {
     const Board *board = search->board;
     Point first = board->at[neighbours.placed[0]], second = board->at[neighbours.placed[1]];
-    int64_t reach = search->quest.side ? search->quest.side : search->reach;
+    int64_t reach = search->task.side ? search->task.side : search->reach;
     int64_t width = MIN(box_size(box).x, box_size(box).y);
-    bool is_wide = search->quest.side ? width > 0 : width >= WIDE_HOME && 4 * width >= reach;
+    bool is_wide = search->task.side ? width > 0 : width >= WIDE_HOME && 4 * width >= reach;
     if (neighbours.placed_count == 2 && is_wide && reach <= LONGEST_SEARCHED)
         return points_around_both(board->lane->vectors, first, second, box, reach);
     return points_around(board->lane->vectors, first, box);
@@ -192,7 +192,7 @@ static Domain list_points(Backtracker *search, int vertex, Box box, bool checks)
         enum { MOST_OFFSET = 6 };
         Point middle = spot_round(search->board->anchor[vertex]),
               offset = {MOST_OFFSET, MOST_OFFSET};
-        if (!search->quest.side)
+        if (!search->task.side)
             box = box_overlap(box, (Box){point_sub(middle, offset), point_add(middle, offset)});
         for (int64_t x = box.min.x; x <= box.max.x; x++)
             for (int64_t y = box.min.y; y <= box.max.y; y++)
@@ -270,8 +270,8 @@ static int choose_vertex(const Backtracker *search, Box extent)
     const Board *board = search->board;
     int best = -1;
     double least = INFINITY;
-    for (int i = 0; i < search->quest.count; i++) {
-        int v = search->quest.vertices[i];
+    for (int i = 0; i < search->task.count; i++) {
+        int v = search->task.vertices[i];
         if (board->is_placed[v])
             continue;
         Neighbours neighbours = neighbours_of(search, v);
@@ -281,7 +281,7 @@ static int choose_vertex(const Backtracker *search, Box extent)
             size = neighbours.placed_count ? points_per_width * width : 1e6 * width * width;
         }
         double key = size / ((neighbours.open_count + idle_pull) * (1 + search->failures[v]));
-        if (!search->quest.is_systematic)
+        if (!search->task.is_systematic)
             key *= 1 + VERTEX_NOISE * random_unit(&board->lane->random);
         if (key < least) {
             least = key;
@@ -320,7 +320,7 @@ static void rate_options(Backtracker *search, int vertex, Domain domain)
         Option *option = &search->options[i];
         option->cost = POINT_NOISE * random_unit(&board->lane->random) -
                        RICHNESS_WEIGHT * richness(search, vertex, option->point);
-        if (search->quest.side)
+        if (search->task.side)
             continue;
         board_put(board, vertex, option->point);
         option->cost += board_blemish(board, vertex);
@@ -334,7 +334,7 @@ static void open_level(Backtracker *search, Box extent)
     Domain domain = search->domain[vertex];
     if (domain.count < 0)
         domain = list_points(search, vertex, box_for(search, vertex, extent, search->depth), false);
-    if (!search->quest.is_systematic)
+    if (!search->task.is_systematic)
         rate_options(search, vertex, domain);
     search->levels[search->depth] = (Level){.vertex = vertex,
                                             .untried = domain,
@@ -347,9 +347,9 @@ static Point take_option(Backtracker *search, Level *level)
 {
     Option *options = search->options + level->untried.first;
     int best = 0;
-    for (int i = 1; !search->quest.is_systematic && i < level->untried.count; i++)
+    for (int i = 1; !search->task.is_systematic && i < level->untried.count; i++)
         best = options[i].cost < options[best].cost ? i : best;
-    search->board->lane->work += search->quest.is_systematic ? 2 : level->untried.count / 2;
+    search->board->lane->work += search->task.is_systematic ? 2 : level->untried.count / 2;
     SWAP(Option, options[0], options[best]);
     level->untried = (Domain){level->untried.first + 1, level->untried.count - 1};
     return options[0].point;
@@ -374,7 +374,7 @@ static bool try_next_point(Backtracker *search, Level *level, Box *extent)
     int vertex = level->vertex, placed = search->depth + 1;
     Point point = take_option(search, level);
     bool is_mirror_image =
-        search->quest.side && search->depth == 1 && !board->keeps_order && point.y > point.x;
+        search->task.side && search->depth == 1 && !board->keeps_order && point.y > point.x;
     if (is_mirror_image ||
         !box_holds(box_for(search, vertex, level->extent, search->depth), point) ||
         !keeps_twins_in_order(search, vertex, point) || !is_possible(search, vertex, point))
@@ -386,16 +386,16 @@ static bool try_next_point(Backtracker *search, Level *level, Box *extent)
 
 static Outcome run(Backtracker *search, int64_t work_limit)
 {
-    const Quest *quest = &search->quest;
+    const BacktrackTask *task = &search->task;
     Box extent = {{0, 0}, {0, 0}};
     search->option_count = 0;
     search->depth = 0;
     g_array_set_size(search->changes, 0);
-    for (int i = 0; i < quest->count; i++)
-        search->domain[quest->vertices[i]] = (Domain){0, -1};
-    for (int i = 0; i < quest->count && !quest->side; i++)
-        if (neighbours_of(search, quest->vertices[i]).placed_count &&
-            !update_domain(search, quest->vertices[i], extent, 0))
+    for (int i = 0; i < task->count; i++)
+        search->domain[task->vertices[i]] = (Domain){0, -1};
+    for (int i = 0; i < task->count && !task->side; i++)
+        if (neighbours_of(search, task->vertices[i]).placed_count &&
+            !update_domain(search, task->vertices[i], extent, 0))
             return OUTCOME_IMPOSSIBLE;
     open_level(search, extent);
     while (lane_is_before(search->board->lane, work_limit)) {
@@ -406,51 +406,51 @@ static Outcome run(Backtracker *search, int64_t work_limit)
             if (search->depth-- == 0)
                 return OUTCOME_IMPOSSIBLE;
         } else if (try_next_point(search, level, &extent)) {
-            if (++search->depth == quest->count)
+            if (++search->depth == task->count)
                 return OUTCOME_FOUND;
             open_level(search, extent);
         }
     }
-    for (int i = 0; i < quest->count; i++)
-        board_lift(search->board, quest->vertices[i]);
+    for (int i = 0; i < task->count; i++)
+        board_lift(search->board, task->vertices[i]);
     return OUTCOME_GAVE_UP;
 }
 
-Outcome backtrack(Backtracker *search, Quest quest)
+Outcome backtrack(Backtracker *search, BacktrackTask task)
 {
     Lane *lane = search->board->lane;
-    int64_t limit = MIN(lane->work_limit, lane->work + quest.budget);
+    int64_t limit = MIN(lane->work_limit, lane->work + task.budget);
     double run_work =
-        FIRST_RUN_WORK_PER_VERTEX * quest.count + FIRST_RUN_WORK_PER_SIDE * (double)quest.side;
-    search->quest = quest;
-    for (int i = 0; i < quest.count; i++) {
-        search->is_sought[quest.vertices[i]] = true;
-        search->failures[quest.vertices[i]] = 0;
+        FIRST_RUN_WORK_PER_VERTEX * task.count + FIRST_RUN_WORK_PER_SIDE * (double)task.side;
+    search->task = task;
+    for (int i = 0; i < task.count; i++) {
+        search->is_sought[task.vertices[i]] = true;
+        search->failures[task.vertices[i]] = 0;
     }
-    Outcome outcome = quest.count ? OUTCOME_GAVE_UP : OUTCOME_FOUND;
+    Outcome outcome = task.count ? OUTCOME_GAVE_UP : OUTCOME_FOUND;
     while (outcome == OUTCOME_GAVE_UP && lane_is_before(lane, limit)) {
         outcome =
-            run(search, quest.is_systematic ? limit : MIN(limit, lane->work + (int64_t)run_work));
+            run(search, task.is_systematic ? limit : MIN(limit, lane->work + (int64_t)run_work));
         run_work *= RUN_GROWTH;
     }
-    for (int i = 0; i < quest.count; i++)
-        search->is_sought[quest.vertices[i]] = false;
+    for (int i = 0; i < task.count; i++)
+        search->is_sought[task.vertices[i]] = false;
     return outcome;
 }
 
-Outcome backtrack_all(Board *board, Quest quest)
+Outcome backtrack_all(Board *board, BacktrackTask task)
 {
     g_autofree int *leaders = NEW_ARRAY(int, board->graph->vertex_count);
-    quest.vertices = leaders;
+    task.vertices = leaders;
     for (int v = 0; v < board->graph->vertex_count; v++) {
         board->is_placed[v] = false;
         if (board_leader(board, v) == v)
-            leaders[quest.count++] = v;
-        if (quest.side)
-            board->home[v] = (Box){{-quest.side, -quest.side}, {quest.side, quest.side}};
+            leaders[task.count++] = v;
+        if (task.side)
+            board->home[v] = (Box){{-task.side, -task.side}, {task.side, task.side}};
     }
-    if (quest.side)
+    if (task.side)
         board_settle(board);
     g_autoptr(Backtracker) search = backtracker_new(board);
-    return backtrack(search, quest);
+    return backtrack(search, task);
 }

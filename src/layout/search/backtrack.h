@@ -6,7 +6,7 @@
 
 typedef struct Backtracker Backtracker;
 
-/* It borrows the board, and serves any number of quests on it. */
+/* It borrows the board, and serves any number of tasks on it. */
 Backtracker *backtracker_new(Board *board);
 void backtracker_free(Backtracker *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Backtracker, backtracker_free)
@@ -23,13 +23,13 @@ typedef struct {
     bool is_systematic;
     /* NULL, or per vertex a number that it shares with those that it may swap places with. */
     const int *twin_class;
-} Quest;
+} BacktrackTask;
 
 typedef enum { OUTCOME_FOUND, OUTCOME_IMPOSSIBLE, OUTCOME_GAVE_UP } Outcome;
 
 /* Unless it finds their places, the vertices stay lifted. */
-Outcome backtrack(Backtracker *search, Quest quest);
+Outcome backtrack(Backtracker *search, BacktrackTask task);
 
-/* A quest for all vertices of the board; it needs no list of them. If it floats, the board needs no
+/* A task for all vertices of the board; it needs no list of them. If it floats, the board needs no
  * homes. */
-Outcome backtrack_all(Board *board, Quest quest);
+Outcome backtrack_all(Board *board, BacktrackTask task);

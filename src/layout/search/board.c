@@ -336,9 +336,9 @@ double board_crowding(Board *board, int vertex, double room)
 
 double board_blemish(const Board *board, int vertex)
 {
-    const Taste *taste = &board->taste;
+    const PlaceWeights *weights = &board->weights;
     Spot offset = spot_sub(spot_of(board->at[vertex]), board->anchor[vertex]);
-    double blemish = taste->drift * spot_dot(offset, offset) / (board->unit * board->unit);
+    double blemish = weights->drift * spot_dot(offset, offset) / (board->unit * board->unit);
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         int head = board->plane->head[dart];
         if (!board->is_placed[head])
@@ -346,11 +346,11 @@ double board_blemish(const Board *board, int vertex)
         Point step = point_sub(board->at[head], board->at[vertex]);
         Spot wanted = spot_sub(board->anchor[head], board->anchor[vertex]);
         Spot change = spot_sub(spot_of(step), wanted);
-        blemish += taste->strain * spot_dot(change, change) / spot_dot(wanted, wanted);
-        blemish += step.x && step.y ? taste->slant : 0;
-        blemish += taste->turn > 0 ? taste->turn * squared_sine(wanted, spot_of(step)) : 0;
+        blemish += weights->strain * spot_dot(change, change) / spot_dot(wanted, wanted);
+        blemish += step.x && step.y ? weights->slant : 0;
+        blemish += weights->turn > 0 ? weights->turn * squared_sine(wanted, spot_of(step)) : 0;
         if (small_cross(board->pose->course[board->plane->edge[dart]], step) != 0)
-            blemish += taste->stray;
+            blemish += weights->stray;
     }
     board->lane->work += 2 + 3 * graph_degree(board->graph, vertex);
     return blemish;

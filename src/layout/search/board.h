@@ -16,7 +16,7 @@ typedef struct {
     double turn;   /* per squared sine of the angle between an edge and that of the pose */
     double slant;  /* per edge that is neither level nor upright */
     double stray;  /* per edge that is off its course, where courses are only wishes */
-} Taste;
+} PlaceWeights;
 
 /* What of the pose a drawing must keep. */
 typedef struct {
@@ -37,7 +37,7 @@ typedef struct {
     Lane *lane;
     bool keeps_order; /* of the edges around each vertex, as in the plane */
     Rules rules;
-    Taste taste;
+    PlaceWeights weights;
     double unit; /* a typical edge, in grid steps */
 
     /* Per vertex. */
@@ -83,7 +83,7 @@ bool board_shows_its_pose(const Board *board);
 /* How much it and its edges are nearer to other things than `room`. */
 double board_crowding(Board *board, int vertex, double room);
 
-/* What the board's taste says of the placed vertex and its edges. */
+/* What the board's weights say of the placed vertex and its edges. */
 double board_blemish(const Board *board, int vertex);
 
 /* Both ends of the edge are placed. */

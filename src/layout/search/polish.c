@@ -141,7 +141,7 @@ void polish_drawing(const Polish *polish, const Pose *pose, Lane *lane, Point *a
     int n = pose->graph->vertex_count;
     g_autoptr(Board) board = board_new(pose, lane);
     board->rules = polish->rules;
-    board->taste = polish->taste;
+    board->weights = polish->weights;
     memcpy(board->at, at, (size_t)n * sizeof *at);
     memset(board->is_placed, true, (size_t)n * sizeof(bool));
     /* The shorter side may grow, which costs nothing. */

@@ -4,8 +4,8 @@
 #include "layout/search/board.h"
 
 typedef struct {
-    Taste taste;
-    double crowding; /* its weight beside the taste */
+    PlaceWeights weights;
+    double crowding; /* its weight beside the weights */
     double leeway;   /* from the pose, as a share of the longer side; vertices that are farther may
                         stay */
     Rules rules;     /* that the drawing keeps already */

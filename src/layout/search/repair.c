@@ -87,9 +87,9 @@ static void replace_region(Repair *repair, int edge)
     int count = grow_region(board, edge, wanted, region);
     for (int i = 0; i < count; i++)
         old[i] = board->at[region[i]];
-    Quest quest = {
+    BacktrackTask task = {
         .vertices = region, .count = count, .budget = (int64_t)REPLACING_WORK_PER_VERTEX * count};
-    bool is_found = backtrack(repair->backtracker, quest) == OUTCOME_FOUND;
+    bool is_found = backtrack(repair->backtracker, task) == OUTCOME_FOUND;
     for (int i = 0; !is_found && i < count; i++)
         board_put(board, region[i], old[i]);
     for (int i = 0; i < count; i++)

@@ -25,7 +25,7 @@ struct VectorTable {
     int64_t reach;
     int *first, *legs;
     Point *answer;
-    int answer_count, answer_room;
+    int answer_count, answer_capacity;
 
     int64_t memo_reach;
     Memo *memos;
@@ -75,10 +75,10 @@ static void extend_table(VectorTable *table, int64_t wanted)
 
 static void reserve_answer(VectorTable *table, int64_t more)
 {
-    if (table->answer_count + more <= table->answer_room)
+    if (table->answer_count + more <= table->answer_capacity)
         return;
-    table->answer_room = (int)(2 * (table->answer_count + more));
-    table->answer = array_resize(table->answer, table->answer_room, sizeof(Point));
+    table->answer_capacity = (int)(2 * (table->answer_count + more));
+    table->answer = array_resize(table->answer, table->answer_capacity, sizeof(Point));
 }
 
 /* The vectors (x, y) with y from `low` to `high`. */

@@ -116,7 +116,7 @@ double sketch_clearance(const Graph *graph, const Spot *at, double most, double 
     return least;
 }
 
-double sketch_room(const Graph *graph, const Spot *at)
+double sketch_roominess(const Graph *graph, const Spot *at)
 {
     double clearance = sketch_clearance(graph, at, sketch_mean_edge(graph, at), NULL);
     return clearance / rect_longer_side(sketch_bounds(at, graph->vertex_count));

@@ -35,7 +35,7 @@ double sketch_mean_edge(const Graph *graph, const Spot *at);
 double sketch_clearance(const Graph *graph, const Spot *at, double most, double *clearance);
 
 /* The least clearance over the longer side. The graph has an edge. */
-double sketch_room(const Graph *graph, const Spot *at);
+double sketch_roominess(const Graph *graph, const Spot *at);
 
 /* The sketch at the shift and scale that bring it nearest to the drawing. */
 Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count);

@@ -123,7 +123,7 @@ static void reweight(Net *net, const Graph *graph)
 }
 
 /* The least clearance over the mean edge; 0 unless it is a sketch. */
-static double room_of(const Graph *graph, const Spot *at)
+static double roominess_of(const Graph *graph, const Spot *at)
 {
     double mean = sketch_mean_edge(graph, at);
     return sketch_fault(graph, at).kind ? 0 : sketch_clearance(graph, at, mean, NULL) / mean;
@@ -138,13 +138,13 @@ Spot *first_sketch(const Plane *plane, int64_t *work)
     Net net = {springs, at, mesh.rim};
     hang_up(&mesh, graph->edge_count, &net);
     g_autofree Spot *best = NULL;
-    double best_room = LEAST_ROOM;
+    double best_roominess = LEAST_ROOM;
     int64_t end = *work + MOST_WORK;
     for (int round = 0; round < ROUNDS && *work < end; round++) {
         balance(&net, work);
-        double room = room_of(graph, ITEMS(at, Spot));
-        if (room > best_room) {
-            best_room = room;
+        double roominess = roominess_of(graph, ITEMS(at, Spot));
+        if (roominess > best_roominess) {
+            best_roominess = roominess;
             g_free(best);
             best = sketch_copy(ITEMS(at, Spot), graph->vertex_count);
         }

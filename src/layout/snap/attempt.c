@@ -14,8 +14,8 @@
 static const double FIRST_TOLERANCE = 0.035, FIRST_TURN = 0.1, WIDENING = 1.3;
 
 /* The search cares first for integer lengths, and the polish for the author's picture. */
-static const Taste SEARCH_TASTE = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3};
-static const Taste POLISHING_TASTE = {.drift = 10, .strain = 10, .turn = 40, .stray = 3};
+static const PlaceWeights SEARCH_WEIGHTS = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3};
+static const PlaceWeights POLISHING_WEIGHTS = {.drift = 10, .strain = 10, .turn = 40, .stray = 3};
 static const double CROWDING_WEIGHT = 0.03;
 
 /* How far one attempt may depart from the sketch. */
@@ -144,7 +144,7 @@ static Find finish(const Attempt *attempt, const Licence *licence, const Point *
     const Find *best = attempt->best;
     if (!find.at || (best->at && find.rating.score > best->rating.score + most_gain))
         return find;
-    Polish polish = {.taste = POLISHING_TASTE,
+    Polish polish = {.weights = POLISHING_WEIGHTS,
                      .crowding = CROWDING_WEIGHT,
                      .leeway = sketch_drift(original->sketch, at, graph->vertex_count),
                      .rules = licence->rules,
@@ -165,14 +165,15 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licenc
     Random *random = &attempt->lane->random;
     int round = attempt->failed_rounds;
     /* On the coarsest grid, a step is the least clearance, or a part of the tolerance. */
-    double room =
+    double roominess =
         sketch_clearance(original->graph, pose->at, original->side, NULL) / original->side;
-    double coarsest = 1 / fmax(room, licence->tolerance / 4), fineness = pow(side_growth, round);
+    double coarsest = 1 / fmax(roominess, licence->tolerance / 4),
+           fineness = pow(side_growth, round);
     Ascent ascent = {.last_side =
-                         (1 / room + 1 / licence->tolerance) * finest_per_coarsest * fineness,
+                         (1 / roominess + 1 / licence->tolerance) * finest_per_coarsest * fineness,
                      .rules = licence->rules,
                      .multiplications = 2 + round / 3,
-                     .taste = SEARCH_TASTE};
+                     .weights = SEARCH_WEIGHTS};
     ascent.kept_clearance =
         random_between(random, least_kept, most_kept) / (1 + clearance_loss * round);
     ascent.first_side = coarsest * random_log_between(random, least_start, most_start * fineness);

@@ -118,7 +118,7 @@ static Spot *complete_connected(Completion *own, const LayoutOptions *options)
         for (int is_mirrored = 0; is_mirrored < 2; is_mirrored++) {
             g_autofree Spot *at = drag_to_pins(own, free_sketch, is_mirrored);
             double cost = at ? STRESS_WEIGHT * stress_of(own->stress, at) -
-                                   log(sketch_room(graph, at)) - outside_bonus * guesses_outer
+                                   log(sketch_roominess(graph, at)) - outside_bonus * guesses_outer
                              : INFINITY;
             if (cost < least)
                 SWAP(Spot *, best, at);

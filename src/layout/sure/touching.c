@@ -184,7 +184,8 @@ static void try_triangles(Contest *contest, const Growth *growth)
             continue;
         g_autofree Spot *spots = sketch_of_points(at, n);
         int64_t side = longer_side_of(at, n);
-        double cost = SIDE_WEIGHT * log((double)side) - log(sketch_room(contest->graph, spots)) +
+        double cost = SIDE_WEIGHT * log((double)side) -
+                      log(sketch_roominess(contest->graph, spots)) +
                       (side > EXACT_IN_DOUBLES / 2 ? INEXACT_COST : 0);
         if (cost < contest->least_cost) {
             contest->least_cost = cost;

@@ -39,7 +39,7 @@ static void append_family(GArray *nodes, const Cactus *cactus, const Room *room,
 
 Levels levels_new(const Cactus *cactus, const Room *room)
 {
-    GArray *nodes = array_with_room(cactus->vertex_count + 1, sizeof(Node));
+    GArray *nodes = array_with_capacity(cactus->vertex_count + 1, sizeof(Node));
     GArray *starts = ARRAY_OF(int);
     g_array_append_vals(nodes, &(Node){.vertex = -1}, 1);
     for (int i = 0, level_end = 0; i < LENGTH(nodes); i++) {

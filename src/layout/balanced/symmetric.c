@@ -1,6 +1,6 @@
 /* Tutte's sketch has every symmetry of its embedding, and forces are made to keep them all. So what
  * decides is the choice of the embedding and of its outer face. */
-#include "layout/balanced/study.h"
+#include "layout/balanced/symmetric.h"
 
 #include "layout/balanced/mirrored.h"
 #include "layout/sketch/embed.h"
