@@ -46,7 +46,6 @@ static const double EDGE_TEXT_GAP = 0.65;
 static void offer(Candidates *candidates, Label place, double drawback)
 {
     candidates->drawback[candidates->count] = drawback;
-    place.is_far_off = drawback == FARTHER_OFF;
     candidates->places[candidates->count++] = place;
 }
 
@@ -129,11 +128,13 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     }
     int order[COMPASS];
     rank_directions(placer, label.owner, order);
-    for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++)
-        offer(candidates,
-              beside(label, centre, placer->compass[order[i % COMPASS]],
-                     distance + (i < COMPASS ? 0 : SECOND_RING * paint->size)),
-              i < COMPASS ? 0 : FARTHER_OFF);
+    for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++) {
+        bool is_far_off = i >= COMPASS;
+        Label place = beside(label, centre, placer->compass[order[i % COMPASS]],
+                             distance + (is_far_off ? SECOND_RING * paint->size : 0));
+        place.is_far_off = is_far_off;
+        offer(candidates, place, is_far_off ? FARTHER_OFF : 0);
+    }
     Label turned = label;
     turned.is_turned = true;
     bool may_turn =
@@ -203,6 +204,7 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
         static const double middle = 0.5, near_middle = 0.25;
         bool is_at_an_end =
             scene->drawing->has_levels && fabs(edge_share(i / 2) - middle) > near_middle;
+        label.is_far_off = is_at_an_end;
         offer(candidates, label, is_at_an_end ? FARTHER_OFF : 0);
     }
 }
@@ -232,6 +234,7 @@ static void list_places(const Placer *placer, int index, Candidates *candidates)
     Label label = *label_at(placer, index);
     bool is_of_edge = role_names_edge(scene_paint(scene, label.paint_id)->role);
     candidates->count = 0;
+    label.is_far_off = false;
     const Berths *berths = label_berths(scene, &label);
     for (int i = 0; berths && i < berths->count; i++) {
         label.middle = berths->middle[i];
