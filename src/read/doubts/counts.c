@@ -4,52 +4,100 @@
 
 #include <string.h>
 
+/* What a first row would say of the graph, if it were no edge. */
+typedef struct {
+    int64_t vertices, edges;
+} Counts;
+
 /* Whether so many rows from `first` on, or all that there are, have just these vertices. */
 static bool span_vertices(const Sample *sample, int64_t first, int64_t rows, int64_t vertices)
 {
     enum { TELLING_VERTICES = 5 };
+    bool has_any_row = first < sample->count;
+    bool can_connect_them = rows >= vertices - 1;
     /* A file may be cut off, but then the count must not pass for a vertex. */
-    bool has_enough = first + rows <= sample->total || rows > vertices + 1;
-    if (first >= sample->count || rows < vertices - 1 ||
-        (vertices < TELLING_VERTICES && rows <= vertices + 1) || !has_enough)
+    bool is_count_no_vertex = rows > vertices + 1;
+    bool has_all_rows = first + rows <= sample->total;
+    bool is_telling = is_count_no_vertex || (has_all_rows && vertices >= TELLING_VERTICES);
+    if (!has_any_row || !can_connect_them || !is_telling)
         return false;
     Trial trial = trial_of(sample->rows + first, (int)MIN(rows, sample->count - first), 0, 1);
-    return is_gapless(trial) && trial.vertices == vertices && trial.smallest <= 1;
+    bool counts_from_0_or_1 = is_gapless(trial) && trial.smallest <= 1;
+    return counts_from_0_or_1 && trial.vertices == vertices;
 }
 
-/* The edges may follow at once, or after a row for each vertex, and more may come after them. */
-static bool may_count(const Sample *sample, int64_t vertices, int64_t edges)
+static Trial trial_below_top(const Sample *sample)
 {
-    Trial below = trial_of(sample->rows + 1, sample->count - 1, 0, 1);
-    bool counts_rows = edges == sample->total - 1 && below.is_numbered &&
-                       vertices >= below.largest + (sample->total < 4);
-    bool has_both_directions = 2 * edges == sample->total - 1 && below.reversals > 0;
-    return counts_rows || span_vertices(sample, 1, edges, vertices) ||
-           (has_both_directions && span_vertices(sample, 1, 2 * edges, vertices)) ||
-           span_vertices(sample, 1 + vertices, edges, vertices);
+    return trial_of(sample->rows + 1, sample->count - 1, 0, 1);
+}
+
+/* Each row below is one edge, and no end is beyond the number of vertices. */
+static bool counts_the_rows_below(const Sample *sample, Counts counts)
+{
+    /* Fewer rows than these meet that too easily, so their ends must stay below the number. */
+    enum { TELLING_ROWS = 4 };
+    Trial below = trial_below_top(sample);
+    int64_t least_vertices = below.largest + (sample->total < TELLING_ROWS);
+    return counts.edges == sample->total - 1 && below.is_numbered &&
+           counts.vertices >= least_vertices;
+}
+
+/* More rows may come after them. */
+static bool edges_follow_at_once(const Sample *sample, Counts counts)
+{
+    return span_vertices(sample, 1, counts.edges, counts.vertices);
+}
+
+static bool edges_follow_in_both_directions(const Sample *sample, Counts counts)
+{
+    bool has_two_rows_each = 2 * counts.edges == sample->total - 1;
+    return has_two_rows_each && trial_below_top(sample).reversals > 0 &&
+           span_vertices(sample, 1, 2 * counts.edges, counts.vertices);
+}
+
+static bool edges_follow_a_row_per_vertex(const Sample *sample, Counts counts)
+{
+    return span_vertices(sample, 1 + counts.vertices, counts.edges, counts.vertices);
+}
+
+static bool may_count(const Sample *sample, Counts counts)
+{
+    return counts_the_rows_below(sample, counts) || edges_follow_at_once(sample, counts) ||
+           edges_follow_in_both_directions(sample, counts) ||
+           edges_follow_a_row_per_vertex(sample, counts);
+}
+
+/* A weight like those below makes it an edge, unless the counts cannot be right by chance. */
+static bool is_top_a_weighted_edge(const Sample *sample)
+{
+    enum { ROWS_BEYOND_CHANCE = 6 };
+    const Row *top = &sample->rows[0];
+    bool has_weight = row_width(top) > 2 && row_width(top) == row_width(top + 1);
+    bool is_loop = row_count(top, 0) == row_count(top, 1);
+    bool is_weight_a_count = row_count(top, 2) >= 0;
+    return has_weight && !is_loop && (sample->total < ROWS_BEYOND_CHANCE || !is_weight_a_count);
 }
 
 /* "VERTICES EDGES", the reverse, or "ROWS COLUMNS ENTRIES". */
 static bool starts_without_counts(const Sample *sample, GError **error)
 {
+    enum { FEWEST_ROWS = 3, WIDEST_EDGE = 3 };
     const Row *top = &sample->rows[0];
     int64_t first = row_count(top, 0), second = row_count(top, 1);
-    if (sample->source->options->header != HEADER_AUTO || sample->plan->header || first < 0 ||
-        second < 0 || sample->total < 3)
+    bool has_two_counts = first >= 0 && second >= 0;
+    if (is_header_settled(sample) || !has_two_counts || sample->total < FEWEST_ROWS ||
+        is_top_a_weighted_edge(sample))
         return true;
-    /* A weight like those below makes it an edge, unless the counts cannot be right by chance. */
-    enum { ROWS_BEYOND_CHANCE = 6 };
-    bool has_weight = row_width(top) > 2 && row_width(top) == row_width(top + 1) && first != second;
-    if (has_weight && (sample->total < ROWS_BEYOND_CHANCE || row_count(top, 2) < 0))
+    Counts as_written = {first, second}, reversed = {second, first};
+    Counts of_matrix = {first, row_count(top, 2)};
+    bool is_square = first == second && may_count(sample, of_matrix);
+    bool is_reversed =
+        reversed.edges == sample->total - 1 && edges_follow_at_once(sample, reversed);
+    if (!may_count(sample, as_written) && !is_square && !is_reversed)
         return true;
-    bool is_square = first == second && may_count(sample, first, row_count(top, 2));
-    bool is_reversed = first == sample->total - 1 && span_vertices(sample, 1, first, second);
-    if (!may_count(sample, first, second) && !is_square && !is_reversed)
-        return true;
-    Trial below = trial_of(sample->rows + 1, sample->count - 1, 0, 1);
-    int64_t edges = is_square ? row_count(top, 2) : is_reversed ? first : second;
-    bool has_only_edges = edges >= sample->total - 1 && sample->widest < 4 &&
-                          below.vertices == (is_reversed ? second : first);
+    Counts counts = is_square ? of_matrix : is_reversed ? reversed : as_written;
+    bool has_only_edges = counts.edges >= sample->total - 1 && sample->widest <= WIDEST_EDGE &&
+                          trial_below_top(sample).vertices == counts.vertices;
     return doubt(sample, error,
                  has_only_edges
                      ? "this row may count the vertices and edges; if so, drop it with --header yes"
@@ -68,9 +116,10 @@ static bool has_no_telling_title(const Sample *sample, GError **error)
         bool is_true_count = number == sample->ends.vertices ||
                              (number == sample->total && hangs_together(sample)) ||
                              sample->total > sample->count;
-        if (number >= 0 ? !is_true_count
-                        : is_vertex(sample, row_text(&row, 0)) ||
-                              looks_like_syntax(row_text(&row, 0), plan->delimiter))
+        bool is_false_count = number >= 0 && !is_true_count;
+        bool is_no_title = number < 0 && (is_vertex(sample, row_text(&row, 0)) ||
+                                          looks_like_syntax(row_text(&row, 0), plan->delimiter));
+        if (is_false_count || is_no_title)
             return doubt_at(sample, row.start, error,
                             "this line may name or count vertices that have no edge; if it is a "
                             "title, drop it with --skip-rows N");
@@ -84,8 +133,8 @@ static bool starts_like_the_rest(const Sample *sample, GError **error)
 {
     enum { TELLING_ROWS = 5 };
     const Row *top = &sample->rows[0];
-    if (sample->plan->header || sample->plan->is_first_row_unclear ||
-        sample->source->options->header != HEADER_AUTO || sample->count < TELLING_ROWS)
+    if (is_header_settled(sample) || sample->plan->is_first_row_unclear ||
+        sample->count < TELLING_ROWS)
         return true;
     bool has_more_numbers =
         row_width(top) > MAX(3, row_width(top + 1)) && is_number(row_text(top, 2));
@@ -110,7 +159,9 @@ static bool has_no_counted_blocks(const Sample *sample, GError **error)
             return true;
         at += 1 + row_count(row, 1);
     }
-    return at != sample->count || blocks < TELLING_BLOCKS || 2 * blocks > sample->count + 1 ||
+    bool ends_with_a_block = at == sample->count;
+    bool are_most_empty = 2 * blocks > sample->count + 1;
+    return !ends_with_a_block || blocks < TELLING_BLOCKS || are_most_empty ||
            doubt(sample, error,
                  "each vertex may have a row that counts the neighbours below it; " AS_ROWS);
 }
@@ -124,9 +175,9 @@ static bool starts_without_settings(const Sample *sample, GError **error)
         count++;
     Trial above = trial_of(sample->rows, count, 0, 0);
     Trial below = trial_of(sample->rows + count, sample->count - count, 0, 1);
-    bool is_suspect = count > 1 && count <= MOST_SETTINGS && above.vertices == count &&
-                      2 * count <= sample->count && below.is_numbered &&
-                      strlen(row_text(&sample->rows[0], 0)) > 1;
+    bool are_few = count > 1 && count <= MOST_SETTINGS && 2 * count <= sample->count;
+    bool are_different_words = above.vertices == count && strlen(row_text(&sample->rows[0], 0)) > 1;
+    bool is_suspect = are_few && are_different_words && below.is_numbered;
     return !is_suspect || doubt(sample, error,
                                 "the first rows may describe the graph; if so, drop them with "
                                 "--skip-rows N");

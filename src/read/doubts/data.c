@@ -117,7 +117,7 @@ static bool has_something_in_common(const Sample *sample, GError **error)
 /* "code, name, city, state": one row for each thing, and nothing that joins the things. */
 static bool has_no_records(const Sample *sample, GError **error)
 {
-    bool has_key = distinct(sample, 0) == sample->count || distinct(sample, 1) == sample->count;
+    bool has_key = has_no_repeats(sample, 0) || has_no_repeats(sample, 1);
     bool is_suspect = sample->plan->header && sample->widest >= UNUSUAL_WIDTH && has_key &&
                       !sample->ends.shared && sample->ends.pieces > 1;
     return !is_suspect || hangs_together(sample) ||

@@ -39,6 +39,9 @@ bool doubt(const Sample *sample, GError **error, const char *message);
  * stand in both columns. */
 bool hangs_together(const Sample *sample);
 
+/* Two ends, and say a colour and a style. */
+enum { WIDEST_EDGE_WITH_DETAILS = 4 };
+
 /* Few lists of edges have so many columns. */
 enum { UNUSUAL_WIDTH = 6 };
 

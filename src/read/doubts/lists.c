@@ -123,8 +123,7 @@ static bool has_several_in_a_name(GStrv names)
 bool are_plain_lists(const Sample *sample)
 {
     g_autoptr(GPtrArray) lists = lists_of(sample, fields_of);
-    bool is_plain =
-        !sample->plan->header && !sample->plan->title && distinct(sample, 0) == sample->count;
+    bool is_plain = !sample->plan->header && !sample->plan->title && has_no_repeats(sample, 0);
     for (int i = 0; is_plain && i < sample->count; i++)
         is_plain = !has_a_name_twice(lists->pdata[i]) && !has_several_in_a_name(lists->pdata[i]);
     Mentions found = count_mentions(lists);
@@ -165,8 +164,9 @@ static bool has_no_numbered_lists(const Sample *sample, GError **error)
         Mentions found = count_mentions(lists);
         bool is_beyond_chance =
             found.mutual_pairs >= PAIRS_BEYOND_CHANCE || 3 * found.mutual_pairs > found.mentions;
-        if (are_mutual(sample, found) && is_beyond_chance &&
-            found.mutual_pairs + 1 >= sample->count + MIN(first_number, 0))
+        int list_count = sample->count + MIN(first_number, 0);
+        bool may_connect_all = found.mutual_pairs + 1 >= list_count;
+        if (are_mutual(sample, found) && is_beyond_chance && may_connect_all)
             return doubt(
                 sample, error,
                 "each row may list the neighbours of the vertex with its number, as in "
@@ -216,7 +216,7 @@ static bool holds_several_vertices(const Sample *sample, const char *field)
 /* "a<tab>b, c": each row has a vertex of its own, and some second field is no name, but several. */
 bool rule_out_list_in_a_field(const Sample *sample, GError **error)
 {
-    for (int i = 0; distinct(sample, 0) == sample->count && i < sample->count; i++) {
+    for (int i = 0; has_no_repeats(sample, 0) && i < sample->count; i++) {
         const char *second = row_text(&sample->rows[i], 1);
         if (!is_in_column(sample, 0, second) && holds_several_vertices(sample, second))
             return doubt_at(sample, row_place(&sample->rows[i], 1), error,

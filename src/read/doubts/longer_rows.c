@@ -21,17 +21,18 @@ static bool is_not_ragged(const Sample *sample, GError **error)
     for (int i = 0; i < sample->count; i++)
         long_rows += row_width(&sample->rows[i]) > 2;
     /* Words beside numbered ends, or few words for many rows, describe the edges. */
-    bool has_attributes =
-        sample->ends.is_numbered ||
-        (sample->widest == 3 && 2 * distinct(sample, 2) <= long_rows && sample->ends.pieces == 1);
-    bool is_unlike_edges = distinct(sample, 0) == sample->count || sample->ends.repeats > 0;
+    bool has_few_words = sample->widest == 3 && 2 * distinct(sample, 2) <= long_rows;
+    bool has_attributes = sample->ends.is_numbered || (has_few_words && sample->ends.pieces == 1);
+    bool is_unlike_edges = has_no_repeats(sample, 0) || sample->ends.repeats > 0;
     for (int i = 0; sample->narrowest != sample->widest && i < sample->count; i++) {
         const Row *row = &sample->rows[i];
         const char *third = row_text(row, 2);
         bool is_name = *third && *third != '{' && !is_number(third) && !has_attributes;
         bool is_like_ends = is_integer(third) && is_integer(row_text(row, 1));
-        if (is_vertex(sample, third) || (is_unlike_edges && (is_name || is_like_ends)) ||
-            (is_like_ends && row_width(row) > 4))
+        bool may_be_vertex =
+            is_vertex(sample, third) || (is_unlike_edges && (is_name || is_like_ends));
+        bool is_long_list = is_like_ends && row_width(row) > WIDEST_EDGE_WITH_DETAILS;
+        if (may_be_vertex || is_long_list)
             return doubt_more_vertices(sample, row_place(row, 2), error);
     }
     return true;
@@ -141,9 +142,10 @@ static bool starts_with_letter(const char *text)
 /* "Animals, Birds, Owls": the first two fields come again and again, each time with new names. */
 static bool has_no_paths_from_a_root(const Sample *sample, GError **error)
 {
-    bool is_suspect = sample->count > 2 && 2 * sample->ends.repeats >= sample->count &&
-                      !sample->ends.shared && always(sample, 2, starts_with_letter) &&
-                      distinct(sample, 2) > sample->count - sample->ends.repeats;
+    bool starts_repeat = sample->count > 2 && 2 * sample->ends.repeats >= sample->count;
+    bool has_new_names = always(sample, 2, starts_with_letter) &&
+                         distinct(sample, 2) > sample->count - sample->ends.repeats;
+    bool is_suspect = starts_repeat && !sample->ends.shared && has_new_names;
     return !is_suspect ||
            doubt(sample, error, "each row may be a path down a hierarchy; if so, " AS_ROWS);
 }

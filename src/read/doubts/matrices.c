@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* Two ends, and say a colour and a style. */
-enum { WIDEST_EDGE_WITH_WORDS = 4 };
-
 static bool is_no_square_of_numbers(const Sample *sample, GError **error)
 {
     const TablePlan *plan = sample->plan;
@@ -29,7 +26,7 @@ static const char *name_of(const Row *row)
         if (!*row_text(row, column) || is_number(row_text(row, column)))
             continue;
         if (*name)
-            return row_width(row) > WIDEST_EDGE_WITH_WORDS ? row_text(row, 0) : "";
+            return row_width(row) > WIDEST_EDGE_WITH_DETAILS ? row_text(row, 0) : "";
         name = row_text(row, column);
     }
     return name;
@@ -57,8 +54,8 @@ static bool has_no_names_both_ways(const Sample *sample, GError **error)
                            is_zero(row_text(&sample->rows[2], 2));
     /* Where the first row is an edge, its two ends may start other rows. */
     bool may_be_edges = sample->ends.shared > 0;
-    bool is_suspect = matches > (may_be_edges && sample->widest > WIDEST_EDGE_WITH_WORDS ? 2 : 1) ||
-                      has_zero_corner;
+    int matches_by_chance = may_be_edges && sample->widest > WIDEST_EDGE_WITH_DETAILS ? 2 : 1;
+    bool is_suspect = matches > matches_by_chance || has_zero_corner;
     return !is_suspect ||
            doubt_at(sample, top.start, error,
                     "this looks like an adjacency matrix with a flaw; --from matrix shows where");
@@ -83,8 +80,10 @@ static bool is_no_block_of_bits(const Sample *sample, GError **error)
 /* Whatever stands for "no edge", be it False, - or 999, starts many rows twice over. */
 static bool has_no_filler(const Sample *sample, GError **error)
 {
+    bool has_many_loops = 3 * sample->ends.loops >= sample->count;
+    bool is_as_wide_as_long = sample->widest >= sample->count;
     bool is_suspect = sample->widest > 3 && sample->ends.repeated_loops > 0 &&
-                      (3 * sample->ends.loops >= sample->count || sample->widest >= sample->count);
+                      (has_many_loops || is_as_wide_as_long);
     return !is_suspect || doubt(sample, error,
                                 "many rows start with one value twice, as in a matrix; with 0 "
                                 "where there is no edge, --from matrix reads one");

@@ -46,11 +46,11 @@ static bool is_better(const Sample *sample, int source, int target)
 {
     Trial own = sample->ends;
     bool is_star = distinct(sample, 0) == 1 || distinct(sample, 1) == 1;
-    bool is_own_likely =
-        !own.loops && !own.repeats &&
-        (is_gapless(own) || (own.pieces == 1 && (own.shared || (is_star && !own.is_numbered))));
+    bool is_simple = !own.loops && !own.repeats;
+    bool is_in_one_piece = own.pieces == 1 && (own.shared || (is_star && !own.is_numbered));
+    bool is_own_likely = is_simple && (is_gapless(own) || is_in_one_piece);
     bool may_be_index = source == 1 && target == 2 && sample->count >= ROWS_BEYOND_CHANCE &&
-                        distinct(sample, 0) == sample->count && distinct(sample, 1) < sample->count;
+                        has_no_repeats(sample, 0) && distinct(sample, 1) < sample->count;
     if (is_own_likely && !may_be_index)
         return false;
     Trial rival = trial_of(sample->rows, sample->count, source, target);
@@ -114,8 +114,10 @@ static bool starts_without_keywords(const Sample *sample, GError **error)
 {
     enum { MOST_KEYWORDS = 6 };
     int keywords = distinct(sample, 0);
-    if (sample->plan->header || count_where(sample, 0, is_number) > 0 || sample->ends.shared ||
-        keywords > CLAMP(sample->count / 2, 2, MOST_KEYWORDS) || !count_shared(sample, 2, 1))
+    bool has_few_words = !count_where(sample, 0, is_number) &&
+                         keywords <= CLAMP(sample->count / 2, 2, MOST_KEYWORDS);
+    bool are_later_columns_alike = !sample->ends.shared && count_shared(sample, 2, 1);
+    if (sample->plan->header || !has_few_words || !are_later_columns_alike)
         return true;
     if (keywords == 1 && sample->narrowest > 2 && sample->narrowest == sample->widest)
         return doubt_for_columns(sample, 1, 2, "each row may start with a keyword", error);
@@ -132,12 +134,13 @@ static bool has_no_relation_in_the_middle(const Sample *sample, GError **error)
                            !count_where(sample, 2, is_number) &&
                            *row_text(&sample->rows[0], 2) != '{';
     /* A star has one name in the second column too, but no leaf twice. */
-    bool is_unlike_star = distinct(sample, 0) < sample->count ||
-                          (distinct(sample, 2) == sample->count && sample->count > 3);
+    bool is_unlike_star =
+        distinct(sample, 0) < sample->count || (has_no_repeats(sample, 2) && sample->count > 3);
     bool is_constant = distinct(sample, 1) == 1 && count_where(sample, 1, is_number) == 0 &&
                        has_names_third && is_unlike_star;
-    if (sample->widest < 3 || !has_words_between || sample->ends.shared ||
-        !(count_shared(sample, 2, 0) || is_constant))
+    bool are_outer_columns_ends =
+        !sample->ends.shared && (count_shared(sample, 2, 0) || is_constant);
+    if (sample->widest < 3 || !has_words_between || !are_outer_columns_ends)
         return true;
     if (sample->narrowest == sample->widest || sample->plan->header)
         return doubt_for_columns(sample, 0, 2, "the second field may name a relation", error);

@@ -81,9 +81,11 @@ bool rule_out_vertices_below(const Sample *sample, GError **error)
     /* A comb also gives each vertex a leaf, but its leaves are named like the other vertices. */
     bool is_unlike =
         (above.is_numbered && !below.is_numbered) || sample->narrowest != sample->widest;
-    bool is_suspect = is_unlike && above.vertices > 2 && heads.vertices == rows && !below.shared &&
-                      (rows == above.vertices || rows == above.vertices + 1) &&
-                      sample->ends.vertices <= below.vertices;
+    bool has_row_per_vertex =
+        heads.vertices == rows && (rows == above.vertices || rows == above.vertices + 1);
+    bool names_all_vertices = sample->ends.vertices <= below.vertices;
+    bool is_suspect = is_unlike && above.vertices > 2 && has_row_per_vertex && names_all_vertices &&
+                      !below.shared;
     return !is_suspect || doubt_at(sample, sample->rows[split].start, error,
                                    "from here on, the rows may describe vertices; if so, keep "
                                    "only the edges");
@@ -130,7 +132,7 @@ static bool has_no_missing_parent(const Sample *sample, GError **error)
     if (is_vertex(sample, "-2"))
         return true;
     for (int parent = 0; parent < 2; parent++) {
-        bool is_list = distinct(sample, !parent) == sample->count && sample->ends.shared > 0;
+        bool is_list = has_no_repeats(sample, !parent) && sample->ends.shared > 0;
         for (int i = 0; is_list && i < sample->count; i++) {
             const char *name = row_text(&sample->rows[i], parent);
             if (means_no_vertex(name) && !is_in_column(sample, !parent, name))

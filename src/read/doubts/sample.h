@@ -37,3 +37,15 @@ int count_shared(const Sample *sample, int column, int other);
 
 int count_where(const Sample *sample, int column, bool (*test)(const char *text));
 bool always(const Sample *sample, int column, bool (*test)(const char *text));
+
+/* A header was found, or the user has said whether there is one. */
+static inline bool is_header_settled(const Sample *sample)
+{
+    return sample->plan->header || sample->source->options->header != HEADER_AUTO;
+}
+
+/* Whether each row has a value of its own in this named column. */
+static inline bool has_no_repeats(const Sample *sample, int column)
+{
+    return distinct(sample, column) == sample->count;
+}
