@@ -18,9 +18,27 @@ add_project_arguments(
 )
 
 glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
-libraries = [glib, dependency('threads'), cc.find_library('m'), cc.find_library('planarity')]
+planarity = dependency('libplanarity', required: false, include_type: 'system')
+if not planarity.found()
+  planarity = cc.find_library('planarity')
+endif
+libraries = [glib, dependency('threads'), cc.find_library('m'), planarity]
 foreach name : ['cairo', 'librsvg-2.0', 'pangocairo', 'libcgraph', 'libgvc', 'libxml-2.0', 'jansson', 'zlib']
   libraries += dependency(name, include_type: 'system')
+endforeach
+
+# Each of these is used in one place.
+features = {
+  'AGREADLINE': cc.has_header_symbol('cgraph.h', 'agreadline', dependencies: libraries),
+  'PLANARITY_5': cc.has_header_symbol('planarity/graphLib.h', 'gp_EnsureVertexCapacity', dependencies: planarity),
+  'POSIX_FALLOCATE': cc.has_function('posix_fallocate', prefix: '#include <fcntl.h>', args: '-D_GNU_SOURCE'),
+  'CONST_XML_ERROR': cc.compiles(
+    '''#include <libxml/xmlerror.h>
+    _Static_assert(_Generic((xmlStructuredErrorFunc)0, void (*)(void *, const xmlError *): 1, default: 0), "");''',
+    dependencies: libraries, name: 'const xmlError'),
+}
+foreach name, is_present : features
+  add_project_arguments(is_present ? ['-DHAVE_' + name] : [], language: 'c')
 endforeach
 
 python = import('python').find_installation()

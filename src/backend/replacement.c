@@ -102,14 +102,28 @@ int replacement_complete(Replacement *replacement, int descriptor)
     return 0;
 }
 
-/* The room is reserved first, so that a full disk shows while the old content is still whole. */
+/* Extends the file. Returns 0 or an errno. */
+static int reserve(int descriptor, off_t size, off_t growth)
+{
+#ifdef HAVE_POSIX_FALLOCATE
+    return posix_fallocate(descriptor, size, growth);
+#else
+    g_autofree char *zeros = g_malloc0(COPY_BYTES);
+    int failure = lseek(descriptor, size, SEEK_SET) < 0 ? errno : 0;
+    for (off_t done = 0; !failure && done < growth; done += COPY_BYTES)
+        failure = write_fully(descriptor, zeros, (size_t)MIN(growth - done, COPY_BYTES));
+    return failure || lseek(descriptor, 0, SEEK_SET) == 0 ? failure : errno;
+#endif
+}
+
+/* The space is reserved first, so that a full disk shows while the old content is still whole. */
 static int copy_over(Replacement *replacement, int from, int to)
 {
     struct stat fresh, old;
     if (fstat(from, &fresh) != 0 || fstat(to, &old) != 0)
         return errno;
     off_t growth = fresh.st_size - old.st_size;
-    int failure = growth > 0 ? posix_fallocate(to, old.st_size, growth) : 0;
+    int failure = growth > 0 ? reserve(to, old.st_size, growth) : 0;
     if (failure)
         return ftruncate(to, old.st_size) == 0 ? failure : errno;
 

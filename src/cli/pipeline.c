@@ -22,7 +22,7 @@ struct Pipeline {
 long peak_memory_kb(void)
 {
     struct rusage usage;
-    return getrusage(RUSAGE_SELF, &usage) == 0 ? usage.ru_maxrss : 0;
+    return getrusage(RUSAGE_SELF, &usage) == 0 ? usage.ru_maxrss / MAXRSS_PER_KB : 0;
 }
 
 double seconds_since(gint64 start)

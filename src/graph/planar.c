@@ -1,8 +1,7 @@
 #include "graph/planar.h"
 
 #include "base/array.h"
-
-#include <planarity/graph.h>
+#include "graph/planarity_versions.h"
 
 static Kuratowski read_kuratowski(const Graph *graph, graphP subgraph)
 {
@@ -18,7 +17,8 @@ static int *read_rotation(const Graph *graph, graphP plane)
     int base = gp_GetFirstVertex(plane), count = 0;
     int *rotation = NEW_ARRAY(int, 2 * graph->edge_count);
     for (int v = base; v < base + graph->vertex_count; v++)
-        for (int arc = gp_GetFirstArc(plane, v); gp_IsArc(arc); arc = gp_GetNextArc(plane, arc))
+        for (int arc = gp_GetFirstArc(plane, v); IS_ARC(plane, arc);
+             arc = gp_GetNextArc(plane, arc))
             rotation[count++] = gp_GetNeighbor(plane, arc) - base;
     return rotation;
 }

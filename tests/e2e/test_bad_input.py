@@ -103,3 +103,8 @@ def test_replacing_keeps_links_and_permissions():
     render("--generate", "path:3", "-o", "link.svg")
     assert Path("link.svg").is_symlink() and "<svg" in Path("real.svg").read_text() and Path("real.svg").stat().st_mode & 0o777 == 0o640
     assert "no/out.svg: cannot write" in render("--generate", "path:3", "-o", "no/out.svg", status=1).err
+
+
+def test_dot_counts_lines_through_earlier_graphs():
+    source = "graph { a -- b } graph { c }\ngraph {\n{ d }\n}\n\ngraph {\n  e -> f\n}\n"
+    assert render("-", "-T", "json", stdin=source, status=1).err.startswith("<stdin>:7:5: DOT syntax error")

@@ -46,7 +46,7 @@ static void key_free(void *data)
     g_free(key);
 }
 
-static void keep_first_error(void *context, xmlErrorPtr problem)
+static void keep_first_error(void *context, HandledXmlError *problem)
 {
     GraphMl *graphml = context;
     /* Too long a text ends the parse, but counts as a plain error. */

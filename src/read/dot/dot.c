@@ -9,19 +9,36 @@
 
 typedef struct {
     const char *at, *end;
+    long lines_fed, lines_before; /* in all, and before the graph at hand */
 } Feed;
 
+/* From version 13 on, cgraph forgets what it has read beyond the end of a graph, so it gets nothing
+ * past a closing brace. */
 static int feed_parser(void *channel, char *buffer, int size)
 {
     Feed *feed = channel;
     size_t length = MIN((size_t)size, (size_t)(feed->end - feed->at));
+    const char *brace = memchr(feed->at, '}', length);
+    length = brace ? (size_t)(brace - feed->at) + 1 : length;
     memcpy(buffer, feed->at, length);
+    for (size_t i = 0; i < length; i++)
+        feed->lines_fed += buffer[i] == '\n';
     feed->at += length;
     return (int)length;
 }
 
+/* Its lines count from where this call starts. Before version 13, cgraph must be told so. */
+static Agraph_t *read_next(Feed *feed, Agdisc_t *discipline)
+{
+#ifdef HAVE_AGREADLINE
+    agreadline(1);
+#endif
+    feed->lines_before = feed->lines_fed;
+    return agread(feed, discipline);
+}
+
 /* cgraph words it as "syntax error in line 3 near 'x'". */
-static bool fail_as_cgraph_says(const Source *source, GError **error)
+static bool fail_as_cgraph_says(const Source *source, const Feed *feed, GError **error)
 {
     char *said = aglasterr();
     g_autofree char *message = g_strdup(said ? said : "");
@@ -32,8 +49,8 @@ static bool fail_as_cgraph_says(const Source *source, GError **error)
                            "the DOT ends too early: it is cut off, or lacks a closing bracket");
     near += strlen("near '");
     g_autofree char *token = g_strndup(near, strcspn(near, "'\n"));
-    const char *where =
-        find_in_line(source_line(source, strtol(line + strlen("in line "), NULL, 10)), token);
+    long number = feed->lines_before + strtol(line + strlen("in line "), NULL, 10);
+    const char *where = find_in_line(source_line(source, number), token);
     if (strstr(message, "memory exhausted"))
         return source_fail(
             source, where, error,
@@ -49,7 +66,7 @@ static void leave_comment_or_string(Agdisc_t *discipline)
 {
     static const char *const endings[] = {"#*/", "#\"", "#>"};
     for (size_t i = 0; i < G_N_ELEMENTS(endings); i++) {
-        Feed feed = {endings[i], endings[i] + strlen(endings[i])};
+        Feed feed = {.at = endings[i], .end = endings[i] + strlen(endings[i])};
         for (Agraph_t *dot; (dot = agread(&feed, discipline));)
             agclose(dot);
     }
@@ -117,20 +134,19 @@ bool dot_read(Source *source, GError **error)
     const char *text = tamed ? tamed : source->text->str;
     g_autoptr(GString) labelled = strstr(text, "label") ? with_default_labels(text) : NULL;
     text = labelled ? labelled->str : text;
-    Feed feed = {text, text + strlen(text)};
+    Feed feed = {.at = text, .end = text + strlen(text)};
     Agiodisc_t input = {.afread = feed_parser};
-    Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &input};
+    Agdisc_t discipline = {.id = &AgIdDisc, .io = &input};
     g_mutex_lock(&parser_lock);
     agerrlevel_t printed_level = agseterr(AGMAX);
     agreseterrors();
-    agreadline(1);
     bool ok = true;
     /* After a failure the rest is still parsed, so that none of it stays in cgraph's buffer. */
-    for (Agraph_t *dot; (dot = agread(&feed, &discipline)); agclose(dot))
+    for (Agraph_t *dot; (dot = read_next(&feed, &discipline)); agclose(dot))
         ok = ok && (agerrors() < AGERR ? dot_deliver(source, dot, error)
-                                       : fail_as_cgraph_says(source, error));
+                                       : fail_as_cgraph_says(source, &feed, error));
     if (ok && agerrors() >= AGERR)
-        ok = fail_as_cgraph_says(source, error);
+        ok = fail_as_cgraph_says(source, &feed, error);
     if (!ok)
         leave_comment_or_string(&discipline);
     agreseterrors();
