@@ -1,8 +1,9 @@
 """Kleber's conjecture for small graphs: census.py N [--minutes M] [--threads T] [--record FILE]
 
-Draws every triangulation with N vertices. Each planar graph is part of a triangulation on its vertices, so this
-settles them all. Those that resist are tried again with more effort and another seed. Each try is added to the record,
-and a later run goes on from there, after it has checked the recorded drawings again.
+Draws every triangulation with N vertices. Each planar graph is part of a triangulation on its
+vertices, so this settles them all. Those that resist are tried again with more effort and
+another seed. Each try is added to the record, and a later run goes on from there, after it has
+checked the recorded drawings again.
 """
 import argparse
 import collections
@@ -28,16 +29,32 @@ def effort_of(stage: int) -> int:
 
 
 def check(picture: Picture, edges: Edges) -> None:
-    drawn = sorted(tuple(sorted((int(edge["source"]), int(edge["target"])))) for edge in picture["edges"])
+    drawn = sorted(
+        tuple(sorted((int(edge["source"]), int(edge["target"])))) for edge in picture["edges"]
+    )
     fault = find_fault(picture) if drawn == edges else "it is a drawing of another graph"
     if fault:
         sys.exit(f"census: a drawing of {edges} is wrong: {fault}")
 
 
 def draw(edges: Edges, stage: int, threads: int, seconds: float | None) -> Picture | None:
-    options = ["--layout", "planar", "--effort", str(effort_of(stage)), "--seed", str(stage), "--threads", str(threads)]
-    done = subprocess.run(["intfary-render", "-", "-T", "json", *options], input=json.dumps({"edges": edges}),
-                          capture_output=True, text=True, timeout=seconds)
+    options = [
+        "--layout",
+        "planar",
+        "--effort",
+        str(effort_of(stage)),
+        "--seed",
+        str(stage),
+        "--threads",
+        str(threads),
+    ]
+    done = subprocess.run(
+        ["intfary-render", "-", "-T", "json", *options],
+        input=json.dumps({"edges": edges}),
+        capture_output=True,
+        text=True,
+        timeout=seconds,
+    )
     if done.returncode and "no drawing was found" not in done.stderr:
         sys.exit(done.stderr)
     picture: Picture | None = None if done.returncode else json.loads(done.stdout)
@@ -48,7 +65,9 @@ class Census:
     def __init__(self, n: int, record: Path) -> None:
         self.graphs = [edges_of(around) for around in triangulations(n)]
         self.record = record
-        self.next_stage = dict.fromkeys(range(len(self.graphs)), 0)  # of the graphs without a drawing
+        self.next_stage = dict.fromkeys(
+            range(len(self.graphs)), 0
+        )  # of the graphs without a drawing
         self.drawn_at: dict[int, int] = {}
         text = record.read_text(encoding="utf-8") if record.exists() else ""
         whole_lines = text[: text.rfind("\n") + 1]
@@ -78,12 +97,20 @@ class Census:
 
     def report(self, n: int) -> None:
         counts = collections.Counter(self.drawn_at.values())
-        print_table(["effort", "newly drawn"], [(f"{effort_of(stage):,}", counts[stage]) for stage in sorted(counts)])
-        print(f"{len(self.drawn_at):,} of the {len(self.graphs):,} triangulations with {n} vertices are drawn and checked.")
+        print_table(
+            ["effort", "newly drawn"],
+            [(f"{effort_of(stage):,}", counts[stage]) for stage in sorted(counts)],
+        )
+        print(
+            f"{len(self.drawn_at):,} of the {len(self.graphs):,} triangulations with {n} vertices"
+            " are drawn and checked."
+        )
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     parser.add_argument("n", type=int, choices=range(4, 14), metavar="N")
     parser.add_argument("--minutes", type=float, help="stop after this long")
     parser.add_argument("--threads", type=int, default=2)
@@ -92,10 +119,18 @@ def main() -> None:
     if QUICK:
         arguments.n = min(arguments.n, 6)
     start = time.monotonic()
-    census = Census(arguments.n, arguments.record or Path(os.environ.get("INTFARY_BUILD", ".")) / f"census-{arguments.n}.jsonl")
+    census = Census(
+        arguments.n,
+        arguments.record
+        or Path(os.environ.get("INTFARY_BUILD", ".")) / f"census-{arguments.n}.jsonl",
+    )
     try:
         for graph, stage in census.tries():
-            seconds = None if arguments.minutes is None else 60 * arguments.minutes - (time.monotonic() - start)
+            seconds = (
+                None
+                if arguments.minutes is None
+                else 60 * arguments.minutes - (time.monotonic() - start)
+            )
             census.add(graph, stage, draw(census.graphs[graph], stage, arguments.threads, seconds))
     except (KeyboardInterrupt, subprocess.TimeoutExpired):
         print(f"Stopped. The same command goes on from {census.record}.\n")

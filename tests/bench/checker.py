@@ -1,4 +1,5 @@
-"""The exact check of a drawing in JSON, by brute force and independent of the library's verifier."""
+"""The exact check of a drawing in JSON, by brute force and independent of the library's
+verifier."""
 import itertools
 from typing import Any
 
@@ -25,7 +26,9 @@ def segments(picture: Picture) -> list[tuple[Point, Point]]:
 
 def find_fault(picture: Picture) -> str | None:
     places = set(points(picture).values())
-    if len(places) != len(picture["nodes"]) or any(type(c) is not int for place in places for c in place):
+    if len(places) != len(picture["nodes"]) or any(
+        type(c) is not int for place in places for c in place
+    ):
         return "the vertices are not on distinct grid points"
     for edge, (a, b) in zip(picture["edges"], segments(picture)):
         if edge["length"] <= 0 or edge["length"] ** 2 != along(a, b, b):

@@ -8,13 +8,17 @@ QUICK = bool(os.environ.get("INTFARY_QUICK"))
 
 
 def render(*arguments: str, stdin: str = "") -> "subprocess.CompletedProcess[str]":
-    return subprocess.run(["intfary-render", *arguments], input=stdin, capture_output=True, text=True, check=True)
+    return subprocess.run(
+        ["intfary-render", *arguments], input=stdin, capture_output=True, text=True, check=True
+    )
 
 
 def nauty(*commands: str) -> list[str]:
     """The graph6 lines from a pipeline of nauty's programs."""
     pipeline = " | ".join(f"nauty-{command}" for command in commands)
-    return subprocess.run(pipeline, shell=True, capture_output=True, text=True, check=True).stdout.split()
+    return subprocess.run(
+        pipeline, shell=True, capture_output=True, text=True, check=True
+    ).stdout.split()
 
 
 def reported(stderr: str) -> dict[str, str]:

@@ -29,7 +29,9 @@ class Result:
 
 def measure(text: str, options: Sequence[str]) -> Result:
     start = time.perf_counter()
-    done = subprocess.run(["intfary-render", "-", "-T", "json", *options], input=text, capture_output=True, text=True)
+    done = subprocess.run(
+        ["intfary-render", "-", "-T", "json", *options], input=text, capture_output=True, text=True
+    )
     result = Result(time.perf_counter() - start)
     if done.returncode:
         return result
@@ -40,13 +42,20 @@ def measure(text: str, options: Sequence[str]) -> Result:
     return result
 
 
-def row(name: str, texts: Sequence[str], options: Sequence[str] = ("--layout", "planar")) -> list[object]:
+def row(
+    name: str, texts: Sequence[str], options: Sequence[str] = ("--layout", "planar")
+) -> list[object]:
     results = [measure(text, options) for text in texts]
     sides = [result.side for result in results if not math.isnan(result.side)]
     rooms = sorted(result.room for result in results if not math.isnan(result.room))
     seconds = [result.seconds for result in results]
-    return [name, f"{len(sides)} of {len(texts)}", f"{statistics.geometric_mean(sides):.3g}" if sides else "",
-            f"{statistics.median(rooms):.2f}, {rooms[len(rooms) // 10]:.2f}" if rooms else "", f"{statistics.median(seconds):.2f}, {max(seconds):.1f}"]
+    return [
+        name,
+        f"{len(sides)} of {len(texts)}",
+        f"{statistics.geometric_mean(sides):.3g}" if sides else "",
+        f"{statistics.median(rooms):.2f}, {rooms[len(rooms) // 10]:.2f}" if rooms else "",
+        f"{statistics.median(seconds):.2f}, {max(seconds):.1f}",
+    ]
 
 
 def as_json(edges: Edges) -> str:
@@ -74,7 +83,12 @@ def series_parallel(n: int, dice: random.Random) -> Edges:
 
 def mesh(side: int, has_rung: Callable[[int, int], bool]) -> Edges:
     rows = [(y * side + x, y * side + x + 1) for y in range(side) for x in range(side - 1)]
-    return rows + [(y * side + x, (y + 1) * side + x) for y in range(side - 1) for x in range(side) if has_rung(x, y)]
+    return rows + [
+        (y * side + x, (y + 1) * side + x)
+        for y in range(side - 1)
+        for x in range(side)
+        if has_rung(x, y)
+    ]
 
 
 def chain_of_k4(count: int) -> Edges:
@@ -88,17 +102,36 @@ def generated_rows() -> list[list[object]]:
             texts = [as_json(family(n, random.Random(seed))) for seed in range(1 if QUICK else 10)]
             rows.append(row(f"{family.__name__.replace('_', '-')}, {n} vertices", texts))
     for n in [5] if QUICK else [7, 8, 9]:
-        rows.append(row(f"all triangulations, {n} vertices", nauty(f"geng -cq -d3 {n} {3 * n - 6}", "planarg -q")))
+        rows.append(
+            row(
+                f"all triangulations, {n} vertices",
+                nauty(f"geng -cq -d3 {n} {3 * n - 6}", "planarg -q"),
+            )
+        )
     side = 6 if QUICK else 100
     rows.append(row(f"grid, {side} × {side}", [as_json(mesh(side, lambda x, y: True))]))
-    rows.append(row(f"honeycomb, {side} × {side}", [as_json(mesh(side, lambda x, y: (x + y) % 2 == 0))]))
-    return rows + [row(f"chain of {count} K4", [as_json(chain_of_k4(count))]) for count in ([2] if QUICK else [250, 500, 1000])]
+    rows.append(
+        row(f"honeycomb, {side} × {side}", [as_json(mesh(side, lambda x, y: (x + y) % 2 == 0))])
+    )
+    return rows + [
+        row(f"chain of {count} K4", [as_json(chain_of_k4(count))])
+        for count in ([2] if QUICK else [250, 500, 1000])
+    ]
 
 
 def main() -> None:
-    options, files = (sys.argv[1:3], sys.argv[3:]) if sys.argv[1:2] == ["--layout"] else (["--layout", "planar"], sys.argv[1:])
-    rows = [row(Path(file).name, Path(file).read_text(encoding="utf-8").splitlines(), options) for file in files] or generated_rows()
-    print_table(["graphs", "drawn", "side", "room: median, lowest tenth", "seconds: median, most"], rows)
+    options, files = (
+        (sys.argv[1:3], sys.argv[3:])
+        if sys.argv[1:2] == ["--layout"]
+        else (["--layout", "planar"], sys.argv[1:])
+    )
+    rows = [
+        row(Path(file).name, Path(file).read_text(encoding="utf-8").splitlines(), options)
+        for file in files
+    ] or generated_rows()
+    print_table(
+        ["graphs", "drawn", "side", "room: median, lowest tenth", "seconds: median, most"], rows
+    )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,5 @@
-"""Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py [graphviz|million|cores|tex|scaling]
+"""Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py
+[graphviz|million|cores|tex|scaling]
 
 The last compares all families and layouts, takes long, and runs only when it is named.
 """
@@ -14,9 +15,14 @@ from common import QUICK, print_table, render, reported
 
 LARGE = 300 if QUICK else 100_000
 LAYOUTS = {
-    "path": "compact cone radial tidy halin", "binary": "compact cone radial tidy halin",
-    "star": "compact cone radial tidy", "ternary": "compact cone radial tidy", "tree": "compact cone radial tidy",
-    "cycle": "compact cone", "cactus": "compact cone", "triangles": "compact cone",
+    "path": "compact cone radial tidy halin",
+    "binary": "compact cone radial tidy halin",
+    "star": "compact cone radial tidy",
+    "ternary": "compact cone radial tidy",
+    "tree": "compact cone radial tidy",
+    "cycle": "compact cone",
+    "cactus": "compact cone",
+    "triangles": "compact cone",
 }
 
 
@@ -39,8 +45,14 @@ def measure(folder: Path, command: list[str], repeats: int = 3) -> Run:
         for old in folder.glob("out.*"):
             old.unlink()
         start = time.perf_counter()
-        result = subprocess.run(["/usr/bin/time", "-f", "peak: %M", *command], cwd=folder, text=True, check=True,
-                                stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+        result = subprocess.run(
+            ["/usr/bin/time", "-f", "peak: %M", *command],
+            cwd=folder,
+            text=True,
+            check=True,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+        )
         lines = reported(result.stderr)
         runs.append(Run(time.perf_counter() - start, int(lines["peak"]) / 1024))
     return fastest(runs)
@@ -52,20 +64,48 @@ def write_graph(folder: Path, family: str, n: int) -> str:
     if not (folder / f"{stem}.gml").exists():
         text = render("--generate", f"{family}:{n}", "--layout", "cone", "-T", "gml").stdout
         edges = [words[3:6:2] for words in map(str.split, text.splitlines()) if words[0] == "edge"]
-        (folder / f"{stem}.gml").write_text("graph [\n" + "".join(f"  node [ id {v} ]\n" for v in range(n))
-                                            + "".join(f"  edge [ source {a} target {b} ]\n" for a, b in edges) + "]\n")
-        (folder / f"{stem}.dot").write_text("graph {\n  node [shape=point];\n" + "".join(f"  {a} -- {b};\n" for a, b in edges) + "}\n")
+        (folder / f"{stem}.gml").write_text(
+            "graph [\n"
+            + "".join(f"  node [ id {v} ]\n" for v in range(n))
+            + "".join(f"  edge [ source {a} target {b} ]\n" for a, b in edges)
+            + "]\n"
+        )
+        (folder / f"{stem}.dot").write_text(
+            "graph {\n  node [shape=point];\n"
+            + "".join(f"  {a} -- {b};\n" for a, b in edges)
+            + "}\n"
+        )
     return stem
 
 
 def graphviz_rows(folder: Path) -> Iterator[list[object]]:
-    cases = [("tree", 30, "pdf", "dot")] + [("tree", n, "svg", "dot") for n in ([] if QUICK else [200, 2000])]
-    cases += [(family, LARGE, kind, "twopi") for family in ("tree", "cactus", "binary") for kind in ("svg", "pdf")]
+    cases = [("tree", 30, "pdf", "dot")] + [
+        ("tree", n, "svg", "dot") for n in ([] if QUICK else [200, 2000])
+    ]
+    cases += [
+        (family, LARGE, kind, "twopi")
+        for family in ("tree", "cactus", "binary")
+        for kind in ("svg", "pdf")
+    ]
     for family, n, kind, rival in cases:
         stem, repeats = write_graph(folder, family, n), 5 if n > 30 else 30
-        theirs = measure(folder, [rival, f"-T{kind}", f"{stem}.dot", "-o", f"out.{kind}"], repeats if n < 2000 else 1)
-        ours, from_dot = (measure(folder, ["intfary-render", f"{stem}.{source}", "-o", f"out.{kind}"], repeats) for source in ("gml", "dot"))
-        yield [f"{family} {n:,}", kind, f"{rival} {theirs}", ours, f"{theirs.seconds / ours.seconds:.2f}", from_dot]
+        theirs = measure(
+            folder,
+            [rival, f"-T{kind}", f"{stem}.dot", "-o", f"out.{kind}"],
+            repeats if n < 2000 else 1,
+        )
+        ours, from_dot = (
+            measure(folder, ["intfary-render", f"{stem}.{source}", "-o", f"out.{kind}"], repeats)
+            for source in ("gml", "dot")
+        )
+        yield [
+            f"{family} {n:,}",
+            kind,
+            f"{rival} {theirs}",
+            ours,
+            f"{theirs.seconds / ours.seconds:.2f}",
+            from_dot,
+        ]
 
 
 def scaling_rows(folder: Path) -> Iterator[list[object]]:
@@ -73,12 +113,28 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
         for layout in layouts.split()[: 1 if QUICK else None]:
             row: list[object] = [family, layout]
             for options in map(str.split, ("", "--grid --lengths --labels")):
-                commands = [["intfary-render", f"{write_graph(folder, family, n)}.gml", "--layout", layout, *options, "-o", "out.svg"]
-                            for n in (LARGE, 10 * LARGE)]
+                commands = [
+                    [
+                        "intfary-render",
+                        f"{write_graph(folder, family, n)}.gml",
+                        "--layout",
+                        layout,
+                        *options,
+                        "-o",
+                        "out.svg",
+                    ]
+                    for n in (LARGE, 10 * LARGE)
+                ]
                 # The two sizes take turns, so that a slow spell of the machine falls on both.
-                rounds = [[measure(folder, command, 1) for command in commands] for _ in range(1 if QUICK else 3)]
+                rounds = [
+                    [measure(folder, command, 1) for command in commands]
+                    for _ in range(1 if QUICK else 3)
+                ]
                 small, large = (fastest([pair[size] for pair in rounds]) for size in (0, 1))
-                row += [f"{large.seconds:.1f} s, {large.megabytes:.0f} MB", f"{large.seconds / small.seconds:.1f}"]
+                row += [
+                    f"{large.seconds:.1f} s, {large.megabytes:.0f} MB",
+                    f"{large.seconds / small.seconds:.1f}",
+                ]
             yield row
         for graph in folder.glob(f"{family}-*"):
             graph.unlink()
@@ -86,15 +142,39 @@ def scaling_rows(folder: Path) -> Iterator[list[object]]:
 
 def million_rows(folder: Path) -> Iterator[list[object]]:
     for family, layout in (("tree", "compact"), ("tree", "tidy"), ("cactus", "compact")):
-        command = ["intfary-render", f"{write_graph(folder, family, 10 * LARGE)}.gml", "--layout", layout, "-o", "out.svg"]
-        yield [f"{family}, {layout}", *(measure(folder, command + options.split()) for options in ("", "--grid --lengths --labels"))]
+        command = [
+            "intfary-render",
+            f"{write_graph(folder, family, 10 * LARGE)}.gml",
+            "--layout",
+            layout,
+            "-o",
+            "out.svg",
+        ]
+        yield [
+            f"{family}, {layout}",
+            *(
+                measure(folder, command + options.split())
+                for options in ("", "--grid --lengths --labels")
+            ),
+        ]
 
 
 def core_rows(folder: Path) -> Iterator[list[object]]:
     size = "6" if QUICK else "10"
-    (folder / "trees.s6").write_bytes(subprocess.run(["nauty-gentreeg", "-q", size], capture_output=True, check=True).stdout)
-    for name, words in ((f"all trees of {size} vertices", ["trees.s6"]), ("a cactus of 200", ["--generate", "cactus:200"])):
-        yield [name, *(measure(folder, ["intfary-render", *words, "--threads", threads, "-o", "out.pdf"]) for threads in "12")]
+    (folder / "trees.s6").write_bytes(
+        subprocess.run(["nauty-gentreeg", "-q", size], capture_output=True, check=True).stdout
+    )
+    for name, words in (
+        (f"all trees of {size} vertices", ["trees.s6"]),
+        ("a cactus of 200", ["--generate", "cactus:200"]),
+    ):
+        yield [
+            name,
+            *(
+                measure(folder, ["intfary-render", *words, "--threads", threads, "-o", "out.pdf"])
+                for threads in "12"
+            ),
+        ]
 
 
 def tex_rows(folder: Path) -> Iterator[list[object]]:
@@ -106,8 +186,21 @@ def tex_rows(folder: Path) -> Iterator[list[object]]:
 
 def main() -> None:
     tables = {
-        "graphviz": (["graph", "to", "Graphviz", "from GML", "times faster", "from DOT"], graphviz_rows),
-        "scaling": (["family", "layout", "plain", "times 100,000", "grid, lengths, labels", "times 100,000"], scaling_rows),
+        "graphviz": (
+            ["graph", "to", "Graphviz", "from GML", "times faster", "from DOT"],
+            graphviz_rows,
+        ),
+        "scaling": (
+            [
+                "family",
+                "layout",
+                "plain",
+                "times 100,000",
+                "grid, lengths, labels",
+                "times 100,000",
+            ],
+            scaling_rows,
+        ),
         "million": (["a million vertices", "plain", "with grid, lengths and labels"], million_rows),
         "cores": (["input", "one thread", "two threads"], core_rows),
         "tex": (["graph", "pdflatex"], tex_rows),

@@ -1,4 +1,5 @@
-"""All triangulations of the sphere with n vertices. Flips of edges lead from any one to any other (Wagner)."""
+"""All triangulations of the sphere with n vertices. Flips of edges lead from any one to any
+other (Wagner)."""
 from collections.abc import Iterator
 
 # The neighbours of each vertex, in their order around it.
@@ -21,7 +22,8 @@ def renumbered(around: Triangulation, start: int, first: int, way: int) -> Trian
 
 
 def canonical(around: Triangulation) -> Triangulation:
-    """The same for isomorphic graphs, since a triangulation has only one embedding and its mirror image."""
+    """The same for isomorphic graphs, since a triangulation has only one embedding and its
+    mirror image."""
     least = min(map(len, around))
     starts = [(v, w) for v, ring in enumerate(around) if len(ring) == least for w in ring]
     return min(renumbered(around, v, w, way) for v, w in starts for way in (1, -1))
@@ -45,7 +47,10 @@ def stacked(n: int) -> Triangulation:
     """The path from 2 to n - 1, and the edge from 0 to 1, with all edges between them."""
     path = range(2, n)
     rings = [(1, *path), (0, *reversed(path))]
-    return (*rings, *(tuple(w for w in (0, v - 1 if v > 2 else n, 1, v + 1) if w < n) for v in path))
+    return (
+        *rings,
+        *(tuple(w for w in (0, v - 1 if v > 2 else n, 1, v + 1) if w < n) for v in path),
+    )
 
 
 def triangulations(n: int) -> list[Triangulation]:

@@ -14,13 +14,15 @@ numbers = itertools.count(1)
 
 def pytest_configure(config):
     config.option.tbstyle = "short"
-    # Without the terminal's plugin this option is missing, and pytest could not explain a failed assertion.
+    # Without the terminal's plugin this option is missing, and pytest could not explain a failed
+    # assertion.
     config.option.verbose = getattr(config.option, "verbose", 0)
 
 
 def report_line(report):
     verdict = "not ok" if report.failed else "ok"
-    print(f"{verdict} {next(numbers)} {ascii(report.nodeid)[1:-1].replace('#', '_')[:150]}{' # SKIP' * report.skipped}", flush=True)
+    name = ascii(report.nodeid)[1:-1].replace("#", "_")[:150]
+    print(f"{verdict} {next(numbers)} {name}{' # SKIP' * report.skipped}", flush=True)
     if report.failed:
         print(report.longreprtext[-6000:], file=sys.stderr)
 

@@ -15,7 +15,9 @@ CM = 72 / 2.54
 class Svg:
     def __init__(self, text):
         self.root = ElementTree.fromstring(text)
-        self.width, self.height = (float(self.root.get(side).removesuffix("pt")) for side in ("width", "height"))
+        self.width, self.height = (
+            float(self.root.get(side).removesuffix("pt")) for side in ("width", "height")
+        )
 
     @classmethod
     def of(cls, *arguments, **options):
@@ -28,11 +30,18 @@ class Svg:
         return ["".join(element.itertext()) for element in self.all(kind)]
 
     def centres(self):
-        return {dot.get("data-id"): (float(dot.get("cx")), float(dot.get("cy"))) for dot in self.all("vertex")}
+        return {
+            dot.get("data-id"): (float(dot.get("cx")), float(dot.get("cy")))
+            for dot in self.all("vertex")
+        }
 
     def paint(self, kind, name):
         """An attribute of each element, its own or its group's."""
-        return [element.get(name, group.get(name)) for group in self.all(f"{kind}-group") for element in group]
+        return [
+            element.get(name, group.get(name))
+            for group in self.all(f"{kind}-group")
+            for element in group
+        ]
 
 
 def compile_tex(name, engine="pdflatex", *options, **more):
@@ -55,21 +64,33 @@ def rasterise(name, dpi=144):
 
 
 def page_size(name):
-    return tuple(map(float, re.search(r"Page size: +([\d.]+) x ([\d.]+)", tool("pdfinfo", name)).groups()))
+    return tuple(
+        map(float, re.search(r"Page size: +([\d.]+) x ([\d.]+)", tool("pdfinfo", name)).groups())
+    )
 
 
 def centre_of_red(image, near, radius, dpi=144):
     """In points: the middle of the red pixels around a place."""
     scale = dpi / 72
-    columns, rows = (range(max(0, int((c - radius) * scale)), min(limit, math.ceil((c + radius) * scale))) for c, limit in zip(near, image.size))
-    red = [(x + 0.5, y + 0.5) for x in columns for y in rows if image.getpixel((x, y))[0] - image.getpixel((x, y))[2] > 127]
+    columns, rows = (
+        range(max(0, int((c - radius) * scale)), min(limit, math.ceil((c + radius) * scale)))
+        for c, limit in zip(near, image.size)
+    )
+    red = [
+        (x + 0.5, y + 0.5)
+        for x in columns
+        for y in rows
+        if image.getpixel((x, y))[0] - image.getpixel((x, y))[2] > 127
+    ]
     assert red, f"no vertex near {near}"
     return tuple(sum(values) / len(red) / scale for values in zip(*red))
 
 
 def document(body, kind="article", preamble="\\usepackage{tikz}"):
     frame = f"\\begin{{frame}}{body}\\end{{frame}}" if kind == "beamer" else body
-    Path("paper.tex").write_text(f"\\documentclass{{{kind}}}{preamble}\\begin{{document}}{frame}\\end{{document}}\n")
+    Path("paper.tex").write_text(
+        f"\\documentclass{{{kind}}}{preamble}\\begin{{document}}{frame}\\end{{document}}\n"
+    )
     return "paper.tex"
 
 

@@ -13,7 +13,12 @@ SAMPLES = ROOT / "tests/samples"
 RENDER = os.environ.get("INTFARY_RENDER", str(ROOT / "build/src/intfary-render"))
 SANITIZED = os.environ.get("INTFARY_SANITIZERS", "none") != "none"
 # For tools that call intfary-render themselves.
-ENVIRONMENT = {**os.environ, "PATH": f"{Path(RENDER).parent}:{os.environ['PATH']}", "TEXINPUTS": f"{ROOT / 'templates/latex'}:", "max_print_line": "2000"}
+ENVIRONMENT = {
+    **os.environ,
+    "PATH": f"{Path(RENDER).parent}:{os.environ['PATH']}",
+    "TEXINPUTS": f"{ROOT / 'templates/latex'}:",
+    "max_print_line": "2000",
+}
 
 
 def need(program):
@@ -24,8 +29,15 @@ def need(program):
 
 def execute(command, stdin=b"", status=0, **options):
     options.setdefault("env", ENVIRONMENT)
-    result = subprocess.run(list(map(str, command)), input=stdin.encode() if isinstance(stdin, str) else stdin, capture_output=True, **options)
-    result.out, result.err = result.stdout.decode(errors="replace"), result.stderr.decode(errors="replace")
+    result = subprocess.run(
+        list(map(str, command)),
+        input=stdin.encode() if isinstance(stdin, str) else stdin,
+        capture_output=True,
+        **options,
+    )
+    result.out, result.err = result.stdout.decode(errors="replace"), result.stderr.decode(
+        errors="replace"
+    )
     assert result.returncode == status, result.err + result.out[-2000:]
     return result
 
@@ -40,7 +52,11 @@ def render(*arguments, **options):
 
 
 def drawings(*arguments, **options):
-    return [json.loads(line) for line in render(*arguments, "-T", "json", **options).out.split("\n") if line]
+    return [
+        json.loads(line)
+        for line in render(*arguments, "-T", "json", **options).out.split("\n")
+        if line
+    ]
 
 
 def drawing(*arguments, **options):
@@ -52,7 +68,9 @@ def read(source, *arguments):
     """The first graph of a file or a text, as its labels by id and its edges."""
     words, stdin = ([source], b"") if isinstance(source, Path) else (["-"], source)
     first = drawings(*words, "--effort", "0", *arguments, stdin=stdin)[0]
-    return {node["id"]: node["label"] for node in first["nodes"]}, [(edge["source"], edge["target"]) for edge in first["edges"]]
+    return {node["id"]: node["label"] for node in first["nodes"]}, [
+        (edge["source"], edge["target"]) for edge in first["edges"]
+    ]
 
 
 def size(picture):
@@ -63,7 +81,9 @@ def node_link(edges, labels=None):
     """JSON for a graph on 0 to n-1, with the edges in this order."""
     count = len(labels) if labels else 1 + max(map(max, edges), default=0)
     nodes = [{"id": v, **({"label": labels[v]} if labels else {})} for v in range(count)]
-    return json.dumps({"nodes": nodes, "edges": [{"source": a, "target": b} for a, b in edges]}) + "\n"
+    return (
+        json.dumps({"nodes": nodes, "edges": [{"source": a, "target": b} for a, b in edges]}) + "\n"
+    )
 
 
 def as_networkx(picture):
@@ -81,7 +101,10 @@ def random_cactus(dice, n, lengths=(2, 2, 2, 3, 3, 4, 5, 6, 7, 12), reach=10**9)
     """Edges in random order, with random numbers, so that vertex 0 is any vertex."""
     edges, count = [], 1
     while count < n:
-        block = [dice.randrange(max(0, count - reach), count), *range(count, min(n, count + dice.choice(lengths) - 1))]
+        block = [
+            dice.randrange(max(0, count - reach), count),
+            *range(count, min(n, count + dice.choice(lengths) - 1)),
+        ]
         edges += zip(block, block[1:] + block[: len(block) > 2])
         count = block[-1] + 1
     names = dice.sample(range(n), n)

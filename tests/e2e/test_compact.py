@@ -11,10 +11,22 @@ from support import all_trees, drawing, drawings, node_link, random_cactus, rend
 COMPACT = ("--layout", "compact")
 
 
-@pytest.mark.parametrize("recipe, side", [
-    ("path:12", 3), ("cycle:12", 3), ("cycle:3", 4), ("cycle:5", 2), ("binary:15", 4),
-    ("star:5", 2), ("star:6", 5), ("star:9", 7), ("star:13", 8), ("star:33", 39), ("star:101", 126),
-])
+@pytest.mark.parametrize(
+    "recipe, side",
+    [
+        ("path:12", 3),
+        ("cycle:12", 3),
+        ("cycle:3", 4),
+        ("cycle:5", 2),
+        ("binary:15", 4),
+        ("star:5", 2),
+        ("star:6", 5),
+        ("star:9", 7),
+        ("star:13", 8),
+        ("star:33", 39),
+        ("star:101", 126),
+    ],
+)
 def test_known_sizes(recipe, side):
     picture = drawing(*COMPACT, "--generate", recipe)
     assert_valid(picture)
@@ -40,7 +52,11 @@ def test_chains_fold(family):
 
 
 def check_against_cone(graphs, effort):
-    for ours, cone in zip(drawings("-", *COMPACT, "--effort", effort, stdin=graphs), drawings("-", "--layout", "cone", stdin=graphs), strict=True):
+    for ours, cone in zip(
+        drawings("-", *COMPACT, "--effort", effort, stdin=graphs),
+        drawings("-", "--layout", "cone", stdin=graphs),
+        strict=True,
+    ):
         assert_valid(ours)
         assert_cycles_convex_and_empty(ours)
         assert max(size(ours)) <= max(size(cone))
@@ -58,7 +74,10 @@ def test_all_trees_up_to_12(effort):
 @pytest.mark.parametrize("effort, count", [(0, 1000), (8000, 300)])
 def test_random_cacti(effort, count):
     dice = random.Random(2)
-    graphs = "".join(node_link(random_cactus(dice, dice.randint(3, 45), reach=dice.choice([3, 99]))) for _ in range(count))
+    graphs = "".join(
+        node_link(random_cactus(dice, dice.randint(3, 45), reach=dice.choice([3, 99])))
+        for _ in range(count)
+    )
     for picture in check_against_cone(graphs, effort):
         assert_unit_clearance(picture)
 
@@ -79,7 +98,20 @@ def test_hubs_of_all_kinds_of_block():
 @pytest.mark.parametrize("recipe", ["path:100", "cycle:100", "tree:80", "cactus:80"])
 @pytest.mark.parametrize("width, height", [(12, 4), (4, 12)])
 def test_shape_follows_width_and_height(recipe, width, height):
-    sizes = [size(drawing(*COMPACT, "--generate", f"{recipe}:{seed}", "--width", f"{width}cm", "--height", f"{height}cm")) for seed in range(1, 5)]
+    sizes = [
+        size(
+            drawing(
+                *COMPACT,
+                "--generate",
+                f"{recipe}:{seed}",
+                "--width",
+                f"{width}cm",
+                "--height",
+                f"{height}cm",
+            )
+        )
+        for seed in range(1, 5)
+    ]
     assert all((x > y) == (width > height) for x, y in sizes)
     assert 0.6 < statistics.geometric_mean(x / y for x, y in sizes) / (width / height) < 1.67
 
@@ -89,9 +121,14 @@ def test_search_is_deterministic_and_helps():
         return render("--generate", "cactus:60", "-T", "json", *options).out
 
     assert run("--threads", "1") == run("--threads", "2") != run("--seed", "2")
-    assert max(size(drawing(*COMPACT, "--generate", "cactus:60"))) < max(size(drawing(*COMPACT, "--generate", "cactus:60", "--effort", "0")))
+    assert max(size(drawing(*COMPACT, "--generate", "cactus:60"))) < max(
+        size(drawing(*COMPACT, "--generate", "cactus:60", "--effort", "0"))
+    )
 
 
 def test_threads_do_not_change_a_large_construction():
-    first, second = (render("--generate", "cactus:20000", "-T", "json", "--threads", threads).out for threads in "12")
+    first, second = (
+        render("--generate", "cactus:20000", "-T", "json", "--threads", threads).out
+        for threads in "12"
+    )
     assert first == second

@@ -24,26 +24,46 @@ def checkout():
 def is_run_elsewhere(line):
     """These would start this very test again."""
     job = re.match(r"\./dev (test|lint|sanitize|fuzz)\b", line)
-    return (job and f"check {job[0]}" in (ROOT / ".ci/run").read_text()) or line.startswith((".ci/run", "./dev gallery", "meson setup build && meson test"))
+    return (job and f"check {job[0]}" in (ROOT / ".ci/run").read_text()) or line.startswith(
+        (".ci/run", "./dev gallery", "meson setup build && meson test")
+    )
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if page.name != "install.md" and blocks(page, "(?:sh|latex)")], ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if page.name != "install.md" and blocks(page, "(?:sh|latex)")],
+    ids=lambda page: page.name,
+)
 def test_commands_and_latex(page, checkout):
     for program in ("nauty-gentreeg", "neato", "pdflatex"):
         need(program)
-    lines = [line for block in blocks(page, "sh") for line in block.splitlines() if not is_run_elsewhere(line)]
+    lines = [
+        line
+        for block in blocks(page, "sh")
+        for line in block.splitlines()
+        if not is_run_elsewhere(line)
+    ]
     for style in blocks(page, "ini"):
         Path("house.style").write_text(style)
-    assert "warning" not in execute(["bash", "-eo", "pipefail", "-c", "\n".join(lines)], env=QUICK).err
+    assert (
+        "warning" not in execute(["bash", "-eo", "pipefail", "-c", "\n".join(lines)], env=QUICK).err
+    )
     for snippet in blocks(page, "latex"):
         packages = "".join(re.findall(r"^\\usepackage.*\n", snippet, re.M))
         body = re.sub(r"^\\usepackage.*\n", "", snippet, flags=re.M)
-        Path("paper.tex").write_text(f"\\documentclass{{article}}\\usepackage{{tikz}}{packages}\\begin{{document}}\n{body}\\end{{document}}\n")
+        Path("paper.tex").write_text(
+            (
+                f"\\documentclass{{article}}\\usepackage{{tikz}}{packages}\\begin{{document}}"
+                f"\n{body}\\end{{document}}\n"
+            )
+        )
         assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape")
 
 
 @pytest.mark.skipif(SANITIZED, reason="Python cannot load a library that needs ASan")
-@pytest.mark.parametrize("snippet", [snippet for page in PAGES for snippet in blocks(page, "python")])
+@pytest.mark.parametrize(
+    "snippet", [snippet for page in PAGES for snippet in blocks(page, "python")]
+)
 def test_python(snippet):
     execute([sys.executable, "-W", "error::UserWarning", "-c", snippet])
     assert Path("fig.pdf").read_bytes().startswith(b"%PDF")
@@ -51,29 +71,50 @@ def test_python(snippet):
 
 def test_examples_of_the_help_and_the_man_page():
     render("--generate", "tree:9", "-o", "tree.gml")
-    manual = "".join(re.findall(r"^\.EX\n(.*?)^\.EE", (ROOT / "docs/intfary-render.1").read_text(), re.M | re.S)).replace("\\-", "-")
-    commands = re.findall(r"^  (intfary-render .*)", render("--help").out, re.M) + manual.splitlines()
+    manual = "".join(
+        re.findall(r"^\.EX\n(.*?)^\.EE", (ROOT / "docs/intfary-render.1").read_text(), re.M | re.S)
+    ).replace("\\-", "-")
+    commands = (
+        re.findall(r"^  (intfary-render .*)", render("--help").out, re.M) + manual.splitlines()
+    )
     assert len(commands) >= 6
     for command in commands:
         execute(["bash", "-o", "pipefail", "-c", command])
 
 
-@pytest.mark.parametrize("page", [*PAGES, ROOT / "gallery/README.md"], ids=lambda page: str(page.relative_to(ROOT)))
+@pytest.mark.parametrize(
+    "page", [*PAGES, ROOT / "gallery/README.md"], ids=lambda page: str(page.relative_to(ROOT))
+)
 def test_links_lead_somewhere(page):
     targets = re.findall(r'\]\((?!https?:)([^)#]+)|src="([^"]+)"', page.read_text())
-    assert [target for pair in targets for target in pair if target and not (page.parent / target).exists()] == []
+    assert [
+        target
+        for pair in targets
+        for target in pair
+        if target and not (page.parent / target).exists()
+    ] == []
 
 
 def test_includes_point_one_way():
     allowed = {
-        "base": "", "tex": "base", "graph": "base", "read": "base tex graph drawing", "drawing": "base graph", "layout": "base graph drawing",
-        "figure": "base tex graph drawing", "backend": "base tex graph drawing figure",
+        "base": "",
+        "tex": "base",
+        "graph": "base",
+        "read": "base tex graph drawing",
+        "drawing": "base graph",
+        "layout": "base graph drawing",
+        "figure": "base tex graph drawing",
+        "backend": "base tex graph drawing figure",
         "fitting": "base graph drawing layout figure",
-        "api": "intfary.h base graph read drawing layout figure fitting backend", "cli": "intfary.h",
+        "api": "intfary.h base graph read drawing layout figure fitting backend",
+        "cli": "intfary.h",
     }
     for source in (ROOT / "src").glob("*/**/*.[ch]"):
         layer = source.relative_to(ROOT / "src").parts[0]
-        assert set(re.findall(r'#include "([^/"]+)', source.read_text())) <= {layer, *allowed[layer].split()}, source
+        assert set(re.findall(r'#include "([^/"]+)', source.read_text())) <= {
+            layer,
+            *allowed[layer].split(),
+        }, source
 
 
 def test_no_parts_of_the_figure_include_each_other_in_a_circle():

@@ -7,7 +7,11 @@ from support import ROOT, execute, need, tool
 
 
 def texts(gallery):
-    return {str(path.relative_to(gallery)): path.read_text() for path in gallery.rglob("*") if path.suffix in (".svg", ".tikz", ".ipe", ".md")}
+    return {
+        str(path.relative_to(gallery)): path.read_text()
+        for path in gallery.rglob("*")
+        if path.suffix in (".svg", ".tikz", ".ipe", ".md")
+    }
 
 
 def test_the_gallery_is_up_to_date_and_has_no_warnings():
@@ -15,13 +19,18 @@ def test_the_gallery_is_up_to_date_and_has_no_warnings():
     shutil.copytree(ROOT / "gallery", "gallery")
     execute([sys.executable, ROOT / "gallery/regenerate.py", Path("gallery").resolve()])
     fresh, committed = texts(Path("gallery")), texts(ROOT / "gallery")
-    assert len(fresh) > 40 and [name for name in fresh | committed if fresh.get(name) != committed.get(name)] == [], "run ./dev gallery"
+    assert (
+        len(fresh) > 40
+        and [name for name in fresh | committed if fresh.get(name) != committed.get(name)] == []
+    ), "run ./dev gallery"
 
 
 def test_all_its_tikz_compiles():
     figures = sorted((ROOT / "gallery/figures").glob("*.tikz"))
     body = "".join(f"\\input{{{figure}}}\\newpage\n" for figure in figures)
-    Path("all.tex").write_text(f"\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}{body}\\end{{document}}")
+    Path("all.tex").write_text(
+        f"\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}{body}\\end{{document}}"
+    )
     assert f"({len(figures)} pages" in compile_tex("all.tex")
 
 
@@ -29,4 +38,8 @@ def test_the_sample_paper_builds_without_shell_escape(monkeypatch):
     shutil.copytree(ROOT / "gallery", "gallery")
     monkeypatch.chdir("gallery/paper")
     log = compile_tex("sample.tex", "pdflatex", "-no-shell-escape")
-    assert "Warning" not in log and "Overfull" not in log and "Five ways" in tool("pdftotext", "sample.pdf", "-")
+    assert (
+        "Warning" not in log
+        and "Overfull" not in log
+        and "Five ways" in tool("pdftotext", "sample.pdf", "-")
+    )

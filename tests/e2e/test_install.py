@@ -16,7 +16,17 @@ def clone():
     """Of the files as they are now, so that the test also sees what is not yet committed."""
     need("git")
     shutil.copytree(ROOT, "origin", ignore=shutil.ignore_patterns("build", "build-*", ".git"))
-    execute(["sh", "-ec", "git init -q; git add -A; git -c user.name=test -c user.email=test@example.org commit -qm all"], cwd="origin")
+    execute(
+        [
+            "sh",
+            "-ec",
+            (
+                "git init -q; git add -A; git -c user.name=test -c user.email=test@example.org"
+                " commit -qm all"
+            ),
+        ],
+        cwd="origin",
+    )
     execute(["git", "clone", "-q", Path("origin").resolve().as_uri(), "source"])
     shutil.rmtree("origin")
 
@@ -37,15 +47,47 @@ def test_install(way):
     shutil.rmtree("source")
 
     prefix = home / ".local"
-    for name in ("include/intfary.h", "share/man/man1/intfary-render.1", "share/bash-completion/completions/intfary-render",
-                 "share/intfary/templates/styles/paper.style", "share/texmf/tex/latex/intfary/intfary.sty"):
+    for name in (
+        "include/intfary.h",
+        "share/man/man1/intfary-render.1",
+        "share/bash-completion/completions/intfary-render",
+        "share/intfary/templates/styles/paper.style",
+        "share/texmf/tex/latex/intfary/intfary.sty",
+    ):
         assert (prefix / name).is_file()
-    exported = {line.split()[-1] for line in tool("nm", "-D", "--defined-only", prefix / "lib/libintfary.so").splitlines()}
-    assert exported == set(re.findall(r"INTFARY_API [^;(]*?(\w+)\(", (prefix / "include/intfary.h").read_text().split("visibility")[1]))
-    assert len(execute(["sh", "-ec", example], env=environment).out.splitlines()) == 4 and Path("example.pdf").exists()
+    exported = {
+        line.split()[-1]
+        for line in tool("nm", "-D", "--defined-only", prefix / "lib/libintfary.so").splitlines()
+    }
+    assert exported == set(
+        re.findall(
+            r"INTFARY_API [^;(]*?(\w+)\(",
+            (prefix / "include/intfary.h").read_text().split("visibility")[1],
+        )
+    )
+    assert (
+        len(execute(["sh", "-ec", example], env=environment).out.splitlines()) == 4
+        and Path("example.pdf").exists()
+    )
 
-    drawn = execute([sys.executable, "-c", "import intfary; print(intfary.draw([(1, 2)]).lengths)"], env=environment)
+    drawn = execute(
+        [sys.executable, "-c", "import intfary; print(intfary.draw([(1, 2)]).lengths)"],
+        env=environment,
+    )
     assert drawn.out == "{(1, 2): 1}\n"
 
     prefix.rename("elsewhere")
-    assert "<text" in execute(["elsewhere/bin/intfary-render", "--generate", "path:3", "--labels", "--style", "lipics"], env={}).out
+    assert (
+        "<text"
+        in execute(
+            [
+                "elsewhere/bin/intfary-render",
+                "--generate",
+                "path:3",
+                "--labels",
+                "--style",
+                "lipics",
+            ],
+            env={},
+        ).out
+    )

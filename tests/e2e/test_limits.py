@@ -23,8 +23,13 @@ def names(letter, count, separator=" "):
 
 
 LONG_LABELS = {
-    "cut within a character": '"R&amp;D ' + "é" * 40000 + '"', "shrinks": '"' + "&amp;" * 70000 + '"', "grows": '"' + "\\N" * 9000 + '"',
-    "4 MB": '"' + "x" * 4000000 + '"', "joined": '"ab"+' * 500000 + '""', "html": "<" + "x" * 4000000 + ">", "bare": "x" * 4000000,
+    "cut within a character": '"R&amp;D ' + "é" * 40000 + '"',
+    "shrinks": '"' + "&amp;" * 70000 + '"',
+    "grows": '"' + "\\N" * 9000 + '"',
+    "4 MB": '"' + "x" * 4000000 + '"',
+    "joined": '"ab"+' * 500000 + '""',
+    "html": "<" + "x" * 4000000 + ">",
+    "bare": "x" * 4000000,
 }
 
 
@@ -35,7 +40,9 @@ def test_long_dot_labels(kind):
 
 
 def test_long_dot_names():
-    assert refusal("a.dot", 'graph {\n  a -- "' + "x\n" * 200000 + '" }').startswith("a.dot:2:8: this id or label is longer")
+    assert refusal("a.dot", 'graph {\n  a -- "' + "x\n" * 200000 + '" }').startswith(
+        "a.dot:2:8: this id or label is longer"
+    )
 
 
 def test_a_dot_label_at_the_limit_is_whole():
@@ -43,7 +50,14 @@ def test_a_dot_label_at_the_limit_is_whole():
 
 
 def test_long_dot_text_that_is_not_drawn_is_no_obstacle():
-    text = 'graph { a [tooltip="' + "\n" * 5 + "x" * 4000000 + '"]; /*' + "y" * 4000000 + "*/ a -- b\n%s }"
+    text = (
+        'graph { a [tooltip="'
+        + "\n" * 5
+        + "x" * 4000000
+        + '"]; /*'
+        + "y" * 4000000
+        + "*/ a -- b\n%s }"
+    )
     assert read(text % "")[1] == [("a", "b")]
     assert refusal("a.dot", text % "-> c").startswith("a.dot:7:1: ")
 
@@ -51,7 +65,10 @@ def test_long_dot_text_that_is_not_drawn_is_no_obstacle():
 MULTIPLYING = {
     "sets": f"{{{names('a', 5600)}}} -- {{{names('b', 5600)}}}",
     "lists": f"{names('a', 5600, ',')} -- {names('b', 5600, ',')}",
-    "named": f'subgraph s {{{names("a", 5600)}}} subgraph t {{{names("b", 5600)}}} subgraph "s" {{}} -- subgraph t {{}}',
+    "named": (
+        f'subgraph s {{{names("a", 5600)}}} subgraph t {{{names("b", 5600)}}} subgraph "s" {{}} --'
+        " subgraph t {}"
+    ),
     "chain": f"x -- {{{names('a', 5600)}}} -- subgraph {{{names('b', 5600)}}}",
     "repeated": f"subgraph s {{{names('a', 900)}}}" + " -- subgraph s {}" * 50,
     "nested": "{" * 900 + names("a", 20000) + "}" * 900,
@@ -65,10 +82,19 @@ def test_dot_that_multiplies_out(kind):
 
 
 def test_large_dot_sets_that_can_be_drawn():
-    assert len(drawing("-", "--layout", "cone", stdin=f"graph {{ hub -- {{{names('a', 30000)}}} }}")["edges"]) == 30000
+    assert (
+        len(
+            drawing("-", "--layout", "cone", stdin=f"graph {{ hub -- {{{names('a', 30000)}}} }}")[
+                "edges"
+            ]
+        )
+        == 30000
+    )
 
 
-@pytest.mark.parametrize("size, words", [(2100 * 10**6, "limit of 2 GB"), (1500 * 10**6, "does not fit into memory")])
+@pytest.mark.parametrize(
+    "size, words", [(2100 * 10**6, "limit of 2 GB"), (1500 * 10**6, "does not fit into memory")]
+)
 def test_huge_files(size, words):
     if SANITIZED and "memory" in words:
         pytest.skip("needs a limit on memory")
@@ -82,7 +108,10 @@ def test_huge_files(size, words):
 @pytest.mark.parametrize("command", ['yes "a b" | "$0" -', '"$0" --generate path:10000000'])
 def test_memory_that_runs_out(command):
     Path("a.json").write_text("old")
-    assert "memory" in execute(["sh", "-c", f"ulimit -v 500000; {command} -o a.json", RENDER], status=1).err
+    assert (
+        "memory"
+        in execute(["sh", "-c", f"ulimit -v 500000; {command} -o a.json", RENDER], status=1).err
+    )
     assert [path.read_text() for path in Path().iterdir()] == ["old"]
 
 
@@ -91,22 +120,34 @@ def test_an_endless_style():
 
 
 XML_LIMITS = {
-    "depth": ("<x>" * 300 + "</x>" * 300, "256 levels"), "text": ("x" * 11000000, "10 MB"), "entities": ("x&amp;" * 5500000, "10 MB"),
-    "attribute": ('<x y="' + "z" * 11000000 + '"/>', "10 MB"), "comment": ("<!--" + "x" * 11000000 + "-->", "10 MB"),
-    "cdata": ("<![CDATA[" + "x" * 11000000 + "]]>", "10 MB"), "name": ("<" + "x" * 60000 + "/>", "50,000 bytes"),
+    "depth": ("<x>" * 300 + "</x>" * 300, "256 levels"),
+    "text": ("x" * 11000000, "10 MB"),
+    "entities": ("x&amp;" * 5500000, "10 MB"),
+    "attribute": ('<x y="' + "z" * 11000000 + '"/>', "10 MB"),
+    "comment": ("<!--" + "x" * 11000000 + "-->", "10 MB"),
+    "cdata": ("<![CDATA[" + "x" * 11000000 + "]]>", "10 MB"),
+    "name": ("<" + "x" * 60000 + "/>", "50,000 bytes"),
 }
 
 
 @pytest.mark.parametrize("kind", XML_LIMITS)
 def test_graphml_past_the_limits_of_libxml2(kind):
     content, limit = XML_LIMITS[kind]
-    message = refusal("a.graphml", f'<graphml><graph><node id="a"><data key="d">{content}</data></node></graph></graphml>')
+    message = refusal(
+        "a.graphml",
+        f'<graphml><graph><node id="a"><data key="d">{content}</data></node></graph></graphml>',
+    )
     assert f"exceeds the limit of {limit}" in message and "well-formed" not in message
 
 
 def test_a_contact_sheet_keeps_within_508_cm():
     paths = (json.dumps({"edges": [[0, 1], [1, 2], [2, 3]]}) + "\n") * 400
-    assert "taller than the limit of 508 cm" in render("-", "--layout", "compact", "--columns", "1", "-o", "a.svg", stdin=paths, status=1).err
+    assert (
+        "taller than the limit of 508 cm"
+        in render(
+            "-", "--layout", "compact", "--columns", "1", "-o", "a.svg", stdin=paths, status=1
+        ).err
+    )
     assert not Path("a.svg").exists()
     render("-", "--layout", "compact", "--columns", "1", "-o", "a.pdf", stdin=paths)
     render("-", "--columns", "9", "-o", "a.svg", stdin=paths)

@@ -16,9 +16,17 @@ def shell(script, **options):
     return execute(["bash", "-c", script, RENDER], **options)
 
 
-@pytest.mark.parametrize("name, redirection", [
-    ("/dev/stdout", ">>"), ("/dev/stderr", "2>>"), ("/dev/fd/5", "5>>"), ("/proc/self/fd/1", ">>"), ("link", ">>"), ("/dev/../dev/fd/1", ">>"),
-])
+@pytest.mark.parametrize(
+    "name, redirection",
+    [
+        ("/dev/stdout", ">>"),
+        ("/dev/stderr", "2>>"),
+        ("/dev/fd/5", "5>>"),
+        ("/proc/self/fd/1", ">>"),
+        ("link", ">>"),
+        ("/dev/../dev/fd/1", ">>"),
+    ],
+)
 def test_a_descriptor_is_written_to_and_not_replaced(name, redirection):
     Path("link").symlink_to("/dev/stdout")
     shell(f'echo precious >log; "$0" {" ".join(EDGE)} -o {name} {redirection}log')
@@ -52,15 +60,26 @@ def test_descriptors_that_take_nothing():
 def test_a_pipe_that_does_not_block_gets_everything():
     reading, writing = os.pipe()
     os.set_blocking(writing, False)
-    with subprocess.Popen([RENDER, "--generate", "path:20000", "-T", "json"], stdout=writing) as process, open(reading) as pipe:
+    with subprocess.Popen(
+        [RENDER, "--generate", "path:20000", "-T", "json"], stdout=writing
+    ) as process, open(reading) as pipe:
         os.close(writing)
         assert len(json.load(pipe)["nodes"]) == 20000 and process.wait() == 0
 
 
-@pytest.mark.parametrize("name, written", [
-    ("my%20drawing.svg", "my%20drawing.svg"), ("100%.svg", "100%.svg"), ("a%3d.svg", "a%3d.svg"), ("a%0d.svg", "a%0d.svg"), ("%s%n.svg", "%s%n.svg"),
-    ("%d/a.svg", "%d/a.svg"), ("%d/%d.svg", "%d/1.svg"), ("a%20d-%03d.svg", "a%20d-001.svg"),
-])
+@pytest.mark.parametrize(
+    "name, written",
+    [
+        ("my%20drawing.svg", "my%20drawing.svg"),
+        ("100%.svg", "100%.svg"),
+        ("a%3d.svg", "a%3d.svg"),
+        ("a%0d.svg", "a%0d.svg"),
+        ("%s%n.svg", "%s%n.svg"),
+        ("%d/a.svg", "%d/a.svg"),
+        ("%d/%d.svg", "%d/1.svg"),
+        ("a%20d-%03d.svg", "a%20d-001.svg"),
+    ],
+)
 def test_only_a_counter_in_the_file_name_counts(name, written):
     Path("%d").mkdir()
     render("--generate", "path:2", "-o", name)
@@ -72,18 +91,29 @@ def test_hard_links_stay(old):
     Path("a.json").write_text(old)
     os.link("a.json", "b.json")
     render(*EDGE, "-o", "a.json")
-    assert Path("a.json").samefile("b.json") and Path("b.json").read_text() == render(*EDGE).out and len(list(Path().iterdir())) == 2
+    assert (
+        Path("a.json").samefile("b.json")
+        and Path("b.json").read_text() == render(*EDGE).out
+        and len(list(Path().iterdir())) == 2
+    )
 
 
 def test_a_linked_file_stays_whole_if_writing_fails():
     Path("a.svg").write_text("old")
     os.link("a.svg", "b.svg")
     shell('ulimit -f 20; "$0" --generate path:300 -o a.svg', status=1)
-    assert {path.name: path.read_text() for path in Path().iterdir()} == {"a.svg": "old", "b.svg": "old"}
+    assert {path.name: path.read_text() for path in Path().iterdir()} == {
+        "a.svg": "old",
+        "b.svg": "old",
+    }
 
 
 def test_owner_and_group_stay():
-    owner = (1234, 5678) if os.geteuid() == 0 else (os.geteuid(), max(os.getgroups(), default=os.getegid()))
+    owner = (
+        (1234, 5678)
+        if os.geteuid() == 0
+        else (os.geteuid(), max(os.getgroups(), default=os.getegid()))
+    )
     Path("a.json").touch(0o660)
     os.chown("a.json", *owner)
     render(*EDGE, "-o", "a.json")
@@ -103,4 +133,7 @@ def test_extended_attributes_stay():
 
 def test_a_loop_of_links_is_an_error():
     Path("a.svg").symlink_to("a.svg")
-    assert "symbolic links" in render("--generate", "path:2", "-o", "a.svg", status=1).err and Path("a.svg").is_symlink()
+    assert (
+        "symbolic links" in render("--generate", "path:2", "-o", "a.svg", status=1).err
+        and Path("a.svg").is_symlink()
+    )

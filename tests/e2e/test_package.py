@@ -12,10 +12,22 @@ ENGINES = ["pdflatex", "lualatex", "xelatex"]
 PACKAGE = "\\usepackage{intfary}"
 
 
-@pytest.mark.parametrize("engine, kind", [("pdflatex", "article"), ("lualatex", "article"), ("xelatex", "article"), ("pdflatex", "beamer")])
+@pytest.mark.parametrize(
+    "engine, kind",
+    [
+        ("pdflatex", "article"),
+        ("lualatex", "article"),
+        ("xelatex", "article"),
+        ("pdflatex", "beamer"),
+    ],
+)
 def test_package_draws_caches_and_notices_changes(engine, kind):
     Path("tree.nwk").write_text("(Alpha,Beta);")
-    document("\\noindent\\intfary[labels,grid,width=0.5\\linewidth,set={edge.colour=red}]{tree.nwk}", kind, PACKAGE)
+    document(
+        "\\noindent\\intfary[labels,grid,width=0.5\\linewidth,set={edge.colour=red}]{tree.nwk}",
+        kind,
+        PACKAGE,
+    )
     compile_tex("paper.tex", engine, "-shell-escape")
     (cache,) = Path().glob("intfary-*.tikz")
     written = cache.stat().st_mtime_ns
@@ -33,7 +45,13 @@ def test_package_draws_caches_and_notices_changes(engine, kind):
 
 def test_package_prints_a_command_that_works():
     shutil.copy(SAMPLES / "quirks.gml", "my graph.gml")
-    document("\\noindent\\intfary[lengths,width=\\linewidth,height=9cm,set=vertex.fill=#ff0000]{my graph.gml}", preamble=PACKAGE)
+    document(
+        (
+            "\\noindent\\intfary[lengths,width=\\linewidth,height=9cm,set=vertex.fill=#ff0000]{my"
+            " graph.gml}"
+        ),
+        preamble=PACKAGE,
+    )
     narrow = {**ENVIRONMENT, "max_print_line": "79"}
     log = compile_tex("paper.tex", status=1, env=narrow)
     execute(["sh", "-c", re.search(r"^intfary-render .*?[^\\]\n", log, re.M | re.S)[0]])
@@ -52,10 +70,19 @@ def test_package_keeps_names_and_options_as_data():
 
 def test_package_expands_macros_in_options():
     Path("tree.nwk").write_text("(Alpha,Beta);")
-    macros = "\\newcommand\\mystyle{slides}\\def\\both{labels,root=\\name}\\def\\name{Beta}\\intfarysetup{style=\\mystyle}"
-    document("\\intfary[style=\\mystyle,\\both,caption={Wąż 90°}]{tree.nwk}", preamble=PACKAGE + macros)
+    macros = (
+        "\\newcommand\\mystyle{slides}\\def\\both{labels,root=\\name}"
+        "\\def\\name{Beta}\\intfarysetup{style=\\mystyle}"
+    )
+    document(
+        "\\intfary[style=\\mystyle,\\both,caption={Wąż 90°}]{tree.nwk}", preamble=PACKAGE + macros
+    )
     compile_tex("paper.tex", "pdflatex", "-shell-escape")
-    assert "Alpha" in shown() and "Wąż 90°" in shown() and "\\sffamily" in next(Path().glob("intfary-*.tikz")).read_text()
+    assert (
+        "Alpha" in shown()
+        and "Wąż 90°" in shown()
+        and "\\sffamily" in next(Path().glob("intfary-*.tikz")).read_text()
+    )
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -63,7 +90,10 @@ def test_package_finds_files_where_tex_does(engine):
     Path("far away").mkdir()
     Path("far away/it's a tree.nwk").write_text("(Alpha,Beta);")
     Path("far away/my.style").write_text("edge.colour = #123456\n")
-    searching = {**ENVIRONMENT, "TEXINPUTS": f"{Path('far away').resolve()}:{ENVIRONMENT['TEXINPUTS']}"}
+    searching = {
+        **ENVIRONMENT,
+        "TEXINPUTS": f"{Path('far away').resolve()}:{ENVIRONMENT['TEXINPUTS']}",
+    }
     document("\\intfary[labels,style=my.style]{it's a tree.nwk}", preamble=PACKAGE)
     compile_tex("paper.tex", engine, "-shell-escape", env=searching)
     assert "Alpha" in shown() and "red,18;" in next(Path().glob("intfary-*.tikz")).read_text()
@@ -79,7 +109,7 @@ INLINE = r"""
     width=6cm] % a comment
   digraph { // 100% {
     "Žofie" -> "a#b" [color="#ff0000"]
-	"a#b" -> "a#b" }
+    "a#b" -> "a#b" }
 \end{intfarygraph} After
 \begin{intfarygraph}[labels]
   one two
@@ -98,7 +128,17 @@ def test_inline_and_generated_graphs_with_their_warnings(engine):
     for options in (["-shell-escape"], []):
         (warning,) = warnings_in(compile_tex("paper.tex", engine, *options))
         assert "dropped 1 loop" in warning
-        assert set(shown().split()) >= {"Žofie", "a#b", "After", "one", "three", "Left", "0", "1", "End"}
+        assert set(shown().split()) >= {
+            "Žofie",
+            "a#b",
+            "After",
+            "one",
+            "three",
+            "Left",
+            "0",
+            "1",
+            "End",
+        }
     assert {path.suffix for path in Path().glob("intfary-*")} == {".tikz"}
 
 
@@ -117,24 +157,34 @@ def test_an_inline_graph_with_an_output_directory_and_by_the_printed_command():
 def test_errors_say_why():
     document("\\begin{intfarygraph}\na b\nb c\n\\end{intfarygraph}", "beamer", PACKAGE)
     assert "[fragile]" in compile_tex("paper.tex", "pdflatex", "-shell-escape", status=1)
-    document("\\begin{intfarygraph}\ngraph { {a b c} -- {x y z} }\n\\end{intfarygraph}", preamble=PACKAGE)
+    document(
+        "\\begin{intfarygraph}\ngraph { {a b c} -- {x y z} }\n\\end{intfarygraph}", preamble=PACKAGE
+    )
     assert "not planar" in compile_tex("paper.tex", "pdflatex", "-shell-escape", status=1)
 
 
 def test_own_code_goes_under_and_over_and_widens_the_box():
-    code = r"before={\fill[red] (a) circle[radius=1cm];}, after={\draw[blue, line width=4pt] (a) ++(0,-3cm) -- (a);}"
+    code = (
+        r"before={\fill[red] (a) circle[radius=1cm];}, after={\draw[blue, line width=4pt] (a)"
+        r" ++(0,-3cm) -- (a);}"
+    )
     figure = rf"\intfary[set=vertex.size=20pt, set=vertex.fill=#00ff00, {code}]{{one.dot}}"
     Path("one.dot").write_text("graph { a }")
     document(rf"\sbox0{{{figure}}}\typeout{{height \the\ht0}}\usebox0", preamble=PACKAGE)
     log = compile_tex("paper.tex", "pdflatex", "-shell-escape")
     assert float(re.search(r"^height (.*)pt", log, re.M)[1]) == pytest.approx(4 * 28.45, abs=3)
     pixels = {colour: count / 4 for count, colour in rasterise("paper.pdf").getcolors(99999)}
-    assert pixels[0, 255, 0] == pytest.approx(3.14 * 9.75**2, rel=0.1) and pixels[255, 0, 0] > 1900
+    assert (
+        pixels[0, 255, 0] == pytest.approx(3.14 * 9.75**2, rel=0.1) and pixels[255, 0, 0] > 1900
+    )
     assert pixels[0, 0, 255] == pytest.approx(4 * 75, rel=0.15)
 
 
 def test_own_code_is_warned_of_two_namings():
-    document(r"\begin{intfarygraph}[after={\path (v1);}] graph { v1 -- v2 } \end{intfarygraph}", preamble=PACKAGE)
+    document(
+        r"\begin{intfarygraph}[after={\path (v1);}] graph { v1 -- v2 } \end{intfarygraph}",
+        preamble=PACKAGE,
+    )
     (warning,) = warnings_in(compile_tex("paper.tex", "pdflatex", "-shell-escape"))
     assert "(id v1)" in warning
 
@@ -155,7 +205,9 @@ BARE_SLIDES = PACKAGE + r"\setbeamertemplate{navigation symbols}{}\intfarysetup{
 def test_overlays(figure, expected):
     Path("steps.dot").write_text("graph { a -- b } graph { a -- b -- c } graph { b -- c }")
     document(figure, "beamer", BARE_SLIDES)
-    Path("paper.tex").write_text(Path("paper.tex").read_text().replace("\\end{frame}", "\\end{frame}\n"))
+    Path("paper.tex").write_text(
+        Path("paper.tex").read_text().replace("\\end{frame}", "\\end{frame}\n")
+    )
     compile_tex("paper.tex", "pdflatex", "-shell-escape")
     assert ["".join(words) for words in slides()] == expected
 
@@ -164,9 +216,16 @@ def test_a_cache_of_another_size_is_used_with_a_warning():
     Path("tree.nwk").write_text("(Alpha,Beta);")
 
     def compile_at(*widths, options=(), status=0):
-        boxes = (rf"\sbox0{{\intfary[width={width}pt]{{tree.nwk}}}}\typeout{{width \the\wd0}}\usebox0" for width in widths)
-        log = compile_tex(document("".join(boxes), preamble=PACKAGE), "pdflatex", *options, status=status)
-        return [round(float(width)) for width in re.findall(r"^width (.*)pt", log, re.M)], len(warnings_in(log))
+        boxes = (
+            rf"\sbox0{{\intfary[width={width}pt]{{tree.nwk}}}}\typeout{{width \the\wd0}}\usebox0"
+            for width in widths
+        )
+        log = compile_tex(
+            document("".join(boxes), preamble=PACKAGE), "pdflatex", *options, status=status
+        )
+        return [round(float(width)) for width in re.findall(r"^width (.*)pt", log, re.M)], len(
+            warnings_in(log)
+        )
 
     assert compile_at(100, 200, options=["-shell-escape"]) == ([100, 200], 0)
     assert compile_at(200, 100) == ([200, 100], 0)
@@ -182,8 +241,13 @@ def test_a_cache_of_version_1_still_opens():
     Path("tree.nwk").write_text("(Alpha,Beta);\n")
     document(r"\intfary[labels,width=4cm]{tree.nwk}", preamble=PACKAGE)
     for options in ([], ["-shell-escape"]):
-        assert warnings_in(compile_tex("paper.tex", "pdflatex", *options)) == [] and "Alpha" in shown()
+        assert (
+            warnings_in(compile_tex("paper.tex", "pdflatex", *options)) == [] and "Alpha" in shown()
+        )
     assert [path.read_text() for path in Path().glob("intfary-*")] == [kept.read_text()]
-    document(r"\intfary[labels,width=4cm,after={\node at (Alpha.north) {Mine};}]{tree.nwk}", preamble=PACKAGE)
+    document(
+        r"\intfary[labels,width=4cm,after={\node at (Alpha.north) {Mine};}]{tree.nwk}",
+        preamble=PACKAGE,
+    )
     compile_tex("paper.tex", "pdflatex", "-shell-escape")
     assert "Mine" in shown()

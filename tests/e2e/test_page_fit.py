@@ -13,7 +13,11 @@ from test_labels import WORDS, overlapping_pixels, towns
 def fitting_figure(text, *options, width=14, height=20):
     result = render("-", "--labels", "--effort", "200000", *options, stdin=text)
     figure = Svg(result.out)
-    assert "warning" not in result.err and figure.width <= width * CM + 0.01 and figure.height <= height * CM + 0.01
+    assert (
+        "warning" not in result.err
+        and figure.width <= width * CM + 0.01
+        and figure.height <= height * CM + 0.01
+    )
     assert overlapping_pixels(result.out) == 0
     return figure
 
@@ -43,7 +47,13 @@ def test_a_column_is_laid_out_for_its_width():
 
 
 def test_the_leaves_of_a_hub_stand_evenly():
-    picture = drawing("-", "--labels", stdin=node_link([(0, v) for v in range(1, 13)], ["Centre"] + [f"leaf{v}" for v in range(12)]))
+    picture = drawing(
+        "-",
+        "--labels",
+        stdin=node_link(
+            [(0, v) for v in range(1, 13)], ["Centre"] + [f"leaf{v}" for v in range(12)]
+        ),
+    )
     assert_valid(picture)
     hub, *leaves = (complex(node["x"], node["y"]) for node in picture["nodes"])
     angles = sorted(math.atan2((leaf - hub).imag, (leaf - hub).real) for leaf in leaves)
@@ -55,14 +65,23 @@ def test_the_leaves_of_a_hub_stand_evenly():
 def test_without_text_or_with_the_grid_the_grid_stays_small():
     text = towns(14, 12)
     compact = ("-", "--layout", "compact")
-    assert drawing(*compact, stdin=text)["nodes"] == drawing(*compact, "--labels", "--grid", stdin=text)["nodes"]
+    assert (
+        drawing(*compact, stdin=text)["nodes"]
+        == drawing(*compact, "--labels", "--grid", stdin=text)["nodes"]
+    )
 
 
 def test_tidy_takes_the_direction_that_fits():
     def depth_axis(text):
         picture = drawing("-", "--labels", stdin=text)
         root = picture["nodes"][0]
-        return "down" if root["y"] == picture["graph"]["height"] else "right" if root["x"] == 0 else None
+        return (
+            "down"
+            if root["y"] == picture["graph"]["height"]
+            else "right"
+            if root["x"] == 0
+            else None
+        )
 
     assert depth_axis(pairs(2)) == "down" and depth_axis(pairs(15)) == "right"
     assert is_level(fitting_figure(pairs(15)))
@@ -75,29 +94,57 @@ def test_tidy_packs_leaves_a_line_apart():
 def test_a_tree_leaves_its_levels_only_if_it_must_and_may():
     text = "digraph {" + " ".join(f"no{(v - 1) // 4} -> no{v}" for v in range(1, 85)) + "}"
     result = render("-", "--labels", "--stats", stdin=text)
-    assert "layout: balanced" in result.err and "--layout tidy keeps them" in result.err and Svg(result.out).height <= 20 * CM + 0.01
+    assert (
+        "layout: balanced" in result.err
+        and "--layout tidy keeps them" in result.err
+        and Svg(result.out).height <= 20 * CM + 0.01
+    )
     assert drawing("-", "--labels", "--layout", "tidy", stdin=text)["graph"]["layout"] == "tidy"
 
 
 def test_a_large_tree_has_no_collision():
     dice = random.Random(3)
     edges = random_cactus(dice, 900, (2,))
-    result = render("-", "--labels", "--root", "0", stdin=node_link(edges, [dice.choice(WORDS) for _ in range(900)]))
+    result = render(
+        "-",
+        "--labels",
+        "--root",
+        "0",
+        stdin=node_link(edges, [dice.choice(WORDS) for _ in range(900)]),
+    )
     figure = Svg(result.out)
     assert "warning" not in result.err and figure.width * figure.height < 900 * 8 * CM**2
 
 
 def test_long_labels_wrap_only_where_that_is_needed_and_allowed():
     def lines(*options):
-        text = node_link([(0, 1), (0, 2)], ["root", "the first of two rather long labels", "the second of two rather long labels"])
-        return max(len({span.get("y") for span in label}) for label in Svg.of("-", "--labels", "--root", "0", *options, stdin=text).all("label"))
+        text = node_link(
+            [(0, 1), (0, 2)],
+            ["root", "the first of two rather long labels", "the second of two rather long labels"],
+        )
+        return max(
+            len({span.get("y") for span in label})
+            for label in Svg.of("-", "--labels", "--root", "0", *options, stdin=text).all("label")
+        )
 
-    assert lines() <= 1 and lines("--width", "4.5cm") > 1 and lines("--width", "4.5cm", "--set", "label.wrap=0pt") <= 1
+    assert (
+        lines() <= 1
+        and lines("--width", "4.5cm") > 1
+        and lines("--width", "4.5cm", "--set", "label.wrap=0pt") <= 1
+    )
 
 
 def test_the_same_bytes_on_any_number_of_cores():
     text = towns(15, 30)
-    assert len({render("-", "--labels", "--effort", "100000", "--threads", count, stdin=text).out for count in (1, 2)}) == 1
+    assert (
+        len(
+            {
+                render("-", "--labels", "--effort", "100000", "--threads", count, stdin=text).out
+                for count in (1, 2)
+            }
+        )
+        == 1
+    )
 
 
 @pytest.mark.parametrize("n", [40, 700])

@@ -6,25 +6,43 @@ import networkx as nx
 import pytest
 
 from geometry import assert_valid, points
-from support import all_trees, as_networkx, drawing, drawings, node_link, random_cactus, render, size
+from support import (
+    all_trees,
+    as_networkx,
+    drawing,
+    drawings,
+    node_link,
+    random_cactus,
+    render,
+    size,
+)
 
 CONE = ("--layout", "cone", "--root", "0")
 
 
-@pytest.mark.parametrize("recipe, layout, expected", [
-    ("binary:15", "cone", (72, 40)), ("binary:63", "cone", (560, 269)), ("ternary:40", "cone", (252, 139)),
-    ("star:33", "radial", (48, 48)), ("star:13", "radial", (24, 24)),
-])
+@pytest.mark.parametrize(
+    "recipe, layout, expected",
+    [
+        ("binary:15", "cone", (72, 40)),
+        ("binary:63", "cone", (560, 269)),
+        ("ternary:40", "cone", (252, 139)),
+        ("star:33", "radial", (48, 48)),
+        ("star:13", "radial", (24, 24)),
+    ],
+)
 def test_reference_sizes(recipe, layout, expected):
     assert size(drawing("--generate", recipe, "--layout", layout, "--root", "0")) == expected
 
 
-@pytest.mark.parametrize("n, expected", [
-    (3, [(0, 0), (16, 12), (9, 12)]),
-    (4, [(0, 0), (4, 3), (7, 7), (3, 4)]),
-    (5, [(0, 0), (4, 3), (10, 11), (6, 8), (3, 4)]),
-    (6, [(0, 0), (4, 3), (8, 6), (11, 10), (7, 7), (3, 4)]),
-])
+@pytest.mark.parametrize(
+    "n, expected",
+    [
+        (3, [(0, 0), (16, 12), (9, 12)]),
+        (4, [(0, 0), (4, 3), (7, 7), (3, 4)]),
+        (5, [(0, 0), (4, 3), (10, 11), (6, 8), (3, 4)]),
+        (6, [(0, 0), (4, 3), (8, 6), (11, 10), (7, 7), (3, 4)]),
+    ],
+)
 def test_canonical_cycles(n, expected):
     assert list(points(drawing("--generate", f"cycle:{n}", *CONE)).values()) == expected
 
@@ -54,7 +72,11 @@ def test_all_trees_up_to_12(layout):
 
 def test_random_cacti_from_any_root():
     dice = random.Random(1)
-    pictures = drawings("-", *CONE, stdin="".join(node_link(random_cactus(dice, dice.randint(2, 26))) for _ in range(3000)))
+    pictures = drawings(
+        "-",
+        *CONE,
+        stdin="".join(node_link(random_cactus(dice, dice.randint(2, 26))) for _ in range(3000)),
+    )
     assert len(pictures) == 3000
     for picture in pictures:
         assert_valid(picture)
@@ -63,7 +85,10 @@ def test_random_cacti_from_any_root():
 
 @pytest.mark.parametrize("n", [4, 7, 50, 1000])
 def test_stars_meet_their_bound(n):
-    assert max(size(drawing("--generate", f"star:{n}", "--layout", "radial"))) <= (math.pi**2 * (n + 2) + 3) / 3
+    assert (
+        max(size(drawing("--generate", f"star:{n}", "--layout", "radial")))
+        <= (math.pi**2 * (n + 2) + 3) / 3
+    )
 
 
 @pytest.mark.parametrize("layout", ["cone", "radial", "compact", "tidy", "halin"])
@@ -74,11 +99,38 @@ def test_forests_are_packed(layout):
     assert layout == "tidy" or max(size(picture)) <= 2 * min(size(picture))
 
 
-@pytest.mark.parametrize("layout", ["auto", "cone", "radial", "compact", "tidy", "halin", "keep", "planar", "snap", "circle", "least"])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "auto",
+        "cone",
+        "radial",
+        "compact",
+        "tidy",
+        "halin",
+        "keep",
+        "planar",
+        "snap",
+        "circle",
+        "least",
+    ],
+)
 @pytest.mark.parametrize("nodes", ["", "node [ id 1 x 0 y 0 ]"])
 def test_no_vertex_and_one(layout, nodes):
-    outputs = [word for kind in "svg pdf eps png tex gml dot".split() for word in ("-o", f"out.{kind}")]
-    render("-", "--layout", layout, "--labels", "--coordinates", "--grid", "--axes", *outputs, stdin=f"graph [ {nodes} ]")
+    outputs = [
+        word for kind in "svg pdf eps png tex gml dot".split() for word in ("-o", f"out.{kind}")
+    ]
+    render(
+        "-",
+        "--layout",
+        layout,
+        "--labels",
+        "--coordinates",
+        "--grid",
+        "--axes",
+        *outputs,
+        stdin=f"graph [ {nodes} ]",
+    )
     assert size(drawing("out.gml", "--layout", "keep")) == (0, 0)
 
 
@@ -86,9 +138,21 @@ def test_no_vertex_and_one(layout, nodes):
 def test_depth_needs_no_stack(layout):
     def small_stack():
         import resource
+
         resource.setrlimit(resource.RLIMIT_STACK, (1 << 19, 1 << 19))
 
-    result = render("--generate", "caterpillar:60000", "--root", "0", "--layout", layout, "--stats", "-o", "out.svg", preexec_fn=small_stack)
+    result = render(
+        "--generate",
+        "caterpillar:60000",
+        "--root",
+        "0",
+        "--layout",
+        layout,
+        "--stats",
+        "-o",
+        "out.svg",
+        preexec_fn=small_stack,
+    )
     assert "vertices: 60000\n" in result.err
 
 

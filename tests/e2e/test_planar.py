@@ -30,21 +30,50 @@ def test_all_small_planar_graphs(n, count):
     lines = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-q", n)).split()
     assert len(lines) == count
     for is_dense, options in ((False, ("--effort", "30000")), (True, ())):
-        graphs = {line: graph for line in lines for graph in [nx.from_graph6_bytes(line.encode())] if (len(graph.edges) > 2 * n - 3) == is_dense}
-        for picture, graph in zip(drawings("-", "--layout", "planar", *options, stdin="\n".join(graphs)), graphs.values(), strict=True):
+        graphs = {
+            line: graph
+            for line in lines
+            for graph in [nx.from_graph6_bytes(line.encode())]
+            if (len(graph.edges) > 2 * n - 3) == is_dense
+        }
+        for picture, graph in zip(
+            drawings("-", "--layout", "planar", *options, stdin="\n".join(graphs)),
+            graphs.values(),
+            strict=True,
+        ):
             assert_draws(picture, graph)
 
 
-@pytest.mark.parametrize("family, n, least_room", [
-    (family, n, least_room) for family, rooms in {families.outerplanar: (0.75, 0.5, 0.37, 0.14), families.series_parallel: (0.55, 0.33, 0.25, 0.15),
-                                                  families.sparse: (0.34, 0.21, 0.08, 0.07)}.items() for n, least_room in zip((9, 16, 30, 70), rooms)])
+@pytest.mark.parametrize(
+    "family, n, least_room",
+    [
+        (family, n, least_room)
+        for family, rooms in {
+            families.outerplanar: (0.75, 0.5, 0.37, 0.14),
+            families.series_parallel: (0.55, 0.33, 0.25, 0.15),
+            families.sparse: (0.34, 0.21, 0.08, 0.07),
+        }.items()
+        for n, least_room in zip((9, 16, 30, 70), rooms)
+    ],
+)
 def test_random_graphs(family, n, least_room):
-    assert statistics.median(room(planar(family(random.Random(seed), n), *QUICK)) for seed in range(3)) > least_room
+    assert (
+        statistics.median(room(planar(family(random.Random(seed), n), *QUICK)) for seed in range(3))
+        > least_room
+    )
 
 
-@pytest.mark.parametrize("graph, side, least_room", [(nx.tetrahedral_graph(), 16, 0.45), (nx.cubical_graph(), 16, 0.55), (nx.dodecahedral_graph(), 24, 0.55),
-                                                     (nx.octahedral_graph(), 400, 0.2), (nx.icosahedral_graph(), 400, 0.2)],
-                         ids="tetrahedron cube dodecahedron octahedron icosahedron".split())
+@pytest.mark.parametrize(
+    "graph, side, least_room",
+    [
+        (nx.tetrahedral_graph(), 16, 0.45),
+        (nx.cubical_graph(), 16, 0.55),
+        (nx.dodecahedral_graph(), 24, 0.55),
+        (nx.octahedral_graph(), 400, 0.2),
+        (nx.icosahedral_graph(), 400, 0.2),
+    ],
+    ids="tetrahedron cube dodecahedron octahedron icosahedron".split(),
+)
 def test_platonic_graphs(graph, side, least_room):
     picture = planar(graph)
     assert max(size(picture)) <= side and room(picture) > least_room
@@ -65,9 +94,16 @@ def test_a_grid_with_gaps_still_does():
     assert all(a[0] == b[0] or a[1] == b[1] for a, b in segments(planar(graph)))
 
 
-@pytest.mark.parametrize("graph", [nx.hexagonal_lattice_graph(6, 6), nx.triangular_lattice_graph(5, 9)], ids=["honeycomb", "triangles"])
+@pytest.mark.parametrize(
+    "graph",
+    [nx.hexagonal_lattice_graph(6, 6), nx.triangular_lattice_graph(5, 9)],
+    ids=["honeycomb", "triangles"],
+)
 def test_regular_meshes_have_three_directions(graph):
-    steps = {max((a[0] - b[0], a[1] - b[1]), (b[0] - a[0], b[1] - a[1])) for a, b in segments(planar(graph))}
+    steps = {
+        max((a[0] - b[0], a[1] - b[1]), (b[0] - a[0], b[1] - a[1]))
+        for a, b in segments(planar(graph))
+    }
     assert len(steps) == 3
 
 
@@ -78,7 +114,15 @@ def test_the_outer_face_is_large_and_trees_hang_outside():
 
 
 def test_components_stand_apart_at_a_like_scale():
-    graph = nx.disjoint_union_all([nx.complete_graph(4), nx.path_graph(3), nx.empty_graph(2), nx.cycle_graph(4), nx.wheel_graph(5)])
+    graph = nx.disjoint_union_all(
+        [
+            nx.complete_graph(4),
+            nx.path_graph(3),
+            nx.empty_graph(2),
+            nx.cycle_graph(4),
+            nx.wheel_graph(5),
+        ]
+    )
     picture = planar(graph, *QUICK)
     assert room(picture) > 0.3 and len(outer_vertices(picture)) == len(graph) - 4
 
@@ -95,8 +139,11 @@ def chain_of(block, count):
 
 
 HARD_FOR_SEARCH = {
-    "two hubs": nx.complete_bipartite_graph(2, 40), "one hub": nx.compose(nx.star_graph(90), nx.complete_graph(4)),
-    "trees": with_trees(nx.complete_graph(4), 250), "blocks": chain_of(nx.complete_graph(4), 40), "outerplanar": families.outerplanar(random.Random(1), 200),
+    "two hubs": nx.complete_bipartite_graph(2, 40),
+    "one hub": nx.compose(nx.star_graph(90), nx.complete_graph(4)),
+    "trees": with_trees(nx.complete_graph(4), 250),
+    "blocks": chain_of(nx.complete_graph(4), 40),
+    "outerplanar": families.outerplanar(random.Random(1), 200),
 }
 
 
@@ -114,8 +161,19 @@ def test_the_shape_follows_width_and_height():
 @pytest.mark.parametrize("layout", ["balanced", "planar", "snap", "least"])
 def test_the_same_bytes_on_any_number_of_cores(layout):
     graph = nx.frucht_graph()
-    text = as_json(graph, places={v: tuple(map(float, place)) for v, place in nx.combinatorial_embedding_to_pos(nx.check_planarity(graph)[1]).items()})
-    first, second, other = (render("-", "--layout", layout, *QUICK, "--threads", threads, "--seed", seed, stdin=text).out for threads, seed in ("11", "41", "42"))
+    text = as_json(
+        graph,
+        places={
+            v: tuple(map(float, place))
+            for v, place in nx.combinatorial_embedding_to_pos(nx.check_planarity(graph)[1]).items()
+        },
+    )
+    first, second, other = (
+        render(
+            "-", "--layout", layout, *QUICK, "--threads", threads, "--seed", seed, stdin=text
+        ).out
+        for threads, seed in ("11", "41", "42")
+    )
     assert first == second and (layout == "least" or first != other)
 
 
@@ -131,9 +189,18 @@ def dense_graph():
 
 def test_giving_up_is_honest():
     Path("a.svg").write_text("old")
-    error = render("-", "--effort", "100000", "-o", "a.svg", stdin=as_json(dense_graph()), status=1).err
-    assert "the graph is planar, but no drawing was found at this effort" in error and "--effort" in error and "--seed" in error
-    assert 0 < int(re.search(r"left (\d+) of 114 edges", error)[1]) < 114 and Path("a.svg").read_text() == "old"
+    error = render(
+        "-", "--effort", "100000", "-o", "a.svg", stdin=as_json(dense_graph()), status=1
+    ).err
+    assert (
+        "the graph is planar, but no drawing was found at this effort" in error
+        and "--effort" in error
+        and "--seed" in error
+    )
+    assert (
+        0 < int(re.search(r"left (\d+) of 114 edges", error)[1]) < 114
+        and Path("a.svg").read_text() == "old"
+    )
 
 
 def test_progress_shows_on_a_terminal():
@@ -148,7 +215,13 @@ def test_progress_shows_on_a_terminal():
 
 @pytest.mark.parametrize("layout", ["balanced", "planar", "least", "circle"])
 def test_cacti_and_tiny_graphs(layout):
-    for picture in drawings("-", "--layout", layout, *QUICK, stdin="?\n@\nA?\nA_\nBw\nC~\n"[: -3 if layout == "circle" else None]):
+    for picture in drawings(
+        "-",
+        "--layout",
+        layout,
+        *QUICK,
+        stdin="?\n@\nA?\nA_\nBw\nC~\n"[: -3 if layout == "circle" else None]
+    ):
         assert_valid(picture)
     assert "not planar" in render("-", "--layout", layout, stdin="D~{\n", status=1).err
 
@@ -156,4 +229,9 @@ def test_cacti_and_tiny_graphs(layout):
 def test_a_wheel_too_large_for_the_search_gets_its_hub_in_a_circle():
     picture = drawing("-", "--effort", "0", stdin=nx.to_sparse6_bytes(nx.wheel_graph(150)))
     assert_valid(picture)
-    assert len({edge["length"] for edge in picture["edges"] if "0" in (edge["source"], edge["target"])}) == 1
+    assert (
+        len(
+            {edge["length"] for edge in picture["edges"] if "0" in (edge["source"], edge["target"])}
+        )
+        == 1
+    )

@@ -28,7 +28,7 @@ def assert_exact(d):
     assert all(type(c) is int for point in d.positions.values() for c in point)
     for (a, b), length in d.lengths.items():
         (ax, ay), (bx, by) = d.positions[a], d.positions[b]
-        assert type(length) is int and length**2 == (ax - bx) ** 2 + (ay - by) ** 2
+        assert type(length) is int and length ** 2 == (ax - bx) ** 2 + (ay - by) ** 2
         assert d.lengths[b, a] == length
 
 
@@ -38,7 +38,9 @@ def svg(d, **options):
 
 def test_released_names():
     keys = json.loads((ROOT / "tests/released/keys.json").read_text())
-    assert set(keys["python"]) <= set(dir(intfary)) and set(keys["python drawing"]) <= set(dir(intfary.draw([])))
+    assert set(keys["python"]) <= set(dir(intfary)) and set(keys["python drawing"]) <= set(
+        dir(intfary.draw([]))
+    )
 
 
 def test_networkx_gives_what_the_command_gives():
@@ -101,7 +103,9 @@ def test_a_sketch_is_followed_or_there_is_a_warning():
     pos = {0: (0, 0), 1: (1.02, 0), 2: (0, 1), 3: (1, 1), 4: (0.5, 1.6)}
     d = intfary.draw(graph, pos=pos)
     assert_exact(d)
-    assert all(math.dist(d.positions[v], [c * d.size[0] for c in pos[v]]) < 0.15 * d.size[1] for v in graph)
+    assert all(
+        math.dist(d.positions[v], [c * d.size[0] for c in pos[v]]) < 0.15 * d.size[1] for v in graph
+    )
     with pytest.warns(intfary.FigureWarning, match="does not follow pos.*crosses"):
         intfary.draw(graph, pos={**pos, 0: pos[1], 1: pos[0]})
 
@@ -114,7 +118,9 @@ def test_long_integers_stay_exact():
 
 def clockwise(d, vertex, neighbours):
     x, y = d.positions[vertex]
-    order = sorted(neighbours, key=lambda w: -math.atan2(d.positions[w][1] - y, d.positions[w][0] - x))
+    order = sorted(
+        neighbours, key=lambda w: -math.atan2(d.positions[w][1] - y, d.positions[w][0] - x)
+    )
     start = order.index(neighbours[0])
     return order[start:] + order[:start]
 
@@ -150,7 +156,10 @@ def test_a_series_shares_its_places():
     assert svg(first).width == svg(second).width and intfary.draw_series([]) == []
 
 
-@pytest.mark.parametrize("name, start", [("a.pdf", b"%PDF"), ("a.png", b"\x89PNG"), ("a.tex", b"\\begin{tikz"), ("a.json", b"{")])
+@pytest.mark.parametrize(
+    "name, start",
+    [("a.pdf", b"%PDF"), ("a.png", b"\x89PNG"), ("a.tex", b"\\begin{tikz"), ("a.json", b"{")],
+)
 def test_saving(name, start):
     intfary.draw([(1, 2)]).save(Path(name))
     assert Path(name).read_bytes().startswith(start)
@@ -164,7 +173,13 @@ def test_errors_are_exceptions():
     assert sorted(caught.value.vertices) == list("abcxyz")
     with pytest.raises(intfary.GaveUpError):
         intfary.draw(nx.power(nx.path_graph(60), 3), effort=0)
-    for wrong in ({"lables": True}, {"pos": [(0, 0)]}, {"highlight": [9]}, {"embedding": {9: []}}, {"caption": "a\0"}):
+    for wrong in (
+        {"lables": True},
+        {"pos": [(0, 0)]},
+        {"highlight": [9]},
+        {"embedding": {9: []}},
+        {"caption": "a\0"},
+    ):
         with pytest.raises(intfary.UsageError):
             intfary.draw([(1, 2)], **wrong)
     for wrong in ("tree.gml", ["ab"], [1, 2], {(0, 0): [(0, 1)]}, None):
@@ -197,7 +212,9 @@ def test_ctrl_c_ends_a_search_and_not_the_session():
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
     command = [sys.executable, "-c", ENDLESS_SEARCH]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, preexec_fn=heed_interrupts) as child:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, text=True, preexec_fn=heed_interrupts
+    ) as child:
         assert child.stdout.readline() == "searching\n"
         child.send_signal(signal.SIGINT)
         assert child.stdout.read() == "{(1, 2): 1}\n"

@@ -19,7 +19,9 @@ PRISM = "a -- b -- c -- a; d -- e -- f -- d; a -- d; b -- e; c -- f"
 @pytest.mark.parametrize("layout", ["balanced", "planar"])
 @pytest.mark.parametrize("wanted", ["abc", "def", "abed", "cf"])
 def test_the_outer_face_is_the_one_asked_for(wanted, layout):
-    picture = drawing("-", "--outer", ",".join(wanted), "--layout", layout, *BRIEF, stdin=f"graph {{ {PRISM} }}")
+    picture = drawing(
+        "-", "--outer", ",".join(wanted), "--layout", layout, *BRIEF, stdin=f"graph {{ {PRISM} }}"
+    )
     assert_valid(picture)
     assert set(wanted) <= outer_vertices(picture)
 
@@ -34,7 +36,16 @@ def assert_on_top(picture, root):
     assert all(y < at[root][1] for v, (_, y) in at.items() if v != root)
 
 
-@pytest.mark.parametrize("name, root", [("cube.gml", "0"), ("wheel.gml", "0"), ("cactus.gml", "2"), ("outerplanar.gml", "3"), ("cycle-7.gml", "4")])
+@pytest.mark.parametrize(
+    "name, root",
+    [
+        ("cube.gml", "0"),
+        ("wheel.gml", "0"),
+        ("cactus.gml", "2"),
+        ("outerplanar.gml", "3"),
+        ("cycle-7.gml", "4"),
+    ],
+)
 @pytest.mark.parametrize("options", [[], ["--labels"], ["--layout", "planar"]])
 def test_the_root_is_on_top(name, root, options):
     assert_on_top(drawing(GRAPHS / name, "--root", root, *options, *BRIEF), root)
@@ -42,13 +53,24 @@ def test_the_root_is_on_top(name, root, options):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_the_root_of_any_cactus_is_on_top(seed):
-    assert_on_top(drawing("-", "--root", "0", *BRIEF, stdin=node_link(random_cactus(random.Random(seed), 16))), "0")
+    assert_on_top(
+        drawing(
+            "-", "--root", "0", *BRIEF, stdin=node_link(random_cactus(random.Random(seed), 16))
+        ),
+        "0",
+    )
 
 
-@pytest.mark.parametrize("options, image", [
-    (["--rotate", "90"], lambda x, y, w, h: (h - y, x)), (["--rotate", "180"], lambda x, y, w, h: (w - x, h - y)),
-    (["--rotate", "270"], lambda x, y, w, h: (y, w - x)), (["--flip"], lambda x, y, w, h: (w - x, y)),
-    (["--rotate", "90", "--flip"], lambda x, y, w, h: (y, x))])
+@pytest.mark.parametrize(
+    "options, image",
+    [
+        (["--rotate", "90"], lambda x, y, w, h: (h - y, x)),
+        (["--rotate", "180"], lambda x, y, w, h: (w - x, h - y)),
+        (["--rotate", "270"], lambda x, y, w, h: (y, w - x)),
+        (["--flip"], lambda x, y, w, h: (w - x, y)),
+        (["--rotate", "90", "--flip"], lambda x, y, w, h: (y, x)),
+    ],
+)
 def test_turning_acts_on_the_finished_drawing(options, image):
     before, after = (drawing(GRAPHS / "cactus.gml", *BRIEF, *more) for more in ([], options))
     assert points(after) == {v: image(*place, *size(before)) for v, place in points(before).items()}
@@ -56,7 +78,9 @@ def test_turning_acts_on_the_finished_drawing(options, image):
 
 
 def test_placed_vertices_keep_their_places():
-    picture = drawing("-", stdin=f'graph {{ a [pos="0,10"]; b [pos="-6,0"]; c [pos="6,0"]; {PRISM} }}')
+    picture = drawing(
+        "-", stdin=f'graph {{ a [pos="0,10"]; b [pos="-6,0"]; c [pos="6,0"]; {PRISM} }}'
+    )
     assert_valid(picture)
     at = points(picture)
     a, b, c = (complex(*at[v]) for v in "abc")
@@ -65,7 +89,9 @@ def test_placed_vertices_keep_their_places():
 
 
 def test_places_that_force_a_crossing_are_an_error():
-    crossed = 'graph { a [pos="0,0"]; b [pos="4,4"]; c [pos="0,4"]; d [pos="4,0"]; a -- b; c -- d -- e }'
+    crossed = (
+        'graph { a [pos="0,0"]; b [pos="4,4"]; c [pos="0,4"]; d [pos="4,0"]; a -- b; c -- d -- e }'
+    )
     assert "cross" in render("-", stdin=crossed, status=1).err
 
 
@@ -78,32 +104,63 @@ def test_rankdir_counts_for_trees(rankdir, way):
 
 def assert_to_scale(picture, measures):
     assert_valid(picture)
-    lengths = {frozenset((edge["source"], edge["target"])): edge["length"] for edge in picture["edges"]}
-    assert len({lengths[frozenset(map(str, ends))] / Fraction(measure) for ends, measure in measures.items()}) == 1
+    lengths = {
+        frozenset((edge["source"], edge["target"])): edge["length"] for edge in picture["edges"]
+    }
+    assert (
+        len(
+            {
+                lengths[frozenset(map(str, ends))] / Fraction(measure)
+                for ends, measure in measures.items()
+            }
+        )
+        == 1
+    )
 
 
 def measured(edges, measures):
-    return "graph {" + "".join(f'{a} -- {b} [len="{measures[a, b]}"];' if (a, b) in measures else f"{a} -- {b};" for a, b in edges) + "}"
+    return (
+        "graph {"
+        + "".join(
+            f'{a} -- {b} [len="{measures[a, b]}"];' if (a, b) in measures else f"{a} -- {b};"
+            for a, b in edges
+        )
+        + "}"
+    )
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_every_tree_is_drawn_to_scale(seed):
     dice = random.Random(seed)
-    edges = [(dice.randrange(v if seed % 2 else min(v, 3)), v) for v in range(1, dice.choice([5, 30, 200]))]
-    measures = {ends: dice.choice(["0.25", "1.3", "7", "0.001", "2e2"]) for ends in edges if seed % 3 or ends == edges[0] or dice.random() < 0.7}
+    edges = [
+        (dice.randrange(v if seed % 2 else min(v, 3)), v)
+        for v in range(1, dice.choice([5, 30, 200]))
+    ]
+    measures = {
+        ends: dice.choice(["0.25", "1.3", "7", "0.001", "2e2"])
+        for ends in edges
+        if seed % 3 or ends == edges[0] or dice.random() < 0.7
+    }
     assert_to_scale(drawing("-", "--to-scale", "len", stdin=measured(edges, measures)), measures)
 
 
 @pytest.mark.parametrize("lengths", ["5 5 6", "1 1 1 1", "3 4 2.5 2 3.5"])
 def test_cycles_to_scale(lengths):
-    measures = dict(zip(nx.utils.pairwise(range(len(lengths.split())), cyclic=True), lengths.split()))
+    measures = dict(
+        zip(nx.utils.pairwise(range(len(lengths.split())), cyclic=True), lengths.split())
+    )
     assert_to_scale(drawing("-", "--to-scale", "len", stdin=measured(measures, measures)), measures)
 
 
-@pytest.mark.parametrize("lengths, cause", [("1 1 1", "triangle"), ("1 1 5", "triangle"), ("3 4 0", "0"), ("3 4 long", "long")])
+@pytest.mark.parametrize(
+    "lengths, cause",
+    [("1 1 1", "triangle"), ("1 1 5", "triangle"), ("3 4 0", "0"), ("3 4 long", "long")],
+)
 def test_lengths_that_cannot_be_are_an_error(lengths, cause):
     measures = dict(zip([(0, 1), (1, 2), (2, 0)], lengths.split()))
-    assert cause in render("-", "--to-scale", "len", stdin=measured(measures, measures), status=1).err
+    assert (
+        cause in render("-", "--to-scale", "len", stdin=measured(measures, measures), status=1).err
+    )
 
 
 def assert_series(pictures):
@@ -118,23 +175,36 @@ def test_vertices_and_edges_come_and_go(seed):
     dice = random.Random(seed)
     edges = list(nx.triangular_lattice_graph(2, 4).edges)
     steps = [dice.sample(edges, 8) for _ in range(3)]
-    text = "".join("graph {" + "".join(f'"{a}" -- "{b}";' for a, b in step) + "}\n" for step in steps)
+    text = "".join(
+        "graph {" + "".join(f'"{a}" -- "{b}";' for a, b in step) + "}\n" for step in steps
+    )
     pictures = drawings("-", "--series", *BRIEF, stdin=text)
     assert [len(picture["edges"]) for picture in pictures] == [8, 8, 8]
     assert_series(pictures)
     render("-", "--series", "--labels", *BRIEF, "-o", "step-%d.svg", stdin=text)
     figures, centres = [Svg(Path(f"step-{i}.svg").read_text()) for i in (1, 2, 3)], {}
     assert len({(svg.width, svg.height) for svg in figures}) == 1
-    assert all(centres.setdefault(v, place) == place for svg in figures for v, place in svg.centres().items())
+    assert all(
+        centres.setdefault(v, place) == place
+        for svg in figures
+        for v, place in svg.centres().items()
+    )
 
 
 def test_the_two_edges_of_a_flip_may_cross():
     pictures = drawings(GRAPHS / "flip.dot", "--series")
     assert_series(pictures)
     at = points(pictures[0])
-    assert len(pictures) == 3 and turn(at["a"], at["c"], at["b"]) * turn(at["a"], at["c"], at["e"]) < 0
+    assert (
+        len(pictures) == 3 and turn(at["a"], at["c"], at["b"]) * turn(at["a"], at["c"], at["e"]) < 0
+    )
     assert drawing(GRAPHS / "flip.dot", "--series", "--select", "2") == pictures[1]
 
 
 def test_a_series_whose_whole_is_not_planar_needs_a_sketch():
-    assert "planar" in render("-", "--series", stdin="graph { {a b c} -- {x y} } graph { {a b c} -- z }", status=1).err
+    assert (
+        "planar"
+        in render(
+            "-", "--series", stdin="graph { {a b c} -- {x y} } graph { {a b c} -- z }", status=1
+        ).err
+    )

@@ -12,15 +12,25 @@ TADPOLE = "graph { a -- b -- c -- a -- d -- root }"
 
 
 def test_built_in_styles_differ_and_equal_their_files():
-    figures = {style: render(*PATH, "--style", style).out for style in ("paper", "lipics", "mono", "slides")}
+    figures = {
+        style: render(*PATH, "--style", style).out
+        for style in ("paper", "lipics", "mono", "slides")
+    }
     assert len(set(figures.values())) == 4 and figures["paper"] == render(*PATH).out
-    assert all(render(*PATH, "--style", ROOT / f"templates/styles/{style}.style").out == figure for style, figure in figures.items())
+    assert all(
+        render(*PATH, "--style", ROOT / f"templates/styles/{style}.style").out == figure
+        for style, figure in figures.items()
+    )
 
 
 def test_a_style_file_of_format_version_1():
     figure = Svg.of(*PATH, "--set", "edge.width=2bp", "--style", SAMPLES / "version-1/house.style")
-    assert set(figure.paint("vertex", "fill")) == {"#123456"} and figure.all("vertex")[0].tag.endswith("polygon")
-    assert set(figure.paint("edge", "stroke")) == {"#4f4f54"} and set(figure.paint("edge", "stroke-width")) == {"2"}
+    assert set(figure.paint("vertex", "fill")) == {"#123456"} and figure.all("vertex")[
+        0
+    ].tag.endswith("polygon")
+    assert set(figure.paint("edge", "stroke")) == {"#4f4f54"} and set(
+        figure.paint("edge", "stroke-width")
+    ) == {"2"}
 
 
 def test_a_style_file_saved_on_windows():
@@ -28,11 +38,19 @@ def test_a_style_file_saved_on_windows():
     assert Svg.of(*PATH, "--style", "my.style").paint("edge", "stroke")[0] == "#000080"
 
 
-@pytest.mark.parametrize("text, message", [
-    ("[vertex]\n  fil = red\n", "my.style:2:3: unknown style key 'vertex.fil'; did you mean 'vertex.fill'?"),
-    ("edge.colour = redd\n", "my.style:1:1: edge.colour needs a colour"), ("\nthick\n", "my.style:2:1: expected"),
-    ("version = 2\n", "format version '2'"), ("base = ../x\n", "base must be"),
-])
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        (
+            "[vertex]\n  fil = red\n",
+            "my.style:2:3: unknown style key 'vertex.fil'; did you mean 'vertex.fill'?",
+        ),
+        ("edge.colour = redd\n", "my.style:1:1: edge.colour needs a colour"),
+        ("\nthick\n", "my.style:2:1: expected"),
+        ("version = 2\n", "format version '2'"),
+        ("base = ../x\n", "base must be"),
+    ],
+)
 def test_faults_in_a_style(text, message):
     Path("my.style").write_text(text)
     assert message in render(*PATH, "--style", "my.style", status=1).err
@@ -46,17 +64,33 @@ def test_the_manual_lists_every_key():
 
 def test_looks_come_from_the_input():
     figure = Svg.of(SAMPLES / "quirks.gml")
-    assert figure.paint("vertex", "fill")[:2] == ["#000000", "#0072b2"] and figure.all("vertex")[1].tag.endswith("polygon")
-    assert figure.paint("edge", "stroke")[:2] == ["#ff0000", "#000000"] and figure.paint("edge", "stroke-dasharray")[0]
-    assert set(Svg.of(SAMPLES / "quirks.gml", "--style", "mono").paint("edge", "stroke")) == {"#000000"}
+    assert figure.paint("vertex", "fill")[:2] == ["#000000", "#0072b2"] and figure.all("vertex")[
+        1
+    ].tag.endswith("polygon")
+    assert (
+        figure.paint("edge", "stroke")[:2] == ["#ff0000", "#000000"]
+        and figure.paint("edge", "stroke-dasharray")[0]
+    )
+    assert set(Svg.of(SAMPLES / "quirks.gml", "--style", "mono").paint("edge", "stroke")) == {
+        "#000000"
+    }
 
 
-@pytest.mark.parametrize("names, expected", [
-    (["root"], ["d"]), (["id:root", "b"], ["b", "root"]), (["a, c"], ["a", "c"]), (["cycles"], ["ab", "bc", "ca", "a", "b", "c"]),
-])
+@pytest.mark.parametrize(
+    "names, expected",
+    [
+        (["root"], ["d"]),
+        (["id:root", "b"], ["b", "root"]),
+        (["a, c"], ["a", "c"]),
+        (["cycles"], ["ab", "bc", "ca", "a", "b", "c"]),
+    ],
+)
 def test_highlights(names, expected):
     figure = Svg.of("-", "--root", "d", *(f"--highlight={name}" for name in names), stdin=TADPOLE)
-    assert [mark.get("data-id") or mark.get("data-source") + mark.get("data-target") for mark in figure.all("highlighted")] == expected
+    assert [
+        mark.get("data-id") or mark.get("data-source") + mark.get("data-target")
+        for mark in figure.all("highlighted")
+    ] == expected
 
 
 def test_highlighting_an_unknown_vertex():
@@ -65,39 +99,73 @@ def test_highlighting_an_unknown_vertex():
 
 def test_symbols_are_vectors_and_alike_in_svg_and_pdf():
     Path("looks").mkdir()
-    Path("looks/half.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><rect width="10" height="20" fill="red"/></svg>')
+    Path("looks/half.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><rect width="10"'
+        ' height="20" fill="red"/></svg>'
+    )
     Path("looks/my.style").write_text("vertex.symbol = half.svg\nvertex.size = 8bp\n")
     result = render(*PATH, "--style", "looks/my.style", "-o", "a.svg", "-o", "a.pdf", "-o", "a.tex")
-    assert "TikZ cannot show an SVG vertex symbol" in result.err and len(tool("pdfimages", "-list", "a.pdf").splitlines()) == 2
+    assert (
+        "TikZ cannot show an SVG vertex symbol" in result.err
+        and len(tool("pdfimages", "-list", "a.pdf").splitlines()) == 2
+    )
     for name in ("a.svg", "a.pdf"):
         image = rasterise(name)
         for use in Svg(Path("a.svg").read_text()).all("vertex"):
             x, y = 2 * float(use.get("x")), 2 * float(use.get("y"))
-            assert [image.getpixel((x + dx, y + 3)) for dx in (3, 13)] == [(255, 0, 0), (255, 255, 255)]
+            assert [image.getpixel((x + dx, y + 3)) for dx in (3, 13)] == [
+                (255, 0, 0),
+                (255, 255, 255),
+            ]
 
 
 @pytest.mark.parametrize("options, scale", [([], 1), (["--width", "4cm"], 0.5)])
 def test_an_svg_template_of_format_version_1(options, scale):
-    render(*PATH, "--layout", "compact", "--template", SAMPLES / "version-1/frame.svg", "--caption", "<A> & B", *options, "-o", "a.svg", "-o", "a.pdf")
+    render(
+        *PATH,
+        "--layout",
+        "compact",
+        "--template",
+        SAMPLES / "version-1/frame.svg",
+        "--caption",
+        "<A> & B",
+        *options,
+        "-o",
+        "a.svg",
+        "-o",
+        "a.pdf",
+    )
     figure, cm = Svg(Path("a.svg").read_text()), CM * scale
-    assert page_size("a.pdf") == pytest.approx((8 * cm, 6 * cm), abs=0.01) and "<A> & B" in "".join(figure.root.itertext())
+    assert page_size("a.pdf") == pytest.approx((8 * cm, 6 * cm), abs=0.01) and "<A> & B" in "".join(
+        figure.root.itertext()
+    )
     assert all(4 * cm < x < 8 * cm and cm < y < 5 * cm for x, y in figure.centres().values())
     for name in ("a.svg", "a.pdf"):
-        assert [rasterise(name).getpixel((12 * cm, y * cm)) for y in (1, 6)] == [(0, 0, 255), (255, 255, 255)]
+        assert [rasterise(name).getpixel((12 * cm, y * cm)) for y in (1, 6)] == [
+            (0, 0, 255),
+            (255, 255, 255),
+        ]
     assert len(tool("pdfimages", "-list", "a.pdf").splitlines()) == 2
 
 
-@pytest.mark.parametrize("text, message", [
-    ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>', 'id="picture"'), ("<svg>\n<g></svg>", "frame:2:"),
-    ("<html/>", "not SVG"), ("\\begin{figure}", "@picture@"),
-])
+@pytest.mark.parametrize(
+    "text, message",
+    [
+        ('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>', 'id="picture"'),
+        ("<svg>\n<g></svg>", "frame:2:"),
+        ("<html/>", "not SVG"),
+        ("\\begin{figure}", "@picture@"),
+    ],
+)
 def test_faults_in_a_template(text, message):
     Path("frame").write_text(text)
     assert message in render(*PATH, "--template", "frame", status=1).err
 
 
 def svg_file(name, content):
-    Path(name).write_text(f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200">{content}</svg>')
+    Path(name).write_text(
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200">{content}</svg>'
+    )
     return name
 
 
@@ -105,11 +173,25 @@ def colours(name):
     return {colour for count, colour in rasterise(name, 300).getcolors(1 << 24) if count > 30}
 
 
-@pytest.mark.parametrize("rule", ["line{stroke:red}", "* {stroke:red}", "/* a */ svg > g .edge, #e0, line:first-child {stroke:red}", ":root{stroke:red} [x1]{stroke:red}"])
+@pytest.mark.parametrize(
+    "rule",
+    [
+        "line{stroke:red}",
+        "* {stroke:red}",
+        "/* a */ svg > g .edge, #e0, line:first-child {stroke:red}",
+        ":root{stroke:red} [x1]{stroke:red}",
+    ],
+)
 @pytest.mark.parametrize("option", ["--symbol", "--template"])
 def test_style_sheets_stay_within_their_file(option, rule):
     slot = '<rect id="picture" width="200" height="200"/>' * (option == "--template")
-    svg_file("own.svg", f"<style><![CDATA[{rule} .c{{fill:#00f}} circle.c{{stroke:none}}]]></style>{slot}<circle class='c' cx='30' cy='30' r='30'/>")
+    svg_file(
+        "own.svg",
+        (
+            f"<style><![CDATA[{rule} .c{{fill:#00f}}"
+            f" circle.c{{stroke:none}}]]></style>{slot}<circle class='c' cx='30' cy='30' r='30'/>"
+        ),
+    )
     render(*PATH, option, "own.svg", "--set", "vertex.size=20pt", "-o", "a.svg", "-o", "a.pdf")
     for name in ("a.svg", "a.pdf"):
         assert (255, 0, 0) not in colours(name) and (0, 0, 255) in colours(name)
@@ -117,13 +199,27 @@ def test_style_sheets_stay_within_their_file(option, rule):
 
 def test_ids_of_symbol_and_template_do_not_meet():
     def painted(colour, shape):
-        return f'<linearGradient id="v0"><stop stop-color="{colour}"/></linearGradient><style>#a{{fill:url(#v0)}}</style><rect id="a" {shape}/>'
+        return (
+            '<linearGradient id="v0"><stop'
+            f' stop-color="{colour}"/></linearGradient><style>#a{{fill:url(#v0)}}</style><rect'
+            f' id="a" {shape}/>'
+        )
 
     svg_file("symbol.svg", painted("#0f0", 'width="200" height="200"'))
-    svg_file("frame.svg", painted("#00f", 'width="200" height="20"') + '<rect id="picture" y="20" width="200" height="180"/>')
+    svg_file(
+        "frame.svg",
+        painted("#00f", 'width="200" height="20"')
+        + '<rect id="picture" y="20" width="200" height="180"/>',
+    )
     render(*PATH, "--symbol", "symbol.svg", "--template", "frame.svg", "-o", "a.svg", "-o", "a.pdf")
-    ids = [element.get("id") for element in Svg(Path("a.svg").read_text()).root.iter() if element.get("id")]
-    assert len(ids) == len(set(ids)) and all({(0, 255, 0), (0, 0, 255)} <= colours(name) for name in ("a.svg", "a.pdf"))
+    ids = [
+        element.get("id")
+        for element in Svg(Path("a.svg").read_text()).root.iter()
+        if element.get("id")
+    ]
+    assert len(ids) == len(set(ids)) and all(
+        {(0, 255, 0), (0, 0, 255)} <= colours(name) for name in ("a.svg", "a.pdf")
+    )
 
 
 @pytest.mark.parametrize("kind", ["svg", "pdf"])
@@ -131,5 +227,8 @@ def test_an_svg_that_cannot_be_painted_is_an_error(kind):
     levels = "".join(f'<g id="g{i + 1}">' + f'<use href="#g{i}"/>' * 10 + "</g>" for i in range(7))
     svg_file("own.svg", f'<defs><g id="g0"/>{levels}</defs><use href="#g7"/>')
     Path(f"a.{kind}").write_text("old")
-    assert "own.svg: librsvg cannot paint" in render(*PATH, "--symbol", "own.svg", "-o", f"a.{kind}", status=1).err
+    assert (
+        "own.svg: librsvg cannot paint"
+        in render(*PATH, "--symbol", "own.svg", "-o", f"a.{kind}", status=1).err
+    )
     assert Path(f"a.{kind}").read_text() == "old"

@@ -32,18 +32,23 @@ def stacked_triangles(n, dice):
 
 @pytest.mark.parametrize("layout", ["auto", "planar"])
 def test_two_hubs_with_a_hundred_neighbours_take_five_digits(layout):
-    picture = drawing("-", "--layout", layout, "--effort", 0, stdin=as_text(nx.complete_bipartite_graph(2, 100)))
+    picture = drawing(
+        "-", "--layout", layout, "--effort", 0, stdin=as_text(nx.complete_bipartite_graph(2, 100))
+    )
     assert_valid(picture)
     assert max(size(picture)) < 10**5
 
 
-@pytest.mark.parametrize("graph", [
-    with_bundle(nx.path_graph(2), 0, 1, 41),
-    with_bundle(nx.Graph(), 0, 1, 30, tail=2),
-    with_bundle(nx.grid_2d_graph(3, 4), (0, 0), (0, 3), 60),
-    with_bundle(with_bundle(with_bundle(nx.wheel_graph(6), 1, 2, 40), 2, 3, 25), 0, 4, 9),
-    nx.complement(nx.disjoint_union(nx.empty_graph(2), nx.complement(nx.path_graph(40)))),
-])
+@pytest.mark.parametrize(
+    "graph",
+    [
+        with_bundle(nx.path_graph(2), 0, 1, 41),
+        with_bundle(nx.Graph(), 0, 1, 30, tail=2),
+        with_bundle(nx.grid_2d_graph(3, 4), (0, 0), (0, 3), 60),
+        with_bundle(with_bundle(with_bundle(nx.wheel_graph(6), 1, 2, 40), 2, 3, 25), 0, 4, 9),
+        nx.complement(nx.disjoint_union(nx.empty_graph(2), nx.complement(nx.path_graph(40)))),
+    ],
+)
 def test_bundles_within_larger_graphs(graph):
     picture = drawing("-", "--effort", 100000, stdin=as_text(graph))
     assert_draws(picture, nx.convert_node_labels_to_integers(graph))
@@ -58,23 +63,42 @@ def test_every_planar_3_tree_of_14_vertices_is_drawn():
     assert "note:" in result.err and "tight" in result.err and "touching circles" in result.err
 
 
-@pytest.mark.parametrize("edges, cause", [(stacked_triangles(300, random.Random(1)), "297 more than"),
-                                          ([(0, v) for v in range(1, 3000)] + [(1, 2), (2, 3), (1, 3)], "2999 edges")], ids=["dense", "hub"])
+@pytest.mark.parametrize(
+    "edges, cause",
+    [
+        (stacked_triangles(300, random.Random(1)), "297 more than"),
+        ([(0, v) for v in range(1, 3000)] + [(1, 2), (2, 3), (1, 3)], "2999 edges"),
+    ],
+    ids=["dense", "hub"],
+)
 def test_a_hopeless_graph_is_refused_without_a_search(edges, cause):
     message = render("-", stdin=node_link(edges), status=1).err
     assert "no hope" in message and cause in message
 
 
-@pytest.mark.parametrize("graph, layout", [(nx.cycle_graph(100), "circle"), (nx.cycle_graph(600), "circle"), (nx.wheel_graph(1000), "auto")])
+@pytest.mark.parametrize(
+    "graph, layout",
+    [
+        (nx.cycle_graph(100), "circle"),
+        (nx.cycle_graph(600), "circle"),
+        (nx.wheel_graph(1000), "auto"),
+    ],
+)
 def test_circles_stay_within_what_doubles_hold(graph, layout):
     result = render("-", "--layout", layout, "-T", "json", stdin=as_text(graph))
     assert max(size(json.loads(result.out))) <= 2**53 and not result.err
 
 
-@pytest.mark.parametrize("unit, warned", [(2**28, []), (2**30, ["gml"]), (2**52, ["json", "gml", "dot"])])
+@pytest.mark.parametrize(
+    "unit, warned", [(2**28, []), (2**30, ["gml"]), (2**52, ["json", "gml", "dot"])]
+)
 def test_an_export_warns_of_what_its_readers_lose(unit, warned):
     source = f'graph {{ a [pos="0,0"]; b [pos="{3 * unit},{4 * unit}"]; a -- b }}'
-    assert [name for name in ("json", "gml", "dot") if "pass 2^" in render("-", "-q", "--layout", "keep", "-T", name, stdin=source).err] == warned
+    assert [
+        name
+        for name in ("json", "gml", "dot")
+        if "pass 2^" in render("-", "-q", "--layout", "keep", "-T", name, stdin=source).err
+    ] == warned
 
 
 def test_graphviz_reads_our_gml():
@@ -82,7 +106,18 @@ def test_graphviz_reads_our_gml():
     assert tool("gml2gv", stdin=exported).count("pos=") == exported.count("node [") > 0
 
 
-@pytest.mark.parametrize("weight, value", [("1e-05", 1e-5), (".5", 0.5), ("+3", 3), ("2.", 2), ("12345678901234567890", 12345678901234567890), ("007", "007"), ("nan", "nan")])
+@pytest.mark.parametrize(
+    "weight, value",
+    [
+        ("1e-05", 1e-5),
+        (".5", 0.5),
+        ("+3", 3),
+        ("2.", 2),
+        ("12345678901234567890", 12345678901234567890),
+        ("007", "007"),
+        ("nan", "nan"),
+    ],
+)
 def test_weights_stay_numbers(weight, value):
     source = f'graph {{ a -- b [weight="{weight}"] }}'
     assert drawing("-", stdin=source)["edges"][0]["weight"] == value
@@ -93,7 +128,10 @@ def test_the_census_lists_what_nauty_lists():
     ours = [nx.Graph(edges_of(around)) for around in triangulations(8)]
     theirs = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-cq", "-d3", 8, 18)).split()
     assert len(ours) == len(theirs) == 14
-    assert all(any(nx.is_isomorphic(nx.from_graph6_bytes(line.encode()), graph) for graph in ours) for line in theirs)
+    assert all(
+        any(nx.is_isomorphic(nx.from_graph6_bytes(line.encode()), graph) for graph in ours)
+        for line in theirs
+    )
 
 
 def test_the_census_resumes_and_checks_its_record(tmp_path):

@@ -24,8 +24,14 @@ def assert_tidy(picture, spacing=2):
     at, (children, depth) = points(picture), families(picture)
     order = list(depth)
     for a, b in zip(order, order[1:]):
-        assert (at[a][1] == at[b][1] and at[b][0] - at[a][0] >= spacing) if depth[a] == depth[b] else at[a][1] > at[b][1]
-    assert all(at[below[0]][0] <= at[v][0] <= at[below[-1]][0] for v, below in children.items() if below)
+        assert (
+            (at[a][1] == at[b][1] and at[b][0] - at[a][0] >= spacing)
+            if depth[a] == depth[b]
+            else at[a][1] > at[b][1]
+        )
+    assert all(
+        at[below[0]][0] <= at[v][0] <= at[below[-1]][0] for v, below in children.items() if below
+    )
 
 
 def test_all_trees_up_to_12():
@@ -67,7 +73,11 @@ def symmetric_tree(dice):
 def test_symmetric_trees_come_out_symmetric():
     dice = random.Random(4)
     trees = [symmetric_tree(dice) for _ in range(300)]
-    for picture, (_, mirror) in zip(drawings("-", "--root", "0", stdin="".join(node_link(edges) for edges, _ in trees)), trees, strict=True):
+    for picture, (_, mirror) in zip(
+        drawings("-", "--root", "0", stdin="".join(node_link(edges) for edges, _ in trees)),
+        trees,
+        strict=True,
+    ):
         at = points(picture)
         assert all(at[str(v)][0] + at[str(w)][0] == 2 * at["0"][0] for v, w in mirror.items())
 
@@ -90,10 +100,17 @@ def test_spacing():
 DEEP_COMB = [(3 * (v // 3) - 1 if v >= 3 else 0, v + 1) for v in range(3000)]
 
 
-@pytest.mark.parametrize("edges", [
-    [(0, v) for v in range(1, 60)], [(0, v) for v in range(1, 2000)], [((v - 1) // 2 * 2, v) for v in range(1, 4001)],
-    [(v // 40, v) for v in range(1, 500)], DEEP_COMB,
-], ids=["star", "large star", "caterpillar", "hubs", "comb"])
+@pytest.mark.parametrize(
+    "edges",
+    [
+        [(0, v) for v in range(1, 60)],
+        [(0, v) for v in range(1, 2000)],
+        [((v - 1) // 2 * 2, v) for v in range(1, 4001)],
+        [(v // 40, v) for v in range(1, 500)],
+        DEEP_COMB,
+    ],
+    ids=["star", "large star", "caterpillar", "hubs", "comb"],
+)
 def test_proportions(edges):
     picture = drawing("-", "--root", "0", stdin=node_link(edges))
     assert_tidy(picture)
@@ -101,15 +118,26 @@ def test_proportions(edges):
     assert width < 8 * height < 10**14
 
 
-@pytest.mark.parametrize("text, layout", [
-    ("digraph { a -> b; a -> c }", "tidy"), ("digraph { b -> a; c -> a }", "tidy"), ("(a,b);", "tidy"),
-    ("digraph { a -> b; c -> b; c -> d }", "balanced"), ("graph { a -- b; a -- c }", "balanced"),
-    ("digraph { a -> b -> c -> a }", "balanced"), ("digraph { a -> b; c -> d }", "tidy"),
-])
+@pytest.mark.parametrize(
+    "text, layout",
+    [
+        ("digraph { a -> b; a -> c }", "tidy"),
+        ("digraph { b -> a; c -> a }", "tidy"),
+        ("(a,b);", "tidy"),
+        ("digraph { a -> b; c -> b; c -> d }", "balanced"),
+        ("graph { a -- b; a -- c }", "balanced"),
+        ("digraph { a -> b -> c -> a }", "balanced"),
+        ("digraph { a -> b; c -> d }", "tidy"),
+    ],
+)
 def test_auto(text, layout):
     assert drawing("-", stdin=text)["graph"]["layout"] == layout
 
 
 def test_a_layout_that_does_not_fit_names_those_that_do():
-    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith("fits balanced, cone, compact, planar, circle, least\n")
-    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith("fits balanced, cone, radial, compact, tidy, planar, circle, least\n")
+    assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith(
+        "fits balanced, cone, compact, planar, circle, least\n"
+    )
+    assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith(
+        "fits balanced, cone, radial, compact, tidy, planar, circle, least\n"
+    )
