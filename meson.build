@@ -45,6 +45,7 @@ python = import('python').find_installation()
 
 subdir('templates')
 subdir('src')
+install_subdir('gallery/graphs', install_dir: get_option('datadir') / 'intfary')
 install_man('docs/intfary-render.1')
 if get_option('tests')
   subdir('tests')

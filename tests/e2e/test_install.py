@@ -7,9 +7,12 @@ from pathlib import Path
 import pytest
 
 from manual import blocks
+from pictures import compile_tex, document
 from support import ROOT, SANITIZED, execute, need, tool
 
 pytestmark = pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers")
+# Optimising takes three quarters of a build, and changes nothing that is checked here.
+BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-O0"}
 
 
 def clone():
@@ -33,9 +36,9 @@ def clone():
 
 @pytest.mark.parametrize("way", ["clone", "archive"])
 def test_install(way):
-    install, example, archive = blocks(ROOT / "docs/install.md", "sh")
+    _, install, example, archive = blocks(ROOT / "docs/install.md", "sh")
     home = Path("home").resolve()
-    environment = {"PATH": "/usr/bin:/bin", "HOME": str(home)}
+    environment = {**BARE, "HOME": str(home)}
     clone()
     if way == "archive":
         execute(["sh", "-ec", archive], cwd="source", env=environment)
@@ -91,3 +94,34 @@ def test_install(way):
             env={},
         ).out
     )
+
+
+def test_the_debian_package():
+    need("dpkg-shlibdeps")
+    clone()
+    command = blocks(ROOT / "docs/install.md", "sh")[0]
+    package = execute(["sh", "-ec", command], cwd="source", env=BARE).out.strip()
+    needed = set(re.findall(r"(?:^|, )([a-z-]+)", tool("dpkg-deb", "--field", package, "Depends")))
+    assert needed >= {"libcairo", "libcgraph", "libplanarity", "libxml", "python", "fonts-lmodern"}
+    assert "intfary" not in needed
+    tool("dpkg-deb", "--extract", package, "root")
+    shutil.rmtree("source")
+
+    share = Path("root/usr/share").resolve()
+    assert (share / "man/man1/intfary-render.1.gz").is_file()
+    for name in re.findall(r"gallery/(graphs/\S+)", (ROOT / "docs/tutorial.md").read_text()):
+        assert (share / "intfary" / name).is_file()
+    installed = {
+        "PATH": f"{share.parent / 'bin'}:/usr/bin:/bin",
+        "PYTHONPATH": str(share.parent / "lib/python3/dist-packages"),
+        "TEXMFHOME": str(share / "texmf"),
+    }
+    execute(
+        [sys.executable, "-c", "import intfary; intfary.draw([(1, 2)]).save('a.pdf')"],
+        env=installed,
+    )
+    document(
+        rf"\intfary[labels]{{{share}/intfary/graphs/tram.csv}}", preamble=r"\usepackage{intfary}"
+    )
+    assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape", env=installed)
+    assert Path("a.pdf").read_bytes().startswith(b"%PDF")
