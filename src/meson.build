@@ -117,7 +117,6 @@ import('pkgconfig').generate(
 )
 
 # A search path relative to the command lets it run under any prefix, wherever that is moved.
-is_macos = host_machine.system() == 'darwin'
 relative_path = 'import os, sys; print(os.path.relpath(*sys.argv[1:]))'
 to_libdir = run_command(python, '-c', relative_path,
   get_option('prefix') / get_option('libdir'), get_option('prefix') / get_option('bindir'),
@@ -128,8 +127,7 @@ render = executable('intfary-render',
   'cli/tex_cache.c',
   dependencies: [intfary_dep, glib],
   install: true,
-  install_rpath: (is_macos ? '@loader_path' : '$ORIGIN') / to_libdir,
-  c_args: '-DMAXRSS_PER_KB=@0@'.format(is_macos ? 1024 : 1),
+  install_rpath: (host_machine.system() == 'darwin' ? '@loader_path' : '$ORIGIN') / to_libdir,
 )
 install_data('cli/intfary-render.bash',
   rename: 'intfary-render',

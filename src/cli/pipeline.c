@@ -21,6 +21,11 @@ struct Pipeline {
 
 long peak_memory_kb(void)
 {
+#ifdef __APPLE__
+    enum { MAXRSS_PER_KB = 1024 };
+#else
+    enum { MAXRSS_PER_KB = 1 };
+#endif
     struct rusage usage;
     return getrusage(RUSAGE_SELF, &usage) == 0 ? usage.ru_maxrss / MAXRSS_PER_KB : 0;
 }

@@ -34,17 +34,16 @@ def clone():
     shutil.rmtree("origin")
 
 
-@pytest.mark.parametrize("way", ["clone", "archive"])
-def test_install(way):
+def test_installing_from_an_archive():
+    """The package below is built from a clone."""
     _, install, example, archive = blocks(ROOT / "docs/install.md", "sh")
     home = Path("home").resolve()
     environment = {**BARE, "HOME": str(home)}
     clone()
-    if way == "archive":
-        execute(["sh", "-ec", archive], cwd="source", env=environment)
-        shutil.unpack_archive(next(Path("source/build/meson-dist").glob("*.tar.xz")), "unpacked")
-        shutil.rmtree("source")
-        next(Path("unpacked").iterdir()).rename("source")
+    execute(["sh", "-ec", archive], cwd="source", env=environment)
+    shutil.unpack_archive(next(Path("source/build/meson-dist").glob("*.tar.xz")), "unpacked")
+    shutil.rmtree("source")
+    next(Path("unpacked").iterdir()).rename("source")
     execute(["sh", "-ec", install], cwd="source", env=environment)
     shutil.move("source/docs", "docs")
     shutil.rmtree("source")

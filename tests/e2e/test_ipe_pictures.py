@@ -90,7 +90,7 @@ def test_matrices_groups_and_views_move_a_line_as_in_ipe(seed):
     tips = [(230, 150), (150, 230), (70, 150), (150, 70)]
     layers = (
         '<layer name="a"/><layer name="A"/><layer name="b"/><view layers="a" active="a"/><view'
-        f' layers="a b" active="a" name="late"><transform layer="b" matrix="0 1 -1 0 150'
+        ' layers="a b" active="a" name="late"><transform layer="b" matrix="0 1 -1 0 150'
         f' 150"/></view>'
     )
     source = document(
