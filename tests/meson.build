@@ -1,24 +1,36 @@
-environment = {
+# Exit statuses 1 and 2 are the command's own, and tests expect them.
+own_status = 'exitcode=86'
+variables = {
   'INTFARY_RENDER': render.full_path(),
   'INTFARY_BUILD': meson.project_build_root(),
   'INTFARY_SANITIZERS': get_option('b_sanitize'),
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
-  # Exit statuses 1 and 2 are the command's own, and tests expect them.
-  'ASAN_OPTIONS': 'exitcode=86',
-  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=86',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:' + own_status,
   'INTFARY_TAP': '1',
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.project_source_root() / 'src/python',
   'LD_LIBRARY_PATH': meson.project_build_root() / 'src',
 }
+test_environment = environment(variables)
+test_environment.append('ASAN_OPTIONS', own_status, separator: ':')
+
+# Python loads a library built with ASan only after ASan itself, and never frees all its own memory.
+python_environment = test_environment
+if get_option('b_sanitize').contains('address')
+  runtime = run_command(cc.cmd_array(), '-print-file-name=libasan.so', check: true).stdout().strip()
+  python_environment = environment(variables + {
+    'LD_PRELOAD': runtime,
+    'ASAN_OPTIONS': 'detect_leaks=0:' + own_status,
+  })
+endif
 
 foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'builder': [intfary_dep, glib], 'null': [intfary_dep, glib]}
   test(name, executable('test-' + name, 'unit' / name + '.c', dependencies: dependency),
-    args: '--tap', protocol: 'tap', env: environment, timeout: 300)
+    args: '--tap', protocol: 'tap', env: test_environment, timeout: 300)
 endforeach
 
 test('released-functions', executable('test-released', 'released/program.c', dependencies: [intfary_dep, glib]),
-  args: '--tap', protocol: 'tap', env: environment)
+  args: '--tap', protocol: 'tap', env: test_environment)
 
 executable('exhaustive', 'bench/exhaustive.c', dependencies: core_dep)
 executable('example', '../docs/example.c', dependencies: intfary_dep)
@@ -56,5 +68,6 @@ foreach name : [
 ]
   test(name, python,
     args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],
-    protocol: 'tap', env: environment, depends: render, timeout: 3000)
+    protocol: 'tap', env: name == 'python' ? python_environment : test_environment,
+    depends: render, timeout: 3000)
 endforeach

@@ -13,13 +13,9 @@ import igraph
 import networkx as nx
 import pytest
 
+import intfary
 from pictures import Svg
-from support import ROOT, SANITIZED, drawing
-
-if SANITIZED:
-    pytest.skip("Python cannot load a library that needs ASan", allow_module_level=True)
-
-import intfary  # noqa: E402
+from support import ROOT, drawing
 
 pytestmark = pytest.mark.filterwarnings("error::intfary.FigureWarning")
 
