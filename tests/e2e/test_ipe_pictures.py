@@ -91,7 +91,7 @@ def test_matrices_groups_and_views_move_a_line_as_in_ipe(seed):
     layers = (
         '<layer name="a"/><layer name="A"/><layer name="b"/><view layers="a" active="a"/><view'
         ' layers="a b" active="a" name="late"><transform layer="b" matrix="0 1 -1 0 150'
-        f' 150"/></view>'
+        ' 150"/></view>'
     )
     source = document(
         layers,
