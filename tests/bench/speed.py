@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 from common import QUICK, print_table, render, reported
 
-LARGE = 300 if QUICK else 100_000
+# Beyond 500 vertices the default layout is the fast one, which is the one to time.
+LARGE = 600 if QUICK else 100_000
 LAYOUTS = {
     "path": "compact cone radial tidy halin",
     "binary": "compact cone radial tidy halin",
@@ -160,13 +161,13 @@ def million_rows(folder: Path) -> Iterator[list[object]]:
 
 
 def core_rows(folder: Path) -> Iterator[list[object]]:
-    size = "6" if QUICK else "10"
+    size, cactus = ("6", 12) if QUICK else ("10", 200)
     (folder / "trees.s6").write_bytes(
         subprocess.run(["nauty-gentreeg", "-q", size], capture_output=True, check=True).stdout
     )
     for name, words in (
         (f"all trees of {size} vertices", ["trees.s6"]),
-        ("a cactus of 200", ["--generate", "cactus:200"]),
+        (f"a cactus of {cactus}", ["--generate", f"cactus:{cactus}"]),
     ):
         yield [
             name,
