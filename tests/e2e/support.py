@@ -19,6 +19,8 @@ ENVIRONMENT = {
     "TEXINPUTS": f"{ROOT / 'templates/latex'}:",
     "max_print_line": "2000",
 }
+# Meson has malloc fill fresh memory, to show reads of it. That only slows other people's programs.
+TOOL_ENVIRONMENT = {**ENVIRONMENT, "MALLOC_PERTURB_": "0"}
 
 
 def need(program):
@@ -44,6 +46,7 @@ def execute(command, stdin=b"", status=0, **options):
 
 def tool(program, *arguments, **options):
     need(program)
+    options.setdefault("env", TOOL_ENVIRONMENT)
     return execute([program, *arguments], **options).out
 
 

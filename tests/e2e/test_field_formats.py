@@ -12,6 +12,7 @@ from pictures import Svg
 from support import (
     RENDER,
     SAMPLES,
+    TOOL_ENVIRONMENT,
     as_networkx,
     drawing,
     drawings,
@@ -249,7 +250,8 @@ def test_plantri_is_streamed(first):
 @pytest.mark.parametrize("n", [255, 256, 65536])
 def test_planar_code_of_each_width_as_nauty_writes_it(n):
     need("nauty-planarg")
-    code = execute(["nauty-planarg", "-qp"], stdin=tool("nauty-genspecialg", "-q", f"-c{n}")).stdout
+    cycle = tool("nauty-genspecialg", "-q", f"-c{n}")
+    code = execute(["nauty-planarg", "-qp"], stdin=cycle, env=TOOL_ENVIRONMENT).stdout
     found = stats("-", "--layout", "keep", stdin=code, status=1)
     assert (found["vertices"], found["edges"]) == (str(n), str(n))
 
