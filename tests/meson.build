@@ -59,15 +59,24 @@ if not python.found()
   warning('the end-to-end tests need pytest, Pillow, networkx and igraph; ./dev test installs them')
   subdir_done()
 endif
-foreach name : [
-  'install', 'docs', 'latex', 'compact', 'paper_layouts', 'tidy', 'cubic', 'readers', 'tables',
-  'bad_input', 'command', 'round_trip', 'backends', 'labels', 'styles', 'gallery',
-  'tex_labels', 'outputs', 'limits', 'released', 'planar', 'snap', 'circle_and_least',
-  'field_formats', 'trees_in_text', 'page_fit', 'edge_text', 'ipe', 'extending', 'balanced',
-  'ipe_pictures', 'editors', 'sure', 'markup', 'steering', 'python', 'package', 'tikz_snap',
+# The longest come first, so that no core waits at the end.
+suites = [
+  'install', 'tikz_snap', 'planar', 'tex_labels', 'balanced', 'snap', 'compact', 'docs', 'styles',
+  'package', 'latex', 'gallery', 'page_fit', 'backends', 'labels', 'readers', 'tables', 'sure',
+  'paper_layouts', 'tidy', 'cubic', 'bad_input', 'command', 'round_trip', 'outputs', 'limits',
+  'released', 'circle_and_least', 'field_formats', 'trees_in_text', 'edge_text', 'ipe',
+  'extending', 'ipe_pictures', 'editors', 'markup', 'steering', 'python',
 ]
-  test(name, python,
-    args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', files('e2e/test_' + name + '.py')],
-    protocol: 'tap', env: name == 'python' ? python_environment : test_environment,
-    depends: render, timeout: 3000)
+foreach name : suites
+  source = 'e2e/test_' + name + '.py'
+  markers = name == 'install' ? {} : {'quick': 'not slow'}
+  if import('fs').read(source).contains('pytest.mark.slow')
+    markers += {'slow': 'slow'}
+  endif
+  foreach speed, marker : markers
+    test(name, python,
+      args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', '-m', marker, files(source)],
+      suite: speed, protocol: 'tap', depends: render, timeout: 3000,
+      env: name == 'python' ? python_environment : test_environment)
+  endforeach
 endforeach

@@ -13,6 +13,7 @@ numbers = itertools.count(1)
 
 
 def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: takes many seconds, so ./dev test leaves it to CI")
     config.option.tbstyle = "short"
     # Without the terminal's plugin this option is missing, and pytest could not explain a failed
     # assertion.

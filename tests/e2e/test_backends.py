@@ -269,6 +269,7 @@ def test_arrowheads_point_at_the_target():
     ] == ["b", "c", "b"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "options",
     [

@@ -227,6 +227,7 @@ def cactus(dice, n):
     return nx.Graph(random_cactus(dice, n, (2, 2, 3, 4, 5)))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "family, n, stress, angles, room, side",
     [
@@ -303,6 +304,7 @@ def test_a_lattice_looks_regular():
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("option", ["--grid", "--grid-dots", "--coordinates"])
 @pytest.mark.parametrize(
     "graph",

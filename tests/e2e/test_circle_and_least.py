@@ -98,6 +98,7 @@ def fits_by_brute_force(graph, side):
     return bool(partial)
 
 
+@pytest.mark.slow
 def test_no_proof_misses_a_smaller_drawing():
     lines = [line for n in (3, 4, 5) for line in tool("nauty-geng", "-q", n, "0:5").split()]
     for picture, line in zip(

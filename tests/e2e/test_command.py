@@ -163,6 +163,7 @@ def test_select():
     assert "cut off" in render("-", "--select", "4", stdin=THREE_TREES[:-5], status=1).err
 
 
+@pytest.mark.slow
 def test_contact_sheet():
     trees = tool("nauty-gentreeg", "-q", "9")
     render(

@@ -38,6 +38,7 @@ def test_complete_binary_trees(n):
     assert max(size(drawing(*COMPACT, "--generate", f"binary:{n}"))) <= 2 * math.sqrt(n)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("family", ["tree", "cactus"])
 @pytest.mark.parametrize("n, factor", [(20, 3), (50, 3), (200, 5), (2000, 10), (100000, 30)])
 def test_random_graphs_are_small_and_square(family, n, factor):
@@ -95,6 +96,7 @@ def test_hubs_of_all_kinds_of_block():
     assert len(list(check_against_cone(graphs, 0))) == 30
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recipe", ["path:100", "cycle:100", "tree:80", "cactus:80"])
 @pytest.mark.parametrize("width, height", [(12, 4), (4, 12)])
 def test_shape_follows_width_and_height(recipe, width, height):

@@ -31,7 +31,11 @@ def is_run_elsewhere(line):
 
 @pytest.mark.parametrize(
     "page",
-    [page for page in PAGES if page.name != "install.md" and blocks(page, "(?:sh|latex)")],
+    [
+        pytest.param(page, marks=[pytest.mark.slow] if page.name == "benchmarks.md" else [])
+        for page in PAGES
+        if page.name != "install.md" and blocks(page, "(?:sh|latex)")
+    ],
     ids=lambda page: page.name,
 )
 def test_commands_and_latex(page, checkout):

@@ -2,6 +2,8 @@ import shutil
 import sys
 from pathlib import Path
 
+import pytest
+
 from pictures import compile_tex
 from support import ROOT, execute, need, tool
 
@@ -25,6 +27,7 @@ def test_the_gallery_is_up_to_date_and_has_no_warnings():
     ), "run ./dev gallery"
 
 
+@pytest.mark.slow
 def test_all_its_tikz_compiles():
     figures = sorted((ROOT / "gallery/figures").glob("*.tikz"))
     body = "".join(f"\\input{{{figure}}}\\newpage\n" for figure in figures)

@@ -10,7 +10,10 @@ from manual import blocks
 from pictures import compile_tex, document
 from support import ROOT, SANITIZED, execute, need, tool
 
-pytestmark = pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers"),
+]
 # Optimising takes three quarters of a build, and changes nothing that is checked here.
 BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-O0"}
 

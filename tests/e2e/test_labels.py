@@ -78,6 +78,7 @@ def test_labels_stand_clear_at_the_default_size(seed, layout):
     assert "warning" not in result.err and overlapping_pixels(result.out) == 0
 
 
+@pytest.mark.slow
 def test_collisions_are_counted_and_the_advised_width_works():
     def run(width):
         return render("-", "--labels", "--effort", "0", "--width", width, stdin=towns(5, 70))

@@ -67,6 +67,7 @@ def test_awkward_text_compiles_everywhere(engine, kind):
     assert engine == "pdflatex" or ("Жук" in shown() and "Žižkov" in shown())
 
 
+@pytest.mark.slow
 def test_every_character_that_gets_no_warning_compiles():
     characters = [
         chr(code)
@@ -193,6 +194,7 @@ def test_captions_and_latex_templates():
     assert "Below" in shown() and "Figure" not in shown()
 
 
+@pytest.mark.slow
 def test_5000_vertices_fit_pdflatex_and_far_more_get_a_warning():
     assert (
         "warning"

@@ -12,6 +12,7 @@ ENGINES = ["pdflatex", "lualatex", "xelatex"]
 PACKAGE = "\\usepackage{intfary}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "engine, kind",
     [

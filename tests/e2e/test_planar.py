@@ -25,7 +25,10 @@ def planar(graph, *options):
     return picture
 
 
-@pytest.mark.parametrize("n, count", [(4, 11), (5, 33), (6, 142), *[(7, 822)] * (not SANITIZED)])
+SEVEN_VERTICES = [] if SANITIZED else [pytest.param(7, 822, marks=pytest.mark.slow)]
+
+
+@pytest.mark.parametrize("n, count", [(4, 11), (5, 33), (6, 142), *SEVEN_VERTICES])
 def test_all_small_planar_graphs(n, count):
     lines = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-q", n)).split()
     assert len(lines) == count
@@ -44,6 +47,7 @@ def test_all_small_planar_graphs(n, count):
             assert_draws(picture, graph)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "family, n, least_room",
     [

@@ -58,6 +58,7 @@ def random_sketch(dice, n):
     return graph, places
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [5, 9, 14, 25, 60])
 def test_random_sketches(n):
     for seed in range(4):
@@ -65,6 +66,7 @@ def test_random_sketches(n):
         assert drift(places, snapped(graph, places)) < 0.08
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tolerance, share", [("0.01", 0.01), ("2.5%", 0.025)])
 def test_tolerance_bounds_the_move(tolerance, share):
     graph, places = random_sketch(random.Random(7), 8)

@@ -173,6 +173,7 @@ def colours(name):
     return {colour for count, colour in rasterise(name, 300).getcolors(1 << 24) if count > 30}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "rule",
     [

@@ -72,6 +72,7 @@ def random_text(dice):
     return dice.choice([f"${text}$", f"${text}$", f"{piece()}${text}$", text])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "engine, preamble", [("pdflatex", ""), ("pdflatex", AMS), ("lualatex", ""), ("xelatex", AMS)]
 )
@@ -91,6 +92,7 @@ def test_random_labels_compile(engine, preamble):
     assert "Output written" in compile_tex(write_paper("\\input{figure}", preamble), engine)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "engine, preamble",
     [("pdflatex", ""), ("pdflatex", AMS + "\\usepackage{hyperref}"), ("lualatex", "")],
@@ -115,6 +117,7 @@ def test_random_captions_compile_and_reach_the_list_of_figures(engine, preamble)
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("preamble", ["", AMS])
 def test_every_known_command_compiles_wherever_it_is_accepted(preamble):
     places = ["{}{{A}}{{b}}", "${}{{A}}{{b}}$", "$x_{} A B$"]

@@ -143,7 +143,7 @@ def is_inked(image, places, place, dpi=400):
     return min(image.getpixel((int(offset.real), int(-offset.imag)))) < 170
 
 
-@pytest.mark.parametrize("engine", ["pdflatex", "lualatex"])
+@pytest.mark.parametrize("engine", ["pdflatex", pytest.param("lualatex", marks=pytest.mark.slow)])
 @pytest.mark.parametrize(
     "package, picture, edges", [row[1:] for row in PICTURES], ids=[row[0] for row in PICTURES]
 )
