@@ -38,15 +38,17 @@ executable('example', '../docs/example.c', dependencies: intfary_dep)
 # Without libFuzzer the targets are only compiled, so that warnings and lint still reach them.
 formats = ['gml', 'newick', 'nexus', 'graph6', 'edgelist', 'dot', 'json', 'ipe', 'gexf', 'graphml',
   'planarcode', 'plantri', 'dimacs', 'mtx', 'pajek', 'tgf', 'sif', 'adjacency', 'matrix', 'pairs', 'brackets', 'forest', 'trace', 'auto']
+fuzzers = []
 foreach format : formats + ['style', 'tex', 'dot_label', 'json_scan']
   source = format in formats ? 'fuzz/reader.c' : 'fuzz' / format + '.c'
-  build_target('fuzz-' + format, source,
+  fuzzers += build_target('fuzz-' + format, source,
     target_type: get_option('fuzz') ? 'executable' : 'static_library',
     c_args: '-DFUZZED_FORMAT="@0@"'.format(format),
     link_args: get_option('fuzz') ? '-fsanitize=fuzzer' : [],
     dependencies: core_dep,
   )
 endforeach
+alias_target('fuzzers', fuzzers)
 
 # The first python3 on the PATH may not be the one that Debian's packages serve.
 foreach candidate : ['/usr/bin/python3', 'python3']
