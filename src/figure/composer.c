@@ -22,7 +22,7 @@ void composer_clear(Composer *composer)
 
 bool composer_can_search(const Composer *composer)
 {
-    return LENGTH(composer->texts.labels) <= MOST_LABELS_SEARCHED &&
+    return composer->texts.count <= MOST_LABELS_SEARCHED &&
            composer->request->drawing->point_count <= MOST_LABELS_SEARCHED;
 }
 
@@ -35,16 +35,23 @@ static double exact_in_tex(const Drawing *drawing, double unit)
                : unit;
 }
 
+/* A figure too large to search is seldom built twice, so it uses up the labels, not a copy. */
 static void take_texts(const Composer *composer, Scene *scene)
 {
-    /* A figure that is built only once need not copy its labels. */
     g_array_unref(scene->labels);
-    const Graph *graph = scene->drawing->graph;
-    bool gets_more = graph->arcs->len || graph->regions->len || composer->markups.shades->len ||
-                     graph->texts[TEXT_SOURCE_LABEL]->len || graph->texts[TEXT_TARGET_LABEL]->len;
-    scene->labels = composer_can_search(composer) || gets_more
-                        ? g_array_copy(composer->texts.labels)
-                        : g_array_ref(composer->texts.labels);
+    scene->labels = composer_can_search(composer) ? g_array_copy(composer->texts.labels)
+                                                  : g_array_ref(composer->texts.labels);
+}
+
+static void discard_scene(Composer *composer)
+{
+    const FigureRequest *request = composer->request;
+    if (composer->scene && composer->scene->labels == composer->texts.labels) {
+        label_set_clear(&composer->texts);
+        composer->texts = label_set_new(request->drawing, request->options,
+                                        request->drawing->text.wraps, request->typesetter);
+    }
+    g_clear_pointer(&composer->scene, scene_free);
 }
 
 /* The nodes of an author's picture. */
@@ -83,7 +90,7 @@ void composer_build(Composer *composer, double unit)
 {
     const FigureRequest *request = composer->request;
     const FigureOptions *options = request->options;
-    scene_free(composer->scene);
+    discard_scene(composer);
     Scene *scene = scene_new(request->drawing, &options->style,
                              exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
     composer->scene = scene;

@@ -11,7 +11,7 @@ static char *advise_on_collisions(Composer *composer)
     enum { MOST_LABELS_ADVISED = 1000 };
     if (composer->request->drawing->graph->tethers)
         return g_strdup("give the picture a larger scale");
-    if (LENGTH(composer->texts.labels) > MOST_LABELS_ADVISED)
+    if (composer->texts.count > MOST_LABELS_ADVISED)
         return g_strdup("try a larger --width, another layout or fewer labels");
     int halves = search_clear_width(composer);
     if (!halves)
@@ -61,7 +61,7 @@ Proof figure_proof(const FigureRequest *request, Want *wants)
     if (!markups_find(&own, &composer.markups, NULL) || !build_as_requested(&composer))
         return (Proof){.size = {INFINITY, INFINITY}};
     Proof proof = {.size = rect_size(composer.scene->bounds),
-                   .label_count = LENGTH(composer.texts.labels),
+                   .label_count = composer.texts.count,
                    .colliding = composer.faults.colliding};
     for (int i = 0; i < proof.label_count; i++) {
         proof.cramped += ITEMS(composer.scene->labels, Label)[i].want != WANT_NONE;

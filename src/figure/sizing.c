@@ -37,7 +37,7 @@ static Spot cautious_room(const Composer *composer, Spot limit)
     const FigureOptions *options = composer->request->options;
     const Style *style = &options->style;
     double longest = 0;
-    for (int i = 0; i < LENGTH(composer->texts.labels); i++)
+    for (int i = 0; i < composer->texts.count; i++)
         longest = fmax(longest, fmaxf(ITEMS(composer->texts.labels, Label)[i].width,
                                       ITEMS(composer->texts.labels, Label)[i].height));
     /* In ems: the longest number on an axis, and the notes under a figure. */
@@ -78,7 +78,7 @@ static void build_within(Composer *composer, Spot limit, double most)
 static double growth_step(const Composer *composer)
 {
     enum { MANY_LABELS = 500, VERY_MANY_LABELS = 2000 };
-    int count = LENGTH(composer->texts.labels);
+    int count = composer->texts.count;
     if (composer->follows_plan)
         return GROWTH;
     return pow(GROWTH, count > VERY_MANY_LABELS ? 9 : count > MANY_LABELS ? 3 : 1);
@@ -95,7 +95,7 @@ static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
         composer_build(composer, composer->scene->unit * growth);
         int gain = to_beat - composer->faults.colliding;
         /* Many are a third of the collisions, and a twentieth of all labels. */
-        bool gains_many = 3 * gain > to_beat && 20 * gain > LENGTH(composer->texts.labels);
+        bool gains_many = 3 * gain > to_beat && 20 * gain > composer->texts.count;
         if (worthwhile && gains_many && !scene_exceeds(composer->scene, limit)) {
             *worthwhile = composer->scene->unit;
             to_beat -= gain;
@@ -168,7 +168,7 @@ static void build_natural(Composer *composer, Spot block, bool may_exceed)
     /* A figure that is built only once gets ample room for its labels. Any other may grow to some
      * text widths. */
     enum { ROOM_FOR_UNTRIED_LABELS = 10, LEAST_TEXT_WIDTHS = 4, LABELS_PER_TEXT_WIDTH = 20 };
-    double label_count = LENGTH(composer->texts.labels);
+    double label_count = composer->texts.count;
     double legible =
         may_exceed
             ? legible_unit(style, composer->tightness) *
@@ -263,7 +263,7 @@ static void measure_text(Composer *composer, Spot limit)
     const TextPlan *plan = &drawing->text;
     composer->tightness = tightness_of(drawing);
     composer->texts = label_set_new(drawing, request->options, plan->wraps, request->typesetter);
-    composer->follows_plan = plan->unit > 0 && plan->box_count == LENGTH(composer->texts.labels);
+    composer->follows_plan = plan->unit > 0 && plan->box_count == composer->texts.count;
     if (composer->follows_plan) {
         composer->turning.leaves = plan->turns_leaves;
         composer->circle_size = plan->has_circles ? composer->texts.circle_size : 0;

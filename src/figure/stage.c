@@ -20,8 +20,8 @@ static void build_on_stage(Composer *composer, const Stage *stage)
     composer->texts = label_set_new(drawing, request->options, stage->wraps, request->typesetter);
     composer->circle_size = stage->circle_size;
     composer->turning.leaves = stage->turns_leaves;
-    g_autofree Spot *offsets = NEW_ARRAY(Spot, LENGTH(composer->texts.labels));
-    for (int i = 0; i < LENGTH(composer->texts.labels); i++)
+    g_autofree Spot *offsets = NEW_ARRAY(Spot, composer->texts.count);
+    for (int i = 0; i < composer->texts.count; i++)
         offsets[i] =
             i < composer->texts.vertex_label_count
                 ? stage->vertex_offsets[in_whole[ITEMS(composer->texts.labels, Label)[i].owner]]

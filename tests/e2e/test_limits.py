@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from pictures import Svg
 from support import RENDER, SANITIZED, drawing, execute, read, render
 
 # The sanitizers reserve more address space than any limit would leave.
@@ -151,3 +152,11 @@ def test_a_contact_sheet_keeps_within_508_cm():
     assert not Path("a.svg").exists()
     render("-", "--layout", "compact", "--columns", "1", "-o", "a.pdf", stdin=paths)
     render("-", "--columns", "9", "-o", "a.svg", stdin=paths)
+
+
+@pytest.mark.parametrize("more", [[], ["--axes"], ["--caption", "a tree"]])
+def test_notes_stay_apart_from_more_labels_than_are_searched(more):
+    n = 4100
+    svg = Svg.of(*f"--generate tree:{n} --layout tidy --labels --lengths --grid".split(), *more)
+    assert (len(svg.texts("label")), len(svg.texts("length"))) == (n, n - 1)
+    assert "".join(svg.root.itertext()).count("grid step") == 1

@@ -134,6 +134,7 @@ LabelSet label_set_new(const Drawing *drawing, const FigureOptions *options, boo
     if (figure_shows_edge_labels(graph, options))
         collect_edge_labels(&collector);
     collect_numbers(&collector, drawing);
+    set.count = LENGTH(set.labels);
     return set;
 }
 

@@ -6,6 +6,7 @@
 typedef struct {
     GArray *labels; /* of Label, in the plain paints of their roles: vertex labels first */
     GStringChunk *strings;
+    int count; /* a scene that uses up `labels` adds its own behind these */
     int vertex_label_count, edge_label_count;
     double circle_size; /* the diameter that holds each vertex label; 0 if some are too long */
 } LabelSet;
