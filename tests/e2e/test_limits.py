@@ -160,3 +160,15 @@ def test_notes_stay_apart_from_more_labels_than_are_searched(more):
     svg = Svg.of(*f"--generate tree:{n} --layout tidy --labels --lengths --grid".split(), *more)
     assert (len(svg.texts("label")), len(svg.texts("length"))) == (n, n - 1)
     assert "".join(svg.root.itertext()).count("grid step") == 1
+
+
+def test_texts_without_a_vertex_are_placed_among_very_many_labels():
+    n = 10_100
+    edges = "".join(f"{v // 2} -> {v};" for v in range(1, n))
+    more = "7 -> 7 [label=loop]; 0 -> x [label=out, headlabel=head]; x -> 0 [label=back]"
+    options = "--layout compact --labels --edge-labels --lengths --shade 0,1,text=band".split()
+    svg = Svg.of("-", *options, stdin=f"digraph {{ {edges} {more} }}")
+    assert len(svg.texts("label")) == n + 1
+    assert sorted(svg.texts("edge-label")) == ["back", "loop", "out"]
+    assert svg.texts("end-label") == ["head"]
+    assert svg.texts("region-label") == ["band"]

@@ -11,7 +11,6 @@ static const double SPARE_CELLS = 1e4;
 typedef struct {
     double cell;
     int columns, count;
-
 } CellGrid;
 
 static CellGrid cells_over(const Scene *scene, double least_cell, int items)
@@ -83,6 +82,11 @@ int *labels_by_place(const Scene *scene)
     g_autofree int *cell = NEW_ARRAY(int, count);
     for (int i = 0; i < count; i++) {
         const Label *label = &ITEMS(scene->labels, Label)[i];
+        /* One with berths has no owner, and may lie outside the box. It comes last. */
+        if (label_berths(scene, label)) {
+            cell[i] = cells.count - 1;
+            continue;
+        }
         bool is_of_edge = role_names_edge(scene_paint(scene, label->paint_id)->role);
         int vertex = is_of_edge ? scene->drawing->graph->edges[label->owner].target : label->owner;
         cell[i] = cell_of(&cells, scene_vertex(scene, vertex));
