@@ -11,8 +11,6 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { MOST_LABELS_SEARCHED = 8000 };
-
 void composer_clear(Composer *composer)
 {
     label_set_clear(&composer->texts);
@@ -35,12 +33,13 @@ static double exact_in_tex(const Drawing *drawing, double unit)
                : unit;
 }
 
-/* A figure too large to search is seldom built twice, so it uses up the labels, not a copy. */
+/* A figure with too many labels to search is seldom built twice, so it uses them up, not a copy. */
 static void take_texts(const Composer *composer, Scene *scene)
 {
     g_array_unref(scene->labels);
-    scene->labels = composer_can_search(composer) ? g_array_copy(composer->texts.labels)
-                                                  : g_array_ref(composer->texts.labels);
+    scene->labels = composer->texts.count <= MOST_LABELS_SEARCHED
+                        ? g_array_copy(composer->texts.labels)
+                        : g_array_ref(composer->texts.labels);
 }
 
 static void discard_scene(Composer *composer)
