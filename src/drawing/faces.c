@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "drawing/polygon.h"
+#include "graph/parts.h"
 
 #include <stdlib.h>
 
@@ -64,26 +65,40 @@ GArray *face_vertices(const Plane *plane, int face)
     return vertices;
 }
 
+/* Components do not cross, so one vertex tells whether another component lies within the rim. */
+static void mark_enclosed(const Parts *components, int own, const GArray *rim, const Point *at,
+                          bool *is_enclosed)
+{
+    g_autofree Spot *corners = NEW_ARRAY(Spot, LENGTH(rim));
+    for (int i = 0; i < LENGTH(rim); i++)
+        corners[i] = spot_of(at[ITEMS(rim, int)[i]]);
+    Rect bounds = polygon_bounds(corners, LENGTH(rim));
+    for (int c = 0; c < components->count; c++) {
+        Spot spot = spot_of(at[part_members(components, c)[0]]);
+        is_enclosed[c] |= c != own && distance_to_rect(spot, bounds) == 0 &&
+                          polygon_gap(corners, LENGTH(rim), spot) < 0;
+    }
+}
+
 bool *find_outer_vertices(const Graph *graph, const Point *at)
 {
     g_autoptr(Plane) plane = plane_of_points(graph, at);
+    g_auto(Parts) components = graph_components(graph);
+    g_autofree int *component_of = NEW_ARRAY(int, graph->vertex_count);
+    for (int c = 0; c < components.count; c++)
+        for (int i = 0; i < part_size(&components, c); i++)
+            component_of[part_members(&components, c)[i]] = c;
     bool *is_outer = NEW_ARRAY(bool, graph->vertex_count);
-    g_autofree bool *is_enclosed = NEW_ARRAY(bool, graph->vertex_count);
+    g_autofree bool *is_enclosed = NEW_ARRAY(bool, components.count);
     for (int face = 0; face < plane->face_count; face++) {
         if (!face_is_outer(plane, at, face))
             continue;
         g_autoptr(GArray) rim = face_vertices(plane, face);
-        g_autofree Spot *corners = NEW_ARRAY(Spot, LENGTH(rim));
-        for (int i = 0; i < LENGTH(rim); i++) {
+        for (int i = 0; i < LENGTH(rim); i++)
             is_outer[ITEMS(rim, int)[i]] = true;
-            corners[i] = spot_of(at[ITEMS(rim, int)[i]]);
-        }
-        Rect bounds = polygon_bounds(corners, LENGTH(rim));
-        for (int v = 0; v < graph->vertex_count; v++)
-            is_enclosed[v] |= distance_to_rect(spot_of(at[v]), bounds) == 0 &&
-                              polygon_gap(corners, LENGTH(rim), spot_of(at[v])) < 0;
+        mark_enclosed(&components, component_of[ITEMS(rim, int)[0]], rim, at, is_enclosed);
     }
     for (int v = 0; v < graph->vertex_count; v++)
-        is_outer[v] = (is_outer[v] || graph_degree(graph, v) == 0) && !is_enclosed[v];
+        is_outer[v] = (is_outer[v] || graph_degree(graph, v) == 0) && !is_enclosed[component_of[v]];
     return is_outer;
 }
