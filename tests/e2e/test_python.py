@@ -137,6 +137,14 @@ def test_an_embedding_is_kept(seed):
     assert all(clockwise(d, v, around) == around for v, around in embedding.items() if around)
 
 
+def test_a_tree_keeps_its_embedding_on_a_small_grid():
+    tree = nx.balanced_tree(3, 2)
+    dice = random.Random(1)
+    embedding = {v: dice.sample(list(tree[v]), len(tree[v])) for v in tree}
+    d = intfary.draw(tree, embedding=embedding, layout="planar", effort=2e5)
+    assert all(clockwise(d, v, around) == around for v, around in embedding.items())
+
+
 def test_merged_edges_and_loops():
     graph = nx.MultiGraph([(0, 0), (0, 1), (1, 0), (1, 2)])
     with pytest.warns(intfary.FigureWarning, match="dropped 1 loop") as caught:

@@ -61,6 +61,38 @@ def test_the_root_of_any_cactus_is_on_top(seed):
     )
 
 
+@pytest.mark.parametrize("family", ["cactus", "triangles", "cycle", "tree", "path", "star"])
+def test_a_large_cactus_hangs_from_its_root_on_a_small_grid(family):
+    n = 601
+    layout = "auto" if family in ("cactus", "triangles", "cycle") else "planar"
+    picture = drawing("--generate", f"{family}:{n}", "--root", "7", "--layout", layout)
+    assert_on_top(picture, "7")
+    assert max(size(picture)) < (3 * n if family == "star" else n / 1.5)
+
+
+def test_a_cactus_that_the_search_gives_up_on_still_has_its_root_on_top():
+    assert_on_top(drawing("--generate", "cactus:250", "--root", "7", *BRIEF), "7")
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_root_is_above_all_components(seed):
+    dice = random.Random(seed)
+    parts = [nx.path_graph(1), nx.path_graph(2)]
+    graph = nx.disjoint_union_all(parts + [nx.Graph(random_cactus(dice, n)) for n in (9, 40)])
+    root = str(dice.randrange(len(graph)) if seed > 2 else seed)
+    text = "graph { 0; " + "".join(f"{a} -- {b};" for a, b in graph.edges) + " }"
+    assert_on_top(drawing("-", "--root", root, "--layout", "planar", *BRIEF, stdin=text), root)
+
+
+@pytest.mark.parametrize("name, status", [("a", 0), ("far", 0), ("hub", 1), ("x", 1), ("y", 1)])
+def test_a_component_within_another_is_not_outside(name, status):
+    at = dict(hub=(3, 4), a=(0, 0), b=(6, 0), c=(6, 8), d=(0, 8), x=(2, 6), y=(4, 6), far=(9, 0))
+    places = "".join(f'{v} [pos="{x},{y}"];' for v, (x, y) in at.items())
+    text = f"graph {{ {places} hub -- a -- b -- c -- d -- a; x -- y }}"
+    result = render("-", "--layout", "keep", "--outer", name, stdin=text, status=status)
+    assert ("on the outer face" in result.err) == bool(status)
+
+
 @pytest.mark.parametrize(
     "options, image",
     [

@@ -126,8 +126,39 @@ static void take_cone_if_smaller(const LayoutPlan *plan, Drawing *drawing)
         SWAP(Point *, drawing->at, cone->at);
 }
 
+static ConstructOptions construction_for(const LayoutPlan *plan, double aspect,
+                                         Opening root_opening)
+{
+    const LayoutOptions *options = plan->options;
+    double trials_per_vertex = (plan->cactus->cycle_count ? TRIALS_IN_A_CACTUS : TRIALS_IN_A_TREE) *
+                               (double)options->effort / DEFAULT_EFFORT;
+    return (ConstructOptions){
+        .aspect = fmax(aspect, 1 / aspect),
+        .budget = TRIALS_AT_NO_EFFORT +
+                  trials_per_vertex * MIN(plan->cactus->vertex_count, MOST_VERTICES_WITH_TRIALS),
+        .root_opening = root_opening,
+        .seed = (uint64_t)options->seed,
+        .may_use_thread = options->threads != 1};
+}
+
+/* The vertex that is wished on top leaves half the plane free, so a turn makes it the highest. The
+ * search would fill that half. */
+static bool draw_beside_top(const LayoutPlan *plan, Drawing *drawing, GError **error)
+{
+    g_autoptr(Cactus) cactus = cactus_new(plan->graph, &plan->graph->wishes.top, 1);
+    g_autofree bool *is_wanted = NEW_ARRAY(bool, cactus->component_count);
+    for (int c = 0; c < cactus->component_count; c++)
+        is_wanted[c] = true;
+    return (construct_components(cactus, is_wanted, construction_for(plan, 1, OPENING_HALF),
+                                 drawing->at) &&
+            pack_components(cactus, drawing, plan->options->aspect)) ||
+           fail_overflow(error, drawing->layout);
+}
+
 bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
+    if (plan->graph->wishes.top >= 0)
+        return draw_beside_top(plan, drawing, error);
     const LayoutOptions *options = plan->options;
     g_autoptr(Cactus) cactus = rooted_at_centroids(plan);
     for (int c = 0; !plan->is_rooted && c < cactus->component_count; c++)
@@ -136,16 +167,8 @@ bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     g_autofree bool *is_general = NEW_ARRAY(bool, cactus->component_count);
     for (int c = 0; c < cactus->component_count; c++)
         is_general[c] = !known_shape_draw(plan->graph, cactus, c, aspect, drawing->at);
-
-    double trials_per_vertex = (cactus->cycle_count ? TRIALS_IN_A_CACTUS : TRIALS_IN_A_TREE) *
-                               (double)options->effort / DEFAULT_EFFORT;
-    ConstructOptions construction = {
-        .aspect = fmax(aspect, 1 / aspect),
-        .budget = TRIALS_AT_NO_EFFORT +
-                  trials_per_vertex * MIN(cactus->vertex_count, MOST_VERTICES_WITH_TRIALS),
-        .seed = (uint64_t)options->seed,
-        .may_use_thread = options->threads != 1};
-    if (!construct_components(cactus, is_general, construction, drawing->at))
+    if (!construct_components(cactus, is_general, construction_for(plan, aspect, OPENING_NONE),
+                              drawing->at))
         return draw_as_cone(plan, drawing, error);
     search_components(plan, cactus, is_general, aspect, drawing->at);
     if (!pack_components(cactus, drawing, options->aspect))

@@ -13,6 +13,7 @@
 /* Classes of one height do not depend on each other, so two threads can share them. */
 typedef struct {
     Catalogue catalogue;
+    Opening root_opening;
     Keyed *by_height;
     int *trials; /* per class */
     int *users;  /* per class: how often unfinished classes have it as a member */
@@ -48,11 +49,12 @@ static const Class *class_at(const Workshop *shop, int index)
     return &ITEMS(shop->catalogue.classes->classes, Class)[index];
 }
 
-static bool needs_form(const Class *class, int opening)
+static bool needs_form(const Workshop *shop, const Class *class, int opening)
 {
-    return opening == OPENING_NONE ? class->is_root
-                                   : (class->hangs_on_edge && opening != OPENING_HALF) ||
-                                         (class->hangs_on_cycle && opening != OPENING_RAY);
+    if (class->is_root && opening == (int)shop->root_opening)
+        return true;
+    return opening != OPENING_NONE && ((class->hangs_on_edge && opening != OPENING_HALF) ||
+                                       (class->hangs_on_cycle && opening != OPENING_RAY));
 }
 
 static void count_use(Workshop *shop, int user, int change)
@@ -101,7 +103,7 @@ static void prepare_designs(Workshop *shop)
         shop->by_height[i] = (Keyed){(uint64_t) class->height, i};
         for (int opening = 0; opening < OPENING_COUNT; opening++) {
             designs[i].first_placement[opening] = placements;
-            placements += needs_form(class, opening) ? class->member_count : 0;
+            placements += needs_form(shop, class, opening) ? class->member_count : 0;
             if (i == LEAF_CLASS)
                 designs[i].forms.covers[opening] =
                     cover_new(&(Box){{0, 0}, {0, 0}}, 1, 1, (Opening)opening);
@@ -127,7 +129,7 @@ static void design_level(Workshop *shop, Designer *designer)
     int end = shop->level_end * OPENING_COUNT;
     for (int form = shop->next_form++; form < end; form = shop->next_form++) {
         int class = shop->by_height[form / OPENING_COUNT].index, opening = form % OPENING_COUNT;
-        if (needs_form(class_at(shop, class), opening) &&
+        if (needs_form(shop, class_at(shop, class), opening) &&
             !design_form(designer, &shop->catalogue, class, (Opening)opening, shop->trials[class]))
             shop->has_failed = true;
     }
@@ -168,11 +170,12 @@ static bool design_all(Workshop *shop, bool may_use_thread)
     return !shop->has_failed;
 }
 
-static void unfold(const Catalogue *catalogue, int component, Point *at, Placement *state)
+static void unfold(const Workshop *shop, int component, Point *at, Placement *state)
 {
+    const Catalogue *catalogue = &shop->catalogue;
     const Cactus *cactus = catalogue->classes->cactus;
     at[cactus_root(cactus, component)] = (Point){0, 0};
-    state[cactus_root(cactus, component)] = (Placement){.opening = OPENING_NONE};
+    state[cactus_root(cactus, component)] = (Placement){.opening = (uint8_t)shop->root_opening};
     for (int i = cactus->component_start[component]; i < cactus->component_start[component + 1];
          i++) {
         int v = cactus->order[i];
@@ -200,7 +203,7 @@ static double size_of_roots(const Workshop *shop)
     for (int i = 0; i < LENGTH(shop->catalogue.classes->classes); i++) {
         if (!class_at(shop, i)->is_root)
             continue;
-        Point size = box_size(shop->catalogue.designs[i].forms.covers[OPENING_NONE]->bounds);
+        Point size = box_size(shop->catalogue.designs[i].forms.covers[shop->root_opening]->bounds);
         total +=
             fmax((double)point_reach(size) / shop->catalogue.aspect, (double)MIN(size.x, size.y));
     }
@@ -215,6 +218,7 @@ static double attempt(Catalogue catalogue, const bool *is_wanted, ConstructOptio
     const Cactus *cactus = catalogue.classes->cactus;
     int count = LENGTH(catalogue.classes->classes);
     g_auto(Workshop) shop = {.catalogue = catalogue,
+                             .root_opening = options.root_opening,
                              .by_height = NEW_ARRAY(Keyed, count),
                              .trials = NEW_ARRAY(int, count),
                              .users = NEW_ARRAY(int, count)};
@@ -226,7 +230,7 @@ static double attempt(Catalogue catalogue, const bool *is_wanted, ConstructOptio
     g_autofree Placement *state = NEW_ARRAY(Placement, cactus->vertex_count);
     for (int c = 0; c < cactus->component_count; c++)
         if (is_wanted[c])
-            unfold(&shop.catalogue, c, at, state);
+            unfold(&shop, c, at, state);
     return spent;
 }
 

@@ -4,10 +4,12 @@
 
 #include "drawing/geometry.h"
 #include "graph/cactus.h"
+#include "layout/compact/cover.h"
 
 typedef struct {
     double aspect; /* of long to short side */
     double budget; /* members placed on trial, beyond the one trial that every form gets */
+    Opening root_opening;
     uint64_t seed;
     bool may_use_thread;
 } ConstructOptions;

@@ -4,7 +4,7 @@
 
 bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
-    if (plan->cactus && plan->graph->wishes.top < 0)
+    if (plan->cactus && plan->graph->wishes.top < 0 && !plan->graph->wishes.keeps_embedding)
         return compact_draw(plan, drawing, error);
     g_auto(Planner) planner = planner_new(plan);
     int count = planner.parts.count;

@@ -197,7 +197,7 @@ bool planner_search(Planner *planner, Component *component, const Aim *aim, Find
 bool planner_draw_small(Planner *planner, Component *component, GError **error)
 {
     g_autoptr(Cactus) cactus = cactus_new(component->graph, NULL, 0);
-    if (!cactus || component->graph->wishes.top >= 0)
+    if (!cactus || component->graph->wishes.keeps_embedding)
         return planner_search(planner, component, &SMALL_GRID, NULL, error);
     planner->drawn_vertices += component->graph->vertex_count;
     component->at = draw_as(planner, component->graph, LAYOUT_COMPACT);
