@@ -133,13 +133,14 @@ static double pick_points(const Keyed *order, int available, int count, double o
 }
 
 /* Points on a circle, all at integer distances from each other, as evenly spread as can be found.
- * They run clockwise from the top. NULL if there are not so many within that side. */
-static Point *points_within(int count, int64_t largest_side, double *cost_of_best)
+ * They run clockwise from the top; with `has_peak`, the first is above all others. NULL if there
+ * are not so many within that side. */
+static Point *points_within(int count, bool has_peak, int64_t largest_side, double *cost_of_best)
 {
     g_autoptr(GArray) circles = list_circles(count, largest_side);
     if (!circles->len)
         return NULL;
-    Point *best = NEW_ARRAY(Point, count);
+    g_autofree Point *best = NEW_ARRAY(Point, count);
     g_autofree int *picked = NEW_ARRAY(int, count);
     double least_cost = INFINITY;
     /* Where the work does not reach all circles, it goes to the largest, which have the most
@@ -158,41 +159,46 @@ static Point *points_within(int count, int64_t largest_side, double *cost_of_bes
         for (int half = 0; half < 2; half++) {
             double cost = size_cost + fmax(EVEN, pick_points(order, circle->point_count, count,
                                                              half / 2.0, picked));
+            if (has_peak && count > 1 && points[picked[0]].y <= points[picked[count - 1]].y)
+                continue;
             for (int i = 0; cost < least_cost && i < count; i++)
                 best[i] = (Point){points[picked[i]].x / 2, (points[picked[i]].y + 1) / 2};
             least_cost = fmin(least_cost, cost);
         }
     }
     *cost_of_best = least_cost;
-    return best;
+    return isinf(least_cost) ? NULL : g_steal_pointer(&best);
 }
 
 /* The same for a drawing that will be multiplied by `factor`. It passes what doubles hold only
  * where the picture would suffer without. */
-static Point *circle_points(int count, int factor)
+static Point *circle_points(int count, bool has_peak, int factor)
 {
     double exact_cost = INFINITY, long_cost = INFINITY;
-    g_autofree Point *exact = points_within(count, EXACT_IN_DOUBLES / factor, &exact_cost);
+    g_autofree Point *exact =
+        points_within(count, has_peak, EXACT_IN_DOUBLES / factor, &exact_cost);
     if (exact_cost < EVEN + WORTH_INEXACT_READING)
         return g_steal_pointer(&exact);
-    g_autofree Point *longer = points_within(count, COORDINATE_LIMIT / factor, &long_cost);
+    g_autofree Point *longer =
+        points_within(count, has_peak, COORDINATE_LIMIT / factor, &long_cost);
     return long_cost + WORTH_INEXACT_READING < exact_cost ? g_steal_pointer(&longer)
                                                           : g_steal_pointer(&exact);
 }
 
 bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
-    int n = plan->graph->vertex_count, first = 0;
+    int n = plan->graph->vertex_count, first = 0, top = plan->graph->wishes.top;
     g_autofree int *order = outerplanar_order(plan->graph);
-    g_autofree Point *points = circle_points(n, 1);
+    g_autofree Point *points = circle_points(n, top >= 0, 1);
     if (!points)
         return fail(
             error, ERROR_DRAWING,
             "no circle within the coordinate limit of 2^61 has %d points at integer distances; "
             "try --layout planar",
             n);
-    /* The first vertex stands at the top, and the earlier of those beside it on its right. */
-    while (first < n && order[first] != 0)
+    /* The wished or the first vertex stands at the top, and the earlier of those beside it on its
+     * right. */
+    while (first < n && order[first] != MAX(0, top))
         first++;
     int step = n > 0 && order[(first + 1) % n] > order[(first + n - 1) % n] ? n - 1 : 1;
     for (int i = 0; i < n; i++)
@@ -218,11 +224,12 @@ Point *wheel_points(const Graph *graph)
     for (int v = 0; v < n; v++)
         if (graph_degree(graph, v) != (v == hub ? n - 1 : 3))
             return NULL;
-    g_autofree Point *rim = circle_points(n - 1, 2);
+    bool has_peak = graph->wishes.top >= 0 && graph->wishes.top != hub;
+    g_autofree Point *rim = circle_points(n - 1, has_peak, 2);
     if (!rim)
         return NULL;
     g_autofree Point *at = NEW_ARRAY(Point, n);
-    int first = graph_neighbour(graph, hub, 0);
+    int first = has_peak ? graph->wishes.top : graph_neighbour(graph, hub, 0);
     for (int i = 0, vertex = first, before = -1; i < n - 1; i++) {
         /* The rim closes early if it is several cycles. */
         if (i > 0 && vertex == first)

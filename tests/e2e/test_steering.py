@@ -84,6 +84,19 @@ def test_the_root_is_above_all_components(seed):
     assert_on_top(drawing("-", "--root", root, "--layout", "planar", *BRIEF, stdin=text), root)
 
 
+@pytest.mark.parametrize("n", [5, 8, 37, 300])
+@pytest.mark.parametrize("make", [nx.wheel_graph, nx.ladder_graph])
+def test_a_sure_drawing_has_the_root_on_top(make, n):
+    options = "--root 3 --layout planar --effort 1".split()
+    assert_on_top(drawing("-", *options, stdin=node_link(make(n).edges)), "3")
+
+
+def test_giving_up_names_the_wish():
+    grid = node_link(nx.convert_node_labels_to_integers(nx.grid_2d_graph(25, 25)).edges)
+    error = render("-", "--root", "312", "--effort", "1000", stdin=grid, status=1).err
+    assert "with the wished vertices" in error and "leaving out --root" in error
+
+
 @pytest.mark.parametrize("name, status", [("a", 0), ("far", 0), ("hub", 1), ("x", 1), ("y", 1)])
 def test_a_component_within_another_is_not_outside(name, status):
     at = dict(hub=(3, 4), a=(0, 0), b=(6, 0), c=(6, 8), d=(0, 8), x=(2, 6), y=(4, 6), far=(9, 0))

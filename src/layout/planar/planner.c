@@ -115,17 +115,24 @@ static bool fail_to_find(const Planner *planner, const Component *component, Sea
             ? g_strdup("")
             : g_strdup_printf(" for the component of the vertex %s",
                               graph_vertex_name(whole, component->vertices[0]).text);
+    /* The constructions and tilings have one outer face, so a wish can rule them out. */
+    const char *wish =
+        graph->wishes.is_binding ? " with the wished vertices outside or on top" : "";
+    const char *dispensable = *wish ? "--root and --outer" : "an edge where the graph is densest";
     if (result.hopelessness)
-        return fail(error, ERROR_GAVE_UP,
-                    "the graph is planar, but a search for a drawing%s has no hope at this effort: "
-                    "%s; draw a part of it, or leave out edges where it is densest",
-                    part, result.hopelessness);
+        return fail(
+            error, ERROR_GAVE_UP,
+            "the graph is planar, but a search for a drawing%s%s has no hope at this effort: "
+            "%s; draw a part of it, or leave out edges where it is densest",
+            part, wish, result.hopelessness);
     g_autofree char *nearness = describe_nearest_miss(result.fewest_bad_edges, graph->edge_count);
-    return fail(error, ERROR_GAVE_UP,
-                "the graph is planar, but no drawing%s was found at this effort: %s; try --effort "
-                "%" G_GINT64_FORMAT ", "
-                "another --seed, or leaving out an edge where the graph is densest",
-                part, nearness, MAX(DEFAULT_EFFORT, 10 * planner->plan->options->effort));
+    return fail(
+        error, ERROR_GAVE_UP,
+        "the graph is planar, but no drawing%s%s was found at this effort: %s; try --effort "
+        "%" G_GINT64_FORMAT ", "
+        "another --seed, or leaving out %s",
+        part, wish, nearness, MAX(DEFAULT_EFFORT, 10 * planner->plan->options->effort),
+        dispensable);
 }
 
 Criteria planner_criteria(const Planner *planner, const Graph *graph, const Aim *aim)
