@@ -11,6 +11,8 @@
 #include <inttypes.h>
 #include <math.h>
 
+enum { MOST_LABELS_SEARCHED = 8000 };
+
 void composer_clear(Composer *composer)
 {
     label_set_clear(&composer->texts);

@@ -7,9 +7,6 @@
 #include "figure/scale.h"
 #include "figure/text/labels.h"
 
-/* Beyond this many labels, a build makes every earlier scene invalid. */
-enum { MOST_LABELS_SEARCHED = 8000 };
-
 typedef struct {
     const FigureRequest *request;
     LabelSet texts;

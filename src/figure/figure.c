@@ -9,11 +9,9 @@
 static char *advise_on_collisions(Composer *composer)
 {
     enum { MOST_LABELS_ADVISED = 1000 };
-    _Static_assert((int)MOST_LABELS_ADVISED <= MOST_LABELS_SEARCHED,
-                   "the scene must outlive the search");
     if (composer->request->drawing->graph->tethers)
         return g_strdup("give the picture a larger scale");
-    if (composer->texts.count > MOST_LABELS_ADVISED)
+    if (composer->texts.count > MOST_LABELS_ADVISED || !composer_can_search(composer))
         return g_strdup("try a larger --width, another layout or fewer labels");
     int halves = search_clear_width(composer);
     if (!halves)

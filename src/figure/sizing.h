@@ -16,7 +16,7 @@ bool scene_exceeds(const Scene *scene, Spot limit);
 bool build_as_requested(Composer *composer);
 
 /* A width at which no label collides, in half centimetres, as a user would give it; 0 if none is
- * found. The composer keeps its scene. */
+ * found. The composer must be able to search, and keeps its scene. */
 int search_clear_width(Composer *composer);
 
 bool fail_too_large(GError **error);

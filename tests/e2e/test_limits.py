@@ -174,12 +174,12 @@ def test_texts_without_a_vertex_are_placed_among_very_many_labels():
     assert svg.texts("region-label") == ["band"]
 
 
-def test_advice_on_a_few_labels_leaves_a_large_figure_whole():
+def test_a_large_figure_with_few_labels_is_built_once_and_stays_whole():
     named = [f"edge {v}" for v in range(1, 30)]
     edges = "".join(f"{v // 2} -- {v};" for v in range(30, 8100))
     edges += "".join(f'{v // 2} -- {v} [label="{text}"];' for v, text in enumerate(named, 1))
     options = "--layout compact --edge-labels --grid --width 5cm".split()
     result = render("-", *options, stdin=f"graph {{ {edges} }}")
-    assert "collide" in result.stderr.decode()
+    assert "collide; try a larger --width" in result.err
     assert sorted(Svg(result.out).texts("edge-label")) == sorted(named)
     assert result.out.count("grid step") == 1
