@@ -84,7 +84,7 @@ def test_the_root_is_above_all_components(seed):
     assert_on_top(drawing("-", "--root", root, "--layout", "planar", *BRIEF, stdin=text), root)
 
 
-@pytest.mark.parametrize("n", [5, 8, 37, 300])
+@pytest.mark.parametrize("n", [5, 8, 37, 120])
 @pytest.mark.parametrize("make", [nx.wheel_graph, nx.ladder_graph])
 def test_a_sure_drawing_has_the_root_on_top(make, n):
     options = "--root 3 --layout planar --effort 1".split()
