@@ -136,7 +136,18 @@ static void *cancel_soon(void *canceller)
     return NULL;
 }
 
-/* At this effort each of these searches would take days. */
+/* At this effort each search here would take hours. The options stay cancelled. */
+static void expect_cancelling(const intfary_graph_t *graph, intfary_options_t *options)
+{
+    intfary_canceller_t *canceller = intfary_canceller_new();
+    intfary_options_set(options, "effort", "1000000000000", NULL);
+    intfary_options_set_canceller(options, canceller);
+    GThread *thread = g_thread_new("cancel", cancel_soon, canceller);
+    g_assert_cmpint(cause_of_failure(graph, options), ==, INTFARY_CAUSE_CANCELLED);
+    g_thread_join(thread);
+    intfary_canceller_free(canceller);
+}
+
 static void test_cancelling(void)
 {
     intfary_graph_t *dense = power_of_path(60, 3);
@@ -144,15 +155,8 @@ static void test_cancelling(void)
     static const char *const layouts[] = {"balanced", "planar", "least", "compact"};
     for (size_t i = 0; i < 2 * G_N_ELEMENTS(layouts) - 1; i++) {
         intfary_options_t *options = intfary_options_new();
-        intfary_canceller_t *canceller = intfary_canceller_new();
-        intfary_options_set(options, "effort", "1000000000000", NULL);
         intfary_options_set(options, "layout", layouts[i / 2], NULL);
-        intfary_options_set_canceller(options, canceller);
-        GThread *thread = g_thread_new("cancel", cancel_soon, canceller);
-        g_assert_cmpint(cause_of_failure(i % 2 ? dense : cactus, options), ==,
-                        INTFARY_CAUSE_CANCELLED);
-        g_thread_join(thread);
-        intfary_canceller_free(canceller);
+        expect_cancelling(i % 2 ? dense : cactus, options);
         g_assert_cmpint(cause_of_failure(cactus, options), ==, INTFARY_CAUSE_CANCELLED);
         intfary_options_free(options);
     }
@@ -160,6 +164,35 @@ static void test_cancelling(void)
     intfary_options_set_canceller(NULL, NULL);
     intfary_graph_free(dense);
     intfary_graph_free(cactus);
+}
+
+static void test_cancelling_around_pins(void)
+{
+    intfary_builder_t *builder = builder_of(4, 4, (size_t[]){0, 1, 1, 2, 2, 3, 3, 0});
+    g_assert_true(intfary_builder_set_position(builder, 0, 0, 0, NULL));
+    g_assert_true(intfary_builder_set_position(builder, 2, 1.5, 1, NULL));
+    intfary_graph_t *graph = finished(builder);
+    intfary_options_t *options = intfary_options_new();
+    expect_cancelling(graph, options);
+    intfary_options_free(options);
+    intfary_graph_free(graph);
+}
+
+static void test_cancelling_a_tree_to_scale(void)
+{
+    enum { VERTICES = 4000 };
+    intfary_options_t *options = intfary_options_new();
+    g_assert_true(intfary_options_set(options, "to-scale", "weight", NULL));
+    intfary_builder_t *builder = intfary_builder_new(NULL, options);
+    const char *length[] = {"weight", "1", NULL};
+    for (size_t v = 0; v < VERTICES; v++)
+        g_assert_true(intfary_builder_add_vertex(builder, NULL, NULL, NULL));
+    for (size_t v = 1; v < VERTICES; v++)
+        g_assert_true(intfary_builder_add_edge(builder, v - 1, v, 0, length, NULL));
+    intfary_graph_t *path = finished(builder);
+    expect_cancelling(path, options);
+    intfary_options_free(options);
+    intfary_graph_free(path);
 }
 
 int main(int argc, char **argv)
@@ -170,5 +203,7 @@ int main(int argc, char **argv)
     g_test_add_func("/builder/embedding", test_an_embedding_is_checked);
     g_test_add_func("/builder/causes", test_causes);
     g_test_add_func("/builder/cancelling", test_cancelling);
+    g_test_add_func("/builder/cancelling-around-pins", test_cancelling_around_pins);
+    g_test_add_func("/builder/cancelling-a-tree-to-scale", test_cancelling_a_tree_to_scale);
     return g_test_run();
 }

@@ -156,15 +156,16 @@ static void swing(Fan *fan, int top, double turn)
     place_range(fan, top, fan->end[top]);
 }
 
-static void even_out(Fan *fan, int64_t work)
+static void even_out(Fan *fan, const LayoutOptions *options)
 {
     static const double first_turn = 0.16, shrinking = 0.93;
     enum { WORK_PER_PAIR = 12, ROUNDS = 39 }; /* the last turn is about half a degree */
+    int64_t work = work_at_effort(options, SWINGING_WORK);
     double turn = first_turn;
     for (int round = 0; round < ROUNDS; round++, turn *= shrinking) {
         for (int top = 1; top < fan->count; top++) {
             work -= (int64_t)WORK_PER_PAIR * (fan->end[top] - top) * fan->count;
-            if (work < 0)
+            if (work < 0 || is_cancelled(options->cancelled))
                 return;
             double before = crowding_of(fan, top);
             swing(fan, top, turn);
@@ -270,7 +271,7 @@ bool draw_tree_to_scale(ScaledPart *part)
                                      [DIRECTION_LEFT] = SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
                                      [DIRECTION_RIGHT] = SYMMETRY_FLIP_Y};
     g_auto(Fan) fan = fan_new(part);
-    even_out(&fan, work_at_effort(part->options, SWINGING_WORK));
+    even_out(&fan, part->options);
     if (!snap_fan(&fan, part))
         return false;
     Point size = box_size(box_of_points(part->at, fan.count));

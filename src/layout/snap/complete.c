@@ -99,6 +99,12 @@ static Spot *sketch_freely(Completion *own, double variety)
     return at;
 }
 
+static bool may_try_again(const Completion *own, const LayoutOptions *options, bool has_sketch)
+{
+    return own->work < work_at_effort(options, has_sketch ? IMPROVING_WORK : MOST_WORK) &&
+           !is_cancelled(options->cancelled);
+}
+
 static Spot *complete_connected(Completion *own, const LayoutOptions *options)
 {
     /* A sketch with the outermost pins outside is worth this much of the cost. */
@@ -107,9 +113,7 @@ static Spot *complete_connected(Completion *own, const LayoutOptions *options)
     g_autoptr(GArray) outermost = list_outermost(own);
     Spot *best = NULL;
     double least = INFINITY;
-    for (int attempt = 0;
-         attempt == 0 || own->work < work_at_effort(options, best ? IMPROVING_WORK : MOST_WORK);
-         attempt++) {
+    for (int attempt = 0; attempt == 0 || may_try_again(own, options, best != NULL); attempt++) {
         bool guesses_outer = !graph->wishes.outer && attempt % 2 == 0;
         graph->wishes.outer = guesses_outer ? outermost : graph->wishes.outer;
         g_autofree Spot *free_sketch =
