@@ -297,3 +297,10 @@ Excerpt graph_vertex_name(const Graph *graph, int vertex)
         g_strdup_printf("%s (id %s)", excerpt(label).text, excerpt(graph->id[vertex]).text);
     return excerpt(both);
 }
+
+char *graph_edge_name(const Graph *graph, int edge)
+{
+    return g_strdup_printf("the edge %s -- %s",
+                           graph_vertex_name(graph, graph->edges[edge].source).text,
+                           graph_vertex_name(graph, graph->edges[edge].target).text);
+}

@@ -204,6 +204,9 @@ int graph_find_vertex(const Graph *graph, const char *name, GError **error);
 /* For a message: its label, with its id where the label does not tell it apart. O(n). */
 Excerpt graph_vertex_name(const Graph *graph, int vertex);
 
+/* The same as "the edge a -- b". */
+char *graph_edge_name(const Graph *graph, int edge);
+
 static inline const char *graph_label_or_id(const Graph *graph, int vertex)
 {
     return graph->label[vertex] ? graph->label[vertex] : graph->id[vertex];

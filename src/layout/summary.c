@@ -53,8 +53,7 @@ const char *class_of_graph(const Graph *graph)
     if (cactus)
         return class_of_cactus(cactus);
     g_autoptr(CubicMap) polyhedron = cubic_map_of_polyhedron(graph);
-    g_autofree int *rotation = polyhedron ? NULL : planar_embed(graph, NULL);
-    return polyhedron ? "cubic" : rotation ? "planar" : "nonplanar";
+    return polyhedron ? "cubic" : graph_is_planar(graph) ? "planar" : "nonplanar";
 }
 
 static void describe_cactus(Summary *summary, const Drawing *drawing, const Cactus *cactus)

@@ -38,17 +38,11 @@ static Graph *half_graph(const Half *half, bool fixes_order)
     return graph_of_edges(half->apex + 1, ITEMS(edges, Edge), LENGTH(edges));
 }
 
-static bool is_planar(const Graph *graph)
-{
-    g_autofree int *rotation = planar_embed(graph, NULL);
-    return rotation != NULL;
-}
-
 /* Orders the stations as some embedding has them around the apex, from its outer face on. */
 static bool order_by_embedding(Half *half, double variety, Random *random)
 {
     g_autoptr(Graph) graph = half_graph(half, false);
-    if (!is_planar(graph))
+    if (!graph_is_planar(graph))
         return false;
     g_autoptr(Plane) plane = embed_with_outside(graph, half->apex, variety, random);
     int dart = graph->first[half->apex];
@@ -59,14 +53,6 @@ static bool order_by_embedding(Half *half, double variety, Random *random)
         half->stations[i] = half->vertex[plane->head[dart]];
     }
     return true;
-}
-
-static bool are_adjacent(const Graph *graph, int a, int b)
-{
-    for (int k = 0; k < graph_degree(graph, a); k++)
-        if (graph_neighbour(graph, a, k) == b)
-            return true;
-    return false;
 }
 
 /* Around a vertex on the axis: the edge up, the side, the edge down and the other side. False if it
@@ -80,7 +66,7 @@ static bool fill_station(const Half *half, const Plane *plane, int index, int *h
         dart++;
     int next[2] = {index + 1 < half->station_count ? half->stations[index + 1] : v,
                    index > 0 ? half->stations[index - 1] : v};
-    if (!reflection->side[next[0]] && are_adjacent(half->graph, v, next[0]))
+    if (!reflection->side[next[0]] && graph_edge_between(half->graph, v, next[0]) >= 0)
         head[count++] = next[0];
     int first = count;
     for (dart = plane_turn(plane, dart); plane->head[dart] != half->apex;
@@ -88,7 +74,7 @@ static bool fill_station(const Half *half, const Plane *plane, int index, int *h
         if (reflection->side[half->vertex[plane->head[dart]]] > 0)
             head[count++] = half->vertex[plane->head[dart]];
     int last = count - 1;
-    if (!reflection->side[next[1]] && are_adjacent(half->graph, v, next[1]))
+    if (!reflection->side[next[1]] && graph_edge_between(half->graph, v, next[1]) >= 0)
         head[count++] = next[1];
     for (int i = last; i >= first; i--)
         head[count++] = reflection->image[head[i]];
@@ -126,7 +112,7 @@ static Plane *doubled(const Half *half, const Plane *plane)
 static Plane *embed_in_order(Half *half, double variety, Random *random)
 {
     g_autoptr(Graph) graph = half_graph(half, true);
-    if (!is_planar(graph))
+    if (!graph_is_planar(graph))
         return NULL;
     g_autoptr(Plane) plane = embed_with_outside(graph, half->apex, variety, random);
     /* The embedding may be either way up, and only one of them doubles. */
@@ -144,7 +130,7 @@ Plane *embed_mirrored(const Graph *graph, const Reflection *reflection, double v
     g_autofree int *stations = NEW_ARRAY(int, n);
     Half half = {graph, reflection, rank, vertex, stations, LENGTH(reflection->axis), 0};
     for (int v = 0; v < n; v++) {
-        if (reflection->side[v] < 0 && !are_adjacent(graph, v, reflection->image[v]))
+        if (reflection->side[v] < 0 && graph_edge_between(graph, v, reflection->image[v]) < 0)
             continue;
         vertex[half.apex] = v;
         rank[v] = half.apex++;

@@ -35,16 +35,10 @@ static bool parse_decimal(const char *text, Decimal *number)
     return number->digits > 0 && end != at + 1 && !end[strspn(end, " ")];
 }
 
-static char *name_edge(const Graph *graph, int edge)
-{
-    return g_strdup_printf("%s -- %s", graph_vertex_name(graph, graph->edges[edge].source).text,
-                           graph_vertex_name(graph, graph->edges[edge].target).text);
-}
-
 static int64_t *refuse_edge(const Graph *graph, int edge, const char *reason, GError **error)
 {
-    g_autofree char *name = name_edge(graph, edge);
-    fail(error, ERROR_DRAWING, "the edge %s cannot be drawn to scale: its length '%s' %s", name,
+    g_autofree char *name = graph_edge_name(graph, edge);
+    fail(error, ERROR_DRAWING, "%s cannot be drawn to scale: its length '%s' %s", name,
          excerpt(graph_text(graph, TEXT_EDGE_MEASURE, edge)).text, reason);
     return NULL;
 }

@@ -45,8 +45,7 @@ Plane *with_wished_outer(Plane *plane, double variety, Random *random)
     if (!graph->wishes.outer || choose_face(plane, variety, random))
         return plane;
     g_autoptr(Graph) larger = with_outside_vertex(graph, graph->wishes.outer);
-    g_autofree int *rotation = planar_embed(larger, NULL);
-    if (!rotation)
+    if (!graph_is_planar(larger))
         return plane;
     plane_free(plane);
     g_autoptr(Plane) around = embed_with_outside(larger, graph->vertex_count, variety, random);

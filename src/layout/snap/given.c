@@ -40,24 +40,17 @@ static bool check_numbers(const Graph *graph, GError **error)
     return true;
 }
 
-static char *name_edge(const Graph *graph, int edge)
-{
-    return g_strdup_printf("the edge %s -- %s",
-                           graph_vertex_name(graph, graph->edges[edge].source).text,
-                           graph_vertex_name(graph, graph->edges[edge].target).text);
-}
-
 static bool fail_at_contact(const Graph *graph, Fault fault, GError **error)
 {
     if (fault.kind == FAULT_SHARED_POINT)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
                     graph_vertex_name(graph, fault.first).text,
                     graph_vertex_name(graph, fault.second).text);
-    g_autofree char *second = name_edge(graph, fault.second);
+    g_autofree char *second = graph_edge_name(graph, fault.second);
     if (fault.kind == FAULT_VERTEX_ON_EDGE)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertex %s lies on %s",
                     graph_vertex_name(graph, fault.first).text, second);
-    g_autofree char *first = name_edge(graph, fault.first);
+    g_autofree char *first = graph_edge_name(graph, fault.first);
     return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s", first,
                 fault.kind == FAULT_OVERLAP ? "overlaps" : "crosses", second);
 }

@@ -166,12 +166,9 @@ Likeness dot_sniff(const char *text)
         return LIKENESS_NONE;
     at =
         dot_skip_comments(at + (g_ascii_tolower(*at) == 'd' ? strlen("digraph") : strlen("graph")));
-    if (*at == '"') {
-        for (at++; *at && *at != '"'; at++)
-            at += *at == '\\' && at[1];
-        at += *at != 0;
-    } else {
+    if (*at == '"')
+        at = skip_string(at);
+    else
         at += strcspn(at, " \t\n{[");
-    }
     return *dot_skip_comments(at) == '{' ? LIKENESS_CERTAIN : LIKENESS_NONE;
 }
