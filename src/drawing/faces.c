@@ -72,7 +72,7 @@ static void mark_enclosed(const Parts *components, int own, const GArray *rim, c
     g_autofree Spot *corners = NEW_ARRAY(Spot, LENGTH(rim));
     for (int i = 0; i < LENGTH(rim); i++)
         corners[i] = spot_of(at[ITEMS(rim, int)[i]]);
-    Rect bounds = polygon_bounds(corners, LENGTH(rim));
+    Rect bounds = rect_of_spots(corners, LENGTH(rim));
     for (int c = 0; c < components->count; c++) {
         Spot spot = spot_of(at[part_members(components, c)[0]]);
         is_enclosed[c] |= c != own && distance_to_rect(spot, bounds) == 0 &&

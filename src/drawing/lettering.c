@@ -2,7 +2,7 @@
 
 Spot compass_direction(int index)
 {
-    return (Spot){cos(2 * G_PI * index / COMPASS), sin(2 * G_PI * index / COMPASS)};
+    return heading_at(2 * G_PI * index / COMPASS);
 }
 
 double edge_share(int index)

@@ -4,14 +4,6 @@
 
 #include <stdlib.h>
 
-Rect polygon_bounds(const Spot *corners, int count)
-{
-    Rect bounds = {corners[0], corners[0]};
-    for (int i = 1; i < count; i++)
-        bounds = rect_including(bounds, corners[i]);
-    return bounds;
-}
-
 double polygon_area(const Spot *corners, int count)
 {
     double twice = 0;

@@ -3,9 +3,6 @@
 
 #include "drawing/spot.h"
 
-/* There is a corner. */
-Rect polygon_bounds(const Spot *corners, int count);
-
 /* Positive if it runs counter-clockwise. */
 double polygon_area(const Spot *corners, int count);
 

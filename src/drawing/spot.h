@@ -31,6 +31,12 @@ static inline Point spot_round(Spot spot)
     return (Point){llround(spot.x), llround(spot.y)};
 }
 
+/* The unit vector at this angle, in radians. */
+static inline Spot heading_at(double angle)
+{
+    return (Spot){cos(angle), sin(angle)};
+}
+
 static inline Spot spot_add(Spot a, Spot b)
 {
     return (Spot){a.x + b.x, a.y + b.y};
@@ -114,6 +120,19 @@ static inline double distance_to_segment(Spot spot, Spot from, Spot to)
     return spot_distance(spot, spot_along(from, spot_sub(to, from), nearest_share(spot, from, to)));
 }
 
+/* Whether a and b lie on different sides of the line, and neither on it. */
+static inline bool line_separates(Spot from, Spot to, Spot a, Spot b)
+{
+    Spot along = spot_sub(to, from);
+    return spot_cross(along, spot_sub(a, from)) * spot_cross(along, spot_sub(b, from)) < 0;
+}
+
+/* From a to b, and from c to d. Touching is no crossing. */
+static inline bool spot_segments_cross(Spot a, Spot b, Spot c, Spot d)
+{
+    return line_separates(a, b, c, d) && line_separates(c, d, a, b);
+}
+
 static inline Spot rect_size(Rect rect)
 {
     return spot_sub(rect.max, rect.min);
@@ -146,6 +165,14 @@ static inline Rect rect_including(Rect rect, Spot spot)
 {
     return (Rect){{MIN(rect.min.x, spot.x), MIN(rect.min.y, spot.y)},
                   {MAX(rect.max.x, spot.x), MAX(rect.max.y, spot.y)}};
+}
+
+static inline Rect rect_of_spots(const Spot *spots, int count)
+{
+    Rect bounds = count ? (Rect){spots[0], spots[0]} : (Rect){{0, 0}, {0, 0}};
+    for (int i = 1; i < count; i++)
+        bounds = rect_including(bounds, spots[i]);
+    return bounds;
 }
 
 static inline Rect rect_widened(Rect rect, double margin)

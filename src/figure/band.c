@@ -65,7 +65,7 @@ static void fill_rounded(Scene *scene, const GArray *hull, double radius, Colour
         int steps = 1 + (int)(STEPS_PER_TURN * turn / (2 * G_PI));
         for (int k = 0; k <= steps; k++) {
             double angle = start + turn * k / steps;
-            Spot spot = spot_along(corners[i], (Spot){cos(angle), sin(angle)}, radius);
+            Spot spot = spot_along(corners[i], heading_at(angle), radius);
             g_array_append_val(outline, spot);
         }
     }
@@ -212,5 +212,5 @@ Rect add_band(Scene *scene, const Band *band, bool *is_tight)
     for (int i = 0; i < LENGTH(band->vertices); i++)
         band->radius_at[ITEMS(band->vertices, int)[i]] = radius;
     *is_tight = radius < drafter.wanted_radius - (MARGIN - LEAST_MARGIN);
-    return rect_widened(polygon_bounds(ITEMS(hull, Spot), LENGTH(hull)), fmax(0, radius));
+    return rect_widened(rect_of_spots(ITEMS(hull, Spot), LENGTH(hull)), fmax(0, radius));
 }

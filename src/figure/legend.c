@@ -28,9 +28,7 @@ static void add_key(Scene *scene, const Category *category, Spot middle, double 
         return;
     Spot corners[CORNERS + 1];
     for (int i = 0; i <= CORNERS; i++)
-        corners[i] =
-            spot_along(middle, (Spot){cos(2 * G_PI * i / CORNERS), sin(2 * G_PI * i / CORNERS)},
-                       DOT_RADIUS * em);
+        corners[i] = spot_along(middle, heading_at(2 * G_PI * i / CORNERS), DOT_RADIUS * em);
     Paint dot = {.role = ROLE_KEY,
                  .fill = colour,
                  .stroke = style->vertex_stroke,

@@ -105,11 +105,6 @@ static double take_widest_gap(GArray *angles, double *width)
     return middle;
 }
 
-static Spot direction_at(double angle)
-{
-    return (Spot){cos(angle), sin(angle)};
-}
-
 /* A petal that runs clockwise from the rim of the vertex back to it. */
 static void trace_loop(const Scene *scene, int vertex, double angle, double half_angle, Spot *spots)
 {
@@ -119,8 +114,8 @@ static void trace_loop(const Scene *scene, int vertex, double angle, double half
         /* The sine spaces the steps closely where the petal is steep. */
         double turn = end * sin(G_PI_2 * (1 - 2.0 * i / LOOP_STEPS));
         spots[i] =
-            spot_along(scene_vertex(scene, vertex),
-                       direction_at(angle + half_angle * turn / G_PI_2), reach * sqrt(cos(turn)));
+            spot_along(scene_vertex(scene, vertex), heading_at(angle + half_angle * turn / G_PI_2),
+                       reach * sqrt(cos(turn)));
     }
 }
 
@@ -171,7 +166,7 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
         scene_add_stroke(scene, scene_paint_id(scene, paint), spots, LOOP_STEPS + 1);
         if (figure_shows_arrows(graph, request->options))
             add_loop_heads(scene, &arcs[i], &paint, spots);
-        Spot middle = spot_along(spots[LOOP_STEPS / 2], direction_at(angle), -LOOP_HEIGHT / 3);
+        Spot middle = spot_along(spots[LOOP_STEPS / 2], heading_at(angle), -LOOP_HEIGHT / 3);
         Rect body = rect_around(middle, LOOP_HEIGHT / 4, LOOP_HEIGHT / 4);
         if (LENGTH(scene->obstacles) < MOST_LOOPS_CHECKED) {
             g_array_append_val(scene->obstacles, body);
@@ -183,7 +178,7 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
         Berths berths = {.count = G_N_ELEMENTS(text_turns)};
         for (int k = 0; k < berths.count; k++)
             berths.middle[k] = spot_add(
-                middle, offset_beside_vertex(size_of(label), direction_at(angle + text_turns[k]),
+                middle, offset_beside_vertex(size_of(label), heading_at(angle + text_turns[k]),
                                              LOOP_HEIGHT / 3 + scene->style->label_gap));
         scene_add_berthed(scene, label, &berths);
     }

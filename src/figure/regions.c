@@ -119,7 +119,7 @@ static Berths berths_within(const GArray *corners, double apart, int most)
 {
     enum { LINES = 24, CELLS = LINES * LINES };
     const Spot *polygon = ITEMS(corners, Spot);
-    Rect bounds = polygon_bounds(polygon, LENGTH(corners));
+    Rect bounds = rect_of_spots(polygon, LENGTH(corners));
     Spot size = rect_size(bounds), spots[CELLS];
     double gaps[CELLS];
     for (int i = 0; i < CELLS; i++) {

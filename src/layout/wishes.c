@@ -84,7 +84,7 @@ double cost_of_wishes_in_sketch(const Graph *graph, const Spot *at)
     static const double steps = 0x1p40;
     if (!has_wishes(graph))
         return 0;
-    Rect bounds = sketch_bounds(at, graph->vertex_count);
+    Rect bounds = rect_of_spots(at, graph->vertex_count);
     g_autofree Point *points = NEW_ARRAY(Point, graph->vertex_count);
     for (int v = 0; v < graph->vertex_count; v++)
         points[v] =

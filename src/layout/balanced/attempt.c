@@ -27,7 +27,7 @@ static Pose *turned_pose(const RatedSketch *rated, const Graph *graph, Random *r
     double least = INFINITY;
     for (int i = 0; i < TURNS; i++) {
         g_autoptr(Pose) pose = rated_sketch_turned(rated, graph, false, false, random);
-        Spot size = rect_size(sketch_bounds(pose->at, graph->vertex_count));
+        Spot size = rect_size(rect_of_spots(pose->at, graph->vertex_count));
         if (fmin(size.x, size.y) < least)
             SWAP(Pose *, best, pose);
         least = fmin(least, fmin(size.x, size.y));
@@ -66,7 +66,7 @@ static Ascent plan_ascent(const Attempt *attempt, const RatedSketch *rated, cons
     const Find *best = attempt->best;
     Random *random = &attempt->lane->random;
     int n = pose->graph->vertex_count;
-    double side = rect_longer_side(sketch_bounds(pose->at, n));
+    double side = rect_longer_side(rect_of_spots(pose->at, n));
     double coarsest = fmax(side / leeway, 1 / rated->roominess);
     double fineness = pow(growth_per_round, attempt->failed_rounds);
     Ascent ascent = {.first_side =
@@ -125,7 +125,7 @@ static Find snap_closely(Attempt *attempt)
     g_autoptr(Pose) pose = turned_pose(rated, graph, random);
     double most = INFINITY;
     if (rated->order > 2)
-        most = rect_longer_side(sketch_bounds(pose->at, graph->vertex_count)) *
+        most = rect_longer_side(rect_of_spots(pose->at, graph->vertex_count)) *
                random_log_between(random, least_in_rosette, most_in_rosette);
     tidy_pose(pose, fmin(leeway, most), random);
     attempt->lane->work += (int64_t)POSING_WORK_PER_EDGE * graph->edge_count;

@@ -184,7 +184,7 @@ Rating rate_drawing_by_eye(const Criteria *criteria, const Pose *pose G_GNUC_UNU
     reduce_drawing(reduced, n, true);
     g_autofree Spot *spots = sketch_of_points(reduced, n);
     g_auto(Isometries) shown = isometries_shown(graph, spots);
-    Spot size = rect_size(sketch_bounds(spots, n));
+    Spot size = rect_size(rect_of_spots(spots, n));
     double shape = shape_cost(criteria, spots);
     bool is_poor =
         shape - symmetry_bonus(graph, spots, &shown, false) > criteria->sketch_score + POOR;

@@ -158,17 +158,10 @@ static double crowding_at(const Spot *at, int vertex, Edge edge, double ample)
     return gap >= ample ? 0 : fmin(MOST_CROWDING, (ample / gap - 1) * (ample / gap - 1));
 }
 
-static bool separates(Spot from, Spot to, Spot a, Spot b)
-{
-    Spot along = spot_sub(to, from);
-    return spot_cross(along, spot_sub(a, from)) * spot_cross(along, spot_sub(b, from)) < 0;
-}
-
 /* A vertex is met once for each of its edges, and so counts by a share each time. */
 static double crowding_of_edges(const Graph *graph, const Spot *at, Edge a, Edge b, double ample)
 {
-    if (separates(at[a.source], at[a.target], at[b.source], at[b.target]) &&
-        separates(at[b.source], at[b.target], at[a.source], at[a.target]))
+    if (spot_segments_cross(at[a.source], at[a.target], at[b.source], at[b.target]))
         return CROSSING;
     int ends[] = {a.source, a.target, b.source, b.target};
     double sum = 0;

@@ -47,7 +47,7 @@ static Rating rate_by_side(const void *criteria G_GNUC_UNUSED, const Pose *pose,
 
 static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_lengths)
 {
-    double side = rect_longer_side(sketch_bounds(sketch, graph->vertex_count)), longest = 1;
+    double side = rect_longer_side(rect_of_spots(sketch, graph->vertex_count)), longest = 1;
     for (int e = 0; e < graph->edge_count; e++)
         longest = fmax(
             longest, spot_distance(sketch[graph->edges[e].source], sketch[graph->edges[e].target]));
@@ -122,7 +122,7 @@ bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
     if (!spread.at || !snap_spread(plan, spread.at, &lanes, drawing))
         return fail(error, ERROR_DRAWING, "no drawing with room for the text was found");
     drawing->text.unit =
-        rect_longer_side(sketch_bounds(spread.at, n)) / (double)drawing_longer_side(drawing);
+        rect_longer_side(rect_of_spots(spread.at, n)) / (double)drawing_longer_side(drawing);
     drawing->text.offsets = g_steal_pointer(&spread.offsets);
     return true;
 }

@@ -39,10 +39,10 @@ static void turn_to_page(Spot *at, int count, Outset outset)
     Spot page = outset.page, text = outset.text;
     double least = INFINITY;
     for (int k = 0; k < HEADINGS; k += outset.keeps_shape ? HEADINGS / 2 : 1) {
-        Spot heading = {cos(G_PI * k / HEADINGS), sin(G_PI * k / HEADINGS)};
+        Spot heading = heading_at(G_PI * k / HEADINGS);
         for (int v = 0; v < count; v++)
             turned[v] = spot_turn_back(given[v], heading);
-        Spot size = spot_along(rect_size(sketch_bounds(turned, count)), text, texts_outside);
+        Spot size = spot_along(rect_size(rect_of_spots(turned, count)), text, texts_outside);
         double overflow = fmax(1, fmax(size.x / page.x, size.y / page.y));
         double cost = overflow_weight * log(overflow) + (outset.keeps_shape ? 0 : log(size.y + 1));
         for (int v = 0; cost < least && v < count; v++)
@@ -88,7 +88,7 @@ Spot *outset_sketch(const Graph *graph, Outset outset, Lane *lane)
         g_autoptr(Graph) component = graph_induced(graph, vertices, count, rank);
         g_autofree Spot *own = even_sketch(component, vertices, outset, lane);
         turn_to_page(own, count, outset);
-        Rect bounds = sketch_bounds(own, count);
+        Rect bounds = rect_of_spots(own, count);
         Spot corner = append_to_rows(&rows, spot_add(rect_size(bounds), margin), row_width);
         row_width = fmax(row_width, fmin(page.x, rows.cursor.x));
         for (int v = 0; v < count; v++)

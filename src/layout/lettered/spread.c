@@ -131,7 +131,7 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
     for (int round = 0; round < ROUNDS; round++) {
         if (round % ROUNDS_PER_CHOICE == 0)
             tags_choose_places(tags, fmin(1, (double)(round + ROUNDS_PER_CHOICE) / GROWING_ROUNDS));
-        Rect bounds = tags_bounds(tags, sketch_bounds(relaxer->at, count));
+        Rect bounds = tags_bounds(tags, rect_of_spots(relaxer->at, count));
         Rect walls = walls_around(bounds, page, fmin(1, (double)round / CLOSING_ROUNDS));
         start_round(relaxer);
         pull_edges(spreader);

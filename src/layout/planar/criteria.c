@@ -14,7 +14,7 @@ static const double SHORTER_SIDE_SHARE = 0.1;
 
 double size_on_page(const Criteria *criteria, const Spot *at)
 {
-    Spot size = rect_size(sketch_bounds(at, criteria->graph->vertex_count));
+    Spot size = rect_size(rect_of_spots(at, criteria->graph->vertex_count));
     double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
     double along = fmax(size.x, size.y) / stretch, across = fmin(size.x, size.y) * stretch;
     return (1 - SHORTER_SIDE_SHARE) * fmax(along, across) +

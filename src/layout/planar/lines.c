@@ -243,7 +243,7 @@ static double lay_out_board(Board *board, double *gap)
 {
     const Graph *graph = board->graph;
     const Spot *sketch = board->pose->at;
-    Rect bounds = rect_including(sketch_bounds(sketch, graph->vertex_count), (Spot){0, 0});
+    Rect bounds = rect_including(rect_of_spots(sketch, graph->vertex_count), (Spot){0, 0});
     double scale = BOARD_SIDE / 2 / rect_longer_side(bounds);
     for (int v = 0; v < graph->vertex_count; v++) {
         board->anchor[v] = spot_scale(sketch[v], scale);

@@ -161,7 +161,7 @@ static Spot choose_heading(const Pose *pose, Random *random)
 static double choose_stretch(const Pose *pose, double aspect, double distortion, Random *random)
 {
     static const double most_towards_shape = 1.5, most_at_random = 0.35;
-    Spot size = rect_size(sketch_bounds(pose->at, pose->graph->vertex_count));
+    Spot size = rect_size(rect_of_spots(pose->at, pose->graph->vertex_count));
     double wanted = size.x > size.y ? fmax(aspect, 1 / aspect) : fmin(aspect, 1 / aspect);
     double towards = CLAMP(wanted * size.y / size.x, 1 / most_towards_shape, most_towards_shape);
     double stretch = pow(towards, random_unit(random));

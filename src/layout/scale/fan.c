@@ -88,8 +88,7 @@ static void place_range(Fan *fan, int first, int end)
 {
     for (int i = first; i < end; i++)
         fan->at[i] =
-            spot_along(fan->at[fan->parent[i]], (Spot){cos(fan->angle[i]), sin(fan->angle[i])},
-                       (double)fan->measure[i]);
+            spot_along(fan->at[fan->parent[i]], heading_at(fan->angle[i]), (double)fan->measure[i]);
 }
 
 static Fan fan_new(const ScaledPart *part)
@@ -124,11 +123,8 @@ static double repulsion(const Fan *fan, int vertex, int edge)
 
 static bool edges_cross(const Fan *fan, int i, int k)
 {
-    Spot a = fan->at[fan->parent[i]], b = fan->at[i], c = fan->at[fan->parent[k]], d = fan->at[k];
-    return spot_cross(spot_sub(b, a), spot_sub(c, a)) * spot_cross(spot_sub(b, a), spot_sub(d, a)) <
-               0 &&
-           spot_cross(spot_sub(d, c), spot_sub(a, c)) * spot_cross(spot_sub(d, c), spot_sub(b, c)) <
-               0;
+    const Spot *at = fan->at;
+    return spot_segments_cross(at[fan->parent[i]], at[i], at[fan->parent[k]], at[k]);
 }
 
 /* Between the subtree and the rest; infinite if they cross, or it grows backwards. */

@@ -27,7 +27,7 @@ static void measure_pose(Climb *climb)
     static const double ample_per_least = 1.5, ample_per_edge = 0.25;
     const Graph *graph = climb->board->graph;
     const Spot *at = climb->board->pose->at;
-    climb->side = rect_longer_side(sketch_bounds(at, graph->vertex_count));
+    climb->side = rect_longer_side(rect_of_spots(at, graph->vertex_count));
     climb->mean_edge = graph->edge_count ? sketch_mean_edge(graph, at) : climb->side;
     double least = sketch_clearance(graph, at, climb->mean_edge, NULL);
     sketch_clearance(graph, at, fmax(ample_per_least * least, ample_per_edge * climb->mean_edge),

@@ -147,7 +147,7 @@ static double *coordinate_of(Spot *spot, int axis)
 void pose_find_rows(Pose *pose, double slack)
 {
     int n = pose->graph->vertex_count;
-    double reach = 2 * rect_longer_side(sketch_bounds(pose->at, n));
+    double reach = 2 * rect_longer_side(rect_of_spots(pose->at, n));
     g_autofree Keyed *order = NEW_ARRAY(Keyed, n);
     for (int axis = 0; axis < 2; axis++) {
         for (int v = 0; v < n; v++)

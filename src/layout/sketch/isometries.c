@@ -80,11 +80,6 @@ static Spot reflect(Spot spot, Spot across)
     return spot_along(spot, across, -2 * spot_dot(spot, across));
 }
 
-static Spot heading_at(double angle)
-{
-    return (Spot){cos(angle), sin(angle)};
-}
-
 /* A sketch with its centroid at the origin and a radius of 1, and a dart of its outer face. */
 typedef struct {
     Mapping mapping;

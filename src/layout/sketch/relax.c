@@ -125,7 +125,7 @@ static Spot find_way_out(const Graph *graph, int vertex, const Spot *at)
             angle = atan2(arm.y, arm.x) + corner / 2;
         }
     }
-    return is_free ? spot_scale(away, 1 / spot_length(away)) : (Spot){cos(angle), sin(angle)};
+    return is_free ? spot_scale(away, 1 / spot_length(away)) : heading_at(angle);
 }
 
 void hang_sketch(const Graph *graph, const Stress *stress, int top, Spot *at, int64_t *work)

@@ -20,14 +20,6 @@ Spot *sketch_of_points(const Point *at, int count)
     return spots;
 }
 
-Rect sketch_bounds(const Spot *at, int count)
-{
-    Rect bounds = count ? (Rect){at[0], at[0]} : (Rect){{0, 0}, {0, 0}};
-    for (int v = 1; v < count; v++)
-        bounds = rect_including(bounds, at[v]);
-    return bounds;
-}
-
 Spot sketch_centroid(const Spot *at, int count)
 {
     Spot centroid = {0, 0};
@@ -119,7 +111,7 @@ double sketch_clearance(const Graph *graph, const Spot *at, double most, double 
 double sketch_roominess(const Graph *graph, const Spot *at)
 {
     double clearance = sketch_clearance(graph, at, sketch_mean_edge(graph, at), NULL);
-    return clearance / rect_longer_side(sketch_bounds(at, graph->vertex_count));
+    return clearance / rect_longer_side(rect_of_spots(at, graph->vertex_count));
 }
 
 Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count)

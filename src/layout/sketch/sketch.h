@@ -9,7 +9,6 @@
 Spot *sketch_copy(const Spot *at, int count);
 Spot *sketch_of_points(const Point *at, int count);
 
-Rect sketch_bounds(const Spot *at, int count);
 Spot sketch_centroid(const Spot *at, int count);
 
 /* Moves the centroid to the origin. */

@@ -52,7 +52,7 @@ static void hang_up(const Mesh *mesh, int own_edges, Net *net)
     }
     for (int i = 0; i < LENGTH(mesh->rim); i++) {
         double angle = -2 * G_PI * i / LENGTH(mesh->rim);
-        ITEMS(net->at, Spot)[ITEMS(mesh->rim, int)[i]] = (Spot){cos(angle), sin(angle)};
+        ITEMS(net->at, Spot)[ITEMS(mesh->rim, int)[i]] = heading_at(angle);
     }
 }
 

@@ -51,7 +51,7 @@ static Similarity fit_similarity(const Spot *first, const Spot *second, int coun
     }
     /* The scale is that of the two spreads, since a poor fit would otherwise shrink to a point. */
     double angle = atan2(fit.turn.y, fit.turn.x);
-    fit.turn = spot_scale((Spot){cos(angle), sin(angle)}, sqrt(other / own));
+    fit.turn = spot_scale(heading_at(angle), sqrt(other / own));
     return fit;
 }
 
@@ -137,7 +137,7 @@ static Spot *place_loosely(Completion *own, double edge_length, Rect *taken)
 {
     int n = own->graph->vertex_count;
     Spot *at = n > 1 ? sketch_freely(own, 0) : NEW_ARRAY(Spot, 1);
-    Rect bounds = sketch_bounds(at, n);
+    Rect bounds = rect_of_spots(at, n);
     Similarity place = {bounds.min, {taken->max.x + edge_length, taken->min.y}, {edge_length, 0}};
     if (own->pin_count) {
         /* It turns away from the middle of the pins. */
@@ -145,7 +145,7 @@ static Spot *place_loosely(Completion *own, double edge_length, Rect *taken)
         Spot hanging = spot_sub(sketch_centroid(at, n), at[own->pins[0]]);
         double angle = atan2(out.y, out.x) - atan2(hanging.y, hanging.x);
         place = (Similarity){at[own->pins[0]], own->places[0],
-                             spot_scale((Spot){cos(angle), sin(angle)}, edge_length)};
+                             spot_scale(heading_at(angle), edge_length)};
     }
     for (int v = 0; v < n; v++) {
         at[v] = similar(place, at[v]);

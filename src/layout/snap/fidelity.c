@@ -104,7 +104,7 @@ static Rating rate_fidelity(const void *criteria, const Pose *pose G_GNUC_UNUSED
     if (drift > original->tolerance)
         return (Rating){.score = INFINITY};
     g_autofree Spot *spots = sketch_of_points(at, n);
-    double side = rect_longer_side(sketch_bounds(spots, n));
+    double side = rect_longer_side(rect_of_spots(spots, n));
     Losses losses = {0};
     count_edges(original->poses[0], at, &losses);
     count_rows(original->poses[0], at, &losses);

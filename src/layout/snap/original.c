@@ -78,7 +78,7 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
     Original original = {.graph = graph,
                          .sketch = sketch,
                          .tolerance = tolerance,
-                         .side = rect_longer_side(sketch_bounds(sketch, graph->vertex_count))};
+                         .side = rect_longer_side(rect_of_spots(sketch, graph->vertex_count))};
     double near = fmin(MEANT_MIRROR, tolerance) * original.side;
     g_autoptr(Pose) both = pose_new(graph, sketch);
     if (pose_add_mirror(both, SYMMETRY_FLIP_X, near) &&

@@ -86,8 +86,8 @@ double unit_of_sketch(const Drawing *drawing)
     for (int v = 0; v < n; v++)
         sketch[v] = sketched_spot(drawing->graph, v);
     g_autofree Spot *fitted = sketch_fitted(sketch, drawing->at, n);
-    double side = rect_longer_side(sketch_bounds(fitted, n));
-    return side > 0 ? rect_longer_side(sketch_bounds(sketch, n)) / side : 1;
+    double side = rect_longer_side(rect_of_spots(fitted, n));
+    return side > 0 ? rect_longer_side(rect_of_spots(sketch, n)) / side : 1;
 }
 
 /* Pins are worth a finer grid than a sketch is. */

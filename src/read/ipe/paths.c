@@ -98,7 +98,7 @@ static void draw_arc(Pen *pen, Affine ellipse, double from, double turn)
     int steps = (int)ceil(STEPS_PER_TURN * turn / (2 * G_PI));
     for (int i = 1; i < steps; i++) {
         double angle = from + turn * i / steps;
-        draw_to(pen, affine_apply(ellipse, (Spot){cos(angle), sin(angle)}), false);
+        draw_to(pen, affine_apply(ellipse, heading_at(angle)), false);
     }
 }
 

@@ -71,7 +71,7 @@ static void add_candidates(Tracing *tracing)
     }
     for (int i = 0; i < LENGTH(picture->paths); i++) {
         const Path *path = &ITEMS(picture->paths, Path)[i];
-        Rect box = polygon_bounds(path_spots(picture, path), path->count);
+        Rect box = rect_of_spots(path_spots(picture, path), path->count);
         if (!path->is_closed || rect_longer_side(box) > LARGEST_OUTLINE ||
             fmin(rect_size(box).x, rect_size(box).y) < THINNEST_OUTLINE)
             continue;

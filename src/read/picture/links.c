@@ -128,7 +128,7 @@ static void add_links(Tracing *tracing, const Path *path, const GArray *stops)
 static bool add_region(Tracing *tracing, const Path *path, bool is_on_vertices)
 {
     const Spot *spots = path_spots(tracing->picture, path);
-    Found found = nearby_find(tracing->near_blobs, polygon_bounds(spots, path->count));
+    Found found = nearby_find(tracing->near_blobs, rect_of_spots(spots, path->count));
     g_autoptr(GArray) vertices = ARRAY_OF(int);
     for (int i = 0; i < found.vertex_count; i++) {
         Blob *blob = blob_of(tracing, found.vertices[i]);

@@ -99,7 +99,7 @@ static void attach_arrowheads(Tracing *tracing)
     g_autofree Rect *boxes = NEW_ARRAY(Rect, count);
     for (int i = 0; i < count; i++) {
         const GArray *spots = link_at(tracing, i)->spots;
-        boxes[i] = polygon_bounds(ITEMS(spots, Spot), LENGTH(spots));
+        boxes[i] = rect_of_spots(ITEMS(spots, Spot), LENGTH(spots));
     }
     g_autoptr(Nearby) near_links = nearby_of_rects(boxes, count);
     for (int h = 0; h < LENGTH(heads); h++) {
