@@ -61,6 +61,7 @@ sources = files(
   'layout/search/mover.c', 'layout/search/polish.c', 'layout/search/repair.c',
   'layout/search/vectors.c',
   'layout/sketch/courses.c', 'layout/sketch/embed.c', 'layout/sketch/forces.c',
+  'layout/sketch/fresh.c',
   'layout/sketch/isometries.c', 'layout/sketch/mesh.c', 'layout/sketch/outer.c',
   'layout/sketch/pose.c', 'layout/sketch/relax.c', 'layout/sketch/shift.c',
   'layout/sketch/sketch.c', 'layout/sketch/stress.c', 'layout/sketch/tutte.c',

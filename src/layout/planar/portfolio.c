@@ -2,10 +2,9 @@
 
 #include "base/array.h"
 #include "layout/sketch/courses.h"
-#include "layout/sketch/embed.h"
+#include "layout/sketch/fresh.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
-#include "layout/sketch/tutte.h"
 #include "layout/wishes.h"
 
 /* Sketches whose scores are this near are taken for the same. */
@@ -50,12 +49,9 @@ static void insert_sketch(Portfolio *portfolio, RatedSketch rated)
 Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane)
 {
     const Graph *graph = criteria->graph;
-    g_autoptr(Plane) plane = with_wished_outer(
-        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random), variety,
-        &lane->random);
-    Spot *at = first_sketch(plane, &lane->work);
-    relax_sketch(graph, criteria->stress, relaxing_rounds(graph), at, &lane->work);
-    return at;
+    Plane *plane =
+        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
+    return fresh_sketch(plane, criteria->stress, variety, &lane->random, &lane->work);
 }
 
 /* A sketch that hangs from its top must not turn. */

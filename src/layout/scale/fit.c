@@ -7,10 +7,9 @@
 #include "base/sort.h"
 #include "graph/parts.h"
 #include "layout/search/lane.h"
-#include "layout/sketch/embed.h"
+#include "layout/sketch/fresh.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
-#include "layout/sketch/tutte.h"
 #include "layout/wishes.h"
 
 #include <string.h>
@@ -254,11 +253,9 @@ static void make_sketch(Fitter *fitter, const Stress *stress, double variety)
 {
     const Graph *graph = fitter->graph;
     Random *random = &fitter->lane->random;
-    g_autoptr(Plane) plane =
-        with_wished_outer(embed_graph(graph, variety, random), variety, random);
     g_free(fitter->sketch);
-    fitter->sketch = first_sketch(plane, &fitter->lane->work);
-    relax_sketch(graph, stress, relaxing_rounds(graph), fitter->sketch, &fitter->lane->work);
+    fitter->sketch = fresh_sketch(embed_graph(graph, variety, random), stress, variety, random,
+                                  &fitter->lane->work);
     if (graph->wishes.top >= 0)
         hang_sketch(graph, stress, graph->wishes.top, fitter->sketch, &fitter->lane->work);
     for (int v = 0; v < graph->vertex_count; v++)

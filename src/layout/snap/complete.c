@@ -7,10 +7,9 @@
 #include "drawing/polygon.h"
 #include "graph/parts.h"
 #include "layout/search/lane.h"
-#include "layout/sketch/embed.h"
+#include "layout/sketch/fresh.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
-#include "layout/sketch/tutte.h"
 
 /* At the default effort: for a better sketch, and for any. */
 static const double IMPROVING_WORK = 6e7, MOST_WORK = 1.5e9;
@@ -91,10 +90,8 @@ static GArray *list_outermost(const Completion *own)
 static Spot *sketch_freely(Completion *own, double variety)
 {
     enum { EMBEDDING_WORK_PER_EDGE = 4000 };
-    g_autoptr(Plane) plane =
-        with_wished_outer(embed_graph(own->graph, variety, &own->random), variety, &own->random);
-    Spot *at = first_sketch(plane, &own->work);
-    relax_sketch(own->graph, own->stress, relaxing_rounds(own->graph), at, &own->work);
+    Plane *plane = embed_graph(own->graph, variety, &own->random);
+    Spot *at = fresh_sketch(plane, own->stress, variety, &own->random, &own->work);
     own->work += (int64_t)EMBEDDING_WORK_PER_EDGE * own->graph->edge_count;
     return at;
 }
