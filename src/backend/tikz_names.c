@@ -74,13 +74,7 @@ static void name_vertex(const Namer *namer, int vertex, const Label *plate)
 
 static void name_vertices(const Namer *namer)
 {
-    const Scene *scene = namer->tikz->scene;
-    g_autofree const Label **plates = NEW_ARRAY(const Label *, namer->graph->vertex_count);
-    for (int i = 0; i < LENGTH(scene->labels); i++) {
-        const Label *label = &ITEMS(scene->labels, Label)[i];
-        if (label->has_plate && !label->is_beside)
-            plates[label->owner] = label;
-    }
+    g_autofree const Label **plates = scene_plates(namer->tikz->scene);
     bool may_mislead = false;
     for (int v = 0; v < namer->graph->vertex_count; v++) {
         if (!namer->words[BY_ID][v])

@@ -202,16 +202,16 @@ Fault find_fault(const Point *at, int point_count, const Edge *edges, int edge_c
 /* The whole of a series is swept an episode at a time, each with all vertices. */
 static Fault sweep_graph(const Point *at, const Graph *graph, bool checks_lengths)
 {
-    enum { BITS = 64 };
     if (!graph->edge_episodes)
         return sweep_drawing(at, graph->vertex_count, graph->edges, graph->edge_count,
                              checks_lengths);
     g_autofree Edge *edges = NEW_ARRAY(Edge, graph->edge_count);
     g_autofree int *number = NEW_ARRAY(int, graph->edge_count);
-    for (int episode = 0; episode < BITS * graph->episode_words; episode++) {
+    for (int episode = 0; episode < EPISODES_PER_WORD * graph->episode_words; episode++) {
         int count = 0;
         for (int e = 0; e < graph->edge_count; e++) {
-            if (graph->edge_episodes[e * graph->episode_words + episode / BITS] >> episode % BITS &
+            if (graph->edge_episodes[e * graph->episode_words + episode / EPISODES_PER_WORD] >>
+                    episode % EPISODES_PER_WORD &
                 1) {
                 number[count] = e;
                 edges[count++] = graph->edges[e];

@@ -56,10 +56,7 @@ void add_arrowheads(Scene *scene, const FigureRequest *request, const Markups *m
     const Graph *graph = scene->drawing->graph;
     if (!figure_shows_arrows(graph, request->options))
         return;
-    g_autofree const Label **plates = NEW_ARRAY(const Label *, graph->vertex_count);
-    for (int i = 0; i < LENGTH(scene->labels); i++)
-        if (ITEMS(scene->labels, Label)[i].has_plate && !ITEMS(scene->labels, Label)[i].is_beside)
-            plates[ITEMS(scene->labels, Label)[i].owner] = &ITEMS(scene->labels, Label)[i];
+    g_autofree const Label **plates = scene_plates(scene);
     for (int e = 0; e < graph->edge_count; e++) {
         Arc whole = arc_of_edge(graph, e);
         if (scene_shows_edge(scene, e) && !scene_spreads_edge(scene, e))

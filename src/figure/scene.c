@@ -191,6 +191,17 @@ void scene_add_berthed(Scene *scene, Label label, const Berths *berths)
     g_array_append_val(scene->labels, label);
 }
 
+const Label **scene_plates(const Scene *scene)
+{
+    const Label **plates = NEW_ARRAY(const Label *, scene->drawing->graph->vertex_count);
+    for (int i = 0; i < LENGTH(scene->labels); i++) {
+        const Label *label = &ITEMS(scene->labels, Label)[i];
+        if (label->has_plate && !label->is_beside)
+            plates[label->owner] = label;
+    }
+    return plates;
+}
+
 int *scene_vertices_by_paint(const Scene *scene)
 {
     return order_by_bucket(scene->vertex_paint_id, scene->drawing->point_count,

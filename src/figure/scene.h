@@ -159,6 +159,9 @@ static inline bool scene_shows_edge(const Scene *scene, int edge)
 /* All vertices, those of one paint together, for backends that put them into one path. */
 int *scene_vertices_by_paint(const Scene *scene);
 
+/* Per vertex of the graph: the label whose plate covers it, or NULL. */
+const Label **scene_plates(const Scene *scene);
+
 /* The unit vector of an edge, seen from one of its ends. */
 Spot scene_heading(const Scene *scene, int edge, int from);
 

@@ -98,6 +98,9 @@ typedef struct {
     bool keeps_embedding; /* no drawing may differ from the graph's */
 } Wishes;
 
+/* In a graph's `edge_episodes`. */
+enum { EPISODES_PER_WORD = 64 };
+
 /* A value of the attribute to colour by. */
 typedef struct {
     const char *value;

@@ -65,9 +65,9 @@ static void add_edge(Union *own, const Graph *episode, int edge, Edge ends, int 
         g_hash_table_insert(own->edge_of_ends, g_steal_pointer(&key), GINT_TO_POINTER(number + 1));
         g_array_set_size(own->edge_episodes, (guint)(whole->edge_count * whole->episode_words));
     }
-    enum { BITS = 64 };
     ITEMS(own->edge_episodes, uint64_t)
-    [number * whole->episode_words + episode_number / BITS] |= UINT64_C(1) << episode_number % BITS;
+    [number * whole->episode_words + episode_number / EPISODES_PER_WORD] |=
+        UINT64_C(1) << episode_number % EPISODES_PER_WORD;
 }
 
 /* A vertex may change its category, so all values of all episodes are gathered. */
@@ -91,13 +91,12 @@ static void gather_categories(Graph *whole, const Graph *const *episodes, int co
 
 Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices)
 {
-    enum { BITS = 64 };
     g_autoptr(GHashTable)
         vertex_of_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         edge_of_ends = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Graph *whole = graph_like(episodes[0]);
     Union own = {whole, vertex_of_key, edge_of_ends, ARRAY_OF(uint64_t)};
-    whole->episode_words = (count + BITS - 1) / BITS;
+    whole->episode_words = (count + EPISODES_PER_WORD - 1) / EPISODES_PER_WORD;
     for (int s = 0; s < count; s++) {
         const Graph *episode = episodes[s];
         g_autoptr(GHashTable) repeated = find_repeated_labels(episode);
