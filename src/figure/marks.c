@@ -8,11 +8,11 @@
 
 /* A highlighted dot is this much larger, so that it stands out in grey print too. */
 static const double HIGHLIGHTED_DOT = 1.3;
-/* In radii: dots nearer to each other than this would seem to touch, and so they shrink. */
-static const double DOTS_APART = 2.5;
 /* So is one whose colour is its category, so that the colour can be told; and such a line is wider.
  */
 static const double CATEGORY_DOT = 1.45, CATEGORY_LINE = 1.8;
+/* In radii: dots nearer to each other than this would seem to touch, and so they shrink. */
+static const double DOTS_APART = 2.5;
 /* In points: from an outline to the ring around it, and how far a halo stands out. */
 static const double RING_GAP = 1.5, HALO_WIDTH = 1.3;
 

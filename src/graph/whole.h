@@ -4,5 +4,5 @@
 #include "graph/graph.h"
 
 /* `vertices` receives for each episode a new array: the numbers of its vertices in the whole. A
- * vertex is known by its id; where the input has none, by its label, or else by its position. */
+ * vertex is known by its id; where the input has none, by its position, or else by its label. */
 Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices);
