@@ -1,27 +1,32 @@
 """The compatibility promise: all that tests/released lists still works."""
+import contextlib
 import json
 import re
+import runpy
 import shutil
 import subprocess
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
 
+import networkx as nx
 import pytest
 
+from geometry import assert_draws
 from pictures import Svg, compile_tex, shown
-from support import RENDER, ROOT, SAMPLES, drawing, render
+from support import RENDER, ROOT, SAMPLES, SANITIZED, drawing, render
 
 RELEASED = ROOT / "tests/released"
 KEYS = json.loads((RELEASED / "keys.json").read_text())
-OPTIONS = [
-    line for line in (RELEASED / "options.txt").read_text().splitlines() if not line.startswith("#")
-]
+OPTIONS = runpy.run_path(str(RELEASED / "released_options.py"))["OPTIONS"]
+DRAWN = [line for line in (RELEASED / "drawn.txt").read_text().splitlines() if line[0] != "#"]
 FILES = {
     "tree.dot": 'digraph { a [label="$x$", name=Ada]; a -> b -> c; b -> d; a -> e }',
     "twice.dot": "graph { a -- b -- a }",
     "two.nwk": "(a,b);\n(a,b,c);\n",
     "placed.dot": 'graph { a [pos="0,0"]; b [pos="0,4"]; c [pos="-3,0"]; a -- b -- c -- a }',
+    "rough.dot": 'graph { a [pos="0,0"]; b [pos="0,1"]; c [pos="1,0"]; a -- b -- c -- a }',
     "latin.dot": "graph { caf\xe9 }",
-    "marked.dot": "graph { a [kind=x]; b [kind=y]; a -- b [len=2]; b -- c [len=0.5] }",
+    "marked.dot": "graph { a [kind=x]; b [kind=y]; a -- b [len=2, label=first]; b -- c [len=0.5] }",
     "steps.dot": "graph { a -- b } graph { c -- a -- b -- c }",
     "views.ipe": (
         '<ipe version="70218"><page><layer name="a"/><layer name="b"/><view layers="a"/><view'
@@ -68,21 +73,50 @@ def test_the_program_calls_every_function():
     functions = set(
         re.findall(r"^(?!typedef).*?(intfary_\w+)\(", (RELEASED / "functions.h").read_text(), re.M)
     )
-    assert len(functions) >= 34 and functions <= set(
+    assert len(functions) == 55 and functions <= set(
         re.findall(r"(\w+)\(", (RELEASED / "program.c").read_text())
     )
 
 
-@pytest.mark.parametrize("line", OPTIONS)
-def test_options(line):
+def run_of(words):
+    """It may fail. `again` runs it with more words."""
+    run = subprocess.run([RENDER, *words], capture_output=True, stdin=subprocess.DEVNULL)
+    run.out, run.err = (text.decode(errors="replace") for text in (run.stdout, run.stderr))
+    run.again = lambda *more: run_of([*words, *more])
+    return run
+
+
+@pytest.mark.parametrize(
+    "command, words, effect", OPTIONS, ids=[f"{command} {words}" for command, words, _ in OPTIONS]
+)
+def test_options(command, words, effect):
     for folder in (SAMPLES, SAMPLES / "version-1"):
         for sample in filter(Path.is_file, folder.iterdir()):
             shutil.copy(sample, ".")
     for name, text in FILES.items():
         Path(name).write_text(text, encoding="latin-1")
-    base, added = (part.split() for part in line.split("|"))
-    without, result = subprocess.run([RENDER, *base], capture_output=True), render(*base, *added)
-    assert (result.stdout, result.stderr) != (without.stdout, without.stderr)
+    # Without the words, the output may be of another format, or lack the key.
+    with contextlib.suppress(ValueError, LookupError, OSError, ParseError):
+        assert not effect(run_of(command.split()))
+    run = run_of([*command.split(), *words.split()])
+    assert run.returncode == 0 and effect(run), run.err
+
+
+def assert_still_drawn(line):
+    code, *options = line.split()
+    assert_draws(drawing("-", *options, stdin=code), nx.from_sparse6_bytes(code.encode()))
+
+
+@pytest.mark.parametrize("line", DRAWN[::4], ids=range(0, len(DRAWN), 4))
+def test_what_was_drawn_is_still_drawn(line):
+    assert_still_drawn(line)
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(SANITIZED, reason="the release build runs these, and many times faster")
+@pytest.mark.parametrize("number", [i for i in range(len(DRAWN)) if i % 4])
+def test_all_else_that_was_drawn_is_still_drawn(number):
+    assert_still_drawn(DRAWN[number])
 
 
 def test_keys_of_exports():

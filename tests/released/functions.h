@@ -82,3 +82,7 @@ void intfary_builder_free(intfary_builder_t *builder);
 int intfary_graph_find_edge(const intfary_graph_t *graph, size_t first, size_t second,
                             size_t *edge);
 size_t intfary_graph_kuratowski(const intfary_graph_t *graph, size_t vertices[6]);
+const intfary_option_info_t *intfary_option_info(size_t index);
+const char *intfary_graph_format(const intfary_graph_t *graph);
+const char *intfary_graph_classify(const intfary_graph_t *graph);
+int64_t intfary_drawing_least_side(const intfary_drawing_t *drawing);

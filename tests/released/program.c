@@ -27,6 +27,10 @@ static void test_library(void)
                                         "delimiter", "format", "generate"};
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         g_assert_nonnull(intfary_choice(lists[i], 1));
+    const intfary_option_info_t *info = intfary_option_info(0);
+    for (size_t i = 1; strcmp(info->name, "width") != 0; i++)
+        info = intfary_option_info(i);
+    g_assert_true(!strcmp(info->group, "Figure") && !strcmp(info->value, "LEN") && info->help);
     intfary_error_t *error = NULL;
     g_assert_null(intfary_reader_open("no such file", NULL, &error));
     g_assert_cmpint(intfary_error_status(error), ==, INTFARY_ERROR_INPUT);
@@ -45,6 +49,8 @@ static void test_reading(void)
     intfary_graph_t *graph = intfary_reader_next(reader, NULL);
     g_assert_nonnull(strstr(messages->str, "parallel"));
     g_assert_true(intfary_graph_vertex_count(graph) == 2 && intfary_graph_edge_count(graph) == 1);
+    g_assert_cmpstr(intfary_graph_format(graph), ==, "dot");
+    g_assert_cmpstr(intfary_graph_classify(graph), ==, "tree");
     g_assert_cmpstr(intfary_graph_vertex_id(graph, 0), ==, "a");
     g_assert_cmpstr(intfary_graph_vertex_label(graph, 0), ==, "Ada");
     size_t source, target;
@@ -70,6 +76,11 @@ static void test_drawing(void)
     g_assert_true(intfary_drawing_point(drawing, 8, &x, &y) && x <= width && y <= height);
     g_assert_true(width > 0 && (double)width <= bound_width && (double)height <= bound_height);
     g_assert_cmpint(intfary_drawing_edge_length(drawing, 7), >, 0);
+    g_assert_cmpint(intfary_drawing_least_side(drawing), ==, -1);
+    intfary_drawing_free(drawing);
+    g_assert_true(intfary_options_set(options, "layout", "least", NULL));
+    drawing = intfary_drawing_new(graph, options, NULL);
+    g_assert_cmpint(intfary_drawing_least_side(drawing), >=, 2);
     intfary_drawing_free(drawing);
     intfary_graph_free(graph);
     intfary_options_free(options);
