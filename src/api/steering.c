@@ -3,7 +3,7 @@
 #include "base/array.h"
 #include "figure/markup.h"
 #include "graph/copy.h"
-#include "layout/snap/given.h"
+#include "layout/sketch/given.h"
 #include "layout/wishes.h"
 
 static bool is_forest(const Graph *graph)

@@ -11,18 +11,9 @@ typedef struct {
     int head;
 } Spoke;
 
-static bool points_down(Point step)
-{
-    return step.y < 0 || (step.y == 0 && step.x < 0);
-}
-
-/* Counter-clockwise from pointing right. */
 static int compare_spokes(const void *a, const void *b)
 {
-    Point first = ((const Spoke *)a)->step, second = ((const Spoke *)b)->step;
-    if (points_down(first) != points_down(second))
-        return points_down(first) ? 1 : -1;
-    return -side((Point){0, 0}, first, second);
+    return compare_angles(((const Spoke *)a)->step, ((const Spoke *)b)->step);
 }
 
 Plane *plane_of_points(const Graph *graph, const Point *at)

@@ -64,6 +64,26 @@ static inline int side(Point a, Point b, Point c)
     return (turn > 0) - (turn < 0);
 }
 
+/* Or straight to the left: so it is true of either a vector or its opposite. */
+static inline bool points_down(Point step)
+{
+    return step.y < 0 || (step.y == 0 && step.x < 0);
+}
+
+/* Orders vectors counter-clockwise from pointing right. */
+static inline int compare_angles(Point a, Point b)
+{
+    if (points_down(a) != points_down(b))
+        return points_down(a) ? 1 : -1;
+    return -side((Point){0, 0}, a, b);
+}
+
+/* As complex numbers. */
+static inline Point point_times(Point a, Point b)
+{
+    return (Point){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x};
+}
+
 /* Whether the segments meet in one point that is inside both. */
 static inline bool segments_cross(Point a, Point b, Point c, Point d)
 {

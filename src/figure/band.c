@@ -74,22 +74,22 @@ static void fill_rounded(Scene *scene, const GArray *hull, double radius, Colour
 
 typedef struct {
     Spot from, bend, to;
-} Stretch;
+} BandPiece;
 
-static double radius_along(const Drafter *drafter, Stretch stretch)
+static double radius_along(const Drafter *drafter, BandPiece piece)
 {
-    return fmin(radius_around(drafter, (Spot[]){stretch.from, stretch.bend}, 2),
-                radius_around(drafter, (Spot[]){stretch.bend, stretch.to}, 2));
+    return fmin(radius_around(drafter, (Spot[]){piece.from, piece.bend}, 2),
+                radius_around(drafter, (Spot[]){piece.bend, piece.to}, 2));
 }
 
 /* Straight if it can be, and else with a bend to the side. Returns its length; infinite if other
  * vertices are in every way. */
-static double find_bridge(const Drafter *drafter, Spot from, Spot to, Stretch *bridge)
+static double find_bridge(const Drafter *drafter, Spot from, Spot to, BandPiece *bridge)
 {
     static const double bends[] = {0, 0.25, -0.25, 0.5, -0.5};
     Spot step = spot_sub(to, from), middle = spot_along(from, step, 0.5);
     for (size_t i = 0; i < G_N_ELEMENTS(bends); i++) {
-        *bridge = (Stretch){from, spot_along(middle, (Spot){-step.y, step.x}, bends[i]), to};
+        *bridge = (BandPiece){from, spot_along(middle, (Spot){-step.y, step.x}, bends[i]), to};
         if (radius_along(drafter, *bridge) >= drafter->vertex_radius + LEAST_MARGIN)
             return 2 * spot_distance(from, bridge->bend);
     }
@@ -97,13 +97,13 @@ static double find_bridge(const Drafter *drafter, Spot from, Spot to, Stretch *b
 }
 
 /* Prim's algorithm, in which an edge of the graph costs nothing. */
-static void add_bridges(const Drafter *drafter, GArray *stretches)
+static void add_bridges(const Drafter *drafter, GArray *pieces)
 {
     const Scene *scene = drafter->scene;
     const int *members = ITEMS(drafter->band->vertices, int);
     int count = LENGTH(drafter->band->vertices);
     g_autofree double *cost = NEW_ARRAY(double, count);
-    g_autofree Stretch *bridges = NEW_ARRAY(Stretch, count);
+    g_autofree BandPiece *bridges = NEW_ARRAY(BandPiece, count);
     g_autofree bool *is_joined = NEW_ARRAY(bool, count);
     for (int i = 1; i < count; i++)
         cost[i] = INFINITY;
@@ -113,12 +113,12 @@ static void add_bridges(const Drafter *drafter, GArray *stretches)
             next = !is_joined[i] && (next < 0 || cost[i] < cost[next]) ? i : next;
         is_joined[next] = true;
         if (cost[next] > 0 && isfinite(cost[next]))
-            g_array_append_val(stretches, bridges[next]);
+            g_array_append_val(pieces, bridges[next]);
         for (int i = 0; i < count; i++) {
             Spot from = scene_vertex(scene, members[next]), to = scene_vertex(scene, members[i]);
             if (graph_edge_between(scene->drawing->graph, members[next], members[i]) >= 0)
                 cost[i] = 0;
-            Stretch bridge;
+            BandPiece bridge;
             double length = is_joined[i] || spot_distance(from, to) >= cost[i]
                                 ? INFINITY
                                 : find_bridge(drafter, from, to, &bridge);
@@ -150,7 +150,7 @@ static double follow_edges(const Drafter *drafter)
     Scene *scene = drafter->scene;
     const Band *band = drafter->band;
     const Graph *graph = scene->drawing->graph;
-    g_autoptr(GArray) stretches = ARRAY_OF(Stretch);
+    g_autoptr(GArray) pieces = ARRAY_OF(BandPiece);
     for (int i = 0; i < LENGTH(band->vertices); i++) {
         int v = ITEMS(band->vertices, int)[i], edges = 0;
         Spot own = scene_vertex(scene, v);
@@ -158,25 +158,25 @@ static double follow_edges(const Drafter *drafter)
             int w = graph_neighbour(graph, v, k);
             edges += band->is_member[w];
             if (band->is_member[w] && v < w)
-                g_array_append_vals(stretches, &(Stretch){own, own, scene_vertex(scene, w)}, 1);
+                g_array_append_vals(pieces, &(BandPiece){own, own, scene_vertex(scene, w)}, 1);
         }
         if (edges == 0)
-            g_array_append_vals(stretches, &(Stretch){own, own, own}, 1);
+            g_array_append_vals(pieces, &(BandPiece){own, own, own}, 1);
     }
     if (LENGTH(band->vertices) <= MOST_BRIDGED)
-        add_bridges(drafter, stretches);
+        add_bridges(drafter, pieces);
     double radius = drafter->wanted_radius;
-    for (int i = 0; i < LENGTH(stretches); i++)
-        radius = fmin(radius, radius_along(drafter, ITEMS(stretches, Stretch)[i]));
+    for (int i = 0; i < LENGTH(pieces); i++)
+        radius = fmin(radius, radius_along(drafter, ITEMS(pieces, BandPiece)[i]));
     fill_own_faces(drafter);
     Paint line = {.role = ROLE_REGION,
                   .fill = COLOUR_NONE,
                   .stroke = band->colour,
                   .width = 2 * fmax(0, radius)};
-    for (int i = 0; i < LENGTH(stretches); i++) {
-        Stretch stretch = ITEMS(stretches, Stretch)[i];
-        Spot spots[] = {stretch.from, stretch.bend, stretch.to};
-        bool is_straight = spot_distance(stretch.from, stretch.bend) == 0;
+    for (int i = 0; i < LENGTH(pieces); i++) {
+        BandPiece piece = ITEMS(pieces, BandPiece)[i];
+        Spot spots[] = {piece.from, piece.bend, piece.to};
+        bool is_straight = spot_distance(piece.from, piece.bend) == 0;
         scene_add_stroke(scene, scene_paint_id(scene, line), spots + is_straight, 3 - is_straight);
     }
     return radius;

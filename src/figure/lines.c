@@ -78,7 +78,7 @@ static void add_side_by_side(Scene *scene, const FigureRequest *request, int fir
     }
 }
 
-static int compare_angles(const void *a, const void *b)
+static int compare_doubles(const void *a, const void *b)
 {
     double first = *(const double *)a, second = *(const double *)b;
     return (first > second) - (first < second);
@@ -89,7 +89,7 @@ static int compare_angles(const void *a, const void *b)
 static double take_widest_gap(GArray *angles, double *width)
 {
     static const double upward_bonus = 0.05;
-    g_array_sort(angles, compare_angles);
+    g_array_sort(angles, compare_doubles);
     const double *all = ITEMS(angles, double);
     double middle = G_PI_2, best = -1;
     *width = 2 * G_PI;

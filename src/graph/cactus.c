@@ -11,28 +11,28 @@ typedef struct {
     int *queue, reached;
     int *closing_edge; /* per edge: the edge that closes its cycle, or -1 */
     int shared_edge, rival_closing_edge;
-} Search;
+} CycleSearch;
 
-static void search_clear(Search *search)
+static void search_clear(CycleSearch *search)
 {
     g_free(search->parent_edge);
     g_free(search->depth);
     g_free(search->queue);
     g_free(search->closing_edge);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Search, search_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CycleSearch, search_clear)
 
-static Search search_start(const Graph *graph)
+static CycleSearch search_start(const Graph *graph)
 {
-    return (Search){.graph = graph,
-                    .parent_edge = ints_filled(graph->vertex_count, -1),
-                    .depth = ints_filled(graph->vertex_count, -1),
-                    .queue = NEW_ARRAY(int, graph->vertex_count)};
+    return (CycleSearch){.graph = graph,
+                         .parent_edge = ints_filled(graph->vertex_count, -1),
+                         .depth = ints_filled(graph->vertex_count, -1),
+                         .queue = NEW_ARRAY(int, graph->vertex_count)};
 }
 
 /* A large graph is not in the cache, but a queue tells what is needed soon. Each step of the way
  * to a vertex's neighbours is fetched some turns before the next. */
-static void prefetch_queue(const Search *search, const int *queue, int waiting)
+static void prefetch_queue(const CycleSearch *search, const int *queue, int waiting)
 {
     enum { TURNS = 6 };
     const Graph *graph = search->graph;
@@ -49,7 +49,7 @@ static void prefetch_queue(const Search *search, const int *queue, int waiting)
 }
 
 /* Returns a vertex that is farthest from the root. */
-static int search_from(Search *search, int root)
+static int search_from(CycleSearch *search, int root)
 {
     const Graph *graph = search->graph;
     int next = search->reached;
@@ -71,12 +71,12 @@ static int search_from(Search *search, int root)
     return search->queue[next - 1];
 }
 
-static int search_parent(const Search *search, int vertex)
+static int search_parent(const CycleSearch *search, int vertex)
 {
     return graph_other_end(search->graph, search->parent_edge[vertex], vertex);
 }
 
-static bool mark_cycles(Search *search)
+static bool mark_cycles(CycleSearch *search)
 {
     const Graph *graph = search->graph;
     for (int v = 0; v < graph->vertex_count; v++)
@@ -104,7 +104,7 @@ static bool mark_cycles(Search *search)
 }
 
 /* Writes the cycle that an edge closes: its top vertex, then down one side and up the other. */
-static int trace_cycle(const Search *search, int closing_edge, int *cycle)
+static int trace_cycle(const CycleSearch *search, int closing_edge, int *cycle)
 {
     Edge ends = search->graph->edges[closing_edge];
     int top = ends.source, other = ends.target;
@@ -120,7 +120,7 @@ static int trace_cycle(const Search *search, int closing_edge, int *cycle)
     return length;
 }
 
-static void append_cycle(GString *text, const Search *search, int closing_edge)
+static void append_cycle(GString *text, const CycleSearch *search, int closing_edge)
 {
     enum { SHOWN_AT_EACH_END = 6 };
     g_autofree int *cycle = NEW_ARRAY(int, search->graph->vertex_count);
@@ -142,7 +142,7 @@ static void append_cycle(GString *text, const Search *search, int closing_edge)
 
 char *cactus_describe_obstacle(const Graph *graph)
 {
-    g_auto(Search) search = search_start(graph);
+    g_auto(CycleSearch) search = search_start(graph);
     if (mark_cycles(&search))
         return NULL;
     Edge shared = graph->edges[search.shared_edge];
@@ -157,7 +157,7 @@ char *cactus_describe_obstacle(const Graph *graph)
 }
 
 /* Appends the block that leaves `origin` towards `child`, and returns its size. */
-static int append_members(const Search *search, int origin, int edge, int *members)
+static int append_members(const CycleSearch *search, int origin, int edge, int *members)
 {
     int child = graph_other_end(search->graph, edge, origin), size = 1;
     if (search->closing_edge[edge] < 0) {
@@ -172,7 +172,7 @@ static int append_members(const Search *search, int origin, int edge, int *membe
     return size;
 }
 
-static int collect_component(Cactus *cactus, const Search *search, int root, int placed)
+static int collect_component(Cactus *cactus, const CycleSearch *search, int root, int placed)
 {
     const Graph *graph = search->graph;
     cactus->component_start[cactus->component_count++] = placed;
@@ -200,7 +200,7 @@ static int collect_component(Cactus *cactus, const Search *search, int root, int
 Cactus *cactus_new(const Graph *graph, const int *roots, int root_count)
 {
     int n = graph->vertex_count;
-    g_auto(Search) search = search_start(graph);
+    g_auto(CycleSearch) search = search_start(graph);
     for (int i = 0; i < root_count; i++)
         if (search.depth[roots[i]] < 0)
             search_from(&search, roots[i]);
@@ -262,8 +262,8 @@ int *cactus_centroids(const Cactus *cactus, const int *weight)
 
 void append_centres(const Graph *graph, GArray *roots)
 {
-    g_auto(Search) outwards = search_start(graph);
-    g_auto(Search) across = search_start(graph);
+    g_auto(CycleSearch) outwards = search_start(graph);
+    g_auto(CycleSearch) across = search_start(graph);
     for (int i = 0; i < LENGTH(roots); i++)
         if (outwards.depth[ITEMS(roots, int)[i]] < 0)
             search_from(&outwards, ITEMS(roots, int)[i]);

@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "base/array.h"
+#include "base/random.h"
 
 #include <string.h>
 
@@ -303,4 +304,12 @@ char *graph_edge_name(const Graph *graph, int edge)
     return g_strdup_printf("the edge %s -- %s",
                            graph_vertex_name(graph, graph->edges[edge].source).text,
                            graph_vertex_name(graph, graph->edges[edge].target).text);
+}
+
+/* The table hashes only the low half of a pointer, and mixing loses nothing. */
+void *key_of_ends(Edge ends)
+{
+    uint64_t low = (uint64_t)MIN(ends.source, ends.target),
+             high = (uint64_t)MAX(ends.source, ends.target);
+    return GSIZE_TO_POINTER(mix_bits(low << 32 | high));
 }

@@ -67,6 +67,9 @@ typedef struct {
     int source, target;
 } Edge;
 
+/* For a GHashTable of pointers: the same for both orders, and for no other two vertices. */
+void *key_of_ends(Edge ends);
+
 static inline Arrow arrow_reversed(Arrow arrow)
 {
     return arrow == ARROW_FORWARD || arrow == ARROW_BACK ? arrow ^ ARROW_BOTH : arrow;

@@ -57,11 +57,11 @@ typedef struct {
     double distance;
     int64_t age;
     int vertex;
-} Visit;
+} Arrival;
 
 static int compare_visits(const void *a, const void *b, void *context G_GNUC_UNUSED)
 {
-    const Visit *first = a, *second = b;
+    const Arrival *first = a, *second = b;
     if (first->distance != second->distance)
         return first->distance > second->distance ? 1 : -1;
     return (first->age > second->age) - (first->age < second->age);
@@ -75,9 +75,9 @@ GArray *find_route(const Graph *graph, int from, int to, RouteRules rules)
     g_autofree int *reached_by = ints_filled(graph->vertex_count, -1);
     g_autofree double *distance = NEW_ARRAY(double, graph->vertex_count);
     g_autoptr(GSequence) queue = g_sequence_new(g_free);
-    g_sequence_append(queue, g_memdup2(&(Visit){0, 0, from}, sizeof(Visit)));
+    g_sequence_append(queue, g_memdup2(&(Arrival){0, 0, from}, sizeof(Arrival)));
     for (int64_t age = 1; !g_sequence_is_empty(queue);) {
-        Visit visit = *(Visit *)g_sequence_get(g_sequence_get_begin_iter(queue));
+        Arrival visit = *(Arrival *)g_sequence_get(g_sequence_get_begin_iter(queue));
         g_sequence_remove(g_sequence_get_begin_iter(queue));
         int v = visit.vertex;
         if (v == to)
@@ -85,8 +85,8 @@ GArray *find_route(const Graph *graph, int from, int to, RouteRules rules)
         for (int i = graph->first[v]; visit.distance == distance[v] && i < graph->first[v + 1];
              i++) {
             int edge = graph->incident[i], other = graph_other_end(graph, edge, v);
-            Visit next = {distance[v] + lengths[2 * edge + (graph->edges[edge].target == v)], age++,
-                          other};
+            Arrival next = {distance[v] + lengths[2 * edge + (graph->edges[edge].target == v)],
+                            age++, other};
             if (other == from || isinf(next.distance) ||
                 (reached_by[other] >= 0 && next.distance >= distance[other]))
                 continue;

@@ -57,12 +57,11 @@ static int add_vertex(Union *own, const Graph *episode, int vertex, const char *
 static void add_edge(Union *own, const Graph *episode, int edge, Edge ends, int episode_number)
 {
     Graph *whole = own->whole;
-    g_autofree char *key =
-        g_strdup_printf("%d %d", MIN(ends.source, ends.target), MAX(ends.source, ends.target));
+    void *key = key_of_ends(ends);
     int number = GPOINTER_TO_INT(g_hash_table_lookup(own->edge_of_ends, key)) - 1;
     if (number < 0) {
         number = graph_copy_edge(whole, ends, episode, edge);
-        g_hash_table_insert(own->edge_of_ends, g_steal_pointer(&key), GINT_TO_POINTER(number + 1));
+        g_hash_table_insert(own->edge_of_ends, key, GINT_TO_POINTER(number + 1));
         g_array_set_size(own->edge_episodes, (guint)(whole->edge_count * whole->episode_words));
     }
     ITEMS(own->edge_episodes, uint64_t)
@@ -91,9 +90,9 @@ static void gather_categories(Graph *whole, const Graph *const *episodes, int co
 
 Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices)
 {
-    g_autoptr(GHashTable)
-        vertex_of_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-        edge_of_ends = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) vertex_of_key =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                          edge_of_ends = g_hash_table_new(NULL, NULL);
     Graph *whole = graph_like(episodes[0]);
     Union own = {whole, vertex_of_key, edge_of_ends, ARRAY_OF(uint64_t)};
     whole->episode_words = (count + EPISODES_PER_WORD - 1) / EPISODES_PER_WORD;

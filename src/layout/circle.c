@@ -73,11 +73,6 @@ static GArray *list_circles(int least_count, int64_t largest_norm)
     return circles;
 }
 
-static Point times(Point a, Point b)
-{
-    return (Point){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x};
-}
-
 /* The point with N itself is at the top, and all have an odd y and an even x. */
 static Point *points_of(const Circle *circle)
 {
@@ -89,14 +84,14 @@ static Point *points_of(const Circle *circle)
         for (int taken = circle->power[p]; taken >= 0; taken--) {
             Point product = {1, 0};
             for (int i = 0; i < circle->power[p]; i++)
-                product = times(product, i < taken ? factor : conjugate);
+                product = point_times(product, i < taken ? factor : conjugate);
             for (int i = 0; i < count; i++)
-                points[taken * count + i] = times(points[i], product);
+                points[taken * count + i] = point_times(points[i], product);
         }
         count *= circle->power[p] + 1;
     }
     for (int i = 0; i < count; i++) {
-        points[i] = symmetry_apply(SYMMETRY_SWAP, times(points[i], points[i]));
+        points[i] = symmetry_apply(SYMMETRY_SWAP, point_times(points[i], points[i]));
         points[count + i] = point_scale(points[i], -1);
     }
     return points;

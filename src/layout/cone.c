@@ -2,7 +2,7 @@
  * direction of its own and every cycle two, handed out by angle, so that the subcacti keep to
  * disjoint cones. `cone` uses the first quadrant and `radial` all four. O(n) beyond the triples. */
 #include "layout/layouts.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 #include "layout/triples.h"
 
 #include "base/array.h"

@@ -1,10 +1,11 @@
-#include "layout/layouts.h"
+#include "layout/layout.h"
 
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/embedding.h"
+#include "layout/layouts.h"
 #include "layout/sketch/embed.h"
-#include "layout/snap/given.h"
+#include "layout/sketch/given.h"
 #include "layout/snap/snap.h"
 #include "layout/wishes.h"
 

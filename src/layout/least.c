@@ -26,7 +26,7 @@ typedef struct {
     int64_t side[LANE_COUNT];
     Outcome outcome[LANE_COUNT];
     Point *at[LANE_COUNT];
-} Trial;
+} SideSearch;
 
 /* Twins have the same neighbours, apart from each other. */
 static int *find_twins(const Graph *graph)
@@ -51,63 +51,66 @@ static int *find_twins(const Graph *graph)
 
 static void try_side(void *context, Lane *lane)
 {
-    Trial *trial = context;
-    int n = trial->pose->graph->vertex_count;
-    g_autoptr(Board) board = board_new(trial->pose, lane);
+    SideSearch *search = context;
+    int n = search->pose->graph->vertex_count;
+    g_autoptr(Board) board = board_new(search->pose, lane);
     board->keeps_order = false;
     BacktrackTask task = {.budget = lane->work_limit - lane->work,
-                          .side = trial->side[lane->index],
-                          .is_systematic = trial->is_systematic,
-                          .twin_class = trial->is_systematic ? trial->twin_class : NULL};
-    trial->outcome[lane->index] = backtrack_all(board, task);
-    memcpy(trial->at[lane->index], board->at, (size_t)n * sizeof(Point));
+                          .side = search->side[lane->index],
+                          .is_systematic = search->is_systematic,
+                          .twin_class = search->is_systematic ? search->twin_class : NULL};
+    search->outcome[lane->index] = backtrack_all(board, task);
+    memcpy(search->at[lane->index], board->at, (size_t)n * sizeof(Point));
 }
 
 /* Takes the drawing of the first lane that has one. */
-static bool take_drawing(const Trial *trial, Drawing *drawing)
+static bool take_drawing(const SideSearch *search, Drawing *drawing)
 {
     for (int i = 0; i < LANE_COUNT; i++) {
-        if (trial->outcome[i] == OUTCOME_FOUND) {
-            memcpy(drawing->at, trial->at[i], (size_t)drawing->point_count * sizeof(Point));
+        if (search->outcome[i] == OUTCOME_FOUND) {
+            memcpy(drawing->at, search->at[i], (size_t)drawing->point_count * sizeof(Point));
             return true;
         }
     }
     return false;
 }
 
-static bool search_upwards(const LayoutPlan *plan, Trial *trial, Lanes *lanes, Drawing *drawing)
+static bool search_upwards(const LayoutPlan *plan, SideSearch *search, Lanes *lanes,
+                           Drawing *drawing)
 {
     int64_t work = work_at_effort(plan->options, PROVING_WORK);
-    trial->is_systematic = true;
+    search->is_systematic = true;
     while (lanes_are_before(lanes, work) && drawing->least_side < LARGEST_SEARCHED_SIDE) {
         lanes_allow(lanes, work - lanes_work(lanes));
         for (int i = 0; i < LANE_COUNT; i++)
-            trial->side[i] = drawing->least_side + i;
-        lanes_run(lanes, try_side, trial);
+            search->side[i] = drawing->least_side + i;
+        lanes_run(lanes, try_side, search);
         /* What fits no square fits no smaller one. */
         for (int i = 0; i < LANE_COUNT; i++)
-            if (trial->outcome[i] == OUTCOME_IMPOSSIBLE)
-                drawing->least_side = trial->side[i] + 1;
-        if (take_drawing(trial, drawing))
+            if (search->outcome[i] == OUTCOME_IMPOSSIBLE)
+                drawing->least_side = search->side[i] + 1;
+        if (take_drawing(search, drawing))
             return true;
         report_progress(plan->reporter, fmin(1, (double)lanes_work(lanes) / (double)work));
     }
     return false;
 }
 
-static void search_downwards(const LayoutPlan *plan, Trial *trial, Lanes *lanes, Drawing *drawing)
+static void search_downwards(const LayoutPlan *plan, SideSearch *search, Lanes *lanes,
+                             Drawing *drawing)
 {
-    trial->is_systematic = false;
+    search->is_systematic = false;
     for (int round = 0; round < SHRINKING_ROUNDS; round++) {
         int64_t too_large = MIN(drawing_longer_side(drawing), LARGEST_SEARCHED_SIDE);
         if (too_large <= drawing->least_side)
             return;
-        trial->side[1] = too_large - 1;
-        trial->side[0] = drawing->least_side + random_below(&lanes->lane[0].random,
-                                                            (int)(too_large - drawing->least_side));
+        search->side[1] = too_large - 1;
+        search->side[0] =
+            drawing->least_side +
+            random_below(&lanes->lane[0].random, (int)(too_large - drawing->least_side));
         lanes_allow(lanes, work_at_effort(plan->options, SHRINKING_WORK / SHRINKING_ROUNDS));
-        lanes_run(lanes, try_side, trial);
-        take_drawing(trial, drawing);
+        lanes_run(lanes, try_side, search);
+        take_drawing(search, drawing);
     }
 }
 
@@ -127,15 +130,15 @@ static bool search_least(const LayoutPlan *plan, Drawing *drawing, GError **erro
     g_autoptr(Pose) pose = any_pose(graph);
     g_autofree int *twin_class = find_twins(graph);
     g_autofree Point *first = NEW_ARRAY(Point, n), *second = NEW_ARRAY(Point, n);
-    Trial trial = {.pose = pose, .twin_class = twin_class, .at = {first, second}};
+    SideSearch search = {.pose = pose, .twin_class = twin_class, .at = {first, second}};
     g_auto(Lanes) lanes;
     lanes_init(&lanes, plan->options);
-    if (!search_upwards(plan, &trial, &lanes, drawing) && !planar_draw(plan, drawing, error)) {
+    if (!search_upwards(plan, &search, &lanes, drawing) && !planar_draw(plan, drawing, error)) {
         g_prefix_error(error, "no side below %" G_GINT64_FORMAT " is possible; ",
                        drawing->least_side);
         return false;
     }
-    search_downwards(plan, &trial, &lanes, drawing);
+    search_downwards(plan, &search, &lanes, drawing);
     Point size = box_size(box_of_points(drawing->at, n));
     for (int v = 0; size.y > size.x && v < n; v++)
         drawing->at[v] = symmetry_apply(SYMMETRY_SWAP, drawing->at[v]);

@@ -128,3 +128,9 @@ def test_no_parts_of_the_figure_include_each_other_in_a_circle():
         used = re.findall(r'#include "figure/(?:\w+/)?(\w+)\.h"', source.read_text())
         uses.add_edges_from((source.stem, part) for part in used if part != source.stem)
     assert len(uses) > 20 and list(nx.simple_cycles(uses)) == []
+
+
+def test_no_two_types_share_a_name():
+    text = "".join(source.read_text() for source in (ROOT / "src").glob("**/*.[ch]"))
+    names = re.findall(r"^(?:\}|typedef (?:struct|enum) \{.*\}) (\w+);", text, re.M)
+    assert len(names) > 200 and {name for name in names if names.count(name) > 1} == set()

@@ -7,7 +7,7 @@
 /* Items are numbered vertices first, then edges, then labels. */
 typedef struct {
     int item, next;
-} Entry;
+} CellEntry;
 
 struct Occupancy {
     const Scene *scene;
@@ -45,10 +45,10 @@ static void add_to_cells(Occupancy *grid, int item, Rect rect)
              cell++) {
             if (grid->load[cell] >= grid->most_load ||
                 (grid->head[cell] >= 0 &&
-                 ITEMS(grid->entries, Entry)[grid->head[cell]].item == item))
+                 ITEMS(grid->entries, CellEntry)[grid->head[cell]].item == item))
                 continue;
             grid->load[cell]++;
-            g_array_append_vals(grid->entries, &(Entry){item, grid->head[cell]}, 1);
+            g_array_append_vals(grid->entries, &(CellEntry){item, grid->head[cell]}, 1);
             grid->head[cell] = LENGTH(grid->entries) - 1;
         }
     }
@@ -97,7 +97,7 @@ Occupancy *occupancy_new(const Scene *scene, bool is_hasty)
                         .corner = scene->bounds.min,
                         .cell = choose_cell(scene, size),
                         .most_load = is_hasty ? CROWDED_CELL : G_MAXUINT16,
-                        .entries = array_with_capacity(6 * drawing->point_count, sizeof(Entry)),
+                        .entries = array_with_capacity(6 * drawing->point_count, sizeof(CellEntry)),
                         .first_edge = drawing->point_count,
                         .first_label = drawing->point_count + drawing->graph->edge_count,
                         .seen = ARRAY_OF(int)};
@@ -263,8 +263,9 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
              cell++) {
             if (grid->load[cell] >= grid->most_load)
                 return (Hits){.weight = INFINITY, .label = -1};
-            for (int at = grid->head[cell]; at >= 0; at = ITEMS(grid->entries, Entry)[at].next) {
-                int item = ITEMS(grid->entries, Entry)[at].item;
+            for (int at = grid->head[cell]; at >= 0;
+                 at = ITEMS(grid->entries, CellEntry)[at].next) {
+                int item = ITEMS(grid->entries, CellEntry)[at].item;
                 Contact contact = item == grid->first_label + index
                                       ? APART
                                       : contact_with(grid, item, placed, rect);

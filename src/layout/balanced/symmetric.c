@@ -2,10 +2,9 @@
  * decides is the choice of the embedding and of its outer face. */
 #include "layout/balanced/symmetric.h"
 
-#include "layout/balanced/mirrored.h"
 #include "layout/sketch/embed.h"
+#include "layout/sketch/mirrored.h"
 #include "layout/sketch/relax.h"
-#include "layout/sketch/sketch.h"
 #include "layout/sketch/tutte.h"
 
 /* How often a mirror is sought, and how often the outer face is then chosen anew. */

@@ -1,7 +1,7 @@
 /* The sketches that `balanced` starts from. */
 #pragma once
 
-#include "layout/planar/criteria.h"
+#include "layout/connected/criteria.h"
 
 /* As symmetric as its embedding lets it be, with round faces and even angles. It may be at fault.
  * The arguments are those of an Aim. */

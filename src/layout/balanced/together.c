@@ -2,7 +2,7 @@
 
 #include "base/array.h"
 #include "base/sort.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 #include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
 

@@ -5,7 +5,7 @@
 #include "layout/compact/anneal.h"
 
 #include "layout/compact/draft.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 #include "layout/search/clearance.h"
 #include "layout/search/cooling.h"
 

@@ -2,7 +2,7 @@
  * timed, so the same options give the same drawing on any machine and any number of threads. */
 #pragma once
 
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 
 typedef struct {
     double most_moves, round_moves; /* for each lane */

@@ -3,7 +3,7 @@
 #include "layout/compact/construct.h"
 #include "layout/compact/known.h"
 #include "layout/layouts.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 
 #include "base/array.h"
 

@@ -1,4 +1,4 @@
-/* The workshop designs the classes from the lowest up, so that the members of each are finished
+/* The job designs the classes from the lowest up, so that the members of each are finished
  * before it. It keeps only where each form puts its members; `unfold` then follows these placements
  * down from the root. */
 #include "layout/compact/construct.h"
@@ -21,7 +21,7 @@ typedef struct {
     atomic_int next_form; /* counts OPENING_COUNT for each entry of by_height */
     int level_end;
     atomic_bool has_failed;
-} Workshop;
+} DesignJob;
 
 static void release_design(Design *design)
 {
@@ -30,7 +30,7 @@ static void release_design(Design *design)
     g_clear_pointer(&design->recipes, g_free);
 }
 
-static void workshop_clear(Workshop *shop)
+static void workshop_clear(DesignJob *shop)
 {
     for (int class = 0; class < LENGTH(shop->catalogue.classes->classes); class ++)
         release_design(&shop->catalogue.designs[class]);
@@ -42,14 +42,14 @@ static void workshop_clear(Workshop *shop)
     designer_clear(&shop->designers[0]);
     designer_clear(&shop->designers[1]);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Workshop, workshop_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DesignJob, workshop_clear)
 
-static const Class *class_at(const Workshop *shop, int index)
+static const Class *class_at(const DesignJob *shop, int index)
 {
     return &ITEMS(shop->catalogue.classes->classes, Class)[index];
 }
 
-static bool needs_form(const Workshop *shop, const Class *class, int opening)
+static bool needs_form(const DesignJob *shop, const Class *class, int opening)
 {
     if (class->is_root && opening == (int)shop->root_opening)
         return true;
@@ -57,7 +57,7 @@ static bool needs_form(const Workshop *shop, const Class *class, int opening)
                                        (class->hangs_on_cycle && opening != OPENING_RAY));
 }
 
-static void count_use(Workshop *shop, int user, int change)
+static void count_use(DesignJob *shop, int user, int change)
 {
     const Classes *classes = shop->catalogue.classes;
     const Class *class = class_at(shop, user);
@@ -73,7 +73,7 @@ static void count_use(Workshop *shop, int user, int change)
 
 /* Waste compounds over the scales, so each scale deserves work: a class gets trials in proportion
  * to the vertices in all its copies. Returns how much of the budget that takes. */
-static double share_trials(Workshop *shop, double budget)
+static double share_trials(DesignJob *shop, double budget)
 {
     enum { MOST_PER_MEMBER = 40, MOST_TRIALS = 1000 * 1000 };
     const Classes *classes = shop->catalogue.classes;
@@ -92,7 +92,7 @@ static double share_trials(Workshop *shop, double budget)
     return spent;
 }
 
-static void prepare_designs(Workshop *shop)
+static void prepare_designs(DesignJob *shop)
 {
     int count = LENGTH(shop->catalogue.classes->classes), placements = 0;
     Design *designs = NEW_ARRAY(Design, count);
@@ -116,7 +116,7 @@ static void prepare_designs(Workshop *shop)
 }
 
 /* Far deeper than a balanced subcactus, and nearly all of it below one member. */
-static bool is_link_of_chain(const Workshop *shop, const Class *class)
+static bool is_link_of_chain(const DesignJob *shop, const Class *class)
 {
     enum { TIMES_DEEPER = 2, TIMES_HEAVIER = 16 };
     int heavy = class_at(shop, class->heaviest)->weight;
@@ -124,7 +124,7 @@ static bool is_link_of_chain(const Workshop *shop, const Class *class)
            heavy > TIMES_HEAVIER * (class->weight - heavy);
 }
 
-static void design_level(Workshop *shop, Designer *designer)
+static void design_level(DesignJob *shop, Designer *designer)
 {
     int end = shop->level_end * OPENING_COUNT;
     for (int form = shop->next_form++; form < end; form = shop->next_form++) {
@@ -137,12 +137,12 @@ static void design_level(Workshop *shop, Designer *designer)
 
 static void *help_with_level(void *data)
 {
-    Workshop *shop = data;
+    DesignJob *shop = data;
     design_level(shop, &shop->designers[1]);
     return NULL;
 }
 
-static bool design_all(Workshop *shop, bool may_use_thread)
+static bool design_all(DesignJob *shop, bool may_use_thread)
 {
     enum { WORK_WORTH_A_THREAD = 200 };
     int count = LENGTH(shop->catalogue.classes->classes);
@@ -170,7 +170,7 @@ static bool design_all(Workshop *shop, bool may_use_thread)
     return !shop->has_failed;
 }
 
-static void unfold(const Workshop *shop, int component, Point *at, Placement *state)
+static void unfold(const DesignJob *shop, int component, Point *at, Placement *state)
 {
     const Catalogue *catalogue = &shop->catalogue;
     const Cactus *cactus = catalogue->classes->cactus;
@@ -197,7 +197,7 @@ static void unfold(const Workshop *shop, int component, Point *at, Placement *st
 }
 
 /* Lower is better. */
-static double size_of_roots(const Workshop *shop)
+static double size_of_roots(const DesignJob *shop)
 {
     double total = 0;
     for (int i = 0; i < LENGTH(shop->catalogue.classes->classes); i++) {
@@ -217,11 +217,11 @@ static double attempt(Catalogue catalogue, const bool *is_wanted, ConstructOptio
 {
     const Cactus *cactus = catalogue.classes->cactus;
     int count = LENGTH(catalogue.classes->classes);
-    g_auto(Workshop) shop = {.catalogue = catalogue,
-                             .root_opening = options.root_opening,
-                             .by_height = NEW_ARRAY(Keyed, count),
-                             .trials = NEW_ARRAY(int, count),
-                             .users = NEW_ARRAY(int, count)};
+    g_auto(DesignJob) shop = {.catalogue = catalogue,
+                              .root_opening = options.root_opening,
+                              .by_height = NEW_ARRAY(Keyed, count),
+                              .trials = NEW_ARRAY(int, count),
+                              .users = NEW_ARRAY(int, count)};
     prepare_designs(&shop);
     double spent = share_trials(&shop, options.budget) / options.budget;
     if (!design_all(&shop, options.may_use_thread) || size_of_roots(&shop) >= *least_size)

@@ -1,7 +1,7 @@
 #include "layout/compact/draft.h"
 
 #include "base/array.h"
-#include "layout/search/vectors.h"
+#include "layout/vectors.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "layout/compact/model.h"
 
 #include "base/array.h"
-#include "layout/search/vectors.h"
+#include "layout/vectors.h"
 
 typedef struct {
     int original, block;

@@ -2,7 +2,7 @@
 #include "layout/compact/draft.h"
 
 #include "base/array.h"
-#include "layout/search/vectors.h"
+#include "layout/vectors.h"
 
 static int roll(Draft *draft, int sides)
 {

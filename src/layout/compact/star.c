@@ -37,9 +37,9 @@ typedef struct {
     size_t width;
     int64_t side;
     int level_at_zero;
-} Tally;
+} LeafCount;
 
-static void add_step(Tally *tally, int64_t position, int step, bool updates_tree)
+static void add_step(LeafCount *tally, int64_t position, int step, bool updates_tree)
 {
     if (position > tally->side / 2)
         return;
@@ -50,20 +50,20 @@ static void add_step(Tally *tally, int64_t position, int step, bool updates_tree
         combine(tally->tree, parent);
 }
 
-static void add_leg(Tally *tally, int64_t length, int weight, bool updates_tree)
+static void add_leg(LeafCount *tally, int64_t length, int weight, bool updates_tree)
 {
     Leg leg = leg_in(tally->side, length);
     tally->level_at_zero += weight * leg.fits;
     add_step(tally, leg.changes_at, weight * leg.change, updates_tree);
 }
 
-static void rebuild(Tally *tally)
+static void rebuild(LeafCount *tally)
 {
     for (size_t node = tally->width - 1; node > 0; node--)
         combine(tally->tree, node);
 }
 
-static int64_t peak_position(const Tally *tally)
+static int64_t peak_position(const LeafCount *tally)
 {
     size_t node = 1;
     while (node < tally->width) {
@@ -77,7 +77,7 @@ static int64_t peak_position(const Tally *tally)
  * many fit at best, and at least `leaves` exactly if there is one. */
 static int find_centre(const GArray *triples, int64_t side, int leaves, Point *centre)
 {
-    Tally tally = {.width = (size_t)1 << g_bit_storage((gulong)side / 2), .side = side};
+    LeafCount tally = {.width = (size_t)1 << g_bit_storage((gulong)side / 2), .side = side};
     g_autofree Steps *tree = NEW_ARRAY(Steps, 2 * (int)tally.width);
     tally.tree = tree;
     /* One event for each triple, one for the axis, and one for the end. */

@@ -65,23 +65,23 @@ typedef struct {
     double whim;
     double scarcity; /* the price of each direction that a wedge takes from the parts to come */
     Random *dice;
-} Dealer;
+} SlotChoice;
 
-static bool choose_slot(const Dealer *dealer, bool is_cycle, Slot *chosen)
+static bool choose_slot(const SlotChoice *choice, bool is_cycle, Slot *chosen)
 {
     const Offer *offers = is_cycle ? cycle_offers : edge_offers;
     size_t count = is_cycle ? G_N_ELEMENTS(cycle_offers) : G_N_ELEMENTS(edge_offers);
     double least = INFINITY;
     for (size_t i = 0; i < count && offers[i].cost < least; i++) {
-        uint64_t luck = random_next(dealer->dice);
+        uint64_t luck = random_next(choice->dice);
         for (int quadrant = 0; quadrant < 4; quadrant++, luck >>= 16) {
             Slot slot = {(uint8_t)(offers[i].slot.first + quadrant * QUARTER),
                          offers[i].slot.width};
-            double cost = offers[i].cost + dealer->scarcity * slot.width +
-                          dealer->whim * (double)(luck & 0xffff) / 0x10000;
-            if (cost >= least || dealer->taken & span_bits(slot.first, slot.width))
+            double cost = offers[i].cost + choice->scarcity * slot.width +
+                          choice->whim * (double)(luck & 0xffff) / 0x10000;
+            if (cost >= least || choice->taken & span_bits(slot.first, slot.width))
                 continue;
-            cost += crowding(dealer->taken, slot);
+            cost += crowding(choice->taken, slot);
             if (cost < least) {
                 least = cost;
                 *chosen = slot;
@@ -103,11 +103,11 @@ bool deal_wedges(const Assembly *assembly, Random *dice, uint64_t kept, double w
     /* Where the parts to come want all that is left, a wide wedge costs about as much as the worst
      * offer. */
     static const double price_when_full = 0.4;
-    Dealer dealer = {.taken = opening_bits(assembly->opening), .whim = whim, .dice = dice};
+    SlotChoice choice = {.taken = opening_bits(assembly->opening), .whim = whim, .dice = dice};
     int wanted = 0;
     for (int i = 0; i < assembly->part_count; i++) {
         if (kept >> i & 1)
-            dealer.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);
+            choice.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);
         else
             wanted += directions_wanted(&assembly->parts[i]);
     }
@@ -117,11 +117,11 @@ bool deal_wedges(const Assembly *assembly, Random *dice, uint64_t kept, double w
         bool is_cycle = assembly->parts[i].count > 1;
         wanted -= directions_wanted(&assembly->parts[i]);
         double pressure =
-            (double)wanted / (1 + COMPASS_POINTS - __builtin_popcountll(dealer.taken));
-        dealer.scarcity = price_when_full * pressure * pressure;
-        if (!choose_slot(&dealer, is_cycle, &deal->slots[i]))
+            (double)wanted / (1 + COMPASS_POINTS - __builtin_popcountll(choice.taken));
+        choice.scarcity = price_when_full * pressure * pressure;
+        if (!choose_slot(&choice, is_cycle, &deal->slots[i]))
             return false;
-        dealer.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);
+        choice.taken |= span_bits(deal->slots[i].first, deal->slots[i].width);
     }
     return true;
 }

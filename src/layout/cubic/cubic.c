@@ -2,7 +2,7 @@
  * binary trees does. */
 #include "layout/cubic/hexagonal.h"
 #include "layout/layouts.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 
 #include "base/array.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drawing/lettering.h"
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 
 typedef struct {
     Spot *at;      /* in points; NULL if there is no sketch */

@@ -1,8 +1,8 @@
 #include "layout/planar/arrange.h"
 
 #include "base/array.h"
-#include "layout/pack.h"
-#include "layout/planar/criteria.h"
+#include "layout/connected/criteria.h"
+#include "layout/packing/pack.h"
 #include "layout/sketch/sketch.h"
 
 /* In clearances: components must stand apart more plainly than the parts of one. */

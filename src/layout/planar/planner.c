@@ -2,9 +2,9 @@
 
 #include "base/array.h"
 #include "layout/circle.h"
+#include "layout/connected/connected.h"
+#include "layout/connected/small_grid.h"
 #include "layout/layouts.h"
-#include "layout/planar/attempt.h"
-#include "layout/planar/connected.h"
 #include "layout/search/hope.h"
 #include "layout/sketch/sketch.h"
 #include "layout/sure/hubs.h"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "graph/parts.h"
+#include "layout/connected/criteria.h"
 #include "layout/planar/arrange.h"
-#include "layout/planar/criteria.h"
 
 typedef struct {
     const LayoutPlan *plan;

@@ -5,7 +5,7 @@
 #include "layout/scale/scale.h"
 
 #include "base/array.h"
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 #include "layout/sketch/sketch.h"
 
 #include <string.h>
@@ -53,12 +53,13 @@ static int number_from(Fan *fan, const ScaledPart *part, int root)
     const Graph *graph = part->graph;
     typedef struct {
         int vertex, parent, edge;
-    } Pending;
-    g_autoptr(GArray) stack = g_array_append_vals(ARRAY_OF(Pending), &(Pending){root, -1, -1}, 1);
+    } Unnumbered;
+    g_autoptr(GArray) stack =
+        g_array_append_vals(ARRAY_OF(Unnumbered), &(Unnumbered){root, -1, -1}, 1);
     g_autofree int *leaves_before = NEW_ARRAY(int, fan->count + 1);
     int64_t usual = usual_measure(part);
     for (int i = 0; stack->len; i++) {
-        Pending own = ITEMS(stack, Pending)[stack->len - 1];
+        Unnumbered own = ITEMS(stack, Unnumbered)[stack->len - 1];
         g_array_set_size(stack, stack->len - 1);
         fan->vertex[i] = own.vertex;
         fan->parent[i] = own.parent;
@@ -69,7 +70,7 @@ static int number_from(Fan *fan, const ScaledPart *part, int root)
             int edge = graph->incident[slot];
             if (edge != own.edge)
                 g_array_append_vals(
-                    stack, &(Pending){graph_other_end(graph, edge, own.vertex), i, edge}, 1);
+                    stack, &(Unnumbered){graph_other_end(graph, edge, own.vertex), i, edge}, 1);
         }
     }
     fan->leaf_count = leaves_before[fan->count];

@@ -6,7 +6,7 @@
 #include "base/array.h"
 #include "base/sort.h"
 #include "graph/parts.h"
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 #include "layout/sketch/fresh.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
@@ -31,7 +31,7 @@ enum { MOST_CHOICES = 6, STEPS_PER_VERTEX = 150, TRIES_PER_SKETCH = 64, LONGEST_
 typedef struct {
     Point choices[MOST_CHOICES];
     int count, next;
-} Level;
+} Choices;
 
 typedef struct {
     const ScaledPart *part;
@@ -46,7 +46,7 @@ typedef struct {
     Spot *sketch; /* in measures */
     double noise;
     Point *at;
-} Fitter;
+} Backtracking;
 
 /* Floyd's algorithm. An edge without a measure has the length `free_length`. */
 static double *list_distances(const ScaledPart *part, double free_length)
@@ -68,17 +68,17 @@ static double *list_distances(const ScaledPart *part, double free_length)
 }
 
 /* Its unit is the usual measure. Edges count far more than the other distances. */
-static Stress *stress_by_measures(const Fitter *fitter)
+static Stress *stress_by_measures(const Backtracking *state)
 {
     static const float edge_weight = 10;
-    int n = fitter->graph->vertex_count, count = 0;
-    g_autofree double *distances = list_distances(fitter->part, fitter->usual);
+    int n = state->graph->vertex_count, count = 0;
+    g_autofree double *distances = list_distances(state->part, state->usual);
     Stress *stress = g_new(Stress, 1);
     *stress = (Stress){n, NEW_ARRAY(int, n + 1), NEW_ARRAY(StressTerm, n * n)};
     for (int v = 0; v < n; v++) {
         for (int w = 0; w < n; w++) {
-            float distance = (float)(distances[v * n + w] / fitter->usual);
-            float weight = graph_edge_between(fitter->graph, v, w) >= 0 ? edge_weight : 1;
+            float distance = (float)(distances[v * n + w] / state->usual);
+            float weight = graph_edge_between(state->graph, v, w) >= 0 ? edge_weight : 1;
             if (w != v)
                 stress->terms[count++] = (StressTerm){w, distance, weight / (distance * distance)};
         }
@@ -89,46 +89,46 @@ static Stress *stress_by_measures(const Fitter *fitter)
 
 /* Next is the vertex with the most edges to those before it, and of equals the one beside the
  * latest. What hangs on the cycles comes last. */
-static void choose_order(Fitter *fitter)
+static void choose_order(Backtracking *state)
 {
-    const Graph *graph = fitter->graph;
+    const Graph *graph = state->graph;
     int n = graph->vertex_count, core_size;
     g_autofree int *peeled = graph_peel(graph, 1, &core_size), *urgency = NEW_ARRAY(int, n);
-    memcpy(fitter->order, peeled, (size_t)n * sizeof *peeled);
-    int start = random_below(&fitter->lane->random, core_size);
-    SWAP(int, fitter->order[0], fitter->order[start]);
+    memcpy(state->order, peeled, (size_t)n * sizeof *peeled);
+    int start = random_below(&state->lane->random, core_size);
+    SWAP(int, state->order[0], state->order[start]);
     for (int i = 0; i < core_size; i++) {
         for (int k = i + 1; k < core_size; k++)
-            if (urgency[fitter->order[k]] > urgency[fitter->order[i]])
-                SWAP(int, fitter->order[i], fitter->order[k]);
-        for (int k = 0; k < graph_degree(graph, fitter->order[i]); k++) {
-            int w = graph_neighbour(graph, fitter->order[i], k);
+            if (urgency[state->order[k]] > urgency[state->order[i]])
+                SWAP(int, state->order[i], state->order[k]);
+        for (int k = 0; k < graph_degree(graph, state->order[i]); k++) {
+            int w = graph_neighbour(graph, state->order[i], k);
             urgency[w] = (urgency[w] / n + 1) * n + i;
         }
     }
     for (int i = 0; i < n; i++)
-        fitter->rank[fitter->order[i]] = i;
+        state->rank[state->order[i]] = i;
 }
 
-static const GArray *vectors_for(const Fitter *fitter, int64_t length)
+static const GArray *vectors_for(const Backtracking *state, int64_t length)
 {
-    GArray *vectors = g_hash_table_lookup(fitter->vectors, &length);
+    GArray *vectors = g_hash_table_lookup(state->vectors, &length);
     if (!vectors) {
         vectors = vectors_of_length(length);
-        g_hash_table_insert(fitter->vectors, g_memdup2(&length, sizeof length), vectors);
+        g_hash_table_insert(state->vectors, g_memdup2(&length, sizeof length), vectors);
     }
     return vectors;
 }
 
-static bool has_right_lengths(const Fitter *fitter, int vertex, Point point)
+static bool has_right_lengths(const Backtracking *state, int vertex, Point point)
 {
-    const Graph *graph = fitter->graph;
+    const Graph *graph = state->graph;
     for (int i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
         int edge = graph->incident[i], other = graph_other_end(graph, edge, vertex);
-        if (fitter->rank[other] > fitter->rank[vertex])
+        if (state->rank[other] > state->rank[vertex])
             continue;
-        Point step = point_sub(point, fitter->at[other]);
-        Wide length = (Wide)fitter->factor * fitter->part->measures[edge];
+        Point step = point_sub(point, state->at[other]);
+        Wide length = (Wide)state->factor * state->part->measures[edge];
         if (length ? dot(step, step) != length * length : integer_length(step) <= 0)
             return false;
     }
@@ -136,29 +136,29 @@ static bool has_right_lengths(const Fitter *fitter, int vertex, Point point)
 }
 
 /* No vertex is too far for the edges that are still to come, and nothing crosses or is too near. */
-static bool fits(const Fitter *fitter, int vertex, Point point)
+static bool fits(const Backtracking *state, int vertex, Point point)
 {
-    const Graph *graph = fitter->graph;
-    const Point *at = fitter->at;
-    int own = fitter->rank[vertex];
+    const Graph *graph = state->graph;
+    const Point *at = state->at;
+    int own = state->rank[vertex];
     double clearance =
-        LEAST_CLEARANCE * fitter->usual * (double)fitter->factor / (1 + 10 * fitter->noise);
-    fitter->lane->work += 4 * own + 8 * graph->edge_count;
+        LEAST_CLEARANCE * state->usual * (double)state->factor / (1 + 10 * state->noise);
+    state->lane->work += 4 * own + 8 * graph->edge_count;
     for (int i = 0; i < own; i++) {
-        double most = fitter->within[vertex * graph->vertex_count + fitter->order[i]];
-        if (spot_distance(spot_of(point), spot_of(at[fitter->order[i]])) >
-            (1 + 1e-9) * most * (double)fitter->factor)
+        double most = state->within[vertex * graph->vertex_count + state->order[i]];
+        if (spot_distance(spot_of(point), spot_of(at[state->order[i]])) >
+            (1 + 1e-9) * most * (double)state->factor)
             return false;
     }
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-        if (MAX(fitter->rank[edge->source], fitter->rank[edge->target]) >= own)
+        if (MAX(state->rank[edge->source], state->rank[edge->target]) >= own)
             continue;
         Point a = at[edge->source], b = at[edge->target];
         if (distance_to_segment(spot_of(point), spot_of(a), spot_of(b)) < clearance)
             return false;
         for (int k = 0; k < graph_degree(graph, vertex); k++) {
             int other = graph_neighbour(graph, vertex, k);
-            if (fitter->rank[other] < own && segments_cross(a, b, point, at[other]))
+            if (state->rank[other] < own && segments_cross(a, b, point, at[other]))
                 return false;
         }
     }
@@ -166,35 +166,35 @@ static bool fits(const Fitter *fitter, int vertex, Point point)
 }
 
 /* The edge to an earlier vertex that leaves the fewest points. */
-static int choose_anchor(const Fitter *fitter, int vertex)
+static int choose_anchor(const Backtracking *state, int vertex)
 {
-    const Graph *graph = fitter->graph;
+    const Graph *graph = state->graph;
     int best = -1;
     for (int i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
         int edge = graph->incident[i];
-        if (fitter->rank[graph_other_end(graph, edge, vertex)] < fitter->rank[vertex] &&
-            (best < 0 || !fitter->part->measures[best]))
+        if (state->rank[graph_other_end(graph, edge, vertex)] < state->rank[vertex] &&
+            (best < 0 || !state->part->measures[best]))
             best = edge;
     }
     return best;
 }
 
-static GArray *list_points(const Fitter *fitter, int edge, Point from, Spot goal)
+static GArray *list_points(const Backtracking *state, int edge, Point from, Spot goal)
 {
     /* A long free edge takes a multiple of this for its length, which has many directions. */
     enum { RICH_LENGTH = 65 };
     GArray *points = ARRAY_OF(Point);
-    int64_t length = fitter->factor * fitter->part->measures[edge];
+    int64_t length = state->factor * state->part->measures[edge];
     double reach = spot_distance(spot_of(from), goal);
     if (!length && reach < LONGEST_FREE_EDGE) {
         Rect box = rect_widened((Rect){goal, goal}, 1 + FREE_LEEWAY * reach);
-        PointList list = points_around(fitter->lane->vectors, from,
+        PointList list = points_around(state->lane->vectors, from,
                                        (Box){spot_round(box.min), spot_round(box.max)});
-        fitter->lane->work += list.work;
+        state->lane->work += list.work;
         return g_array_append_vals(points, list.items, (guint)list.count);
     }
     const GArray *vectors =
-        vectors_for(fitter, length ? length : RICH_LENGTH * llround(reach / RICH_LENGTH));
+        vectors_for(state, length ? length : RICH_LENGTH * llround(reach / RICH_LENGTH));
     for (int i = 0; i < LENGTH(vectors); i++) {
         Point point = point_add(from, ITEMS(vectors, Point)[i]);
         g_array_append_val(points, point);
@@ -202,117 +202,117 @@ static GArray *list_points(const Fitter *fitter, int edge, Point from, Spot goal
     return points;
 }
 
-static Level list_choices(const Fitter *fitter, int vertex)
+static Choices list_choices(const Backtracking *state, int vertex)
 {
     enum { KEY_STEPS = 1000, WORK_PER_POINT = 8, WORK_PER_LEVEL = 200 };
-    int edge = choose_anchor(fitter, vertex), anchor = graph_other_end(fitter->graph, edge, vertex);
-    Spot step = spot_scale(spot_sub(fitter->sketch[vertex], fitter->sketch[anchor]),
-                           (double)fitter->factor);
-    Spot goal = spot_add(spot_of(fitter->at[anchor]), step);
-    g_autoptr(GArray) points = list_points(fitter, edge, fitter->at[anchor], goal);
+    int edge = choose_anchor(state, vertex), anchor = graph_other_end(state->graph, edge, vertex);
+    Spot step =
+        spot_scale(spot_sub(state->sketch[vertex], state->sketch[anchor]), (double)state->factor);
+    Spot goal = spot_add(spot_of(state->at[anchor]), step);
+    g_autoptr(GArray) points = list_points(state, edge, state->at[anchor], goal);
     g_autofree Keyed *order = NEW_ARRAY(Keyed, LENGTH(points));
     int count = 0;
     for (int i = 0; i < LENGTH(points); i++) {
         Point point = ITEMS(points, Point)[i];
-        if (!has_right_lengths(fitter, vertex, point))
+        if (!has_right_lengths(state, vertex, point))
             continue;
         double miss = spot_distance(spot_of(point), goal) / spot_length(step) +
-                      fitter->noise * random_unit(&fitter->lane->random);
+                      state->noise * random_unit(&state->lane->random);
         order[count++] = (Keyed){(uint64_t)(KEY_STEPS * fmin(miss, KEY_STEPS)), i};
     }
-    fitter->lane->work += WORK_PER_LEVEL + WORK_PER_POINT * LENGTH(points);
+    state->lane->work += WORK_PER_LEVEL + WORK_PER_POINT * LENGTH(points);
     sort_keyed(order, count);
-    Level level = {0};
+    Choices level = {0};
     for (int i = 0; i < MIN(count, 4 * MOST_CHOICES) && level.count < MOST_CHOICES; i++)
-        if (fits(fitter, vertex, ITEMS(points, Point)[order[i].index]))
+        if (fits(state, vertex, ITEMS(points, Point)[order[i].index]))
             level.choices[level.count++] = ITEMS(points, Point)[order[i].index];
     return level;
 }
 
-static bool backtrack_once(const Fitter *fitter)
+static bool backtrack_once(const Backtracking *state)
 {
-    int n = fitter->graph->vertex_count, depth = 1;
-    g_autofree Level *levels = NEW_ARRAY(Level, n);
-    fitter->at[fitter->order[0]] = (Point){0, 0};
-    levels[1] = list_choices(fitter, fitter->order[1]);
+    int n = state->graph->vertex_count, depth = 1;
+    g_autofree Choices *levels = NEW_ARRAY(Choices, n);
+    state->at[state->order[0]] = (Point){0, 0};
+    levels[1] = list_choices(state, state->order[1]);
     for (int steps = STEPS_PER_VERTEX * n; steps > 0 && depth > 0; steps--) {
-        Level *level = &levels[depth];
+        Choices *level = &levels[depth];
         if (level->next == level->count) {
             depth--;
             continue;
         }
-        fitter->at[fitter->order[depth]] = level->choices[level->next++];
+        state->at[state->order[depth]] = level->choices[level->next++];
         if (++depth == n)
-            return !find_contact(fitter->at, fitter->graph).kind;
-        levels[depth] = list_choices(fitter, fitter->order[depth]);
+            return !find_contact(state->at, state->graph).kind;
+        levels[depth] = list_choices(state, state->order[depth]);
     }
     return false;
 }
 
-static void make_sketch(Fitter *fitter, const Stress *stress, double variety)
+static void make_sketch(Backtracking *state, const Stress *stress, double variety)
 {
-    const Graph *graph = fitter->graph;
-    Random *random = &fitter->lane->random;
-    g_free(fitter->sketch);
-    fitter->sketch = fresh_sketch(embed_graph(graph, variety, random), stress, variety, random,
-                                  &fitter->lane->work);
+    const Graph *graph = state->graph;
+    Random *random = &state->lane->random;
+    g_free(state->sketch);
+    state->sketch = fresh_sketch(embed_graph(graph, variety, random), stress, variety, random,
+                                 &state->lane->work);
     if (graph->wishes.top >= 0)
-        hang_sketch(graph, stress, graph->wishes.top, fitter->sketch, &fitter->lane->work);
+        hang_sketch(graph, stress, graph->wishes.top, state->sketch, &state->lane->work);
     for (int v = 0; v < graph->vertex_count; v++)
-        fitter->sketch[v] = spot_scale(fitter->sketch[v], fitter->usual);
+        state->sketch[v] = spot_scale(state->sketch[v], state->usual);
 }
 
 /* Its first edge comes to lie level, unless the sketch hangs from its top. */
-static void turn_sketch(const Fitter *fitter)
+static void turn_sketch(const Backtracking *state)
 {
-    Spot step = spot_sub(fitter->sketch[fitter->order[1]], fitter->sketch[fitter->order[0]]);
-    for (int v = 0; fitter->graph->wishes.top < 0 && v < fitter->graph->vertex_count; v++)
-        fitter->sketch[v] =
-            spot_turn_back(fitter->sketch[v], spot_scale(step, 1 / spot_length(step)));
+    Spot step = spot_sub(state->sketch[state->order[1]], state->sketch[state->order[0]]);
+    for (int v = 0; state->graph->wishes.top < 0 && v < state->graph->vertex_count; v++)
+        state->sketch[v] =
+            spot_turn_back(state->sketch[v], spot_scale(step, 1 / spot_length(step)));
 }
 
-static double cost_of_try(const Fitter *fitter, const Stress *stress)
+static double cost_of_try(const Backtracking *state, const Stress *stress)
 {
-    const Graph *graph = fitter->graph;
-    g_autofree Spot *spots = sketch_of_points(fitter->at, graph->vertex_count);
-    double unit = fitter->usual * (double)fitter->factor, slanted = 0;
+    const Graph *graph = state->graph;
+    g_autofree Spot *spots = sketch_of_points(state->at, graph->vertex_count);
+    double unit = state->usual * (double)state->factor, slanted = 0;
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
         slanted += slope_to_axis(spot_sub(spots[edge->source], spots[edge->target])) > 0;
     return STRESS_WEIGHT * stress_of(stress, spots) -
            log(sketch_clearance(graph, spots, unit, NULL) / unit) +
-           FACTOR_WEIGHT * log((double)fitter->factor) +
-           SLANT_WEIGHT * slanted / graph->edge_count + cost_of_wishes(graph, fitter->at);
+           FACTOR_WEIGHT * log((double)state->factor) + SLANT_WEIGHT * slanted / graph->edge_count +
+           cost_of_wishes(graph, state->at);
 }
 
-static void search(Fitter *fitter, ScaledPart *part, double total)
+static void search(Backtracking *state, ScaledPart *part, double total)
 {
-    const Graph *graph = fitter->graph;
+    const Graph *graph = state->graph;
     int n = graph->vertex_count;
-    Lane *lane = fitter->lane;
-    g_autoptr(Stress) stress = stress_by_measures(fitter);
+    Lane *lane = state->lane;
+    g_autoptr(Stress) stress = stress_by_measures(state);
     double least = INFINITY;
     int64_t end = work_at_effort(part->options, MOST_WORK);
     for (int attempt = 0; lane_is_before(lane, end); attempt++) {
         int round = attempt / TRIES_PER_SKETCH;
         if (attempt % TRIES_PER_SKETCH == 0)
-            make_sketch(fitter, stress, round ? random_unit(&lane->random) : 0);
-        fitter->factor = factors[attempt % G_N_ELEMENTS(factors)];
-        if (total * (double)fitter->factor > (double)COORDINATE_LIMIT / 4)
-            fitter->factor = 1;
-        fitter->noise = fmin(1, 0.1 * round) * random_unit(&lane->random);
-        choose_order(fitter);
-        turn_sketch(fitter);
-        if (!backtrack_once(fitter))
+            make_sketch(state, stress, round ? random_unit(&lane->random) : 0);
+        state->factor = factors[attempt % G_N_ELEMENTS(factors)];
+        if (total * (double)state->factor > (double)COORDINATE_LIMIT / 4)
+            state->factor = 1;
+        state->noise = fmin(1, 0.1 * round) * random_unit(&lane->random);
+        choose_order(state);
+        turn_sketch(state);
+        if (!backtrack_once(state))
             continue;
-        double cost = cost_of_try(fitter, stress);
+        double cost = cost_of_try(state, stress);
         lane->work += (int64_t)n * (n + graph->edge_count);
         if (cost >= least)
             continue;
         if (!part->factor)
             end = MIN(end, 2 * lane->work + work_at_effort(part->options, IMPROVING_WORK));
         least = cost;
-        part->factor = fitter->factor;
-        memcpy(part->at, fitter->at, (size_t)n * sizeof(Point));
+        part->factor = state->factor;
+        memcpy(part->at, state->at, (size_t)n * sizeof(Point));
     }
 }
 
@@ -335,8 +335,9 @@ bool search_to_scale(ScaledPart *part)
     g_autofree Point *at = NEW_ARRAY(Point, n);
     g_autoptr(GHashTable) vectors =
         g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, (GDestroyNotify)g_array_unref);
-    Fitter fitter = {part, graph, usual, within, order, rank, &lanes.lane[0], vectors, .at = at};
-    search(&fitter, part, total);
-    g_free(fitter.sketch);
+    Backtracking state = {part, graph,          usual,   within,  order,
+                          rank, &lanes.lane[0], vectors, .at = at};
+    search(&state, part, total);
+    g_free(state.sketch);
     return part->factor > 0;
 }

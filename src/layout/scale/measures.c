@@ -112,26 +112,20 @@ bool check_measures(const Graph *graph, const int64_t *measures, GError **error)
     return true;
 }
 
+/* From pointing left. */
 static int compare_directions(const void *a, const void *b)
 {
-    Point first = *(const Point *)a, second = *(const Point *)b;
-    bool is_low[] = {first.y < 0 || (first.y == 0 && first.x < 0),
-                     second.y < 0 || (second.y == 0 && second.x < 0)};
-    return is_low[0] != is_low[1] ? is_low[1] - is_low[0] : -side((Point){0, 0}, first, second);
-}
-
-static Point times(Point a, Point b)
-{
-    return (Point){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x};
+    return compare_angles(point_scale(*(const Point *)a, -1), point_scale(*(const Point *)b, -1));
 }
 
 /* Each vector gives three that are p times as long. Equal ones are dropped. */
 static void multiply_by_prime(GArray *vectors, Point factor)
 {
-    Point square = times(factor, factor), mirrored = {square.x, -square.y};
+    Point square = point_times(factor, factor), mirrored = {square.x, -square.y};
     for (int i = 0, count = LENGTH(vectors); i < count; i++) {
         Point own = ITEMS(vectors, Point)[i];
-        g_array_append_vals(vectors, (Point[]){times(own, square), times(own, mirrored)}, 2);
+        g_array_append_vals(vectors,
+                            (Point[]){point_times(own, square), point_times(own, mirrored)}, 2);
         ITEMS(vectors, Point)[i] = point_scale(own, (int64_t)dot(factor, factor));
     }
     g_array_sort(vectors, compare_directions);

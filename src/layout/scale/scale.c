@@ -4,7 +4,7 @@
 #include "base/array.h"
 #include "graph/parts.h"
 #include "layout/layouts.h"
-#include "layout/pack.h"
+#include "layout/packing/pack.h"
 
 /* -1 unless the input or the user gives this tree a root. */
 static int root_among(const LayoutPlan *plan, const int *vertices, int count)

@@ -6,7 +6,7 @@
 
 #include "drawing/nearby.h"
 #include "graph/plane.h"
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 #include "layout/sketch/pose.h"
 
 /* What makes one place better than another. All costs are for distances in the board's unit. */

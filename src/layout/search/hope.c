@@ -5,7 +5,7 @@
 
 #include "base/array.h"
 #include "graph/parts.h"
-#include "layout/search/lane.h"
+#include "layout/lane.h"
 
 #include <math.h>
 

@@ -85,7 +85,7 @@ double mover_cost(const Mover *mover, int vertex)
     return weight_of_bad_edges(mover, vertex, INFINITY) + board_blemish(mover->board, vertex);
 }
 
-static void consider(Mover *mover, int vertex, PointList points, MoveWish wish)
+static void consider(Mover *mover, int vertex, PointList points, MoveLimits limits)
 {
     Board *board = mover->board;
     Point old = board->at[vertex];
@@ -97,11 +97,11 @@ static void consider(Mover *mover, int vertex, PointList points, MoveWish wish)
             board_put(board, vertex, point);
         else
             board->at[vertex] = point;
-        double cost = weight_of_bad_edges(mover, vertex, wish.limit);
-        if (cost >= wish.limit || point_equal(point, old) || !board_allows(board, vertex, point))
+        double cost = weight_of_bad_edges(mover, vertex, limits.limit);
+        if (cost >= limits.limit || point_equal(point, old) || !board_allows(board, vertex, point))
             continue;
-        cost += board_blemish(board, vertex) + wish.noise * random_unit(&board->lane->random);
-        if (cost < wish.limit)
+        cost += board_blemish(board, vertex) + limits.noise * random_unit(&board->lane->random);
+        if (cost < limits.limit)
             g_array_append_vals(mover->candidates, &(Candidate){point, cost}, 1);
     }
     board_put(board, vertex, old);
@@ -120,7 +120,7 @@ static Box box_on_course(const Board *board, int dart, Box box)
     return box;
 }
 
-static void collect_candidates(Mover *mover, int vertex, MoveWish wish)
+static void collect_candidates(Mover *mover, int vertex, MoveLimits limits)
 {
     Board *board = mover->board;
     Random *random = &board->lane->random;
@@ -131,22 +131,23 @@ static void collect_candidates(Mover *mover, int vertex, MoveWish wish)
     for (int k = 0; k < degree && sources < MOST_SOURCES; k++) {
         int dart = board->graph->first[vertex] + (start + k) % degree,
             head = board->plane->head[dart];
-        if ((wish.partner >= 0 && head != wish.partner) || board_is_image(board, vertex, head))
+        if ((limits.partner >= 0 && head != limits.partner) || board_is_image(board, vertex, head))
             continue;
         Box allowed = box_on_course(board, dart, box);
         consider(mover, vertex, points_around(board->lane->vectors, board->at[head], allowed),
-                 wish);
+                 limits);
         sources++;
     }
     /* Without a neighbour that stays, the points around its own place will do. */
     if (sources == 0)
-        consider(mover, vertex, points_around(board->lane->vectors, board->at[vertex], box), wish);
+        consider(mover, vertex, points_around(board->lane->vectors, board->at[vertex], box),
+                 limits);
 }
 
-bool mover_choose(Mover *mover, int vertex, MoveWish wish, Point *chosen)
+bool mover_choose(Mover *mover, int vertex, MoveLimits limits, Point *chosen)
 {
     Board *board = mover->board;
-    collect_candidates(mover, vertex, wish);
+    collect_candidates(mover, vertex, limits);
     Candidate *candidates = ITEMS(mover->candidates, Candidate);
     int count = LENGTH(mover->candidates);
     Point old = board->at[vertex];

@@ -31,7 +31,7 @@ typedef struct {
     int partner;  /* a neighbour whose edge must come out good, or -1 */
     double limit; /* on the cost */
     double noise; /* up to this much is added to each cost */
-} MoveWish;
+} MoveLimits;
 
 /* Finds the cheapest other point that fits, among those at an integer distance from a neighbour. */
-bool mover_choose(Mover *mover, int vertex, MoveWish wish, Point *chosen);
+bool mover_choose(Mover *mover, int vertex, MoveLimits limits, Point *chosen);

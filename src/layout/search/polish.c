@@ -44,10 +44,10 @@ static bool is_in_chain(const Polisher *polisher, int vertex)
     return false;
 }
 
-static bool add_jump(Polisher *polisher, int vertex, MoveWish wish)
+static bool add_jump(Polisher *polisher, int vertex, MoveLimits limits)
 {
     Jump jump = {vertex, polisher->mover.board->at[vertex], {0, 0}};
-    if (!mover_choose(&polisher->mover, vertex, wish, &jump.to))
+    if (!mover_choose(&polisher->mover, vertex, limits, &jump.to))
         return false;
     mover_move(&polisher->mover, vertex, jump.to);
     polisher->chain[polisher->length++] = jump;
@@ -63,7 +63,7 @@ static bool mend_an_edge(Polisher *polisher)
     double spare_jumps = LONGEST_CHAIN - polisher->length -
                          mover->bad_count / (1.0 + mover->board->pose->mirrors.count);
     return spare_jumps >= 0 && !is_in_chain(polisher, edge.source) &&
-           add_jump(polisher, edge.source, (MoveWish){edge.target, INFINITY, MENDING_NOISE});
+           add_jump(polisher, edge.source, (MoveLimits){edge.target, INFINITY, MENDING_NOISE});
 }
 
 static double energy_at(const Polisher *polisher, int vertex)
@@ -101,9 +101,9 @@ static void try_chain(Polisher *polisher)
     Random *random = &mover->board->lane->random;
     polisher->length = 0;
     int first = pick_vertex(polisher);
-    bool is_alive =
-        add_jump(polisher, first,
-                 (MoveWish){-1, INFINITY, random_between(random, MENDING_NOISE, MOST_FIRST_NOISE)});
+    bool is_alive = add_jump(
+        polisher, first,
+        (MoveLimits){-1, INFINITY, random_between(random, MENDING_NOISE, MOST_FIRST_NOISE)});
     while (is_alive && mover->bad_count > 0)
         is_alive = polisher->length < LONGEST_CHAIN && mend_an_edge(polisher);
     double rise = take_back(polisher, is_alive);

@@ -4,7 +4,6 @@
  * around it are lifted and placed anew by backtracking. */
 #include "layout/search/repair.h"
 
-#include "base/array.h"
 #include "layout/search/backtrack.h"
 #include "layout/search/mover.h"
 
@@ -45,9 +44,10 @@ static void move_an_end(Mover *mover, int edge)
         vertex = graph_neighbour(graph, vertex, random_below(random, graph_degree(graph, vertex)));
     if (graph_degree(graph, vertex) > MOST_EDGES_MOVED)
         return;
-    MoveWish wish = {.partner = -1, .limit = mover_cost(mover, vertex) + 2 * NOISE, .noise = NOISE};
+    MoveLimits limits = {
+        .partner = -1, .limit = mover_cost(mover, vertex) + 2 * NOISE, .noise = NOISE};
     Point point;
-    if (mover_choose(mover, vertex, wish, &point))
+    if (mover_choose(mover, vertex, limits, &point))
         mover_move(mover, vertex, point);
     if (mover->slot[edge] >= 0 && !makes_way)
         mover->weight[edge]++;

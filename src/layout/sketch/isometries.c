@@ -85,11 +85,11 @@ typedef struct {
     Mapping mapping;
     const Spot *at;
     int count, outer_dart, outer_size;
-} Specimen;
+} UnitSketch;
 
 /* Any outline is nearly itself after a very small turn, so the distance from the exactly symmetric
  * sketch counts too. It is about two thirds of the error of one large turn. */
-static double rotation_error(const Specimen *specimen, const Isometries *rotation)
+static double rotation_error(const UnitSketch *specimen, const Isometries *rotation)
 {
     static const double error_per_distance = 1.5;
     const Spot *at = specimen->at;
@@ -105,7 +105,7 @@ static double rotation_error(const Specimen *specimen, const Isometries *rotatio
     return error;
 }
 
-static void find_rotation(Specimen *specimen, double most_error, Isometries *found)
+static void find_rotation(UnitSketch *specimen, double most_error, Isometries *found)
 {
     int dart = specimen->outer_dart;
     for (int shift = 1; 2 * shift <= specimen->outer_size && !found->rotated; shift++) {
@@ -122,7 +122,7 @@ static void find_rotation(Specimen *specimen, double most_error, Isometries *fou
 }
 
 /* As complex numbers, a vertex times its image has twice the angle of the axis. */
-static Spot best_mirror(const Specimen *specimen, const int *image)
+static Spot best_mirror(const UnitSketch *specimen, const int *image)
 {
     Spot sum = {0, 0};
     for (int v = 0; v < specimen->count; v++) {
@@ -132,7 +132,7 @@ static Spot best_mirror(const Specimen *specimen, const int *image)
     return heading_at((atan2(sum.y, sum.x) + G_PI) / 2);
 }
 
-static void find_mirror(Specimen *specimen, double most_error, Isometries *found)
+static void find_mirror(UnitSketch *specimen, double most_error, Isometries *found)
 {
     const Plane *plane = specimen->mapping.plane;
     const Spot *at = specimen->at;
@@ -168,8 +168,8 @@ Isometries isometries_of_sketch(const Graph *graph, const Spot *at, double most_
         unit[v] = spot_scale(unit[v], 1 / radius);
     g_autoptr(Plane) plane = sketch_plane(graph, at);
     int outer = sketch_outer_face(plane, at);
-    Specimen specimen = {mapping_new(plane), unit, n, plane->face_dart[outer],
-                         plane->face_size[outer]};
+    UnitSketch specimen = {mapping_new(plane), unit, n, plane->face_dart[outer],
+                           plane->face_size[outer]};
     Isometries found = {.order = 1};
     find_rotation(&specimen, most_rotation_error, &found);
     find_mirror(&specimen, most_mirror_error, &found);

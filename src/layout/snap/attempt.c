@@ -23,7 +23,7 @@ typedef struct {
     double tolerance;
     Rules rules;
     const Pose *pose;
-} Licence;
+} Limits;
 
 static double largest_turn(const Graph *graph, const Spot *sketch, const Point *at)
 {
@@ -38,7 +38,7 @@ static bool may_lose_something(const Attempt *attempt)
     return attempt->failed_rounds >= (attempt->lane->index == 1 ? 1 : ROUNDS_FOR_KEEPING_ALL);
 }
 
-static Licence choose_licence(const Attempt *attempt)
+static Limits choose_limits(const Attempt *attempt)
 {
     /* How often each is kept by an attempt that may lose something; rows by any attempt. */
     static const double courses_share = 0.6, lines_share = 0.65, spacing_share = 0.3,
@@ -65,26 +65,26 @@ static Licence choose_licence(const Attempt *attempt)
     static const double resigning = 0.6, least_hope = 0.25;
     int late_rounds = best->at ? 0 : MAX(0, attempt->failed_rounds - ROUNDS_FOR_KEEPING_ALL);
     double hope = fmax(least_hope, pow(resigning, late_rounds));
-    Licence licence = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
-    licence.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
-    licence.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
-    licence.rules.spacing = !may_lose || random_unit(random) < spacing_share;
-    licence.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
+    Limits limits = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
+    limits.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
+    limits.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
+    limits.rules.spacing = !may_lose || random_unit(random) < spacing_share;
+    limits.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
     if (may_lose && random_below(random, 2))
-        licence.pose = original->poses[random_below(random, original->pose_count)];
-    return licence;
+        limits.pose = original->poses[random_below(random, original->pose_count)];
+    return limits;
 }
 
 /* A line whose direction is settled beforehand is much easier to find, but directions that were
  * chosen one by one may contradict each other. */
-static void straighten(Pose **pose, const Licence *licence, double leeway, Random *random)
+static void straighten(Pose **pose, const Limits *limits, double leeway, Random *random)
 {
     static const double directed_share = 0.7, retreat = 0.25;
     enum { TRIES = 3 };
-    double angle = random_unit(random) < directed_share ? licence->rules.most_turn / 2 : 0;
+    double angle = random_unit(random) < directed_share ? limits->rules.most_turn / 2 : 0;
     for (int i = 0; i < TRIES; i++, angle *= retreat) {
         g_autoptr(Pose) straight = pose_copy(*pose);
-        if (!licence->rules.rows)
+        if (!limits->rules.rows)
             pose_forget_rows(straight);
         if (angle > 0)
             pose_direct_lines(straight, angle, random);
@@ -97,11 +97,11 @@ static void straighten(Pose **pose, const Licence *licence, double leeway, Rando
 }
 
 /* A slight stretch can turn squares into the rectangles that have an integer diagonal. */
-static Pose *vary_pose(const Licence *licence, double side, Lane *lane)
+static Pose *vary_pose(const Limits *limits, double side, Lane *lane)
 {
     static const double stretch_per_tolerance = 2.5, room_per_tolerance = 0.6, opening_share = 0.5;
-    Pose *pose = pose_copy(licence->pose);
-    double tolerance = licence->tolerance;
+    Pose *pose = pose_copy(limits->pose);
+    double tolerance = limits->tolerance;
     bool is_diagonal = pose->mirrors.count && pose->mirrors.symmetry[0] & SYMMETRY_SWAP;
     if (!is_diagonal && random_below(&lane->random, 2))
         pose_stretch(pose,
@@ -110,8 +110,8 @@ static Pose *vary_pose(const Licence *licence, double side, Lane *lane)
         open_tight_places(pose->graph,
                           room_per_tolerance * tolerance * side * random_unit(&lane->random),
                           opening_share * tolerance * side, pose->at, &lane->work);
-    if (licence->rules.lines)
-        straighten(&pose, licence, tolerance * side, &lane->random);
+    if (limits->rules.lines)
+        straighten(&pose, limits, tolerance * side, &lane->random);
     return pose;
 }
 
@@ -135,28 +135,28 @@ static double *leeway_within(const Pose *pose, const Original *original, double 
     return leeway;
 }
 
-static Find finish(const Attempt *attempt, const Licence *licence, const Point *at)
+static Find finish(const Attempt *attempt, const Limits *limits, const Point *at)
 {
     static const double work_per_vertex = 8e3, most_gain = 0.7;
     const Original *original = attempt->context;
     const Graph *graph = original->graph;
-    Find find = find_new(attempt->judge, licence->pose, at, attempt->lane);
+    Find find = find_new(attempt->judge, limits->pose, at, attempt->lane);
     const Find *best = attempt->best;
     if (!find.at || (best->at && find.rating.score > best->rating.score + most_gain))
         return find;
     Polish polish = {.weights = POLISHING_WEIGHTS,
                      .crowding = CROWDING_WEIGHT,
                      .leeway = sketch_drift(original->sketch, at, graph->vertex_count),
-                     .rules = licence->rules,
+                     .rules = limits->rules,
                      .work = (int64_t)(work_per_vertex * graph->vertex_count)};
-    polish.rules.most_turn = largest_turn(graph, licence->pose->at, at) / JUST_UNDER;
+    polish.rules.most_turn = largest_turn(graph, limits->pose->at, at) / JUST_UNDER;
     Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
     find_keep_better(&find, &polished);
     return find;
 }
 
 /* The longer no drawing is found, the finer the grids and the less clearance. */
-static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licence *licence)
+static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Limits *limits)
 {
     static const double side_growth = 1.3, clearance_loss = 0.15, finest_per_coarsest = 9;
     static const double least_kept = 0.4, most_kept = 0.8, least_start = 0.7, most_start = 4;
@@ -167,11 +167,11 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licenc
     /* On the coarsest grid, a step is the least clearance, or a part of the tolerance. */
     double roominess =
         sketch_clearance(original->graph, pose->at, original->side, NULL) / original->side;
-    double coarsest = 1 / fmax(roominess, licence->tolerance / 4),
+    double coarsest = 1 / fmax(roominess, limits->tolerance / 4),
            fineness = pow(side_growth, round);
     Ascent ascent = {.last_side =
-                         (1 / roominess + 1 / licence->tolerance) * finest_per_coarsest * fineness,
-                     .rules = licence->rules,
+                         (1 / roominess + 1 / limits->tolerance) * finest_per_coarsest * fineness,
+                     .rules = limits->rules,
                      .multiplications = 2 + round / 3,
                      .weights = SEARCH_WEIGHTS};
     ascent.kept_clearance =
@@ -180,7 +180,7 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Licenc
     ascent.growth = random_between(random, slowest, fastest);
     /* The grid points on a slanted line are many steps apart. */
     static const double finer_for_lines = 5, growth_for_lines = 1.25;
-    if (licence->rules.lines && pose_has_slanted_line(pose)) {
+    if (limits->rules.lines && pose_has_slanted_line(pose)) {
         double finer = random_log_between(random, 1, finer_for_lines * pow(fineness, 2));
         ascent.first_side *= finer;
         ascent.last_side *= finer;
@@ -194,13 +194,13 @@ Find attempt_near_sketch(Attempt *attempt)
     enum { POSING_WORK_PER_VERTEX = 6000 };
     const Original *original = attempt->context;
     int n = original->graph->vertex_count;
-    Licence licence = choose_licence(attempt);
-    g_autoptr(Pose) pose = vary_pose(&licence, original->side, attempt->lane);
-    g_autofree double *leeway = leeway_within(pose, original, licence.tolerance);
-    Ascent ascent = plan_ascent(attempt, pose, &licence);
+    Limits limits = choose_limits(attempt);
+    g_autoptr(Pose) pose = vary_pose(&limits, original->side, attempt->lane);
+    g_autofree double *leeway = leeway_within(pose, original, limits.tolerance);
+    Ascent ascent = plan_ascent(attempt, pose, &limits);
     ascent.leeway = leeway;
     g_autofree Point *at = NEW_ARRAY(Point, n);
     attempt->lane->work += (int64_t)POSING_WORK_PER_VERTEX * n;
-    return attempt_ascend_closely(attempt, ascent, pose, at) ? finish(attempt, &licence, at)
+    return attempt_ascend_closely(attempt, ascent, pose, at) ? finish(attempt, &limits, at)
                                                              : (Find){0};
 }

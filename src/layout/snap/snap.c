@@ -5,10 +5,10 @@
 #include "drawing/tether.h"
 #include "layout/layouts.h"
 #include "layout/search/hope.h"
+#include "layout/sketch/given.h"
 #include "layout/sketch/sketch.h"
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
-#include "layout/snap/given.h"
 
 #include <string.h>
 

@@ -9,7 +9,7 @@
 
 #include "base/array.h"
 #include "graph/parts.h"
-#include "layout/planar/criteria.h"
+#include "layout/connected/criteria.h"
 #include "layout/sketch/sketch.h"
 #include "layout/sure/bundles.h"
 #include "layout/sure/legs.h"
@@ -25,7 +25,7 @@ typedef struct {
     int hub[2], first_spacer;
     Point step;    /* from hub to hub, without a common divisor */
     int64_t steps; /* how many of those */
-    LegWish wish[2];
+    LegLimits limits[2];
     bool has_middle; /* a member stands between the hubs */
 } Site;
 
@@ -36,9 +36,9 @@ typedef struct {
     int *number; /* per vertex: its number in the rest; -1 for a member */
     Graph *rest;
     Point *rest_at;
-} Assembly;
+} HubAssembly;
 
-static void make_rest(Assembly *assembly, const GArray *bundles)
+static void make_rest(HubAssembly *assembly, const GArray *bundles)
 {
     const Graph *graph = assembly->graph;
     int *number = assembly->number, count = 0;
@@ -109,18 +109,18 @@ static void share_members(Site *site)
     int count = LENGTH(bundle->members);
     site->has_middle = !bundle->has_edge && count % 2 == 1;
     count -= site->has_middle;
-    LegWish *wish = site->wish;
-    double fair = count * wish[0].most_spread / (wish[0].most_spread + wish[1].most_spread);
-    wish[0].count = bundle->has_edge ? 0 : (int)lround(fair);
+    LegLimits *limits = site->limits;
+    double fair = count * limits[0].most_spread / (limits[0].most_spread + limits[1].most_spread);
+    limits[0].count = bundle->has_edge ? 0 : (int)lround(fair);
     for (int i = 0; bundle->has_edge && i < LENGTH(bundle->breaks); i++)
-        if (fabs(ITEMS(bundle->breaks, int)[i] - fair) < fabs(wish[0].count - fair))
-            wish[0].count = ITEMS(bundle->breaks, int)[i];
-    wish[1].count = count - wish[0].count;
-    wish[0].first_share = wish[1].first_share = bundle->has_edge || site->has_middle ? 1 : 0.5;
+        if (fabs(ITEMS(bundle->breaks, int)[i] - fair) < fabs(limits[0].count - fair))
+            limits[0].count = ITEMS(bundle->breaks, int)[i];
+    limits[1].count = count - limits[0].count;
+    limits[0].first_share = limits[1].first_share = bundle->has_edge || site->has_middle ? 1 : 0.5;
 }
 
 /* The spacers move to the ends of the bundle, where they keep later bundles away. */
-static void survey_site(Site *site, const Assembly *assembly, Spot *at)
+static void survey_site(Site *site, const HubAssembly *assembly, Spot *at)
 {
     Point between = point_sub(assembly->rest_at[site->hub[1]], assembly->rest_at[site->hub[0]]);
     double tip[2];
@@ -128,7 +128,7 @@ static void survey_site(Site *site, const Assembly *assembly, Spot *at)
     Spot middle = spot_along(at[site->hub[0]], spot_of(between), 0.5);
     for (int side = 0; side < 2; side++) {
         double reach = fmin(MOST_REACH, FREE_SHARE * tip[side]);
-        site->wish[side].most_spread = asinh(reach);
+        site->limits[side].most_spread = asinh(reach);
         at[site->first_spacer + side] =
             spot_along(middle, spot_of(quarter_turns(between, 1 + 2 * side)), reach / 2);
     }
@@ -136,7 +136,7 @@ static void survey_site(Site *site, const Assembly *assembly, Spot *at)
 }
 
 /* The spacers have done their job, and without them the rest may fit a coarser grid. */
-static void settle_rest(Assembly *assembly)
+static void settle_rest(HubAssembly *assembly)
 {
     int count = assembly->sites->first_spacer;
     Point *at = assembly->rest_at;
@@ -164,16 +164,16 @@ static double place_members(const Site *site, int64_t factor, Point first_hub, P
         return 0;
     Point middle = point_add(first_hub, point_scale(site->step, height));
     g_autoptr(GArray) legs =
-        list_legs(height, fmax(site->wish[0].most_spread, site->wish[1].most_spread));
+        list_legs(height, fmax(site->limits[0].most_spread, site->limits[1].most_spread));
     g_autofree int64_t *chosen = NEW_ARRAY(int64_t, LENGTH(site->bundle->members));
-    int left = site->wish[0].count;
+    int left = site->limits[0].count;
     double gap = INFINITY;
     if (site->has_middle)
         at[members[left]] = middle;
     for (int side = 0; side < 2 && gap > 0; side++) {
-        gap = fmin(gap, choose_legs(legs, site->wish[side], chosen));
+        gap = fmin(gap, choose_legs(legs, site->limits[side], chosen));
         Point outward = quarter_turns(site->step, 1 + 2 * side);
-        for (int i = 0; i < site->wish[side].count; i++)
+        for (int i = 0; i < site->limits[side].count; i++)
             at[members[side ? left + site->has_middle + i : left - 1 - i]] =
                 point_add(middle, point_scale(outward, chosen[i]));
     }
@@ -181,7 +181,7 @@ static double place_members(const Site *site, int64_t factor, Point first_hub, P
 }
 
 /* Returns the least clearance of any member, as above. */
-static double assemble(const Assembly *assembly, int64_t factor, Point *at)
+static double assemble(const HubAssembly *assembly, int64_t factor, Point *at)
 {
     for (int v = 0; v < assembly->graph->vertex_count; v++)
         if (assembly->number[v] >= 0)
@@ -195,11 +195,11 @@ static double assemble(const Assembly *assembly, int64_t factor, Point *at)
 }
 
 /* With evenly spaced members, which no factor can better. */
-static double ideal_clearance(const Assembly *assembly)
+static double ideal_clearance(const HubAssembly *assembly)
 {
     double least = INFINITY;
     for (const Site *site = assembly->sites; site < assembly->sites + assembly->site_count; site++)
-        least = fmin(least, (site->wish[0].most_spread + site->wish[1].most_spread) *
+        least = fmin(least, (site->limits[0].most_spread + site->limits[1].most_spread) *
                                 half_distance(site) / (LENGTH(site->bundle->members) - 1));
     return least;
 }
@@ -211,7 +211,7 @@ static int compare_factors(const void *a, const void *b)
 }
 
 /* Those that make the distance between the hubs of the largest bundle rich, the least first. */
-static GArray *list_factors(const Assembly *assembly)
+static GArray *list_factors(const HubAssembly *assembly)
 {
     /* A bundle may stand out of the rest, by less than its side at either end. */
     Box box = box_of_points(assembly->rest_at, assembly->sites->first_spacer);
@@ -223,7 +223,7 @@ static GArray *list_factors(const Assembly *assembly)
     return factors;
 }
 
-static Point *assemble_best(const Assembly *assembly)
+static Point *assemble_best(const HubAssembly *assembly)
 {
     int n = assembly->graph->vertex_count;
     g_autoptr(GArray) factors = list_factors(assembly);
@@ -256,7 +256,7 @@ Point *draw_with_bundles(const Graph *graph, DrawRest *draw_rest, const void *co
         return NULL;
     g_autofree Site *sites = NEW_ARRAY(Site, LENGTH(bundles));
     g_autofree int *number = NEW_ARRAY(int, graph->vertex_count);
-    Assembly assembly = {
+    HubAssembly assembly = {
         .graph = graph, .sites = sites, .site_count = LENGTH(bundles), .number = number};
     make_rest(&assembly, bundles);
     g_autoptr(Graph) rest = assembly.rest;

@@ -46,21 +46,21 @@ static GArray *list_small_divisors(int64_t number)
 
 static int compare_legs(const void *a, const void *b)
 {
-    int64_t first = ((const Leg *)a)->length, second = ((const Leg *)b)->length;
+    int64_t first = ((const TriangleLeg *)a)->length, second = ((const TriangleLeg *)b)->length;
     return (first > second) - (first < second);
 }
 
 GArray *list_legs(int64_t height, double most_spread)
 {
     g_autoptr(GArray) divisors = list_small_divisors(height);
-    GArray *legs = ARRAY_OF(Leg);
+    GArray *legs = ARRAY_OF(TriangleLeg);
     double least_divisor = (double)height * exp(-most_spread);
     for (int i = 0; i < LENGTH(divisors); i++) {
         int64_t divisor = ITEMS(divisors, int64_t)[i];
         if ((double)divisor < least_divisor)
             continue;
         Wide twice = (Wide)height * height / divisor - divisor;
-        Leg leg = {(int64_t)(twice / 2), log((double)height / (double)divisor)};
+        TriangleLeg leg = {(int64_t)(twice / 2), log((double)height / (double)divisor)};
         if (twice > 0 && twice % 2 == 0)
             g_array_append_val(legs, leg);
     }
@@ -69,33 +69,33 @@ GArray *list_legs(int64_t height, double most_spread)
 }
 
 /* Each time it takes the first leg that is far enough from the last. */
-static bool keep_gap(const GArray *legs, LegWish wish, double gap, int64_t *chosen)
+static bool keep_gap(const GArray *legs, LegLimits limits, double gap, int64_t *chosen)
 {
     int count = 0;
-    double next = wish.first_share * gap;
-    for (int i = 0; i < LENGTH(legs) && count < wish.count; i++) {
-        Leg leg = ITEMS(legs, Leg)[i];
-        if (leg.spread < next || leg.spread > wish.most_spread)
+    double next = limits.first_share * gap;
+    for (int i = 0; i < LENGTH(legs) && count < limits.count; i++) {
+        TriangleLeg leg = ITEMS(legs, TriangleLeg)[i];
+        if (leg.spread < next || leg.spread > limits.most_spread)
             continue;
         chosen[count++] = leg.length;
         next = leg.spread + gap;
     }
-    return count == wish.count;
+    return count == limits.count;
 }
 
-double choose_legs(const GArray *legs, LegWish wish, int64_t *chosen)
+double choose_legs(const GArray *legs, LegLimits limits, int64_t *chosen)
 {
     enum { HALVINGS = 12 };
-    if (wish.count == 0)
+    if (limits.count == 0)
         return INFINITY;
-    double possible = 0, impossible = wish.most_spread / (wish.count - 1 + wish.first_share);
+    double possible = 0, impossible = limits.most_spread / (limits.count - 1 + limits.first_share);
     for (int i = 0; i < HALVINGS; i++) {
         double gap = (possible + impossible) / 2;
-        if (keep_gap(legs, wish, gap, chosen))
+        if (keep_gap(legs, limits, gap, chosen))
             possible = gap;
         else
             impossible = gap;
     }
-    keep_gap(legs, wish, possible, chosen);
+    keep_gap(legs, limits, possible, chosen);
     return possible;
 }

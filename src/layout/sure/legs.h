@@ -11,17 +11,17 @@ GArray *list_rich_numbers(int64_t most);
 typedef struct {
     int64_t length;
     double spread;
-} Leg;
+} TriangleLeg;
 
-/* Of Leg, the shortest first: the other legs, up to this spread. */
+/* Of TriangleLeg, the shortest first: the other legs, up to this spread. */
 GArray *list_legs(int64_t height, double most_spread);
 
 typedef struct {
     int count;
     double most_spread;
     double first_share; /* of a gap, that the first one keeps from 0 */
-} LegWish;
+} LegLimits;
 
 /* Chooses the legs so that the least gap between their spreads is as wide as can be, and returns
  * it; 0 if there are too few. */
-double choose_legs(const GArray *legs, LegWish wish, int64_t *chosen);
+double choose_legs(const GArray *legs, LegLimits limits, int64_t *chosen);

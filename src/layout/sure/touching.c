@@ -18,7 +18,7 @@ static const double SIDE_WEIGHT = 0.1, INEXACT_COST = 2.5;
 /* Its curvature, and that times its centre, in a unit that all circles share. */
 typedef struct {
     Wide bend, x, y;
-} Circle;
+} Disc;
 
 /* A vertex in the face of three earlier ones. `across` touches those from the other side; it is -1
  * for the first vertex, which has the outer face there. */
@@ -107,7 +107,7 @@ static GArray *list_triangles(void)
 
 /* Sets the three outer circles, and returns the one around them that touches all three. That is
  * their sum, less twice the triangle's incircle. */
-static Circle start_circles(const Triangle *triangle, const int outer[3], Circle *circles)
+static Disc start_circles(const Triangle *triangle, const int outer[3], Disc *circles)
 {
     const Point *corner = triangle->corner;
     int64_t opposite[3], half_perimeter = 0;
@@ -120,26 +120,26 @@ static Circle start_circles(const Triangle *triangle, const int outer[3], Circle
     Wide radii = 1;
     for (int i = 0; i < 3; i++)
         radii *= half_perimeter - opposite[i];
-    Circle around = {0, 0, 0};
+    Disc around = {0, 0, 0};
     for (int i = 0; i < 3; i++) {
         Wide bend = area * radii / (half_perimeter - opposite[i]);
-        circles[outer[i]] = (Circle){bend, bend * corner[i].x, bend * corner[i].y};
+        circles[outer[i]] = (Disc){bend, bend * corner[i].x, bend * corner[i].y};
         Wide share = bend - radii * opposite[i];
-        around = (Circle){around.bend + share, around.x + share * corner[i].x,
-                          around.y + share * corner[i].y};
+        around = (Disc){around.bend + share, around.x + share * corner[i].x,
+                        around.y + share * corner[i].y};
     }
     return around;
 }
 
 /* The two circles that touch three others add up to twice their sum. False on overflow. */
-static bool fill_gaps(const Growth *growth, Circle around, Circle *circles)
+static bool fill_gaps(const Growth *growth, Disc around, Disc *circles)
 {
     for (const Insertion *step = growth->steps; step < growth->steps + growth->count; step++) {
-        Circle across = step->across < 0 ? around : circles[step->across];
-        Circle own = {-across.bend, -across.x, -across.y};
+        Disc across = step->across < 0 ? around : circles[step->across];
+        Disc own = {-across.bend, -across.x, -across.y};
         for (int i = 0; i < 3; i++) {
-            Circle other = circles[step->corner[i]];
-            own = (Circle){own.bend + 2 * other.bend, own.x + 2 * other.x, own.y + 2 * other.y};
+            Disc other = circles[step->corner[i]];
+            own = (Disc){own.bend + 2 * other.bend, own.x + 2 * other.x, own.y + 2 * other.y};
         }
         if (own.bend > COORDINATE_LIMIT / LONGEST_OUTER_EDGE)
             return false;
@@ -149,10 +149,10 @@ static bool fill_gaps(const Growth *growth, Circle around, Circle *circles)
 }
 
 /* The least multiple of the centres that lies on the grid. False on overflow. */
-static bool put_on_grid(const Circle *circles, int count, Point *at)
+static bool put_on_grid(const Disc *circles, int count, Point *at)
 {
     Wide scale = 1;
-    for (const Circle *circle = circles; circle < circles + count; circle++) {
+    for (const Disc *circle = circles; circle < circles + count; circle++) {
         int64_t bend = (int64_t)circle->bend;
         int64_t denominator = bend / gcd(bend, gcd((int64_t)circle->x, (int64_t)circle->y));
         scale *= denominator / gcd((int64_t)scale, denominator);
@@ -170,27 +170,27 @@ typedef struct {
     const GArray *triangles;
     Point *best;
     double least_cost;
-} Contest;
+} BestPacking;
 
-static void try_triangles(Contest *contest, const Growth *growth)
+static void try_triangles(BestPacking *best_packing, const Growth *growth)
 {
-    int n = contest->graph->vertex_count;
-    for (int t = 0; t < LENGTH(contest->triangles); t++) {
-        Circle circles[MOST_VERTICES] = {0};
+    int n = best_packing->graph->vertex_count;
+    for (int t = 0; t < LENGTH(best_packing->triangles); t++) {
+        Disc circles[MOST_VERTICES] = {0};
         Point at[MOST_VERTICES];
-        Circle around =
-            start_circles(&ITEMS(contest->triangles, Triangle)[t], growth->outer, circles);
+        Disc around =
+            start_circles(&ITEMS(best_packing->triangles, Triangle)[t], growth->outer, circles);
         if (!fill_gaps(growth, around, circles) || !put_on_grid(circles, n, at))
             continue;
         g_autofree Spot *spots = sketch_of_points(at, n);
         int64_t side = longer_side_of(at, n);
         double cost = SIDE_WEIGHT * log((double)side) -
-                      log(sketch_roominess(contest->graph, spots)) +
+                      log(sketch_roominess(best_packing->graph, spots)) +
                       (side > EXACT_IN_DOUBLES / 2 ? INEXACT_COST : 0);
-        if (cost < contest->least_cost) {
-            contest->least_cost = cost;
-            g_free(contest->best);
-            contest->best = g_memdup2(at, (size_t)n * sizeof *at);
+        if (cost < best_packing->least_cost) {
+            best_packing->least_cost = cost;
+            g_free(best_packing->best);
+            best_packing->best = g_memdup2(at, (size_t)n * sizeof *at);
         }
     }
 }
@@ -202,15 +202,15 @@ Point *draw_by_touching_circles(const Graph *graph)
         return NULL;
     g_autoptr(Plane) plane = plane_new(graph, planar_embed(graph, NULL));
     g_autoptr(GArray) triangles = list_triangles();
-    Contest contest = {graph, triangles, NULL, INFINITY};
+    BestPacking best_packing = {graph, triangles, NULL, INFINITY};
     for (int dart = 0; dart < 2 * graph->edge_count; dart++) {
         Growth growth = {.outer = {plane_tail(plane, dart), plane->head[dart],
                                    plane->head[plane_next(plane, dart)]}};
         if (!find_growth(graph, &growth))
             break;
-        try_triangles(&contest, &growth);
+        try_triangles(&best_packing, &growth);
         SWAP(int, growth.outer[0], growth.outer[1]);
-        try_triangles(&contest, &growth);
+        try_triangles(&best_packing, &growth);
     }
-    return contest.best;
+    return best_packing.best;
 }

@@ -20,7 +20,7 @@ static const double FLATTEST = 3.5, FLATTEST_WITH_TEXT = 2.2, FLATTEST_WHEN_HUGE
 /* In a tight figure, a name may reach over more than one gap, and has a share of it in each. The
  * attempts vary that share, and how flat edges with text may be. */
 static const double LEAST_TIGHT_GAP = 0.45, MOST_TIGHT_GAP = 0.9, STEEPEST_WITH_TEXT = 1.2;
-/* Costs of a gap that is larger than was wished, and of long numbers, against that of the width. */
+/* Costs of a gap that is larger than was needed, and of long numbers, against that of the width. */
 static const double RISE_WEIGHT = 0.6, DIGITS_WEIGHT = 0.015, SHOWN_DIGITS_WEIGHT = 0.12,
                     OFF_CENTRE_COST = 0.06;
 /* A length with more digits than this has is dear where it is shown. */
@@ -45,7 +45,7 @@ typedef struct {
     double flattest, flattest_with_text, tight_gap;
     Room *room;
     Balance balance;
-} Demands;
+} TextNeeds;
 
 static bool is_sideways(const Lettering *lettering)
 {
@@ -66,23 +66,23 @@ static void widen(Room *room, double before, double after)
     room->after = fmaxf(room->after, (float)after);
 }
 
-static void wish_gap(Demands *wishes, int level, double gap)
+static void need_gap(TextNeeds *needs, int level, double gap)
 {
-    wishes->least_gap[level] = fmax(wishes->least_gap[level], gap);
+    needs->least_gap[level] = fmax(needs->least_gap[level], gap);
 }
 
-static void wish_for_vertex_text(Demands *wishes, const Cactus *cactus, const TextBox *box)
+static void need_room_for_vertex_text(TextNeeds *needs, const Cactus *cactus, const TextBox *box)
 {
-    const Lettering *lettering = wishes->lettering;
-    int level = wishes->level[box->owner];
+    const Lettering *lettering = needs->lettering;
+    int level = needs->level[box->owner];
     bool is_leaf = cactus->child_count[box->owner] == 0;
     Spot size = size_in_levels(lettering, box, is_leaf);
     double dot = lettering->vertex_radius + lettering->gap;
-    Room *room = &wishes->room[box->owner];
+    Room *room = &needs->room[box->owner];
     if (box->kind == BOX_PLATE) {
         widen(room, size.x / 2 + dot + box->extra, size.x / 2 + dot + box->extra);
-        wish_gap(wishes, level - 1, size.y + 4 * dot);
-        wish_gap(wishes, level, size.y + 4 * dot);
+        need_gap(needs, level - 1, size.y + 4 * dot);
+        need_gap(needs, level, size.y + 4 * dot);
     } else if (is_leaf && box->kind == BOX_NAME) {
         widen(room, size.x / 2 + box->extra / 4, size.x / 2 + box->extra / 4);
     } else {
@@ -103,117 +103,117 @@ static void wish_for_vertex_text(Demands *wishes, const Cactus *cactus, const Te
         else
             widen(room, box->extra > 0 ? beyond : 0, beside);
         double gap = size.y + (lettering->is_tight ? dots_in_a_tight_gap : dots_in_a_gap) * dot;
-        wish_gap(wishes, level,
-                 is_short_of_depth ? wishes->tight_gap * gap + box->extra / 6
+        need_gap(needs, level,
+                 is_short_of_depth ? needs->tight_gap * gap + box->extra / 6
                                    : gap + box->extra / 3);
     }
 }
 
-static void wish_for_edge_text(Demands *wishes, const Graph *graph, const TextBox *box,
-                               float *taken)
+static void need_room_for_edge_text(TextNeeds *needs, const Graph *graph, const TextBox *box,
+                                    float *taken)
 {
     Edge ends = graph->edges[box->owner];
-    int child = wishes->level[ends.source] > wishes->level[ends.target] ? ends.source : ends.target;
-    Spot size = size_in_levels(wishes->lettering, box, false);
-    double dot = wishes->lettering->vertex_radius + wishes->lettering->gap;
-    taken[child] += (float)(size.x / 2 + wishes->lettering->gap + box->extra / 2);
-    widen(&wishes->room[child], taken[child], taken[child]);
-    wish_gap(wishes, wishes->level[child] - 1,
-             size.y + 2 * dot + wishes->lettering->em + box->extra / 3);
-    wishes->flattest = fmin(wishes->flattest, wishes->flattest_with_text);
+    int child = needs->level[ends.source] > needs->level[ends.target] ? ends.source : ends.target;
+    Spot size = size_in_levels(needs->lettering, box, false);
+    double dot = needs->lettering->vertex_radius + needs->lettering->gap;
+    taken[child] += (float)(size.x / 2 + needs->lettering->gap + box->extra / 2);
+    widen(&needs->room[child], taken[child], taken[child]);
+    need_gap(needs, needs->level[child] - 1,
+             size.y + 2 * dot + needs->lettering->em + box->extra / 3);
+    needs->flattest = fmin(needs->flattest, needs->flattest_with_text);
 }
 
-static int levels_under(const Demands *wishes, int level, double reach)
+static int levels_under(const TextNeeds *needs, int level, double reach)
 {
     enum { LONGEST_TAIL = 100 };
     int count = 0;
     for (; reach > 0 && count < LONGEST_TAIL; count++, level++)
-        reach -= level < wishes->level_count ? wishes->least_gap[level] : wishes->plain_gap;
+        reach -= level < needs->level_count ? needs->least_gap[level] : needs->plain_gap;
     return count;
 }
 
-static void measure_tails(Demands *wishes, const Cactus *cactus)
+static void measure_tails(TextNeeds *needs, const Cactus *cactus)
 {
-    const Lettering *lettering = wishes->lettering;
+    const Lettering *lettering = needs->lettering;
     for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
          box++) {
         if (box->kind != BOX_NAME || cactus->child_count[box->owner])
             continue;
         double reach = size_in_levels(lettering, box, true).y +
                        2 * (lettering->vertex_radius + lettering->gap);
-        wishes->room[box->owner].tail =
-            levels_under(wishes, wishes->level[box->owner], reach + lettering->gap);
+        needs->room[box->owner].tail =
+            levels_under(needs, needs->level[box->owner], reach + lettering->gap);
     }
 }
 
-static Demands wishes_new(const LayoutPlan *plan)
+static TextNeeds needs_new(const LayoutPlan *plan)
 {
     const Cactus *cactus = plan->cactus;
     const Lettering *lettering = plan->lettering;
     int n = cactus->vertex_count;
     /* An edge between two levels shows for some ems; even in a deep tree, its dots do not touch. */
     static const double visible_ems = 1.5, least_radii = 2.5, most_pages = 20;
-    Demands wishes = {.lettering = lettering,
-                      .level = NEW_ARRAY(int, n),
-                      .least_gap = NEW_ARRAY(double, n + 1),
-                      .plain_gap = fmax(lettering->edge_length,
-                                        2 * lettering->vertex_radius + visible_ems * lettering->em),
-                      .flattest = CLAMP(FLATTEST * n / HUGE_TREE * (lettering->is_tight ? 2 : 1),
-                                        FLATTEST, FLATTEST_WHEN_HUGE),
-                      .room = NEW_ARRAY(Room, n)};
+    TextNeeds needs = {.lettering = lettering,
+                       .level = NEW_ARRAY(int, n),
+                       .least_gap = NEW_ARRAY(double, n + 1),
+                       .plain_gap = fmax(lettering->edge_length, 2 * lettering->vertex_radius +
+                                                                     visible_ems * lettering->em),
+                       .flattest = CLAMP(FLATTEST * n / HUGE_TREE * (lettering->is_tight ? 2 : 1),
+                                         FLATTEST, FLATTEST_WHEN_HUGE),
+                       .room = NEW_ARRAY(Room, n)};
     Random random = {(uint64_t)lettering->attempt};
     bool varies = lettering->is_tight && lettering->attempt > 0;
-    wishes.tight_gap =
+    needs.tight_gap =
         varies ? random_between(&random, LEAST_TIGHT_GAP, MOST_TIGHT_GAP) : LEAST_TIGHT_GAP;
-    wishes.flattest_with_text = varies && n <= HUGE_TREE
-                                    ? random_between(&random, STEEPEST_WITH_TEXT, FLATTEST)
-                                    : FLATTEST_WITH_TEXT;
+    needs.flattest_with_text = varies && n <= HUGE_TREE
+                                   ? random_between(&random, STEEPEST_WITH_TEXT, FLATTEST)
+                                   : FLATTEST_WITH_TEXT;
     for (int i = 0; i < n; i++) {
         int v = cactus->order[i], parent = cactus_parent(cactus, v);
-        wishes.level[v] = parent < 0 ? 1 : wishes.level[parent] + 1;
-        wishes.level_count = MAX(wishes.level_count, wishes.level[v] + 1);
-        widen(&wishes.room[v], lettering->vertex_radius, lettering->vertex_radius);
+        needs.level[v] = parent < 0 ? 1 : needs.level[parent] + 1;
+        needs.level_count = MAX(needs.level_count, needs.level[v] + 1);
+        widen(&needs.room[v], lettering->vertex_radius, lettering->vertex_radius);
     }
     /* A very deep tree has to stay within the largest page. */
-    wishes.plain_gap =
+    needs.plain_gap =
         fmax(lettering->vertex_radius * least_radii,
-             fmin(wishes.plain_gap, most_pages * lettering->page.y / wishes.level_count));
-    for (int level = 0; level < wishes.level_count; level++)
-        wishes.least_gap[level] = wishes.plain_gap;
+             fmin(needs.plain_gap, most_pages * lettering->page.y / needs.level_count));
+    for (int level = 0; level < needs.level_count; level++)
+        needs.least_gap[level] = needs.plain_gap;
     g_autofree float *taken = NEW_ARRAY(float, n);
     for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
          box++) {
         if (box->kind == BOX_EDGE)
-            wish_for_edge_text(&wishes, plan->graph, box, taken);
+            need_room_for_edge_text(&needs, plan->graph, box, taken);
         else if (box->kind != BOX_CIRCLE)
-            wish_for_vertex_text(&wishes, cactus, box);
+            need_room_for_vertex_text(&needs, cactus, box);
     }
-    measure_tails(&wishes, cactus);
-    return wishes;
+    measure_tails(&needs, cactus);
+    return needs;
 }
 
-static void wishes_clear(Demands *wishes)
+static void needs_clear(TextNeeds *needs)
 {
-    g_free(wishes->level);
-    g_free(wishes->least_gap);
-    g_free(wishes->room);
+    g_free(needs->level);
+    g_free(needs->least_gap);
+    g_free(needs->room);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Demands, wishes_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TextNeeds, needs_clear)
 
-/* Tries multiples of the rungs below the wished gap, and then the rungs above it. */
+/* Tries multiples of the rungs below the needed gap, and then the rungs above it. */
 static Choice choose_gap(Tidy *tidy, const void *context, int level, Demand demand)
 {
-    const Demands *wishes = context;
-    double least = level < wishes->level_count ? wishes->least_gap[level] : wishes->plain_gap;
-    double wished = fmax(least * tidy->levels.zoom, (double)demand.widest / (2 * wishes->flattest));
-    int above = ladder_rung_above(wished * (1 - 1e-9));
+    const TextNeeds *needs = context;
+    double least = level < needs->level_count ? needs->least_gap[level] : needs->plain_gap;
+    double needed = fmax(least * tidy->levels.zoom, (double)demand.widest / (2 * needs->flattest));
+    int above = ladder_rung_above(needed * (1 - 1e-9));
     Choice best = {.cost = INFINITY};
-    if (wished > (double)COORDINATE_LIMIT / 256)
+    if (needed > (double)COORDINATE_LIMIT / 256)
         return best;
     for (int rung = MAX(0, above - LOWER_RUNGS_TRIED);
          rung < MIN(above + HIGHER_RUNGS_TRIED, LADDER_RUNGS); rung++) {
-        int64_t scale = (int64_t)ceil(wished * (1 - 1e-9) / (double)ladder_gap(rung));
-        double cost = RISE_WEIGHT * log((double)(scale * ladder_gap(rung)) / wished);
+        int64_t scale = (int64_t)ceil(needed * (1 - 1e-9) / (double)ladder_gap(rung));
+        double cost = RISE_WEIGHT * log((double)(scale * ladder_gap(rung)) / needed);
         if (cost >= best.cost)
             continue;
         Offsets offsets = ladder_offsets(&tidy->ladder, rung);
@@ -222,9 +222,9 @@ static Choice choose_gap(Tidy *tidy, const void *context, int level, Demand dema
         if (2 * offsets.count + 1 < demand.largest)
             continue;
         if (demand.largest > 1)
-            cost += log(
-                families_place(tidy->families, &tidy->levels, &offsets, wishes->balance, false) /
-                demand.total);
+            cost +=
+                log(families_place(tidy->families, &tidy->levels, &offsets, needs->balance, false) /
+                    demand.total);
         if (cost < best.cost)
             best = (Choice){offsets, cost};
     }
@@ -232,10 +232,10 @@ static Choice choose_gap(Tidy *tidy, const void *context, int level, Demand dema
 }
 
 /* Chiefly its area on the page, and how far it is beyond the page. */
-static double judge(const Tidy *tidy, const Demands *wishes, const Graph *graph,
+static double judge(const Tidy *tidy, const TextNeeds *needs, const Graph *graph,
                     const Drawing *drawing)
 {
-    const Lettering *lettering = wishes->lettering;
+    const Lettering *lettering = needs->lettering;
     Spot size =
         spot_scale(spot_of(box_size(box_of_points(tidy->at + 1, tidy->levels.node_count - 1))),
                    1 / tidy->levels.zoom);
@@ -255,14 +255,14 @@ static double judge(const Tidy *tidy, const Demands *wishes, const Graph *graph,
                   (minds_digits ? SHOWN_DIGITS_WEIGHT : DIGITS_WEIGHT) * log(longest);
     if (lettering->shows_lengths && longest > longest_shown)
         cost += LONG_NUMBER_COST + LONG_NUMBER_WEIGHT * log(longest / longest_shown);
-    return cost + (wishes->balance == BALANCE_CENTRED ? 0 : OFF_CENTRE_COST);
+    return cost + (needs->balance == BALANCE_CENTRED ? 0 : OFF_CENTRE_COST);
 }
 
 bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
 {
     const Lettering *lettering = plan->lettering;
-    g_auto(Demands) wishes = wishes_new(plan);
-    g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, wishes.room));
+    g_auto(TextNeeds) needs = needs_new(plan);
+    g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, needs.room));
     bool is_in_lines = is_sideways(lettering) || lettering->turns_leaves;
     tidy.levels.spacing = (double)plan->options->spacing * lettering->em *
                           (is_in_lines ? LINE_SPACING : WORD_SPACING);
@@ -273,12 +273,12 @@ bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error
         lettering->attempt < ATTEMPTS_WITH_CENTRED_PARENTS ? BALANCE_NEARLY : BALANCE_ANY;
     double least = INFINITY;
     for (int pass = 0; pass <= 2 * FINEST_RUNG; pass += stride) {
-        wishes.balance = pass % 2 ? off_centre : BALANCE_CENTRED;
-        tidy.levels.zoom = (double)ladder_gap(FINEST_RUNG - pass / 2) / wishes.plain_gap;
-        if (!run_pass(&tidy, wishes.balance, choose_gap, &wishes))
+        needs.balance = pass % 2 ? off_centre : BALANCE_CENTRED;
+        tidy.levels.zoom = (double)ladder_gap(FINEST_RUNG - pass / 2) / needs.plain_gap;
+        if (!run_pass(&tidy, needs.balance, choose_gap, &needs))
             continue;
         int64_t factor = store_points(&tidy, lettering->direction, 1, trial);
-        double cost = judge(&tidy, &wishes, plan->graph, trial);
+        double cost = judge(&tidy, &needs, plan->graph, trial);
         if (cost < least) {
             least = cost;
             store_points(&tidy, lettering->direction, 1, drawing);

@@ -7,7 +7,7 @@
 /* A sibling whose right contour shows from `cursor` down; later siblings hide what is above. */
 typedef struct {
     int sibling;
-    Link cursor;
+    ContourStep cursor;
 } Visible;
 
 static void append_vertex(GArray *nodes, const Room *room, int vertex)
@@ -69,10 +69,10 @@ void levels_clear(Levels *levels)
     g_array_unref(levels->stack);
 }
 
-static Link advance(const Node *nodes, Link cursor, int side)
+static ContourStep advance(const Node *nodes, ContourStep cursor, int side)
 {
-    Link next = nodes[cursor.node].next[side];
-    return (Link){cursor.shift + next.shift, next.node};
+    ContourStep next = nodes[cursor.node].next[side];
+    return (ContourStep){cursor.shift + next.shift, next.node};
 }
 
 static int64_t least_distance(const Levels *levels, int left, int right)
@@ -87,11 +87,11 @@ static int64_t least_distance(const Levels *levels, int left, int right)
 
 /* Walks down the left contour of a sibling, against the right contour of those before it. Returns
  * the place on its contour below them all; that is valid if it is the tallest so far. */
-static Link face_earlier_siblings(const Levels *levels, Visible *stack, int *size, int sibling,
-                                  GArray *separations)
+static ContourStep face_earlier_siblings(const Levels *levels, Visible *stack, int *size,
+                                         int sibling, GArray *separations)
 {
     const Node *nodes = levels->nodes;
-    Link own = {0, sibling};
+    ContourStep own = {0, sibling};
     for (int depth = 0; *size > 0 && depth <= nodes[sibling].height;) {
         Visible *top = &stack[*size - 1];
         Separation separation = {top->sibling, sibling, INT64_MIN};
@@ -126,23 +126,25 @@ void levels_separate(Levels *levels, int parent, GArray *separations)
 }
 
 /* Lets the parent's contour, so far as it goes, run on into the subtree of `child`. */
-static void extend_contour(Node *nodes, Node *parent, int side, int child, Link entry)
+static void extend_contour(Node *nodes, Node *parent, int side, int child, ContourStep entry)
 {
-    Link end = parent->last[side];
-    nodes[end.node].next[side] = (Link){nodes[child].offset + entry.shift - end.shift, entry.node};
-    parent->last[side] =
-        (Link){nodes[child].offset + nodes[child].last[side].shift, nodes[child].last[side].node};
+    ContourStep end = parent->last[side];
+    nodes[end.node].next[side] =
+        (ContourStep){nodes[child].offset + entry.shift - end.shift, entry.node};
+    parent->last[side] = (ContourStep){nodes[child].offset + nodes[child].last[side].shift,
+                                       nodes[child].last[side].node};
 }
 
 void levels_join(Levels *levels, int parent)
 {
     Node *nodes = levels->nodes, *node = &nodes[parent];
     node->height = 0;
-    node->last[LEFT] = node->last[RIGHT] = node->next[LEFT] = node->next[RIGHT] = (Link){0, parent};
+    node->last[LEFT] = node->last[RIGHT] = node->next[LEFT] = node->next[RIGHT] =
+        (ContourStep){0, parent};
     Visible *stack = stack_for(levels, node);
     int size = 0;
     for (int child = node->first_child; child < node->first_child + node->child_count; child++) {
-        Link entry = face_earlier_siblings(levels, stack, &size, child, NULL);
+        ContourStep entry = face_earlier_siblings(levels, stack, &size, child, NULL);
         if (nodes[child].height >= node->height) {
             extend_contour(nodes, node, LEFT, child, entry);
             node->height = nodes[child].height + 1;

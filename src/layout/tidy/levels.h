@@ -2,7 +2,7 @@
  * all roots. The children of a node, its family, are consecutive, and so is each level. */
 #pragma once
 
-#include "layout/layout.h"
+#include "graph/cactus.h"
 
 enum { LEFT, RIGHT };
 
@@ -10,7 +10,7 @@ enum { LEFT, RIGHT };
 typedef struct {
     int64_t shift;
     int node;
-} Link;
+} ContourStep;
 
 typedef struct {
     int vertex; /* -1 for a node that only keeps room for a label */
@@ -19,7 +19,7 @@ typedef struct {
     bool ends_tail; /* the last of the nodes that keep room beyond a leaf */
     float room[2];
     int64_t offset; /* from the parent */
-    Link next[2], last[2];
+    ContourStep next[2], last[2];
 } Node;
 
 /* Siblings `left` and `right` must be at least `gap` apart. */

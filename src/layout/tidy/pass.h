@@ -1,6 +1,7 @@
 /* One pass goes up a forest level by level, and gives each the gap that suits its families. */
 #pragma once
 
+#include "drawing/drawing.h"
 #include "layout/tidy/family.h"
 
 typedef struct {

@@ -68,24 +68,24 @@ bool forest_check_settings(const Source *source, GError **error)
 
 typedef struct {
     char *name, *value;
-} Key;
+} ForestKey;
 
-static void key_clear(Key *key)
+static void key_clear(ForestKey *key)
 {
     g_free(key->name);
     g_free(key->value);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Key, key_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ForestKey, key_clear)
 
 /* Moves past the next key of a list. */
-static Key take_key(const char **at)
+static ForestKey take_key(const char **at)
 {
     const char *start = *at, *sign = tex_find_stop(start, "=,"), *end = tex_find_stop(sign, ",");
     *at = end + (*end != 0);
-    return (Key){tex_argument(start, sign), tex_argument(sign + (sign < end), end)};
+    return (ForestKey){tex_argument(start, sign), tex_argument(sign + (sign < end), end)};
 }
 
-static void take_switch(Forest *forest, Key key, Switches *switches)
+static void take_switch(Forest *forest, ForestKey key, Switches *switches)
 {
     bool is_on = strcmp(key.value, "false") != 0;
     if (strcmp(key.name, "phantom") == 0)
@@ -103,7 +103,7 @@ static void take_switch(Forest *forest, Key key, Switches *switches)
 static void take_subtree_keys(Forest *forest, const char *list, VertexKeys *keys)
 {
     while (*list) {
-        g_auto(Key) key = take_key(&list);
+        g_auto(ForestKey) key = take_key(&list);
         take_switch(forest, key, &keys->own);
         take_switch(forest, key, &keys->of_subtree);
     }
@@ -114,7 +114,7 @@ static bool read_keys(Forest *forest, const char *start, const char *end, Vertex
 {
     g_autofree char *list = tex_argument(start, end);
     for (const char *at = list; *at;) {
-        g_auto(Key) key = take_key(&at);
+        g_auto(ForestKey) key = take_key(&at);
         if (strcmp(key.name, "content") == 0 && !strchr(key.value, '#')) {
             g_string_assign(forest->name, key.value);
         } else if (strcmp(key.name, "edge label") == 0) {

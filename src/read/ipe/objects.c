@@ -15,16 +15,16 @@ typedef struct {
     const xmlNode *node;
     Affine affine;
     const xmlNode *use; /* whose symbol it is part of; or NULL */
-} Pending;
+} PendingObject;
 
 typedef struct {
     Picture *picture;
     const Sheets *sheets;
-    GArray *stack; /* of Pending */
+    GArray *stack; /* of PendingObject */
 } Canvas;
 
 /* Within a symbol, "sym-stroke" and its like stand for the attributes of the <use>. */
-static const char *value_of(Pending object, const char *key)
+static const char *value_of(PendingObject object, const char *key)
 {
     const char *value = xml_attribute(object.node, key);
     if (!object.use || !g_str_has_prefix(value, "sym-"))
@@ -37,7 +37,7 @@ static const char *value_of(Pending object, const char *key)
                                         : "";
 }
 
-static Colour colour_of(const Canvas *canvas, Pending object, const char *key)
+static Colour colour_of(const Canvas *canvas, PendingObject object, const char *key)
 {
     return sheets_colour(canvas->sheets, value_of(object, key));
 }
@@ -61,14 +61,14 @@ static Spot position_of(const xmlNode *node)
 }
 
 /* With the origin at the object's position. */
-static Affine placed(Pending object, const char *fallback)
+static Affine placed(PendingObject object, const char *fallback)
 {
     const char *transformations = xml_attribute(object.node, "transformations");
     object.affine.origin = affine_apply(object.affine, position_of(object.node));
     return affine_restrict(object.affine, *transformations ? transformations : fallback);
 }
 
-static void add_mark(const Canvas *canvas, Pending object, const char *name)
+static void add_mark(const Canvas *canvas, PendingObject object, const char *name)
 {
     static const double largest = 1000;
     double size = sheets_number(canvas->sheets, "symbolsize", xml_attribute(object.node, "size"),
@@ -118,7 +118,7 @@ static Colour faded(Colour colour, double opacity)
     return colour == COLOUR_NONE ? colour : pale;
 }
 
-static void add_path(const Canvas *canvas, Pending object, const char *operators)
+static void add_path(const Canvas *canvas, PendingObject object, const char *operators)
 {
     const xmlNode *node = object.node;
     const Sheets *sheets = canvas->sheets;
@@ -148,7 +148,7 @@ static void add_path(const Canvas *canvas, Pending object, const char *operators
 }
 
 /* We draw one as its tip, a barb, its notch and the other barb. */
-static void add_our_arrowhead(const Canvas *canvas, Pending object, const char *operators)
+static void add_our_arrowhead(const Canvas *canvas, PendingObject object, const char *operators)
 {
     g_auto(Picture) own = picture_new();
     add_ipe_paths(&own, operators, object.affine, (Path){.is_stroked = true});
@@ -185,7 +185,7 @@ static int count_characters(const char *tex)
     return count;
 }
 
-static Rect box_of_text(Pending object, const char *tex)
+static Rect box_of_text(PendingObject object, const char *tex)
 {
     const xmlNode *node = object.node;
     const char *across = xml_attribute(node, "halign"), *down = xml_attribute(node, "valign");
@@ -207,7 +207,7 @@ static Rect box_of_text(Pending object, const char *tex)
                           affine_apply(affine, (Spot){width - left, height - below}));
 }
 
-static void add_text(const Canvas *canvas, Pending object, const char *content)
+static void add_text(const Canvas *canvas, PendingObject object, const char *content)
 {
     const char *role = xml_attribute(object.node, "custom"),
                *style = xml_attribute(object.node, "style");
@@ -237,10 +237,10 @@ static void push_children(const Canvas *canvas, const xmlNode *parent, Affine af
 {
     for (const xmlNode *node = parent->last; node; node = node->prev)
         if (node->type == XML_ELEMENT_NODE)
-            g_array_append_vals(canvas->stack, &(Pending){node, affine, use}, 1);
+            g_array_append_vals(canvas->stack, &(PendingObject){node, affine, use}, 1);
 }
 
-static void add_use(const Canvas *canvas, Pending object)
+static void add_use(const Canvas *canvas, PendingObject object)
 {
     const char *name = sheets_map(canvas->sheets, "symbol", xml_attribute(object.node, "name"));
     const xmlNode *symbol =
@@ -262,7 +262,7 @@ static void add_use(const Canvas *canvas, Pending object)
     }
 }
 
-static void add_one(const Canvas *canvas, Pending object)
+static void add_one(const Canvas *canvas, PendingObject object)
 {
     const xmlNode *node = object.node;
     const char *role = xml_attribute(node, "custom");
@@ -292,11 +292,11 @@ static void add_one(const Canvas *canvas, Pending object)
 bool add_ipe_object(Picture *picture, const Sheets *sheets, const xmlNode *object, Affine affine,
                     int64_t *allowance)
 {
-    g_autoptr(GArray) stack = ARRAY_OF(Pending);
+    g_autoptr(GArray) stack = ARRAY_OF(PendingObject);
     Canvas canvas = {picture, sheets, stack};
-    g_array_append_vals(stack, &(Pending){object, affine, NULL}, 1);
+    g_array_append_vals(stack, &(PendingObject){object, affine, NULL}, 1);
     while (stack->len && *allowance >= 0) {
-        Pending next = ITEMS(stack, Pending)[stack->len - 1];
+        PendingObject next = ITEMS(stack, PendingObject)[stack->len - 1];
         g_array_set_size(stack, stack->len - 1);
         int64_t before = LENGTH(stack) + LENGTH(picture->spots);
         add_one(&canvas, next);

@@ -180,11 +180,11 @@ typedef struct {
     int64_t count;
     bool has_list_first, has_list_second;
     GString *triples; /* the first ones, as rows with tabs; or NULL */
-} Survey;
+} PairSurvey;
 
 static bool survey_pair(void *context, Pair pair, GError **error G_GNUC_UNUSED)
 {
-    Survey *survey = context;
+    PairSurvey *survey = context;
     survey->count++;
     survey->has_list_first |= strchr(OPENERS, *pair.ends[0].start) != NULL;
     survey->has_list_second |= strchr(OPENERS, *pair.ends[1].start) != NULL;
@@ -205,7 +205,7 @@ bool pairs_read(Source *source, GError **error)
     if (!*text)
         return true;
     g_autoptr(GString) triples = g_string_new("");
-    Survey survey = {.triples = triples};
+    PairSurvey survey = {.triples = triples};
     const char *fault = walk_items(text, survey_pair, &survey, NULL);
     if (fault)
         return source_fail(source, fault, error,
@@ -228,7 +228,7 @@ Likeness pairs_sniff(const char *text)
     if (*items.start == '{' && *skip_space(items.start + 1) == '"' &&
         *find_outside((Span){items.start + 1, items.end}, ":,") == ':')
         return LIKENESS_NONE;
-    Survey survey = {0};
+    PairSurvey survey = {0};
     bool is_sound = !walk_items(text, survey_pair, &survey, NULL);
     return is_sound && survey.count > !is_in_list ? LIKENESS_CERTAIN : LIKENESS_NONE;
 }

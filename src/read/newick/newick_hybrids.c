@@ -10,7 +10,7 @@ typedef struct {
     const char *name; /* the first that has text before its tag; or NULL */
     int count;
     bool has_inner, has_nameless, has_nameless_leaf, has_other_names;
-} Group;
+} Hybrid;
 
 static const char *tag_of(const char *name)
 {
@@ -36,7 +36,7 @@ static bool has_type(const char *tag)
     return word_in_list(type, "h r lgt") && is_digits(tag + 1 + strlen(type));
 }
 
-static void add_to_group(Group *group, const Tagged *member)
+static void add_to_group(Hybrid *group, const Tagged *member)
 {
     size_t length = length_before_tag(member->name);
     group->count++;
@@ -52,7 +52,7 @@ static void add_to_group(Group *group, const Tagged *member)
 
 /* Samples are named like "s#1" too, and PAML marks clades with "#1". Neither has a leaf without a
  * name, nor one name twice. */
-static bool is_one_vertex(const Group *group)
+static bool is_one_vertex(const Hybrid *group)
 {
     const char *tag = tag_of(group->first->name);
     if (group->count < 2)
@@ -68,9 +68,9 @@ static GHashTable *group_by_tag(const GArray *tagged)
     GHashTable *groups = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     for (int i = 0; i < LENGTH(tagged); i++) {
         const Tagged *member = &ITEMS(tagged, Tagged)[i];
-        Group *group = g_hash_table_lookup(groups, tag_of(member->name));
+        Hybrid *group = g_hash_table_lookup(groups, tag_of(member->name));
         if (!group) {
-            group = g_memdup2(&(Group){.first = member}, sizeof *group);
+            group = g_memdup2(&(Hybrid){.first = member}, sizeof *group);
             g_hash_table_insert(groups, (void *)tag_of(member->name), group);
         }
         add_to_group(group, member);
@@ -86,7 +86,7 @@ static const Tagged **find_leaders(const Builder *builder, const GArray *tagged)
     const char *lone_tag = NULL;
     for (int i = 0; i < LENGTH(tagged); i++) {
         const Tagged *member = &ITEMS(tagged, Tagged)[i];
-        const Group *group = g_hash_table_lookup(groups, tag_of(member->name));
+        const Hybrid *group = g_hash_table_lookup(groups, tag_of(member->name));
         if (is_one_vertex(group)) {
             leader = leader ? leader : g_new0(const Tagged *, builder->graph->vertex_count);
             leader[member->vertex] = group->first;

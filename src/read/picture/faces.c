@@ -23,14 +23,12 @@ static bool is_bent(const Link *link)
 
 static void make_simple(Tracing *tracing)
 {
-    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) edges = ARRAY_OF(Edge);
     tracing->link_of_edge = NEW_ARRAY(int, LENGTH(tracing->links));
     for (int i = 0; i < LENGTH(tracing->links); i++) {
         Edge ends = link_at(tracing, i)->ends;
-        if (ends.source == ends.target ||
-            !g_hash_table_add(seen, g_strdup_printf("%d %d", MIN(ends.source, ends.target),
-                                                    MAX(ends.source, ends.target))))
+        if (ends.source == ends.target || !g_hash_table_add(seen, key_of_ends(ends)))
             continue;
         tracing->link_of_edge[edges->len] = i;
         g_array_append_val(edges, ends);

@@ -6,7 +6,7 @@ static const double SAME_LINE = 1.5;
 /* The loose ends at one spot. An end is twice the number of its link, plus 1 for the target. */
 typedef struct {
     int count, end[2];
-} Joint;
+} Junction;
 
 static char *joint_key(const Tracing *tracing, int end)
 {
@@ -32,9 +32,9 @@ static int *pair_loose_ends(const Tracing *tracing)
         if (vertex_of_end(tracing, end) >= 0)
             continue;
         g_autofree char *key = joint_key(tracing, end);
-        Joint *joint = g_hash_table_lookup(joints, key);
+        Junction *joint = g_hash_table_lookup(joints, key);
         if (!joint) {
-            joint = g_new0(Joint, 1);
+            joint = g_new0(Junction, 1);
             g_hash_table_insert(joints, g_steal_pointer(&key), joint);
         }
         if (joint->count < 2)
@@ -78,9 +78,7 @@ static void draw_over(Link *earlier, const Link *later)
 /* Takes over the link. `latest` has, for each pair of vertices, 1 + the index of its last link. */
 static void add_joined(GArray *joined, GHashTable *latest, Link link)
 {
-    gint64 pair = (gint64)MIN(link.ends.source, link.ends.target) << 32 |
-                  MAX(link.ends.source, link.ends.target);
-    g_autofree char *key = g_strdup_printf("%" G_GINT64_FORMAT, pair);
+    void *key = key_of_ends(link.ends);
     int index = GPOINTER_TO_INT(g_hash_table_lookup(latest, key)) - 1;
     Link *earlier = index >= 0 ? &ITEMS(joined, Link)[index] : NULL;
     if (earlier && spot_distance(link_spot(earlier, 0.5), link_spot(&link, 0.5)) < SAME_LINE) {
@@ -89,7 +87,7 @@ static void add_joined(GArray *joined, GHashTable *latest, Link link)
         return;
     }
     g_array_append_val(joined, link);
-    g_hash_table_insert(latest, g_steal_pointer(&key), GINT_TO_POINTER(LENGTH(joined)));
+    g_hash_table_insert(latest, key, GINT_TO_POINTER(LENGTH(joined)));
 }
 
 void join_links(Tracing *tracing)
@@ -97,7 +95,7 @@ void join_links(Tracing *tracing)
     int count = LENGTH(tracing->links);
     g_autofree int *mate = pair_loose_ends(tracing);
     g_autofree bool *is_taken = NEW_ARRAY(bool, count);
-    g_autoptr(GHashTable) latest = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) latest = g_hash_table_new(NULL, NULL);
     GArray *joined = ARRAY_OF(Link);
     g_array_set_clear_func(joined, link_clear);
     for (int end = 0; end < 2 * count; end++) {

@@ -3,6 +3,7 @@
 #include "read/picture/tracing.h"
 
 #include "drawing/faces.h"
+#include "read/doubts/sample.h"
 
 /* In points, from the rim: a text this near names that thing, and one this far may. */
 static const double NEAR = 10, FAR = 24;
@@ -19,7 +20,7 @@ enum { PIECES = 4, MOST_OWNERS = 8, MOST_IN_FACES = 200 };
 typedef struct {
     int text, owner; /* a vertex, or the number of vertices plus an edge */
     double gap;
-} Pairing;
+} TextMatch;
 
 typedef struct {
     Tracing *tracing;
@@ -48,17 +49,17 @@ static void index_pieces(Matching *matching)
 }
 
 /* Keeps the nearest few, in order, and each owner once. */
-static void offer(GArray *best, Pairing pairing)
+static void offer(GArray *best, TextMatch pairing)
 {
     for (int i = 0; i < LENGTH(best); i++) {
-        if (ITEMS(best, Pairing)[i].owner != pairing.owner)
+        if (ITEMS(best, TextMatch)[i].owner != pairing.owner)
             continue;
-        if (ITEMS(best, Pairing)[i].gap <= pairing.gap)
+        if (ITEMS(best, TextMatch)[i].gap <= pairing.gap)
             return;
         g_array_remove_index(best, (guint)i);
     }
     int place = LENGTH(best);
-    while (place > 0 && ITEMS(best, Pairing)[place - 1].gap > pairing.gap)
+    while (place > 0 && ITEMS(best, TextMatch)[place - 1].gap > pairing.gap)
         place--;
     if (place < MOST_OWNERS)
         g_array_insert_val(best, (guint)place, pairing);
@@ -79,7 +80,7 @@ static void offer_vertices(const Matching *matching, int t, double reach, GArray
         double gap = is_within ? -1 / (1 + spot_distance(at, rect_middle(box)))
                                : fmax(0, blob_gap(tracing, v, nearest));
         if (gap <= reach)
-            offer(best, (Pairing){t, v, gap});
+            offer(best, (TextMatch){t, v, gap});
     }
 }
 
@@ -87,22 +88,22 @@ static void offer_edges(const Matching *matching, int t, double reach, GArray *b
 {
     const PictureText *text = &matching->texts[t];
     Spot middle = rect_middle(text->box);
-    g_autoptr(GArray) by_middle = ARRAY_OF(Pairing), by_box = ARRAY_OF(Pairing);
+    g_autoptr(GArray) by_middle = ARRAY_OF(TextMatch), by_box = ARRAY_OF(TextMatch);
     Found found = nearby_find(matching->near_pieces, rect_widened(text->box, reach));
     for (int i = 0; i < found.vertex_count; i++) {
         int edge = found.vertices[i] / PIECES, owner = matching->graph->vertex_count + edge;
         const Spot *ends = matching->joints + found.vertices[i] + edge;
         Spot nearest = spot_along(ends[0], spot_sub(ends[1], ends[0]),
                                   nearest_share(middle, ends[0], ends[1]));
-        offer(by_middle, (Pairing){t, owner, spot_distance(nearest, middle)});
-        offer(by_box, (Pairing){t, owner, distance_to_rect(nearest, text->box)});
+        offer(by_middle, (TextMatch){t, owner, spot_distance(nearest, middle)});
+        offer(by_box, (TextMatch){t, owner, distance_to_rect(nearest, text->box)});
     }
-    const Pairing *ranked = ITEMS(by_middle, Pairing);
+    const TextMatch *ranked = ITEMS(by_middle, TextMatch);
     bool is_central = text->use == NAMES_ANYTHING && by_middle->len > 1 &&
-                      ITEMS(by_box, Pairing)[0].gap > TOUCHING &&
+                      ITEMS(by_box, TextMatch)[0].gap > TOUCHING &&
                       ranked[1].gap < NEARLY_AS_NEAR * ranked[0].gap;
     for (int i = 0; i < LENGTH(by_box); i++) {
-        Pairing pairing = ITEMS(by_box, Pairing)[i];
+        TextMatch pairing = ITEMS(by_box, TextMatch)[i];
         pairing.gap = fmax(pairing.gap + EDGE_HANDICAP, is_central ? NEAR + pairing.gap : 0);
         if (pairing.gap <= reach)
             offer(best, pairing);
@@ -111,7 +112,7 @@ static void offer_edges(const Matching *matching, int t, double reach, GArray *b
 
 static int compare_pairings(const void *a, const void *b)
 {
-    double first = ((const Pairing *)a)->gap, second = ((const Pairing *)b)->gap;
+    double first = ((const TextMatch *)a)->gap, second = ((const TextMatch *)b)->gap;
     return (first > second) - (first < second);
 }
 
@@ -119,7 +120,7 @@ static int compare_pairings(const void *a, const void *b)
 static void list_pairings(Matching *matching)
 {
     enum { REACHES = 3, ENOUGH_OWNERS = 4 };
-    g_autoptr(GArray) best = ARRAY_OF(Pairing);
+    g_autoptr(GArray) best = ARRAY_OF(TextMatch);
     for (int t = 0; t < matching->text_count; t++) {
         g_array_set_size(best, 0);
         for (int step = REACHES - 1; step >= 0 && best->len < ENOUGH_OWNERS; step--) {
@@ -135,7 +136,7 @@ static void list_pairings(Matching *matching)
     g_array_sort(matching->pairings, compare_pairings);
 }
 
-static void give_text(Matching *matching, Pairing pairing)
+static void give_text(Matching *matching, TextMatch pairing)
 {
     Graph *graph = matching->graph;
     const PictureText *text = &matching->texts[pairing.text];
@@ -160,7 +161,7 @@ static void pair_up(Matching *matching, double vertex_reach, double edge_reach, 
 {
     Graph *graph = matching->graph;
     for (int i = 0; i < LENGTH(matching->pairings); i++) {
-        Pairing pairing = ITEMS(matching->pairings, Pairing)[i];
+        TextMatch pairing = ITEMS(matching->pairings, TextMatch)[i];
         bool is_vertex = pairing.owner < graph->vertex_count;
         bool is_known = matching->texts[pairing.text].use != NAMES_ANYTHING;
         if (matching->is_used[pairing.text] ||
@@ -180,14 +181,14 @@ static void pair_up(Matching *matching, double vertex_reach, double edge_reach, 
 static void name_faces(Matching *matching)
 {
     const Tracing *tracing = matching->tracing;
-    g_autoptr(GArray) left = ARRAY_OF(Pairing);
+    g_autoptr(GArray) left = ARRAY_OF(TextMatch);
     for (int t = 0; t < matching->text_count; t++)
         if (!matching->is_used[t])
-            g_array_append_vals(left, &(Pairing){t, -1, 0}, 1);
+            g_array_append_vals(left, &(TextMatch){t, -1, 0}, 1);
     if (left->len > MOST_IN_FACES)
         return;
     g_autofree int *texts_in = NEW_ARRAY(int, tracing->plane->face_count + 1);
-    Pairing *all = ITEMS(left, Pairing);
+    TextMatch *all = ITEMS(left, TextMatch);
     for (int i = 0; i < LENGTH(left); i++) {
         all[i].owner = face_at(tracing, rect_middle(matching->texts[all[i].text].box));
         texts_in[all[i].owner + 1]++;
@@ -211,7 +212,7 @@ void attach_texts(Tracing *tracing)
 {
     Graph *graph = tracing->builder.graph;
     int count = LENGTH(tracing->picture->texts);
-    g_autoptr(GArray) pairings = ARRAY_OF(Pairing);
+    g_autoptr(GArray) pairings = ARRAY_OF(TextMatch);
     g_autofree bool *is_used = NEW_ARRAY(bool, count),
                     *has_text = NEW_ARRAY(bool, graph->vertex_count + graph->edge_count);
     Matching matching = {tracing,

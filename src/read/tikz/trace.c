@@ -18,12 +18,12 @@ typedef struct {
     GArray *anchors;
     const char *at;
     bool is_broken;
-} Parser;
+} TraceParser;
 
 static const char SEPARATORS[] = " \t\r{}";
 
 /* Empty at the end of the line. */
-static char *take_word(Parser *parser)
+static char *take_word(TraceParser *parser)
 {
     parser->at += strspn(parser->at, SEPARATORS);
     size_t length = strcspn(parser->at, " \t\r{}\n");
@@ -31,7 +31,7 @@ static char *take_word(Parser *parser)
     return g_strndup(parser->at - length, length);
 }
 
-static double take_length(Parser *parser)
+static double take_length(TraceParser *parser)
 {
     g_autofree char *word = take_word(parser);
     char *rest;
@@ -40,13 +40,13 @@ static double take_length(Parser *parser)
     return length * POINTS_PER_TEX_POINT;
 }
 
-static Spot take_spot(Parser *parser)
+static Spot take_spot(TraceParser *parser)
 {
     double x = take_length(parser);
     return (Spot){x, take_length(parser)};
 }
 
-static int take_number(Parser *parser)
+static int take_number(TraceParser *parser)
 {
     g_autofree char *word = take_word(parser);
     gint64 number = 0;
@@ -54,7 +54,7 @@ static int take_number(Parser *parser)
     return (int)number;
 }
 
-static void take_paint(Parser *parser, bool *is_drawn, bool *is_filled)
+static void take_paint(TraceParser *parser, bool *is_drawn, bool *is_filled)
 {
     g_autofree char *word = take_word(parser);
     parser->is_broken |= !word_in_list(word, "none draw fill both");
@@ -63,7 +63,7 @@ static void take_paint(Parser *parser, bool *is_drawn, bool *is_filled)
 }
 
 /* It may hold spaces, and ends at a bar or with the line. */
-static const char *take_text(Parser *parser)
+static const char *take_text(TraceParser *parser)
 {
     size_t length = strcspn(parser->at, "|\n");
     g_autofree char *text = g_strstrip(g_strndup(parser->at, length));
@@ -71,7 +71,7 @@ static const char *take_text(Parser *parser)
     return g_string_chunk_insert_const(parser->trace->strings, text);
 }
 
-static void take_node(Parser *parser)
+static void take_node(TraceParser *parser)
 {
     enum { SIDES = 4 };
     TraceNode node = {.number = take_number(parser)};
@@ -111,7 +111,7 @@ static void straighten_if_flat(const Trace *trace, int end)
 }
 
 /* Each token of a soft path of PGF has two lengths. Tokens that are no points count too. */
-static void take_path(Parser *parser)
+static void take_path(TraceParser *parser)
 {
     static const struct {
         const char *token;
@@ -143,7 +143,7 @@ static void take_path(Parser *parser)
     }
 }
 
-static void take_line(Parser *parser)
+static void take_line(TraceParser *parser)
 {
     g_autofree char *kind = take_word(parser);
     if (strcmp(kind, "node") == 0) {
@@ -185,7 +185,7 @@ bool trace_parse(Trace *trace, const Source *source, GError **error)
 {
     *trace = (Trace){ARRAY_OF(TraceNode), ARRAY_OF(TracePoint), g_string_chunk_new(256)};
     g_autoptr(GArray) anchors = ARRAY_OF(Anchor);
-    Parser parser = {trace, anchors, skip_space(source->at), false};
+    TraceParser parser = {trace, anchors, skip_space(source->at), false};
     g_autofree char *name = take_word(&parser), *version = take_word(&parser);
     if (strcmp(name, "intfary-trace") != 0 || strcmp(version, "1") != 0)
         return source_fail(source, skip_space(source->at), error,

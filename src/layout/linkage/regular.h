@@ -1,0 +1,10 @@
+/* Draws a connected cactus with edges of one length and regular cycles. */
+#pragma once
+
+#include "layout/linkage/palette.h"
+#include "layout/search/find.h"
+
+/* `finds` receives a drawing for each palette that gives one without crossings. The graph has an
+ * edge. `effort` is 1 for the usual work. */
+void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
+                  Lanes *lanes, Find *finds);

@@ -1,0 +1,132 @@
+#include "layout/sketch/given.h"
+
+#include "base/array.h"
+#include "graph/parts.h"
+#include "layout/sketch/sketch.h"
+
+bool has_coordinates(const Graph *graph)
+{
+    return graph->positions->len > 0;
+}
+
+bool is_pinned(const Graph *graph, int vertex)
+{
+    Position position = graph_position(graph, vertex);
+    return position.kind[0] != COORDINATE_MISSING || position.kind[1] != COORDINATE_MISSING;
+}
+
+bool has_pins(const Graph *graph)
+{
+    int count = 0;
+    for (int v = 0; v < MIN(graph->vertex_count, LENGTH(graph->positions)); v++)
+        count += is_pinned(graph, v);
+    return count > 1 && count < graph->vertex_count;
+}
+
+static bool check_numbers(const Graph *graph, GError **error)
+{
+    bool may_lack = has_pins(graph);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        for (int axis = 0; axis < 2 && (!may_lack || is_pinned(graph, v)); axis++) {
+            if (position.kind[axis] == COORDINATE_MISSING)
+                return fail(error, ERROR_DRAWING, "the vertex %s has no %c coordinate",
+                            graph_vertex_name(graph, v).text, "xy"[axis]);
+            if (position.kind[axis] == COORDINATE_NO_NUMBER || !isfinite(position.real[axis]))
+                return fail(error, ERROR_DRAWING, "the %c coordinate of the vertex %s is no number",
+                            "xy"[axis], graph_vertex_name(graph, v).text);
+        }
+    }
+    return true;
+}
+
+static bool fail_at_contact(const Graph *graph, Fault fault, GError **error)
+{
+    if (fault.kind == FAULT_SHARED_POINT)
+        return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
+                    graph_vertex_name(graph, fault.first).text,
+                    graph_vertex_name(graph, fault.second).text);
+    g_autofree char *second = graph_edge_name(graph, fault.second);
+    if (fault.kind == FAULT_VERTEX_ON_EDGE)
+        return fail(error, ERROR_DRAWING, "in the sketch, the vertex %s lies on %s",
+                    graph_vertex_name(graph, fault.first).text, second);
+    g_autofree char *first = graph_edge_name(graph, fault.first);
+    return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s", first,
+                fault.kind == FAULT_OVERLAP ? "overlaps" : "crosses", second);
+}
+
+/* A power of two brings coordinates of any size near 1, where squares neither overflow nor vanish.
+ */
+static void normalise(Spot *at, int count)
+{
+    double reach = 0;
+    for (int v = 0; v < count; v++)
+        reach = fmax(reach, fmax(fabs(at[v].x), fabs(at[v].y)));
+    int exponent;
+    frexp(reach, &exponent);
+    for (int v = 0; v < count; v++)
+        at[v] = (Spot){ldexp(at[v].x, -exponent), ldexp(at[v].y, -exponent)};
+}
+
+/* Of the pinned vertices and the edges among them. */
+static bool check_pins(const Graph *graph, const Spot *at, GError **error)
+{
+    g_autoptr(GArray) pins = ARRAY_OF(int), spots = ARRAY_OF(Spot);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        if (is_pinned(graph, v)) {
+            g_array_append_val(pins, v);
+            g_array_append_val(spots, at[v]);
+        }
+    }
+    g_autofree int *rank = ints_filled(graph->vertex_count, -1);
+    g_autoptr(Graph) pinned = graph_induced(graph, ITEMS(pins, int), LENGTH(pins), rank);
+    for (int i = 0; i < LENGTH(pins); i++)
+        graph_set_label(pinned, i, graph_label_or_id(graph, ITEMS(pins, int)[i]));
+    Fault fault = sketch_fault(pinned, ITEMS(spots, Spot));
+    return fault.kind == FAULT_NONE || fail_at_contact(pinned, fault, error);
+}
+
+Spot *given_sketch(const LayoutPlan *plan, GError **error)
+{
+    const Graph *graph = plan->graph;
+    if (!check_numbers(graph, error))
+        return NULL;
+    g_autofree Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        at[v] = (Spot){position.real[0], graph->is_y_down ? -position.real[1] : position.real[1]};
+    }
+    normalise(at, graph->vertex_count);
+    if (has_pins(graph) && !(check_pins(graph, at, error) && complete_sketch(plan, at, error)))
+        return NULL;
+    Fault fault = sketch_fault(graph, at);
+    if (fault.kind == FAULT_NONE)
+        return g_steal_pointer(&at);
+    fail_at_contact(graph, fault, error);
+    return NULL;
+}
+
+/* A centre that was worked out from a corner is known only as a real number. */
+static bool take_integer(Position position, int axis, int64_t *value)
+{
+    double real = position.real[axis];
+    bool is_as_written =
+        position.kind[axis] == COORDINATE_INTEGER && (double)position.value[axis] == real;
+    bool is_whole = position.kind[axis] != COORDINATE_MISSING &&
+                    position.kind[axis] != COORDINATE_NO_NUMBER && fabs(real) < 0x1p53 &&
+                    real == floor(real);
+    if (is_as_written || is_whole)
+        *value = is_as_written ? position.value[axis] : (int64_t)real;
+    return is_as_written || is_whole;
+}
+
+bool given_drawing(const Graph *graph, Point *at)
+{
+    for (int v = 0; v < graph->vertex_count; v++) {
+        Position position = graph_position(graph, v);
+        if (!take_integer(position, 0, &at[v].x) || !take_integer(position, 1, &at[v].y))
+            return false;
+        at[v].y = graph->is_y_down ? -at[v].y : at[v].y;
+    }
+    return find_fault_in_graph(at, graph).kind == FAULT_NONE;
+}
