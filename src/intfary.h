@@ -216,6 +216,12 @@ INTFARY_API void intfary_drawing_free(intfary_drawing_t *drawing);
 
 /* The layout that made it; never "auto". */
 INTFARY_API const char *intfary_drawing_layout(const intfary_drawing_t *drawing);
+/* For people: the methods within that layout which really drew, such as "linkage; search". */
+INTFARY_API const char *intfary_drawing_method(const intfary_drawing_t *drawing);
+/* For people: the strategies that were tried, one by one, each with what came of it and how long it
+ * took. NULL past the last. */
+INTFARY_API const char *intfary_drawing_tried(const intfary_drawing_t *drawing, size_t index,
+                                              const char **outcome, double *seconds);
 /* 0 for a vertex that does not exist. */
 INTFARY_API int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x,
                                       int64_t *y);

@@ -6,8 +6,8 @@
 
 #include "backend/backend.h"
 #include "figure/figure.h"
-#include "layout/layout.h"
 #include "read/reader.h"
+#include "strategy/asking.h"
 
 struct intfary_options {
     ReadOptions read;

@@ -1,72 +1,14 @@
 #include "api/api.h"
 
-#include "api/steering.h"
 #include "base/array.h"
 #include "drawing/verify.h"
-#include "fitting/page_fit.h"
 #include "graph/whole.h"
 #include "layout/summary.h"
+#include "strategy/walk.h"
 
-/* What is wrong with the first option that this drawing's layout has no use for; NULL if there is
- * none. */
-static const char *find_unused_option(const LayoutOptions *options, const Drawing *drawing)
-{
-    LayoutTraits traits = layout_traits(drawing);
-    if (options->cones && !traits.has_cones)
-        return "--cones needs --layout cone or radial";
-    if (options->scaffold && !traits.has_scaffold)
-        return "--scaffold needs --layout halin";
-    if (options->tolerance > 0 && !traits.heeds_tolerance)
-        return "--tolerance needs --layout snap";
-    bool shapes_levels = options->direction > DIRECTION_DOWN || options->spacing != DEFAULT_SPACING;
-    if (shapes_levels && !drawing->has_levels && !options->is_to_scale)
-        return "--direction and --spacing need --layout tidy";
-    return NULL;
-}
-
-static Drawing *draw_steered(const Graph *graph, const intfary_options_t *options, GError **error)
-{
-    g_autoptr(LayoutPlan) plan = layout_plan(graph, &options->layout, &options->reporter, error);
-    if (!plan)
-        return NULL;
-    g_autoptr(Drawing) plain = layout_draw(plan, error);
-    if (!plain)
-        return NULL;
-    const char *unused = find_unused_option(&options->layout, plain);
-    if (unused)
-        report_warning(&options->reporter, "%s; the layout is %s", unused, plain->layout);
-    return fit_to_page(plan, plain, &options->figure);
-}
-
-/* The ties within clusters are given up where they stand in the way of any drawing. */
-static Drawing *draw_with_ties(const Graph *graph, const intfary_options_t *options, GError **error)
-{
-    for (bool ties = true;; ties = false) {
-        g_autoptr(Graph) steered = steered_graph(graph, options, ties, error);
-        bool is_last_try = !steered || steered->edge_count == graph->edge_count;
-        g_autoptr(Drawing) drawing =
-            steered ? draw_steered(steered, options, is_last_try ? error : NULL) : NULL;
-        if (drawing || is_last_try)
-            return drawing ? layout_finish(drawing, graph, &options->layout, error) : NULL;
-    }
-}
-
-/* What a cancelled search has found so far depends on the clock, so it is dropped. */
 static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
 {
-    GError *problem = NULL;
-    g_autoptr(Drawing) drawing = draw_with_ties(graph, options, &problem);
-    if (is_cancelled(options->layout.cancelled)) {
-        g_clear_error(&problem);
-        fail(error, ERROR_CANCELLED, "the drawing was cancelled");
-        return NULL;
-    }
-    /* A layout that follows coordinates reports a crossing, and does not look for the reason. */
-    if (problem && problem->code == ERROR_DRAWING && !graph_is_planar(graph))
-        problem->code = ERROR_NOT_PLANAR;
-    if (problem)
-        g_propagate_error(error, problem);
-    return g_steal_pointer(&drawing);
+    return draw_as_asked(graph, &options->layout, &options->figure, &options->reporter, error);
 }
 
 static bool draw_series(const Graph *const *graphs, int count, const intfary_options_t *options,
@@ -94,13 +36,13 @@ int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t coun
     enum { MOST_EPISODES = 10 * 1000 };
     if (count == 0)
         return 1;
+    for (size_t i = 0; drawings && i < count; i++)
+        drawings[i] = NULL;
     if (!REQUIRE(graphs, error) || !REQUIRE(drawings, error))
         return 0;
-    for (size_t i = 0; i < count; i++) {
-        drawings[i] = NULL;
+    for (size_t i = 0; i < count; i++)
         if (!REQUIRE(graphs[i], error))
             return 0;
-    }
     GError *problem = NULL;
     g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
     if (count > MOST_EPISODES)
@@ -134,6 +76,31 @@ void intfary_drawing_free(intfary_drawing_t *drawing)
 const char *intfary_drawing_layout(const intfary_drawing_t *drawing)
 {
     return drawing ? as_drawing(drawing)->layout : NULL;
+}
+
+/* An episode was drawn as part of its series. */
+static const Drawing *as_made(const intfary_drawing_t *drawing)
+{
+    const Drawing *own = as_drawing(drawing);
+    return own->series ? own->series->whole : own;
+}
+
+const char *intfary_drawing_method(const intfary_drawing_t *drawing)
+{
+    return drawing ? as_made(drawing)->method : NULL;
+}
+
+const char *intfary_drawing_tried(const intfary_drawing_t *drawing, size_t index,
+                                  const char **outcome, double *seconds)
+{
+    if (!drawing || index >= as_made(drawing)->trace->len)
+        return NULL;
+    Tried tried = ITEMS(as_made(drawing)->trace, Tried)[index];
+    if (outcome)
+        *outcome = tried.outcome;
+    if (seconds)
+        *seconds = tried.seconds;
+    return tried.name;
 }
 
 static void store_point(Point point, int64_t *x, int64_t *y)

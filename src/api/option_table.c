@@ -1,7 +1,9 @@
 #include "api/option_table.h"
 
+#include "base/array.h"
 #include "figure/assets.h"
 #include "figure/markup.h"
+#include "layout/layout.h"
 #include "read/table/table_plan.h"
 
 static bool set_label_attribute(intfary_options_t *options, const Setting *setting,
@@ -138,17 +140,17 @@ static const OptionRow rows[] = {
      {FIELD(CHOICE, layout.quarter_turns), .choices = rotation_names}},
     {.info = {"flip", "Layout", NULL, NULL}, {FIELD(SWITCH, layout.flips)}},
     {.info = {"effort", "Layout", "N", "how long a layout searches (1000000)"},
-     {FIELD(COUNT, layout.effort), .most = 1e12}},
+     {FIELD(COUNT, layout.settings.effort), .most = 1e12}},
     {.info = {"seed", "Layout", "N", "another seed, another drawing"},
-     {FIELD(COUNT, layout.seed), .most = 1e18}},
+     {FIELD(COUNT, layout.settings.seed), .most = 1e18}},
     {.info = {"tolerance", "Layout", "SHARE", "snap: most that a vertex moves, such as 5%"},
-     {FIELD(SHARE, layout.tolerance), .least = 1e-6, .most = 1}},
+     {FIELD(SHARE, layout.settings.tolerance), .least = 1e-6, .most = 1}},
     {.info = {"direction", "Layout", "WAY", "tidy: "},
      {FIELD(CHOICE, layout.direction), .choices = direction_names}},
     {.info = {"spacing", "Layout", "N", "tidy: least grid units between neighbours (2)"},
-     {FIELD(COUNT, layout.spacing), .least = 1, .most = 1e6}},
+     {FIELD(COUNT, layout.settings.spacing), .least = 1, .most = 1e6}},
     {.info = {"threads", "Layout", "N", "how many cores to use; the result is the same"},
-     {FIELD(COUNT, layout.threads), .least = 1, .most = 256}},
+     {FIELD(COUNT, layout.settings.threads), .least = 1, .most = 256}},
 
     {.info = {"width", "Figure", "LEN", "of the whole figure: 8cm, 80mm, 3in, 240pt"},
      {FIELD(LENGTH, figure.width), .least = 1e-3, .most = LARGEST_PAGE}},
@@ -184,9 +186,9 @@ static const OptionRow rows[] = {
      {FIELD(SWITCH, figure.arrows)},
      .set = set_arrows},
     {.info = {"cones", "Figure", NULL, "cone, radial: shade the cones of the subtrees"},
-     {FIELD(SWITCH, layout.cones)}},
+     {FIELD(SWITCH, layout.settings.cones)}},
     {.info = {"scaffold", "Figure", NULL, "halin: show the added vertices and the leaf cycle"},
-     {FIELD(SWITCH, layout.scaffold)}},
+     {FIELD(SWITCH, layout.settings.scaffold)}},
     {.info = {"highlight", "Figure", "LIST", "a, a--b--c, a..z, colour=, width=, dash=, "},
      {FIELD(TEXT, figure.highlight), .choices = selection_words},
      .set = add_markup},

@@ -11,12 +11,12 @@ static char **text_field(intfary_options_t *options, int index)
 intfary_options_t *intfary_options_new(void)
 {
     intfary_options_t *options = g_new0(intfary_options_t, 1);
-    options->layout = (LayoutOptions){.effort = DEFAULT_EFFORT,
-                                      .seed = 1,
-                                      .threads = g_get_num_processors(),
-                                      .aspect = 1,
-                                      .direction = DIRECTION_UNSET,
-                                      .spacing = DEFAULT_SPACING};
+    options->layout.direction = DIRECTION_UNSET;
+    options->layout.settings = (LayoutSettings){.effort = DEFAULT_EFFORT,
+                                                .seed = 1,
+                                                .threads = g_get_num_processors(),
+                                                .aspect = 1,
+                                                .spacing = DEFAULT_SPACING};
     options->output.dpi = 300;
     options->assignments = g_ptr_array_new_with_free_func(g_free);
     style_load(&options->figure.style, "paper", NULL);
@@ -31,8 +31,8 @@ intfary_options_t *options_copy(const intfary_options_t *options)
     for (int i = 0; option_row(i); i++)
         if (text_field(copy, i))
             *text_field(copy, i) = g_strdup(*text_field(copy, i));
-    if (copy->layout.cancelled)
-        g_atomic_rc_box_acquire(copy->layout.cancelled);
+    if (copy->layout.settings.cancelled)
+        g_atomic_rc_box_acquire(copy->layout.settings.cancelled);
     copy->figure.style = style_copy(&options->figure.style);
     copy->assignments = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < options->assignments->len; i++)
@@ -63,7 +63,7 @@ static void derive_options(intfary_options_t *options)
     options->read.shows_edge_labels = figure->edge_labels;
     options->layout.is_to_scale = options->read.measure_attribute != NULL;
     bool has_shape = figure->width > 0 && figure->height > 0;
-    options->layout.aspect =
+    options->layout.settings.aspect =
         has_shape ? CLAMP(figure->width / figure->height, 1.0 / MOST_ASPECT, MOST_ASPECT) : 1;
     const Style *style = &figure->style;
     double width = figure->width > 0    ? figure->width
@@ -71,7 +71,8 @@ static void derive_options(intfary_options_t *options)
                                         : style->text_width;
     bool shows_grid = figure->grid || figure->grid_dots || figure->coordinates;
     /* Two lines go to the margins. */
-    options->layout.printable_side = shows_grid ? fmax(1, width / style->grid_spacing - 2) : 0;
+    options->layout.settings.printable_side =
+        shows_grid ? fmax(1, width / style->grid_spacing - 2) : 0;
 }
 
 int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
@@ -132,7 +133,8 @@ void intfary_options_set_canceller(intfary_options_t *options, intfary_canceller
 {
     if (!options)
         return;
-    void *earlier = options->layout.cancelled;
-    options->layout.cancelled = canceller ? g_atomic_rc_box_acquire((void *)canceller) : NULL;
+    void *earlier = options->layout.settings.cancelled;
+    options->layout.settings.cancelled =
+        canceller ? g_atomic_rc_box_acquire((void *)canceller) : NULL;
     intfary_canceller_free(earlier);
 }

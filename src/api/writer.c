@@ -3,7 +3,7 @@
 #include "api/overwrite.h"
 #include "api/templates.h"
 #include "figure/stage.h"
-#include "layout/snap/snap.h"
+#include "layout/sketch/given.h"
 
 struct intfary_writer {
     intfary_options_t *options;

@@ -35,6 +35,7 @@ static void print_drawing_stats(Console *console, const Job *job)
                   "\npaper's bound: %s",
 
                   intfary_drawing_layout(job->drawing), width, height, longest, bound);
+    console_print(console, "method: %s", intfary_drawing_method(job->drawing));
     const char *layout = intfary_drawing_layout(job->drawing);
     if (strcmp(layout, "snap") == 0 || strcmp(layout, "keep") == 0)
         console_print(console, "sketch: followed");
@@ -62,10 +63,19 @@ static void print_timing(Console *console, const char *stage, double seconds, lo
     console_print(console, "%s: %.3f s, %.0f MB", stage, seconds, (double)peak_kb / 1024);
 }
 
+static void print_strategies(Console *console, const intfary_drawing_t *drawing)
+{
+    const char *name, *outcome;
+    double seconds;
+    for (size_t i = 0; (name = intfary_drawing_tried(drawing, i, &outcome, &seconds)); i++)
+        console_print(console, "tried: %s: %.3f s, %s", name, seconds, outcome);
+}
+
 static void print_reports(const Arguments *arguments, Console *console, const Job *job)
 {
     if (arguments->shows_timings && job->drawing) {
         print_timing(console, "read", job->read_seconds, job->read_peak_kb);
+        print_strategies(console, job->drawing);
         print_timing(console, "layout", job->layout_seconds, peak_memory_kb());
     }
     if (arguments->shows_stats)

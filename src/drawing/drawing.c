@@ -27,15 +27,29 @@ static Cone turned_cone(Cone cone, Symmetry symmetry)
     return cone;
 }
 
-/* Text stays level, so the room that was planned for it is of no use after a quarter turn. */
 static TextPlan turned_text(TextPlan text, Symmetry symmetry)
 {
-    if (symmetry & SYMMETRY_SWAP)
-        return (TextPlan){.wraps = text.wraps};
     text.offsets = g_memdup2(text.offsets, (size_t)text.box_count * sizeof(Spot));
     for (int i = 0; text.offsets && i < text.box_count; i++)
         text.offsets[i] = spot_apply_symmetry(symmetry, text.offsets[i]);
     return text;
+}
+
+Direction direction_turned(Direction direction, Symmetry symmetry)
+{
+    Point step = symmetry_apply(symmetry, direction_step(direction));
+    Direction turned = DIRECTION_DOWN;
+    while (!point_equal(direction_step(turned), step))
+        turned++;
+    return turned;
+}
+
+void drawing_add_method(Drawing *drawing, const char *method)
+{
+    if (strstr(drawing->method, method))
+        return;
+    g_strlcat(drawing->method, *drawing->method ? "; " : "", sizeof drawing->method);
+    g_strlcat(drawing->method, method, sizeof drawing->method);
 }
 
 Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry symmetry)
@@ -49,10 +63,8 @@ Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry sym
     for (int i = 0; i < LENGTH(copy->cones); i++)
         ITEMS(copy->cones, Cone)[i] = turned_cone(ITEMS(copy->cones, Cone)[i], symmetry);
     copy->text = turned_text(drawing->text, symmetry);
-    for (Direction way = DIRECTION_DOWN; way <= DIRECTION_RIGHT; way++)
-        if (point_equal(direction_step(way),
-                        symmetry_apply(symmetry, direction_step(drawing->direction))))
-            copy->direction = way;
+    copy->direction = direction_turned(drawing->direction, symmetry);
+    copy->trace = NULL;
     copy->at = NEW_ARRAY(Point, drawing->point_count);
     for (int v = 0; v < drawing->point_count; v++)
         copy->at[v] = symmetry_apply(symmetry, drawing->at[v]);
@@ -65,6 +77,7 @@ static void drawing_clear(void *data)
     graph_unref(drawing->graph);
     g_free(drawing->at);
     g_free(drawing->text.offsets);
+    g_clear_pointer(&drawing->trace, g_array_unref);
     g_array_unref(drawing->scaffold_edges);
     g_array_unref(drawing->roots);
     g_array_unref(drawing->cones);

@@ -13,11 +13,19 @@ typedef struct {
     Box extent;    /* of the component, relative to the apex */
 } Cone;
 
+/* A strategy that was tried on the way to a drawing. */
+typedef struct {
+    const char *name, *outcome;
+    double seconds;
+} Tried;
+
 typedef struct Series Series;
 
 typedef struct {
     Graph *graph;
     const char *layout;
+    char method[160]; /* those that really drew, with semicolons */
+    GArray *trace;    /* NULL, or of Tried */
     /* The graph's vertices, then the scaffold's: what a layout added and was asked to show. */
     Point *at;
     int point_count;
@@ -40,6 +48,8 @@ typedef struct {
 Drawing *drawing_new(const Graph *graph);
 /* A copy for a graph with the same vertices, and some or all of the edges, after that symmetry. */
 Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry symmetry);
+/* Unless it has that one already. */
+void drawing_add_method(Drawing *drawing, const char *method);
 Drawing *drawing_ref(const Drawing *drawing);
 void drawing_unref(Drawing *drawing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Drawing, drawing_unref)
@@ -51,6 +61,24 @@ static inline Point direction_step(Direction direction)
                                   [DIRECTION_LEFT] = {-1, 0},
                                   [DIRECTION_RIGHT] = {1, 0}};
     return steps[direction];
+}
+
+/* Turns what grows downwards to the direction. What was on the left stays there, or is on top. */
+static inline Symmetry symmetry_from_down(Direction direction)
+{
+    static const Symmetry turns[] = {[DIRECTION_DOWN] = 0,
+                                     [DIRECTION_UP] = SYMMETRY_FLIP_Y,
+                                     [DIRECTION_LEFT] = SYMMETRY_SWAP | SYMMETRY_FLIP_Y,
+                                     [DIRECTION_RIGHT] =
+                                         SYMMETRY_SWAP | SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y};
+    return turns[direction];
+}
+
+Direction direction_turned(Direction direction, Symmetry symmetry);
+
+static inline bool is_sideways(Direction direction)
+{
+    return direction >= DIRECTION_LEFT;
 }
 
 static inline int64_t drawing_longer_side(const Drawing *drawing)

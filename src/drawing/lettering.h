@@ -34,10 +34,10 @@ typedef struct {
     double edge_length;            /* that looks comfortable */
     bool shows_lengths;            /* then they should have few digits */
     bool turns_leaves;             /* their names read upwards */
-    bool is_tight;    /* fitting the page matters more than even angles and comfortable edges */
-    bool keeps_shape; /* of the drawing without text, and its symmetry */
-    Direction direction;
-    int attempt; /* a search makes other choices for each */
+    bool is_tight;       /* fitting the page matters more than even angles and comfortable edges */
+    bool keeps_shape;    /* of the drawing without text, and its symmetry */
+    Direction direction; /* on the page, after the request's turn */
+    int attempt;         /* a search makes other choices for each */
 } Lettering;
 
 /* How the text of a drawing is meant to be set. */

@@ -21,6 +21,7 @@ Graph *graph_like(const Graph *model)
     graph->has_tex_labels = model->has_tex_labels;
     graph->is_y_down = model->is_y_down;
     graph->is_ranked = model->is_ranked;
+    graph->has_direction = model->has_direction;
     graph->direction = model->direction;
     graph->preamble = own_text(graph, model->preamble);
     return graph;
@@ -78,8 +79,8 @@ Graph *graph_copy(const Graph *model)
     graph_copy_categories(graph, model);
     g_array_append_vals(graph->roots, model->roots->data, model->roots->len);
     graph->embedding = model->embedding ? g_array_copy(model->embedding) : NULL;
-    graph->wishes = model->wishes;
-    graph->wishes.outer = model->wishes.outer ? g_array_copy(model->wishes.outer) : NULL;
+    graph->binds_embedding = model->binds_embedding;
+    graph->outer_face = model->outer_face ? g_array_copy(model->outer_face) : NULL;
     graph->episode_words = model->episode_words;
     graph->edge_episodes =
         g_memdup2(model->edge_episodes,

@@ -36,7 +36,7 @@ bool graph_bind_embedding(Graph *graph, const GPtrArray *orders, GError **error)
 {
     g_autofree int *waits_for = ints_filled(graph->vertex_count, -1);
     graph->embedding = ARRAY_OF(int);
-    graph->wishes.keeps_embedding = true;
+    graph->binds_embedding = true;
     for (int v = 0; v < graph->vertex_count; v++) {
         const GArray *order = v < LENGTH(orders) ? orders->pdata[v] : NULL;
         int degree = graph_degree(graph, v);

@@ -33,7 +33,7 @@ Graph *graph_new(void)
 {
     Graph *graph = g_atomic_rc_box_new0(Graph);
     graph->number = 1;
-    graph->wishes.top = -1;
+
     graph->roots = ARRAY_OF(int);
     graph->vertex_looks = ARRAY_OF(Look);
     graph->edge_looks = ARRAY_OF(Look);
@@ -67,7 +67,7 @@ static void graph_clear(void *data)
     g_array_unref(graph->arcs);
     g_array_unref(graph->categories);
     g_array_unref(graph->regions);
-    g_clear_pointer(&graph->wishes.outer, g_array_unref);
+    g_clear_pointer(&graph->outer_face, g_array_unref);
     g_clear_pointer(&graph->tethers, g_array_unref);
     g_free(graph->edge_episodes);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
@@ -312,4 +312,10 @@ void *key_of_ends(Edge ends)
     uint64_t low = (uint64_t)MIN(ends.source, ends.target),
              high = (uint64_t)MAX(ends.source, ends.target);
     return GSIZE_TO_POINTER(mix_bits(low << 32 | high));
+}
+
+NameTable direction_names(void)
+{
+    static const char *const names[] = {"down", "up", "left", "right"};
+    return NAME_TABLE(names);
 }

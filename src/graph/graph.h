@@ -93,14 +93,6 @@ typedef struct {
     bool is_face;
 } Region;
 
-/* What the input or the user asks of a drawing. */
-typedef struct {
-    GArray *outer;        /* NULL, or of int: vertices for the outer face */
-    int top;              /* the vertex that is to be the highest, which is among those; or -1 */
-    bool is_binding;      /* else these two only guide the search */
-    bool keeps_embedding; /* no drawing may differ from the graph's */
-} Wishes;
-
 /* In a graph's `edge_episodes`. */
 enum { EPISODES_PER_WORD = 64 };
 
@@ -111,8 +103,9 @@ typedef struct {
     bool is_of_vertices, is_of_edges;
 } Category;
 
-/* Where the levels of a tidy tree grow. */
+/* The way that edges point, and that levels follow each other. */
 typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_LEFT, DIRECTION_RIGHT } Direction;
+NameTable direction_names(void);
 
 typedef enum {
     COORDINATE_MISSING,
@@ -145,7 +138,8 @@ typedef struct {
     bool shows_labels, shows_edge_labels;          /* it was read from a picture that has them */
     bool shows_arrows;                             /* likewise */
     bool is_ranked;       /* each source is above its target, with or without an arrowhead */
-    Direction direction;  /* in which the input lets a tree grow */
+    bool has_direction;   /* the input states one */
+    Direction direction;  /* in which edges are to point */
     const char *preamble; /* NULL, or the LaTeX that its labels need */
     bool has_tex_labels;  /* its format holds TeX and not plain text */
     bool is_y_down;       /* in the positions, as on a screen */
@@ -154,11 +148,12 @@ typedef struct {
     GArray *embedding;
     const char *format; /* of the input; NULL for a graph that was not read */
     int merged_edges, dropped_loops;
-    GArray *arcs;       /* of Arc; those of one edge follow each other */
-    GArray *categories; /* of Category, in the order of their values */
-    GArray *regions;    /* of Region */
-    Wishes wishes;
-    GArray *tethers; /* NULL unless it was read from the trace of a TikZ picture; of Tether */
+    GArray *arcs;         /* of Arc; those of one edge follow each other */
+    GArray *categories;   /* of Category, in the order of their values */
+    GArray *regions;      /* of Region */
+    GArray *outer_face;   /* NULL, or of int: the vertices that a picture had outside */
+    bool binds_embedding; /* no drawing may differ from it */
+    GArray *tethers;      /* NULL unless it was read from the trace of a TikZ picture; of Tether */
     /* Of the whole of a series: for each edge, `episode_words` words with a bit for each episode
      * that has it. NULL for any other graph. */
     uint64_t *edge_episodes;

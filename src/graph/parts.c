@@ -118,31 +118,6 @@ Graph *graph_of_edges(int vertex_count, const Edge *edges, int edge_count)
     return graph;
 }
 
-/* Those that have a rank, by that. */
-static GArray *ranks_of(const GArray *vertices, const int *rank)
-{
-    GArray *ranks = ARRAY_OF(int);
-    for (int i = 0; i < LENGTH(vertices); i++)
-        if (rank[ITEMS(vertices, int)[i]] >= 0)
-            g_array_append_val(ranks, rank[ITEMS(vertices, int)[i]]);
-    return ranks;
-}
-
-static void pass_on_wishes(const Graph *graph, const int *rank, Graph *part)
-{
-    Wishes wishes = graph->wishes;
-    g_autoptr(GArray) outer = wishes.outer ? ranks_of(wishes.outer, rank) : NULL;
-    if (outer && outer->len)
-        part->wishes = (Wishes){g_steal_pointer(&outer), wishes.top < 0 ? -1 : rank[wishes.top],
-                                wishes.is_binding, false};
-    part->wishes.keeps_embedding = wishes.keeps_embedding;
-    for (int i = 0; i < LENGTH(graph->regions); i++) {
-        g_autoptr(GArray) own = ranks_of(ITEMS(graph->regions, Region)[i].vertices, rank);
-        if (own->len > 1)
-            graph_add_region(part, (Region){.vertices = g_steal_pointer(&own)});
-    }
-}
-
 Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *rank)
 {
     g_autoptr(GArray) edges = ARRAY_OF(Edge);
@@ -164,7 +139,7 @@ Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *ra
                 g_array_append_val(part->embedding, neighbour);
         }
     }
-    pass_on_wishes(graph, rank, part);
+
     for (int i = 0; i < count; i++)
         rank[vertices[i]] = -1;
     return part;

@@ -32,9 +32,9 @@ Parts graph_blocks(const Graph *graph);
 /* A finished graph on the vertices 0 to count - 1. */
 Graph *graph_of_edges(int vertex_count, const Edge *edges, int edge_count);
 
-/* The vertices with all edges and wishes among them; vertex i is vertices[i]. `rank` has an entry
- * for each vertex of the graph, which is -1 before and after; it spares a large graph a pass for
- * each part.
+/* The vertices with all edges among them and their given order; vertex i is vertices[i]. `rank` has
+ * an entry for each vertex of the graph, which is -1 before and after; it spares a large graph a
+ * pass for each part.
  */
 Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *rank);
 

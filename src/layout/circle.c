@@ -180,10 +180,10 @@ static Point *circle_points(int count, bool has_peak, int factor)
                                                           : g_steal_pointer(&exact);
 }
 
-bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool circle_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    int n = plan->graph->vertex_count, first = 0, top = plan->graph->wishes.top;
-    g_autofree int *order = outerplanar_order(plan->graph);
+    int n = request->graph->vertex_count, first = 0, top = request_top(request);
+    g_autofree int *order = outerplanar_order(request->graph);
     g_autofree Point *points = circle_points(n, top >= 0, 1);
     if (!points)
         return fail(
@@ -211,7 +211,7 @@ static int next_on_rim(const Graph *graph, int hub, int before, int vertex)
     return graph_neighbour(graph, vertex, k);
 }
 
-Point *wheel_points(const Graph *graph)
+Point *wheel_points(const Graph *graph, int top)
 {
     int n = graph->vertex_count, hub = 0;
     for (int v = 0; v < n; v++)
@@ -219,12 +219,12 @@ Point *wheel_points(const Graph *graph)
     for (int v = 0; v < n; v++)
         if (graph_degree(graph, v) != (v == hub ? n - 1 : 3))
             return NULL;
-    bool has_peak = graph->wishes.top >= 0 && graph->wishes.top != hub;
+    bool has_peak = top >= 0 && top != hub;
     g_autofree Point *rim = circle_points(n - 1, has_peak, 2);
     if (!rim)
         return NULL;
     g_autofree Point *at = NEW_ARRAY(Point, n);
-    int first = has_peak ? graph->wishes.top : graph_neighbour(graph, hub, 0);
+    int first = has_peak ? top : graph_neighbour(graph, hub, 0);
     for (int i = 0, vertex = first, before = -1; i < n - 1; i++) {
         /* The rim closes early if it is several cycles. */
         if (i > 0 && vertex == first)

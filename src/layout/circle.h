@@ -6,4 +6,4 @@
 
 /* The points of a wheel, with its hub at the centre of a circle. NULL if the connected graph is
  * no wheel. */
-Point *wheel_points(const Graph *graph);
+Point *wheel_points(const Graph *graph, int top);

@@ -106,7 +106,7 @@ static GArray *directions_for(int demand, bool is_radial)
     return all;
 }
 
-static bool construct(const LayoutPlan *plan, const Cactus *cactus, bool is_radial,
+static bool construct(const Request *request, const Cactus *cactus, bool is_radial,
                       Drawing *drawing)
 {
     g_autofree int *demand = cone_demands(cactus);
@@ -122,15 +122,16 @@ static bool construct(const LayoutPlan *plan, const Cactus *cactus, bool is_radi
                 if (!draw_block(&work, cactus_child(cactus, v, k), &next))
                     return false;
         }
-        if (plan->options->cones)
+        if (request->settings.cones)
             record_cones(&work, c, !is_radial, drawing->cones);
     }
-    return pack_components(cactus, drawing, plan->options->aspect);
+    return pack_components(cactus, drawing, request->settings.aspect, -1);
 }
 
-bool cone_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool cone_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    return construct(plan, plan->cactus, false, drawing) || fail_overflow(error, drawing->layout);
+    return construct(request, request->cactus, false, drawing) ||
+           fail_overflow(error, drawing->layout);
 }
 
 /* Each branch must span less than a half turn, which is half of the directions. */
@@ -143,9 +144,9 @@ static bool is_radial_root(const Cactus *cactus, const int *leaves, int root)
     return true;
 }
 
-bool radial_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool radial_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    const Cactus *given = plan->cactus;
+    const Cactus *given = request->cactus;
     g_autofree int *leaves = cone_demands(given);
     g_autofree int *centroids = cactus_centroids(given, leaves);
     int *roots = ITEMS(drawing->roots, int);
@@ -156,12 +157,12 @@ bool radial_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
             has_moved = true;
         }
     }
-    if (has_moved && plan->options->root)
-        report_note(plan->reporter,
+    if (has_moved && request->root >= 0)
+        report_note(request->reporter,
                     "%s: radial moves a root that has over half of the leaves in one branch",
-                    plan->graph->origin);
+                    request->graph->origin);
     g_autoptr(Cactus) moved =
-        has_moved ? cactus_new(plan->graph, roots, given->component_count) : NULL;
-    return construct(plan, moved ? moved : given, true, drawing) ||
+        has_moved ? cactus_new(request->graph, roots, given->component_count) : NULL;
+    return construct(request, moved ? moved : given, true, drawing) ||
            fail_overflow(error, drawing->layout);
 }

@@ -3,10 +3,10 @@
 
 #include "drawing/verify.h"
 
-bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool keep_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    const Graph *graph = plan->graph;
-    drawing->keeps_origin = true;
+    const Graph *graph = request->graph;
+    drawing->keeps_origin = drawing->follows_sketch = true;
     for (int v = 0; v < graph->vertex_count; v++) {
         Position position = graph_position(graph, v);
         for (int axis = 0; axis < 2; axis++) {

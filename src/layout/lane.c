@@ -2,14 +2,14 @@
 
 #include <math.h>
 
-void lanes_init(Lanes *lanes, const LayoutOptions *options)
+void lanes_init(Lanes *lanes, const LayoutSettings *settings)
 {
-    lanes->may_use_thread = options->threads != 1;
+    lanes->may_use_thread = settings->threads != 1;
     for (int i = 0; i < LANE_COUNT; i++)
         lanes->lane[i] = (Lane){.index = i,
-                                .random = {mix_bits((uint64_t)options->seed * LANE_COUNT + i)},
+                                .random = {mix_bits((uint64_t)settings->seed * LANE_COUNT + i)},
                                 .vectors = vector_table_new(),
-                                .cancelled = options->cancelled};
+                                .cancelled = settings->cancelled};
 }
 
 void lanes_clear(Lanes *lanes)
@@ -60,11 +60,11 @@ void lanes_allow(Lanes *lanes, int64_t more_work)
     }
 }
 
-int64_t work_at_effort(const LayoutOptions *options, double work)
+int64_t work_at_effort(const LayoutSettings *settings, double work)
 {
     static const double least_share = 0.02, most_work = 1e18;
     return (int64_t)fmin(most_work,
-                         work * fmax(least_share, (double)options->effort / DEFAULT_EFFORT));
+                         work * fmax(least_share, (double)settings->effort / DEFAULT_EFFORT));
 }
 
 void progress_show(Progress progress, double done)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "layout/layout.h"
+#include "layout/request.h"
 #include "layout/vectors.h"
 
 enum { LANE_COUNT = 2 };
@@ -22,7 +22,7 @@ typedef struct {
     bool may_use_thread;
 } Lanes;
 
-void lanes_init(Lanes *lanes, const LayoutOptions *options);
+void lanes_init(Lanes *lanes, const LayoutSettings *settings);
 void lanes_clear(Lanes *lanes);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Lanes, lanes_clear)
 
@@ -62,4 +62,4 @@ void progress_show(Progress progress, double done);
 
 /* `work` at the default effort, scaled to the effort that was asked for. Even effort 0 gets a
  * little, since there is no construction for most planar graphs. */
-int64_t work_at_effort(const LayoutOptions *options, double work);
+int64_t work_at_effort(const LayoutSettings *settings, double work);

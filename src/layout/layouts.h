@@ -1,33 +1,27 @@
 /* The layouts. Each fills drawing->at for a graph that fits it. */
 #pragma once
 
-#include "layout/layout.h"
+#include "layout/request.h"
 
-bool cone_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool radial_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool cubic_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool planar_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool balanced_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-/* For `balanced`, `compact` and `planar`, where the plan has lettering. */
-bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool snap_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool circle_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool scale_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
-bool keep_draw(const LayoutPlan *plan, Drawing *drawing, GError **error);
+bool cone_draw(const Request *request, Drawing *drawing, GError **error);
+bool radial_draw(const Request *request, Drawing *drawing, GError **error);
+bool compact_draw(const Request *request, Drawing *drawing, GError **error);
+bool tidy_draw(const Request *request, Drawing *drawing, GError **error);
+bool tidy_lettered_draw(const Request *request, Drawing *drawing, GError **error);
+bool cubic_draw(const Request *request, Drawing *drawing, GError **error);
+bool halin_draw(const Request *request, Drawing *drawing, GError **error);
+bool planar_draw(const Request *request, Drawing *drawing, GError **error);
+bool balanced_draw(const Request *request, Drawing *drawing, GError **error);
+/* For all that make room for text, but `tidy`. */
+bool lettered_draw(const Request *request, Drawing *drawing, GError **error);
+bool snap_draw(const Request *request, Drawing *drawing, GError **error);
+bool circle_draw(const Request *request, Drawing *drawing, GError **error);
+bool least_draw(const Request *request, Drawing *drawing, GError **error);
+bool scale_draw(const Request *request, Drawing *drawing, GError **error);
+bool keep_draw(const Request *request, Drawing *drawing, GError **error);
 
 /* Per vertex: how many directions the paper's construction needs for what hangs below it, which is
  * one for each leaf and two for each cycle. */
 int *cone_demands(const Cactus *cactus);
 
 #define SNAP_HINT "--layout snap moves the vertices a little to make it valid"
-
-bool fail_overflow(GError **error, const char *layout);
-
-/* For an error: how near a search came. More bad edges than edges mean that it never reached the
- * grid. */
-char *describe_nearest_miss(int bad_edges, int edge_count);

@@ -75,10 +75,10 @@ static bool take_drawing(const SideSearch *search, Drawing *drawing)
     return false;
 }
 
-static bool search_upwards(const LayoutPlan *plan, SideSearch *search, Lanes *lanes,
+static bool search_upwards(const Request *request, SideSearch *search, Lanes *lanes,
                            Drawing *drawing)
 {
-    int64_t work = work_at_effort(plan->options, PROVING_WORK);
+    int64_t work = work_at_effort(&request->settings, PROVING_WORK);
     search->is_systematic = true;
     while (lanes_are_before(lanes, work) && drawing->least_side < LARGEST_SEARCHED_SIDE) {
         lanes_allow(lanes, work - lanes_work(lanes));
@@ -91,12 +91,12 @@ static bool search_upwards(const LayoutPlan *plan, SideSearch *search, Lanes *la
                 drawing->least_side = search->side[i] + 1;
         if (take_drawing(search, drawing))
             return true;
-        report_progress(plan->reporter, fmin(1, (double)lanes_work(lanes) / (double)work));
+        report_progress(request->reporter, fmin(1, (double)lanes_work(lanes) / (double)work));
     }
     return false;
 }
 
-static void search_downwards(const LayoutPlan *plan, SideSearch *search, Lanes *lanes,
+static void search_downwards(const Request *request, SideSearch *search, Lanes *lanes,
                              Drawing *drawing)
 {
     search->is_systematic = false;
@@ -108,7 +108,7 @@ static void search_downwards(const LayoutPlan *plan, SideSearch *search, Lanes *
         search->side[0] =
             drawing->least_side +
             random_below(&lanes->lane[0].random, (int)(too_large - drawing->least_side));
-        lanes_allow(lanes, work_at_effort(plan->options, SHRINKING_WORK / SHRINKING_ROUNDS));
+        lanes_allow(lanes, work_at_effort(&request->settings, SHRINKING_WORK / SHRINKING_ROUNDS));
         lanes_run(lanes, try_side, search);
         take_drawing(search, drawing);
     }
@@ -123,36 +123,37 @@ static Pose *any_pose(const Graph *graph)
     return pose_new(graph, spots);
 }
 
-static bool search_least(const LayoutPlan *plan, Drawing *drawing, GError **error)
+static bool search_least(const Request *request, Drawing *drawing, GError **error)
 {
-    const Graph *graph = plan->graph;
+    const Graph *graph = request->graph;
     int n = graph->vertex_count;
     g_autoptr(Pose) pose = any_pose(graph);
     g_autofree int *twin_class = find_twins(graph);
     g_autofree Point *first = NEW_ARRAY(Point, n), *second = NEW_ARRAY(Point, n);
     SideSearch search = {.pose = pose, .twin_class = twin_class, .at = {first, second}};
     g_auto(Lanes) lanes;
-    lanes_init(&lanes, plan->options);
-    if (!search_upwards(plan, &search, &lanes, drawing) && !planar_draw(plan, drawing, error)) {
+    lanes_init(&lanes, &request->settings);
+    if (!search_upwards(request, &search, &lanes, drawing) &&
+        !planar_draw(request, drawing, error)) {
         g_prefix_error(error, "no side below %" G_GINT64_FORMAT " is possible; ",
                        drawing->least_side);
         return false;
     }
-    search_downwards(plan, &search, &lanes, drawing);
+    search_downwards(request, &search, &lanes, drawing);
     Point size = box_size(box_of_points(drawing->at, n));
     for (int v = 0; size.y > size.x && v < n; v++)
         drawing->at[v] = symmetry_apply(SYMMETRY_SWAP, drawing->at[v]);
     return true;
 }
 
-bool least_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool least_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    int n = plan->graph->vertex_count;
+    int n = request->graph->vertex_count;
     /* A smaller square has too few points. */
     drawing->least_side = 0;
     while ((drawing->least_side + 1) * (drawing->least_side + 1) < n)
         drawing->least_side++;
     if (n > MOST_SEARCHED_VERTICES)
-        return planar_draw(plan, drawing, error);
-    return n < 2 || search_least(plan, drawing, error);
+        return planar_draw(request, drawing, error);
+    return n < 2 || search_least(request, drawing, error);
 }

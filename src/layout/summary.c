@@ -1,6 +1,7 @@
 #include "layout/summary.h"
 
 #include "base/array.h"
+#include "layout/layout.h"
 #include "layout/layouts.h"
 
 #include <math.h>
@@ -64,7 +65,7 @@ static void describe_cactus(Summary *summary, const Drawing *drawing, const Cact
     summary->graph_class = class_of_cactus(cactus);
     if (cactus->component_count != 1)
         return;
-    BoundKind bound = layout_traits(drawing).bound;
+    BoundKind bound = layout_traits(layout_of(drawing)).bound;
     if (bound == BOUND_FOR_HALIN_GRAPHS) {
         int filled = n;
         for (int v = 0; v < n; v++)

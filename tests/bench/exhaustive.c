@@ -115,12 +115,12 @@ static bool fits_square(Search *search)
     return turn == count;
 }
 
-static int least_side(const LayoutPlan *plan)
+static int least_side(const Request *request)
 {
-    const Graph *graph = plan->graph;
-    Search search = {.graph = graph, .cactus = plan->cactus};
+    const Graph *graph = request->graph;
+    Search search = {.graph = graph, .cactus = request->cactus};
     for (int turn = 0; turn < graph->vertex_count; turn++)
-        search.rank[plan->cactus->order[turn]] = turn;
+        search.rank[request->cactus->order[turn]] = turn;
     while (!fits_square(&search))
         search.side++;
     g_assert_cmpint(
@@ -132,17 +132,17 @@ static int least_side(const LayoutPlan *plan)
 int main(void)
 {
     ReadOptions reading = {0};
-    LayoutOptions options = {.effort = DEFAULT_EFFORT, .seed = 1, .threads = 2, .aspect = 1};
+    LayoutSettings settings = {.effort = DEFAULT_EFFORT, .seed = 1, .threads = 2, .aspect = 1};
     g_autoptr(Reader) reader = reader_open("-", &reading, NULL, NULL);
     for (Graph *graph; reader && (graph = reader_next(reader, NULL)); graph_unref(graph)) {
-        g_autoptr(LayoutPlan) plan = layout_plan(graph, &options, NULL, NULL);
-        if (!plan || !plan->cactus || plan->cactus->component_count != 1 ||
-            graph->vertex_count > MOST_VERTICES) {
+        g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+        Request request = {.graph = graph, .settings = settings, .root = -1, .cactus = cactus};
+        if (!cactus || cactus->component_count != 1 || graph->vertex_count > MOST_VERTICES) {
             puts("");
             continue;
         }
-        g_autoptr(Drawing) drawing = layout_draw(plan, NULL);
-        printf("%d %d\n", (int)drawing_longer_side(drawing), least_side(plan));
+        g_autoptr(Drawing) drawing = layout_draw(LAYOUT_COMPACT, &request, NULL);
+        printf("%d %d\n", (int)drawing_longer_side(drawing), least_side(&request));
     }
     return !reader;
 }

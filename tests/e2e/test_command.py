@@ -117,6 +117,7 @@ def test_stats():
         "grid: 72 x 40",
         "longest edge: 25",
         "paper's bound: 157 x 157",
+        "method: cone",
     ]
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from manual import PAGES, blocks
 from pictures import compile_tex
-from support import ENVIRONMENT, ROOT, SANITIZED, execute, need, render
+from support import ENVIRONMENT, RENDER, ROOT, SANITIZED, execute, need, render, tool
 
 QUICK = {**ENVIRONMENT, "INTFARY_QUICK": "1"}
 
@@ -109,8 +109,8 @@ def test_includes_point_one_way():
         "layout": "base graph drawing",
         "figure": "base tex graph drawing",
         "backend": "base tex graph drawing figure",
-        "fitting": "base graph drawing layout figure",
-        "api": "intfary.h base graph read drawing layout figure fitting backend",
+        "strategy": "base graph drawing layout figure",
+        "api": "intfary.h base graph read drawing layout figure strategy backend",
         "cli": "intfary.h",
     }
     for source in (ROOT / "src").glob("*/**/*.[ch]"):
@@ -134,3 +134,16 @@ def test_no_two_types_share_a_name():
     text = "".join(source.read_text() for source in (ROOT / "src").glob("**/*.[ch]"))
     names = re.findall(r"^(?:\}|typedef (?:struct|enum) \{.*\}) (\w+);", text, re.M)
     assert len(names) > 200 and {name for name in names if names.count(name) > 1} == set()
+
+
+def test_no_files_of_the_layouts_call_each_other_in_a_circle():
+    """By the symbols of the objects, since one header declares all layouts."""
+    archive = Path(RENDER).with_name("libintfary-core.a")
+    symbols = re.findall(
+        r"((?:layout|strategy)_\w+)\.c\.o: *\w* ([TU]) (\w+)$", tool("nm", "-A", archive), re.M
+    )
+    home = {name: file for file, kind, name in symbols if kind == "T"}
+    calls = nx.DiGraph(
+        (file, home[name]) for file, kind, name in symbols if kind == "U" and name in home
+    )
+    assert len(calls) > 80 and next(nx.simple_cycles(calls), None) is None

@@ -91,15 +91,25 @@ def test_tidy_packs_leaves_a_line_apart():
     assert fitting_figure(pairs(20), "--direction", "right").height < 40 * 13.5
 
 
-def test_a_tree_leaves_its_levels_only_if_it_must_and_may():
+def test_a_tree_keeps_its_levels_and_order_beyond_the_page():
     text = "digraph {" + " ".join(f"no{(v - 1) // 4} -> no{v}" for v in range(1, 85)) + "}"
-    result = render("-", "--labels", "--stats", stdin=text)
-    assert (
-        "layout: balanced" in result.err
-        and "--layout tidy keeps them" in result.err
-        and Svg(result.out).height <= 20 * CM + 0.01
-    )
-    assert drawing("-", "--labels", "--layout", "tidy", stdin=text)["graph"]["layout"] == "tidy"
+    figure = Svg.of("-", "--labels", stdin=text)
+    leaves = [figure.centres()[f"no{v}"] for v in range(21, 85)]
+    assert figure.height > 20 * CM and len({x for x, _ in leaves}) == 1 and leaves == sorted(leaves)
+
+
+@pytest.mark.parametrize("rankdir", ["TB", "BT"])
+def test_a_narrow_page_does_not_turn_a_tree_against_its_direction(rankdir):
+    edges = " ".join(f"root -> {WORDS[v]};" for v in range(9))
+    text = f"digraph {{ rankdir={rankdir}; {edges} }}"
+    root, *leaves = drawing("-", "--labels", "--width", "5cm", stdin=text)["nodes"]
+    (level,) = {leaf["y"] for leaf in leaves}
+    assert (level < root["y"]) == (rankdir == "TB")
+
+
+@pytest.mark.parametrize("root", [[], ["--root", "0"]])
+def test_a_turned_figure_has_room_for_its_text_too(root):
+    fitting_figure(towns(13, 24, (2, 2, 3, 4)), "--rotate", "90", "--width", "9cm", *root, width=9)
 
 
 def test_a_large_tree_has_no_collision():

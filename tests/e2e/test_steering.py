@@ -1,4 +1,5 @@
 """Wishes for the layout, lengths to scale, and series."""
+import json
 import random
 from fractions import Fraction
 from pathlib import Path
@@ -91,10 +92,31 @@ def test_a_sure_drawing_has_the_root_on_top(make, n):
     assert_on_top(drawing("-", *options, stdin=node_link(make(n).edges)), "3")
 
 
-def test_giving_up_names_the_wish():
-    grid = node_link(nx.convert_node_labels_to_integers(nx.grid_2d_graph(25, 25)).edges)
-    error = render("-", "--root", "312", "--effort", "1000", stdin=grid, status=1).err
-    assert "with the wished vertices" in error and "leaving out --root" in error
+def numbered(graph):
+    return node_link(nx.convert_node_labels_to_integers(graph, ordering="sorted").edges)
+
+
+@pytest.mark.parametrize("root", ["0", "7", "19", "100", "399"])
+def test_a_root_on_the_rim_of_a_large_grid_is_on_top(root):
+    assert_on_top(drawing("-", "--root", root, stdin=numbered(nx.grid_2d_graph(20, 20))), root)
+
+
+@pytest.mark.parametrize("root", ["0", "1", "2", "5", "6"])
+def test_a_root_on_the_rim_of_a_large_honeycomb_is_on_top(root):
+    text = numbered(nx.hexagonal_lattice_graph(7, 7))
+    assert_on_top(drawing("-", "--root", root, stdin=text), root)
+
+
+def test_a_root_deep_within_a_large_grid_gets_a_warning():
+    result = render("-", "--root", "312", "-T", "json", stdin=numbered(nx.grid_2d_graph(25, 25)))
+    assert_valid(json.loads(result.out))
+    assert result.err.count("warning") == 1 and "the root 312 on top" in result.err
+
+
+def test_giving_up_names_the_outer_face():
+    grid = numbered(nx.grid_2d_graph(25, 25))
+    error = render("-", "--outer", "312", "--effort", "1000", stdin=grid, status=1).err
+    assert "with the wished vertices" in error and "leaving out --outer" in error
 
 
 @pytest.mark.parametrize("name, status", [("a", 0), ("far", 0), ("hub", 1), ("x", 1), ("y", 1)])

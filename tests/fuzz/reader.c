@@ -1,9 +1,10 @@
 /* Reads any bytes as FUZZED_FORMAT. What is accepted must be sound, and small graphs are drawn. */
 #include "fuzz.h"
 
-#include "layout/layout.h"
+#include "layout/sketch/given.h"
 #include "read/formats.h"
 #include "read/reader.h"
+#include "strategy/walk.h"
 
 static void check_graph(const Graph *graph)
 {
@@ -13,11 +14,14 @@ static void check_graph(const Graph *graph)
     }
     for (int e = 0; e < graph->edge_count; e++)
         g_assert_cmpint(graph->edges[e].source, !=, graph->edges[e].target);
-    LayoutOptions options = {.aspect = 1, .spacing = DEFAULT_SPACING, .threads = 1};
-    g_autoptr(LayoutPlan) plan =
-        graph->vertex_count < 40 ? layout_plan(graph, &options, NULL, NULL) : NULL;
-    g_autoptr(Drawing) drawing = plan ? layout_draw(plan, NULL) : NULL;
-    g_assert_true(drawing || !plan || !plan->cactus);
+    if (graph->vertex_count >= 40)
+        return;
+    LayoutOptions options = {.direction = DIRECTION_UNSET,
+                             .settings = {.aspect = 1, .spacing = DEFAULT_SPACING, .threads = 1}};
+    g_autoptr(Drawing) drawing = draw_as_asked(graph, &options, &(FigureOptions){.unit = 1}, NULL, NULL);
+    g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
+    /* Only pins can keep a cactus from being drawn. */
+    g_assert_true(drawing || !cactus || has_pins(graph));
 }
 
 /* Detection is ours too, whichever reader it would lead to. Blank lines above a text hide no

@@ -28,13 +28,14 @@ static bool setup_applies(const LabelSet *set, const FigureRequest *request, Tex
     int position = request->options->style.label_position;
     bool may_have_circles = set->circle_size > 0 && position != LABELS_OUTSIDE &&
                             (!request->symbol || position == LABELS_INSIDE);
-    if (setup.has_circles ? !may_have_circles : may_have_circles && position == LABELS_INSIDE)
+    if (setup & TEXT_IN_CIRCLES ? !may_have_circles : may_have_circles && position == LABELS_INSIDE)
         return false;
-    if (setup.turns_leaves &&
-        (setup.has_circles || !leaf_labels_turn(set, request->drawing->graph, request->options)))
+    if (setup & TEXT_LEAVES_TURNED &&
+        (setup & TEXT_IN_CIRCLES ||
+         !leaf_labels_turn(set, request->drawing->graph, request->options)))
         return false;
     return LENGTH(set->labels) > 0 &&
-           (!setup.wraps || setup.is_tight || has_wrapped_label(set, request));
+           (!(setup & TEXT_WRAPPED) || setup & TEXT_TIGHT || has_wrapped_label(set, request));
 }
 
 static TextBox box_of(const FigureRequest *request, Label label, bool has_circles)
@@ -55,25 +56,24 @@ static TextBox box_of(const FigureRequest *request, Label label, bool has_circle
 bool figure_lettering(const FigureRequest *request, TextSetup setup, Lettering *lettering)
 {
     const Style *style = &request->options->style;
-    g_auto(LabelSet) set =
-        label_set_new(request->drawing, request->options, setup.wraps, request->typesetter);
+    g_auto(LabelSet) set = label_set_new(request->drawing, request->options, setup & TEXT_WRAPPED,
+                                         request->typesetter);
     if (!setup_applies(&set, request, setup))
         return false;
-    *lettering =
-        (Lettering){.boxes = NEW_ARRAY(TextBox, LENGTH(set.labels)),
-                    .box_count = LENGTH(set.labels),
-                    .page = figure_page(request),
-                    .em = style->font_size,
-                    .vertex_radius = ((setup.has_circles ? set.circle_size : style->vertex_size) +
-                                      style->vertex_stroke_width) /
-                                     2,
-                    .gap = style->label_gap,
-                    .edge_length = style->edge_length * (setup.is_tight ? TIGHT_EDGE : 1),
-                    .shows_lengths = request->options->lengths || request->options->coordinates,
-                    .turns_leaves = setup.turns_leaves,
-                    .is_tight = setup.is_tight,
-                    .direction = setup.direction};
+    *lettering = (Lettering){
+        .boxes = NEW_ARRAY(TextBox, LENGTH(set.labels)),
+        .box_count = LENGTH(set.labels),
+        .page = figure_page(request),
+        .em = style->font_size,
+        .vertex_radius = ((setup & TEXT_IN_CIRCLES ? set.circle_size : style->vertex_size) +
+                          style->vertex_stroke_width) /
+                         2,
+        .gap = style->label_gap,
+        .edge_length = style->edge_length * (setup & TEXT_TIGHT ? TIGHT_EDGE : 1),
+        .shows_lengths = request->options->lengths || request->options->coordinates,
+        .turns_leaves = setup & TEXT_LEAVES_TURNED,
+        .is_tight = setup & TEXT_TIGHT};
     for (int i = 0; i < lettering->box_count; i++)
-        lettering->boxes[i] = box_of(request, ITEMS(set.labels, Label)[i], setup.has_circles);
+        lettering->boxes[i] = box_of(request, ITEMS(set.labels, Label)[i], setup & TEXT_IN_CIRCLES);
     return true;
 }

@@ -1,11 +1,12 @@
 /* `compact`: known shapes in closed form, a construction for the rest, and a search on top. */
 #include "layout/compact/anneal.h"
+
+#include "base/array.h"
 #include "layout/compact/construct.h"
 #include "layout/compact/known.h"
 #include "layout/layouts.h"
 #include "layout/packing/pack.h"
-
-#include "base/array.h"
+#include "layout/wishes/each.h"
 
 #include <math.h>
 
@@ -30,12 +31,12 @@ enum {
 };
 
 /* The construction does best when no branch of the root outweighs the rest. */
-static Cactus *rooted_at_centroids(const LayoutPlan *plan)
+static Cactus *rooted_at_centroids(const Request *request)
 {
-    g_autofree int *weight = ints_filled(plan->cactus->vertex_count, 1);
-    cactus_accumulate(plan->cactus, weight);
-    g_autofree int *centroids = cactus_centroids(plan->cactus, weight);
-    return cactus_new(plan->graph, centroids, plan->cactus->component_count);
+    g_autofree int *weight = ints_filled(request->cactus->vertex_count, 1);
+    cactus_accumulate(request->cactus, weight);
+    g_autofree int *centroids = cactus_centroids(request->cactus, weight);
+    return cactus_new(request->graph, centroids, request->cactus->component_count);
 }
 
 static void turn_to_aspect(const Cactus *cactus, int component, double aspect, Point *at)
@@ -67,11 +68,12 @@ static int64_t least_side_of(const Graph *graph, const Cactus *cactus, int compo
 }
 
 /* The components that are searched share the effort. They have `total` vertices. */
-static void search_component(const LayoutPlan *plan, const Cactus *cactus, int component, int total,
+static void search_component(const Request *request, const Cactus *cactus, int component, int total,
                              double aspect, Point *at)
 {
     enum { MOVES_WORTH_A_THREAD = 10 * 1000 };
-    double effort = (double)plan->options->effort, size = cactus_component_size(cactus, component);
+    double effort = (double)request->settings.effort,
+           size = cactus_component_size(cactus, component);
     double most_moves = effort * size / total * fmin(1, sqrt((double)FULL_EFFORT_VERTICES / total));
     if (most_moves < FEWEST_MOVES_PER_VERTEX * size)
         return;
@@ -79,18 +81,18 @@ static void search_component(const LayoutPlan *plan, const Cactus *cactus, int c
     AnnealOptions options = {.most_moves = most_moves,
                              .round_moves = effort * round_share *
                                             (cactus->cycle_count ? ROUND_WITH_CYCLES : 1),
-                             .least_side = least_side_of(plan->graph, cactus, component),
+                             .least_side = least_side_of(request->graph, cactus, component),
                              .aspect = aspect,
-                             .reporter = plan->reporter};
+                             .reporter = request->reporter};
     g_auto(Lanes) lanes;
-    lanes_init(&lanes, plan->options);
+    lanes_init(&lanes, &request->settings);
     lanes.may_use_thread &= fmin(most_moves, options.round_moves) > MOVES_WORTH_A_THREAD;
     anneal_component(cactus, component, options, &lanes, at);
     turn_to_aspect(cactus, component, aspect, at);
-    report_progress(plan->reporter, 1);
+    report_progress(request->reporter, 1);
 }
 
-static void search_components(const LayoutPlan *plan, const Cactus *cactus, const bool *is_general,
+static void search_components(const Request *request, const Cactus *cactus, const bool *is_general,
                               double aspect, Point *at)
 {
     int total = 0;
@@ -100,79 +102,90 @@ static void search_components(const LayoutPlan *plan, const Cactus *cactus, cons
         if (!is_general[c])
             continue;
         turn_to_aspect(cactus, c, aspect, at);
-        search_component(plan, cactus, c, total, aspect, at);
+        search_component(request, cactus, c, total, aspect, at);
     }
 }
 
-static bool draw_as_cone(const LayoutPlan *plan, Drawing *drawing, GError **error)
+/* From the given roots, or else from centres. */
+static bool draw_as_cone(const Request *request, Drawing *drawing, GError **error)
 {
-    LayoutOptions options = *plan->options;
-    options.layout = LAYOUT_CONE;
-    options.cones = false;
-    g_autoptr(LayoutPlan) cone = layout_plan(plan->graph, &options, plan->reporter, error);
-    return cone && cone_draw(cone, drawing, error);
+    g_autoptr(GArray) roots =
+        request->is_rooted ? g_array_copy(request->graph->roots) : ARRAY_OF(int);
+    if (request->root >= 0)
+        g_array_prepend_val(roots, request->root);
+    append_centres(request->graph, roots);
+    g_autoptr(Cactus) cactus = cactus_new(request->graph, ITEMS(roots, int), LENGTH(roots));
+    Request own = *request;
+    own.cactus = cactus;
+    own.settings.cones = false;
+    return cone_draw(&own, drawing, error);
 }
 
 /* `cone` needs a longer side than it has directions, so mostly it need not even be run. */
-static void take_cone_if_smaller(const LayoutPlan *plan, Drawing *drawing)
+static void take_cone_if_smaller(const Request *request, Drawing *drawing)
 {
-    g_autofree int *demand = cone_demands(plan->cactus);
+    g_autofree int *demand = cone_demands(request->cactus);
     int64_t side = drawing_longer_side(drawing);
-    for (int c = 0; c < plan->cactus->component_count; c++)
-        if (demand[cactus_root(plan->cactus, c)] > side)
+    for (int c = 0; c < request->cactus->component_count; c++)
+        if (demand[cactus_root(request->cactus, c)] > side)
             return;
-    g_autoptr(Drawing) cone = drawing_new(plan->graph);
-    if (draw_as_cone(plan, cone, NULL) && drawing_longer_side(cone) < side)
+    g_autoptr(Drawing) cone = drawing_new(request->graph);
+    if (draw_as_cone(request, cone, NULL) && drawing_longer_side(cone) < side)
         SWAP(Point *, drawing->at, cone->at);
 }
 
-static ConstructOptions construction_for(const LayoutPlan *plan, double aspect,
+static ConstructOptions construction_for(const Request *request, double aspect,
                                          Opening root_opening)
 {
-    const LayoutOptions *options = plan->options;
-    double trials_per_vertex = (plan->cactus->cycle_count ? TRIALS_IN_A_CACTUS : TRIALS_IN_A_TREE) *
-                               (double)options->effort / DEFAULT_EFFORT;
+    double trials_per_vertex =
+        (request->cactus->cycle_count ? TRIALS_IN_A_CACTUS : TRIALS_IN_A_TREE) *
+        (double)request->settings.effort / DEFAULT_EFFORT;
     return (ConstructOptions){
         .aspect = fmax(aspect, 1 / aspect),
         .budget = TRIALS_AT_NO_EFFORT +
-                  trials_per_vertex * MIN(plan->cactus->vertex_count, MOST_VERTICES_WITH_TRIALS),
+                  trials_per_vertex * MIN(request->cactus->vertex_count, MOST_VERTICES_WITH_TRIALS),
         .root_opening = root_opening,
-        .seed = (uint64_t)options->seed,
-        .may_use_thread = options->threads != 1};
+        .seed = (uint64_t)request->settings.seed,
+        .may_use_thread = request->settings.threads != 1};
 }
 
 /* The vertex that is wished on top leaves half the plane free, so a turn makes it the highest. The
  * search would fill that half. */
-static bool draw_beside_top(const LayoutPlan *plan, Drawing *drawing, GError **error)
+static bool draw_beside_top(const Request *request, Drawing *drawing, GError **error)
 {
-    g_autoptr(Cactus) cactus = cactus_new(plan->graph, &plan->graph->wishes.top, 1);
+    g_autoptr(Cactus) cactus = cactus_new(request->graph, &request->root, 1);
     g_autofree bool *is_wanted = NEW_ARRAY(bool, cactus->component_count);
     for (int c = 0; c < cactus->component_count; c++)
         is_wanted[c] = true;
-    return (construct_components(cactus, is_wanted, construction_for(plan, 1, OPENING_HALF),
-                                 drawing->at) &&
-            pack_components(cactus, drawing, plan->options->aspect)) ||
+    if (!construct_components(cactus, is_wanted, construction_for(request, 1, OPENING_HALF),
+                              drawing->at))
+        return fail_overflow(error, drawing->layout);
+    int count = cactus_component_size(cactus, 0);
+    int raising = find_raising_symmetry(drawing->at, cactus->order, count, request->root);
+    for (int i = 0; raising >= 0 && i < count; i++)
+        drawing->at[cactus->order[i]] =
+            symmetry_apply((Symmetry)raising, drawing->at[cactus->order[i]]);
+    return pack_components(cactus, drawing, request->settings.aspect, 0) ||
            fail_overflow(error, drawing->layout);
 }
 
-bool compact_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool compact_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    if (plan->graph->wishes.top >= 0)
-        return draw_beside_top(plan, drawing, error);
-    const LayoutOptions *options = plan->options;
-    g_autoptr(Cactus) cactus = rooted_at_centroids(plan);
-    for (int c = 0; !plan->is_rooted && c < cactus->component_count; c++)
+    if (request_has(request, WISH_ROOT))
+        return draw_beside_top(request, drawing, error);
+    g_autoptr(Cactus) cactus = rooted_at_centroids(request);
+    for (int c = 0; !request->is_rooted && c < cactus->component_count; c++)
         ITEMS(drawing->roots, int)[c] = cactus_root(cactus, c);
-    double aspect = cactus->component_count == 1 ? options->aspect : 1;
+    double aspect = cactus->component_count == 1 ? request->settings.aspect : 1;
     g_autofree bool *is_general = NEW_ARRAY(bool, cactus->component_count);
     for (int c = 0; c < cactus->component_count; c++)
-        is_general[c] = !known_shape_draw(plan->graph, cactus, c, aspect, drawing->at);
-    if (!construct_components(cactus, is_general, construction_for(plan, aspect, OPENING_NONE),
+        is_general[c] = !known_shape_draw(request->graph, cactus, c, aspect, drawing->at);
+    if (!construct_components(cactus, is_general, construction_for(request, aspect, OPENING_NONE),
                               drawing->at))
-        return draw_as_cone(plan, drawing, error);
-    search_components(plan, cactus, is_general, aspect, drawing->at);
-    if (!pack_components(cactus, drawing, options->aspect))
+        return draw_as_cone(request, drawing, error);
+    search_components(request, cactus, is_general, aspect, drawing->at);
+    if (!pack_components(cactus, drawing, request->settings.aspect, -1))
         return fail_overflow(error, drawing->layout);
-    take_cone_if_smaller(plan, drawing);
+    take_cone_if_smaller(request, drawing);
     return true;
 }

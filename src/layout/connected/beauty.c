@@ -2,37 +2,28 @@
 
 #include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
+#include "layout/sketch/weights.h"
 
-/* Of the logarithm of the room. Stress is mostly below 0.15, and tells best whether a graph lies
- * open. The others are for measures from 0 to about 1. */
-static const double ROOM_WEIGHT = 0.7, STRESS_WEIGHT = 10;
-static const double UNEVEN_WEIGHT = 0.8, ANGLE_WEIGHT = 1.45;
+/* These are for measures that only this judge has, beside GOOD_LOOKS. Each is from 0 to about 1. */
+static const double UNEVEN_WEIGHT = 0.8;
 /* For inner faces: corners that are not regular, those that are flat or reflex, and lost area. */
 static const double CORNER_WEIGHT = 0.8, DENT_WEIGHT = 0.7, AREA_WEIGHT = 1.5;
 /* In edges: more clearance than this is no gain, or a graph would curl up for it. */
 static const double AMPLE_CLEARANCE = 0.7;
 
-/* A reader sees symmetry before anything else. That of a rotation is for the logarithm of its
- * order. An inexact one, and a mirror whose axis is slanted, count by a share. */
-static const double MIRROR_BONUS = 0.8, ROTATION_BONUS = 0.55;
+/* Of the logarithm of a rotation's order. An inexact symmetry, and a mirror whose axis is slanted,
+ * count by a share. */
+static const double ROTATION_BONUS = 0.55;
 /* A half turn is hardly seen; any higher rotation makes the figure that a reader knows, unless it
  * is cramped: with less than this room, where a square grid graph has 1. */
 static const double ROSETTE_BONUS = 2.7, ROSETTE_ROOMINESS = 0.3;
 static const double INEXACT_SHARE = 0.55, SLANTED_SHARE = 0.4;
 
-/* Of the logarithm of the side: twice the side is worth 1% of stress. Numbers with a fourth
- * digit cost more. */
-static const double SIDE_WEIGHT = 0.16, LONG_NUMBER_COST = 4.5;
 /* Where the grid is shown, printing its every line comes even before a rosette, and a coarse grid
  * keeps the figure small. */
 static const double FINE_GRID_COST = 4.5, SHOWN_SIDE_WEIGHT = 0.2;
-/* Per share of the edges. One that is just off an axis looks like a slip of the hand, and so does a
- * slight bend. */
-static const double SLANT_WEIGHT = 0.08, SLIP_WEIGHT = 0.5, SLIP_SLOPE = 0.15;
+/* A slight bend in a chain looks like a slip of the hand. */
 static const double KINK_WEIGHT = 0.6, KINK_ANGLE = 0.3;
-/* Of the shorter side over the diameter: a long drawing lies along an axis. */
-static const double TILT_WEIGHT = 0.4;
-
 /* A drawing that is this much worse than the best sketch is worth a longer search. */
 static const double POOR = 0.9;
 
@@ -59,9 +50,10 @@ static double room_cost(const Criteria *criteria, const Spot *at)
 {
     const Graph *graph = criteria->graph;
     double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
-    double size = fmax(size_on_page(criteria, at), diameter_of(at, graph->vertex_count) / stretch);
+    double size = fmax(size_on_page(at, graph->vertex_count, criteria->aspect),
+                       diameter_of(at, graph->vertex_count) / stretch);
     double ample = AMPLE_CLEARANCE * sketch_mean_edge(graph, at);
-    return ROOM_WEIGHT * log(size / sketch_clearance(graph, at, ample, NULL));
+    return GOOD_LOOKS.room * log(size / sketch_clearance(graph, at, ample, NULL));
 }
 
 static double unevenness(const Graph *graph, const Spot *at)
@@ -87,7 +79,7 @@ static double angle_cost(const Plane *plane, const Spot *at)
             least = fmin(least, sketch_angle(plane, at, dart));
         bool is_chain = degree == 2 && plane->face[first] == plane->face[first + 1];
         bool is_kink = is_chain && least < FLAT && least > G_PI - KINK_ANGLE;
-        sum += ANGLE_WEIGHT * (1 - least * degree / (2 * G_PI)) + KINK_WEIGHT * is_kink;
+        sum += GOOD_LOOKS.angles * (1 - least * degree / (2 * G_PI)) + KINK_WEIGHT * is_kink;
         forks++;
     }
     return sum / MAX(1, forks);
@@ -143,13 +135,13 @@ static double symmetry_bonus(const Graph *graph, const Spot *at, const Isometrie
     if (!shown->reflected)
         return bonus;
     bool is_slanted = minds_axis && fabs(shown->across.x * shown->across.y) > on_axis;
-    return bonus + MIRROR_BONUS * share_for_error(shown->mirror_error, SHOWN_MIRROR) *
+    return bonus + GOOD_LOOKS.mirror * share_for_error(shown->mirror_error, SHOWN_MIRROR) *
                        (is_slanted ? SLANTED_SHARE : 1);
 }
 
 static double shape_cost(const Criteria *criteria, const Spot *at)
 {
-    return room_cost(criteria, at) + STRESS_WEIGHT * stress_of(criteria->stress, at) +
+    return room_cost(criteria, at) + GOOD_LOOKS.stress * stress_of(criteria->stress, at) +
            UNEVEN_WEIGHT * unevenness(criteria->graph, at) + corner_cost(criteria->graph, at);
 }
 
@@ -164,9 +156,9 @@ static double number_cost(const Criteria *criteria, double side)
     /* Nobody reads the numbers of a large graph. */
     static const double fully_read_vertices = 20;
     double interest = fmin(1, pow(fully_read_vertices / criteria->graph->vertex_count, 1.5));
-    double cost = SIDE_WEIGHT * log(side);
+    double cost = GOOD_LOOKS.side * log(side);
     if (side > criteria->short_side)
-        cost += LONG_NUMBER_COST * interest * (1 + log10(side / criteria->short_side));
+        cost += GOOD_LOOKS.long_number * interest * (1 + log10(side / criteria->short_side));
     if (criteria->printable_side > 0)
         cost +=
             SHOWN_SIDE_WEIGHT * log(side) + (side > criteria->printable_side ? FINE_GRID_COST : 0);
@@ -189,11 +181,7 @@ Rating rate_drawing_by_eye(const Criteria *criteria, const Pose *pose G_GNUC_UNU
         shape - symmetry_bonus(graph, spots, &shown, false) > criteria->sketch_score + POOR;
     double score = shape - symmetry_bonus(graph, spots, &shown, true) +
                    number_cost(criteria, fmax(size.x, size.y)) +
-                   TILT_WEIGHT * fmin(size.x, size.y) / diameter_of(spots, n);
-    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
-        double slope = slope_to_axis(spot_sub(spots[edge->source], spots[edge->target]));
-        if (slope > 0)
-            score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
-    }
+                   GOOD_LOOKS.tilt * fmin(size.x, size.y) / diameter_of(spots, n);
+    score += cost_of_slants(&GOOD_LOOKS, graph, spots);
     return (Rating){score, .is_makeshift = is_poor};
 }

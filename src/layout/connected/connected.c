@@ -3,12 +3,11 @@
 #include "layout/connected/connected.h"
 
 #include "base/array.h"
+#include "layout/connected/beauty.h"
+#include "layout/connected/good_looks.h"
 #include "layout/connected/small_grid.h"
 #include "layout/search/hope.h"
-#include "layout/sketch/embed.h"
 #include "layout/sketch/sketch.h"
-#include "layout/sure/tiling.h"
-#include "layout/wishes.h"
 
 /* After this many rounds without a drawing, the input's own embedding is only one of many. */
 enum { ROUNDS_WITH_GIVEN_ORDER = 6 };
@@ -90,67 +89,62 @@ static void prepare_round(Search *search, Lanes *lanes)
                      lanes);
 }
 
-static bool has_bridge(const Plane *plane)
-{
-    for (int dart = 0; dart < 2 * plane->graph->edge_count; dart++)
-        if (plane->face[dart] == plane->face[plane->twin[dart]])
-            return true;
-    return false;
-}
-
-/* What hangs on a tiling just runs straight on, so a search may do better. Where the judge is blind
- * to regular faces, the search has to do much better. */
-static const double REGULARITY_BONUS = 0.7;
-
-static Find find_of_construction(const Judge *judge, const Point *at, double bonus, Lane *lane)
-{
-    g_autofree Spot *spots = sketch_of_points(at, judge->graph->vertex_count);
-    g_autoptr(Pose) pose = pose_new(judge->graph, spots);
-    Find find = find_new(judge, pose, at, lane);
-    find.rating = (Rating){.score = find.rating.score - bonus};
-    return find;
-}
-
-/* A true tiling is tried at each turn, and beside the coarse one. */
-static Find best_tiling(const Judge *judge, const Plane *plane, Lane *lane)
-{
-    Find best = {0};
-    g_autofree Point *at = NEW_ARRAY(Point, judge->graph->vertex_count);
-    for (int variant = 0; variant < TILING_VARIANTS; variant++) {
-        Find find = tiling_draw_variant(plane, variant, at)
-                        ? find_of_construction(judge, at, 0, lane)
-                        : (Find){0};
-        find_keep_better(&best, &find);
-    }
-    return best;
-}
-
-/* A sure drawing ends the search as early as a reserve does. The larger the graph, the less likely
+/* A reserve ends the search as early as a construction does. The larger the graph, the less likely
  * a search is to beat it, and the sooner it ends. */
-static int64_t work_before_giving_up(const Assignment *assignment, int64_t sketching_work)
+static int64_t work_before_giving_up(const Task *task, int64_t most_work, int64_t sketching_work)
 {
     static const double full_share_vertices = 200;
-    int64_t most_work = assignment->budget.most_work;
-    if (!assignment->sure)
+    if (task->standing != STANDING_RESERVE)
         return MAX(most_work - sketching_work, most_work / 2);
-    double share = fmin(1, full_share_vertices / assignment->criteria.graph->vertex_count);
+    double share = fmin(1, full_share_vertices / task->criteria.graph->vertex_count);
     return (int64_t)(share * (double)most_work / ROUND_SHARES);
 }
 
-static void search_from_sketches(Search *search, const Assignment *assignment, Criteria *criteria,
-                                 Lanes *lanes)
+static Budget budget_for(const Task *task)
 {
+    /* Beyond this many vertices, improving grows only with the root of their number. */
+    enum { FULL_EFFORT_VERTICES = 30, IMPROVING_ROUNDS = 6 };
+    /* Rounds that try to get past a makeshift; fewer for a larger graph, where they are long. */
+    enum { MOST_PERSEVERING = 60, MAKESHIFT_ROUNDS = 6, LONG_MAKESHIFT_ROUNDS = 4 };
+    /* A cactus has `compact` to fall back on. */
+    enum { CACTUS_SHARES = 16 };
+    const Request *request = task->criteria.request;
+    const Aim *aim = task->criteria.aim;
+    int own_count = request->graph->vertex_count;
+    double n = task->whole_count, share = own_count / n;
+    double improving_work = aim->work_per_vertex * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
+    if (own_count < aim->lean_vertices)
+        improving_work *= fmax(1.0 / 3, (double)own_count / aim->lean_vertices);
+    int64_t most_work = most_work_for(&request->settings, task->whole_count);
+    int64_t improving =
+        MIN(work_at_effort(&request->settings, improving_work * share), most_work / 3);
+    most_work /= request->cactus && !request_has(request, WISH_ROOT) ? CACTUS_SHARES : 1;
+    /* What the easy components leave is there for the hard ones. */
+    int64_t own_work = (int64_t)((double)most_work * share / 4);
+    return (Budget){.round_work = improving / IMPROVING_ROUNDS + 1,
+                    .most_work = MAX(most_work - lanes_work(task->lanes), own_work),
+                    .makeshift_rounds =
+                        own_count <= MOST_PERSEVERING ? MAKESHIFT_ROUNDS : LONG_MAKESHIFT_ROUNDS,
+                    .improving_rounds = IMPROVING_ROUNDS,
+                    .progress = task->progress};
+}
+
+static void search_from_sketches(Search *search, Task *task)
+{
+    Criteria *criteria = &task->criteria;
+    Lanes *lanes = task->lanes;
     Portfolio portfolio = portfolio_new(criteria);
     search->context = &portfolio;
     int64_t before = lanes_work(lanes);
     add_sketches(&portfolio, 0, criteria->aim->sketching_rounds * search->budget.round_work, lanes);
     /* The first sketches may all miss a wish. */
     for (int round = 1;
-         !portfolio.sketches->len && has_wishes(criteria->graph) && round <= ROUND_SHARES; round++)
+         !portfolio.sketches->len && criteria->request->stated && round <= ROUND_SHARES; round++)
         add_sketches(&portfolio, round, search->budget.round_work, lanes);
     if (portfolio.sketches->len > 0) {
         criteria->sketch_score = ITEMS(portfolio.sketches, RatedSketch)->score;
-        search->budget.first_work = work_before_giving_up(assignment, lanes_work(lanes) - before);
+        search->budget.first_work =
+            work_before_giving_up(task, search->budget.most_work, lanes_work(lanes) - before);
         search_run(search, lanes);
         if (!search->best.at && search->reserve_work == 0) {
             try_construction(search, lanes);
@@ -161,66 +155,57 @@ static void search_from_sketches(Search *search, const Assignment *assignment, C
     search->context = NULL;
 }
 
-/* `tiled` is NULL, or the coarse drawing of a tiling. */
-static SearchResult draw_best(const Assignment *assignment, const Plane *plane, const Point *tiled,
-                              bool needs_search, Lanes *lanes)
+Point *search_connected(Task *task)
 {
-    Criteria criteria = assignment->criteria;
-    g_autoptr(Stress) stress = stress_new(criteria.graph);
-    criteria.stress = stress;
-    Lane *lane = &lanes->lane[0];
-    Search search = {.judge = judge_by(&criteria),
-                     .budget = assignment->budget,
-                     .attempt = criteria.aim->attempt,
-                     .prepare_round = prepare_round,
-                     .fewest_bad_edges = criteria.graph->edge_count + 1};
-    if (tiled)
-        search.best = criteria.aim->has_true_tilings
-                          ? best_tiling(&search.judge, plane, lane)
-                          : find_of_construction(&search.judge, tiled, REGULARITY_BONUS, lane);
-    if (needs_search)
-        search_from_sketches(&search, assignment, &criteria, lanes);
-    if (assignment->rival)
-        find_keep_better(&search.best, assignment->rival);
-    if (assignment->sure && search.best.at && !tiled) {
-        Find sure = find_of_construction(&search.judge, assignment->sure, 0, lane);
-        find_keep_better(&search.best, &sure);
-    }
-    SearchResult result = {.is_mirrored = search.best.at && search.best.pose->mirrors.count > 0,
-                           .fewest_bad_edges = search.fewest_bad_edges};
-    result.at = g_steal_pointer(&search.best.at);
-    find_clear(&search.best);
-    return result;
-}
-
-SearchResult draw_connected(Assignment assignment, Lanes *lanes)
-{
-    const Graph *graph = assignment.criteria.graph;
-    g_autofree Point *tiled = NEW_ARRAY(Point, graph->vertex_count);
-    g_autoptr(Plane) plane = embed_as_given(graph, 0, &lanes->lane[0].random);
-    bool is_tiling = tiling_draw(plane, tiled) && !isinf(cost_of_wishes(graph, tiled));
-    if (assignment.sure && isinf(cost_of_wishes(graph, assignment.sure)))
-        assignment.sure = NULL;
-    bool needs_search =
-        !is_tiling ||
-        (graph->vertex_count <= LARGE_GRAPH &&
-         (has_bridge(plane) || cost_of_wishes(graph, tiled) > 0 || graph->wishes.top >= 0));
-    if (!needs_search && !assignment.criteria.aim->has_true_tilings)
-        return (SearchResult){.at = g_steal_pointer(&tiled)};
     /* Around such a hub a search is slow, and finds nothing that a construction does not. */
     enum { MOST_SEARCHED_DEGREE = 200 };
-    bool is_settled = assignment.sure && graph_max_degree(graph) > MOST_SEARCHED_DEGREE;
-    char *hopelessness = is_tiling ? NULL : describe_hopelessness(graph, assignment.options, false);
-    SearchResult result = {.hopelessness = hopelessness};
-    if (is_tiling || (!hopelessness && !is_settled))
-        result = draw_best(&assignment, plane, is_tiling ? tiled : NULL, needs_search, lanes);
-    if (!result.at && assignment.sure)
-        result.at = g_memdup2(assignment.sure, (size_t)graph->vertex_count * sizeof(Point));
-    return result;
+    /* A judge that is blind to regular faces must find much better than a tiling. */
+    static const double regularity_bonus = 0.7;
+    const Criteria *criteria = &task->criteria;
+    const Graph *graph = criteria->graph;
+    task->hopelessness = describe_hopelessness(graph, &criteria->request->settings, false);
+    if (task->hopelessness ||
+        (task->standing == STANDING_RESERVE && graph_max_degree(graph) > MOST_SEARCHED_DEGREE))
+        return NULL;
+    Search search = {.judge = task_judge(task),
+                     .budget = budget_for(task),
+                     .attempt = criteria->aim->attempt,
+                     .prepare_round = prepare_round,
+                     .fewest_bad_edges = task->fewest_bad_edges};
+    if (task->standing == STANDING_START) {
+        search.best = task_rate(task, task->at);
+        search.best.rating.score -= criteria->aim->is_for_the_eye ? 0 : regularity_bonus;
+    }
+    double start_score = search.best.at ? search.best.rating.score : INFINITY;
+    search_from_sketches(&search, task);
+    task->fewest_bad_edges = search.fewest_bad_edges;
+    g_auto(Find) best = search.best;
+    g_auto(Find) rival = best.at && task->at ? task_rate(task, task->at) : (Find){0};
+    if (!best.at || best.rating.score >= start_score || find_beats(&rival, &best))
+        return NULL;
+    task->is_mirrored = best.pose->mirrors.count > 0;
+    return g_steal_pointer(&best.at);
 }
 
-void search_result_clear(SearchResult *result)
+const Aim *aim_for_small_grid(void)
 {
-    g_free(result->at);
-    g_free(result->hopelessness);
+    /* Improving takes about a fifth of a second for a dozen vertices. */
+    static const Aim aim = {.rate_sketch = rate_sketch_by_room,
+                            .rate_drawing = rate_drawing_by_grid,
+                            .attempt = attempt_small_grid,
+                            .work_per_vertex = 3.6e6,
+                            .sketching_rounds = 1};
+    return &aim;
+}
+
+const Aim *aim_for_good_looks(void)
+{
+    static const Aim aim = {.rate_sketch = rate_sketch_by_eye,
+                            .rate_drawing = rate_drawing_by_eye,
+                            .attempt = attempt_good_looks,
+                            .work_per_vertex = 2.25e6,
+                            .lean_vertices = 36,
+                            .sketching_rounds = 3,
+                            .is_for_the_eye = true};
+    return &aim;
 }

@@ -1,24 +1,11 @@
 /* The search for a drawing of one connected planar graph with an edge. */
 #pragma once
 
-#include "layout/connected/criteria.h"
+#include "layout/connected/task.h"
 
-typedef struct {
-    Criteria criteria; /* they need no stress yet */
-    Budget budget;
-    const LayoutOptions *options;
-    Find *rival;       /* NULL, or a drawing to beat, which is taken over */
-    const Point *sure; /* NULL, or a constructed drawing; then the search is a short one */
-} Assignment;
+/* Those of `planar` and of `balanced`. */
+const Aim *aim_for_small_grid(void);
+const Aim *aim_for_good_looks(void);
 
-typedef struct {
-    Point *at;            /* NULL if there is no drawing */
-    bool is_mirrored;     /* left to right */
-    int fewest_bad_edges; /* as for a Search */
-    char *hopelessness;   /* why there was no search; or NULL */
-} SearchResult;
-
-void search_result_clear(SearchResult *result);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SearchResult, search_result_clear)
-
-SearchResult draw_connected(Assignment assignment, Lanes *lanes);
+/* NULL unless it finds a drawing that beats the task's own. */
+Point *search_connected(Task *task);

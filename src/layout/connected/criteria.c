@@ -1,53 +1,26 @@
 #include "layout/connected/criteria.h"
 
 #include "layout/sketch/sketch.h"
-#include "layout/wishes.h"
-
-/* Stress tells a graph that lies open from one that is folded up; it is mostly below 0.2. */
-static const double STRESS_WEIGHT = 6;
-/* Per share of the edges. One that is just off an axis looks like a slip of the hand. */
-static const double SLANT_WEIGHT = 0.25, SLIP_WEIGHT = 0.8, SLIP_SLOPE = 0.3;
-/* A reader sees symmetry before anything else. The second axis counts half. */
-static const double MIRROR_BONUS = 0.3;
-/* The shorter side counts a little, so that of two drawings the narrower wins. */
-static const double SHORTER_SIDE_SHARE = 0.1;
-
-double size_on_page(const Criteria *criteria, const Spot *at)
-{
-    Spot size = rect_size(rect_of_spots(at, criteria->graph->vertex_count));
-    double stretch = sqrt(fmax(criteria->aspect, 1 / criteria->aspect));
-    double along = fmax(size.x, size.y) / stretch, across = fmin(size.x, size.y) * stretch;
-    return (1 - SHORTER_SIDE_SHARE) * fmax(along, across) +
-           SHORTER_SIDE_SHARE * fmin(along, across);
-}
+#include "layout/sketch/weights.h"
+#include "layout/wishes/wishes.h"
 
 double rate_sketch_by_room(const Criteria *criteria, const Spot *at)
 {
-    double clearance =
-        sketch_clearance(criteria->graph, at, sketch_mean_edge(criteria->graph, at), NULL);
-    return log(size_on_page(criteria, at) / clearance) +
-           STRESS_WEIGHT * stress_of(criteria->stress, at);
+    return cost_of_sketch(&SMALL_GRID, criteria->graph, criteria->stress, criteria->aspect, at);
 }
 
 static double bonus_for_mirrors(int count)
 {
     /* A second axis adds less to a picture than the first. */
     static const double two_axes = 1.5;
-    return MIRROR_BONUS * (count > 1 ? two_axes : count);
+    return SMALL_GRID.mirror * (count > 1 ? two_axes : count);
 }
 
 Rating rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at)
 {
     const Graph *graph = criteria->graph;
     g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
-    double score = rate_sketch_by_room(criteria, spots) +
-                   JUDGE_SIDE_WEIGHT * log(size_on_page(criteria, spots));
-    for (int e = 0; e < graph->edge_count; e++) {
-        Spot step = spot_sub(spots[graph->edges[e].source], spots[graph->edges[e].target]);
-        double slope = slope_to_axis(step);
-        if (slope > 0)
-            score += (slope < SLIP_SLOPE ? SLIP_WEIGHT : SLANT_WEIGHT) / graph->edge_count;
-    }
+    double score = cost_on_grid(&SMALL_GRID, graph, criteria->stress, criteria->aspect, spots);
     return (Rating){.score = score - bonus_for_mirrors(pose->mirrors.count)};
 }
 
@@ -55,7 +28,7 @@ static Rating rate_drawing(const void *context, const Pose *pose, const Point *a
 {
     const Criteria *criteria = context;
     Rating rating = criteria->aim->rate_drawing(criteria, pose, at);
-    rating.score += has_wishes(criteria->graph) ? cost_of_wishes(criteria->graph, at) : 0;
+    rating.score += cost_of_wishes(criteria->request, at);
     return rating;
 }
 
@@ -70,5 +43,5 @@ Judge judge_by(const Criteria *criteria)
 
 double side_for_score(double sketch_score, double score, int mirror_count)
 {
-    return exp((score + bonus_for_mirrors(mirror_count) - sketch_score) / JUDGE_SIDE_WEIGHT);
+    return exp((score + bonus_for_mirrors(mirror_count) - sketch_score) / SMALL_GRID.side);
 }

@@ -9,25 +9,22 @@ typedef struct Criteria Criteria;
 
 /* All in which the searches of `planar` and `balanced` differ. */
 typedef struct {
-    LayoutKind layout;
-    /* See embed_graph for the variety. The result may be at fault. */
-    Spot *(*make_sketch)(const Criteria *criteria, double variety, bool keeps_given_order,
-                         Lane *lane);
     double (*rate_sketch)(const Criteria *criteria, const Spot *at);
     Rating (*rate_drawing)(const Criteria *criteria, const Pose *pose, const Point *at);
     Find (*attempt)(Attempt *attempt);
     double work_per_vertex; /* for improving, per lane at the default effort */
     int lean_vertices;      /* a smaller graph gets less for each vertex, down to a third; or 0 */
     int sketching_rounds;   /* how many rounds' work goes into the first sketches */
-    bool has_true_tilings; /* it pays longer numbers for triangles and hexagons that look regular */
+    bool is_for_the_eye; /* it pays longer numbers for symmetry, and for faces that look regular */
 } Aim;
 
 struct Criteria {
-    const Graph *graph;
+    const Request *request;
+    const Graph *graph; /* the request's */
     const Aim *aim;
-    const Stress *stress;
+    Stress *stress;
     double aspect;         /* width over height that is aimed for */
-    double printable_side; /* as in the LayoutOptions */
+    double printable_side; /* as in the LayoutSettings */
     double short_side;     /* up to which the whole figure has short numbers */
     double sketch_score;   /* of the best one that was made at first */
 };
@@ -35,19 +32,12 @@ struct Criteria {
 /* It borrows the criteria. */
 Judge judge_by(const Criteria *criteria);
 
-/* About the longer side, but with the sides weighed for the aspect. */
-double size_on_page(const Criteria *criteria, const Spot *at);
-
 /* For its room, which is the least clearance over the size, and for its stress. A difference of 0.7
  * is worth twice the room. */
 double rate_sketch_by_room(const Criteria *criteria, const Spot *at);
 
 /* The same, and for its size, its slanted edges and its lack of symmetry. */
 Rating rate_drawing_by_grid(const Criteria *criteria, const Pose *pose, const Point *at);
-
-/* Of the logarithm of the side, where that of the room has 1: twice the side must bring about a
- * third more room. */
-#define JUDGE_SIDE_WEIGHT 0.55
 
 /* The side at which a drawing as good as its sketch would reach this score. */
 double side_for_score(double sketch_score, double score, int mirror_count);

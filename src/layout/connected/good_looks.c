@@ -12,7 +12,8 @@ enum { SMALL_GRAPH = 30 };
 
 static const PlaceWeights SNAPPING_WEIGHTS = {.drift = 1, .strain = 2, .stray = 0.2};
 static const PlaceWeights POLISHING_WEIGHTS = {.drift = 3, .strain = 10, .slant = 0.05, .stray = 1};
-static const double CROWDING_WEIGHT = 0.1;
+static const double POLISHING_CROWDING = 0.1;
+enum { POLISHING_WORK_PER_PAIR = 1000 };
 
 /* Of some turns, the one that lies flattest. */
 static Pose *turned_pose(const RatedSketch *rated, const Graph *graph, Random *random)
@@ -72,6 +73,7 @@ static Ascent plan_ascent(const Attempt *attempt, const RatedSketch *rated, cons
                          coarsest * random_log_between(random, least_start, most_start * fineness),
                      .last_side = coarsest * usual_end * fineness,
                      .growth = rated->order > 2 ? rosette_growth : usual_growth,
+                     .is_close = true,
                      .multiplications = 2,
                      .weights = SNAPPING_WEIGHTS};
     if (best->at && !best->rating.is_makeshift)
@@ -87,23 +89,6 @@ static Ascent plan_ascent(const Attempt *attempt, const RatedSketch *rated, cons
                      strict_share * fmin(1, (double)SMALL_GRAPH / n) / (1 + attempt->failed_rounds);
     ascent.rules = (Rules){.courses = is_strict, .lines = is_strict, .spacing = is_strict};
     return ascent;
-}
-
-static Find finish(const Attempt *attempt, const Pose *pose, Rules rules, const Point *at)
-{
-    static const double work_per_pair = 1000, most_gain = 0.4;
-    int n = pose->graph->vertex_count;
-    Find find = find_new(attempt->judge, pose, at, attempt->lane);
-    if (attempt->best->at && find.rating.score > attempt->best->rating.score + most_gain)
-        return find;
-    Polish polish = {.weights = POLISHING_WEIGHTS,
-                     .crowding = CROWDING_WEIGHT,
-                     .leeway = 1,
-                     .rules = rules,
-                     .work = (int64_t)(work_per_pair * n * MIN(n, LARGE_GRAPH))};
-    Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
-    find_keep_better(&find, &polished);
-    return find;
 }
 
 static Find snap_closely(Attempt *attempt)
@@ -131,12 +116,16 @@ static Find snap_closely(Attempt *attempt)
     g_autofree double *leeways = leeway_by_edges(pose, leeway);
     for (int v = 0; v < graph->vertex_count; v++)
         leeways[v] = fmin(leeways[v], most);
-    Ascent ascent = plan_ascent(attempt, rated, pose, fmin(leeway, most));
-    ascent.leeway = leeways;
-    g_autofree Point *at = NEW_ARRAY(Point, graph->vertex_count);
-    return attempt_ascend_closely(attempt, ascent, pose, at)
-               ? finish(attempt, pose, ascent.rules, at)
-               : (Find){0};
+    int n = graph->vertex_count;
+    Limits limits = {.ascent = plan_ascent(attempt, rated, pose, fmin(leeway, most)),
+                     .most_gain = MOST_GAIN_BY_POLISH};
+    limits.ascent.leeway = leeways;
+    limits.polish = (Polish){.weights = POLISHING_WEIGHTS,
+                             .crowding = POLISHING_CROWDING,
+                             .leeway = 1,
+                             .rules = limits.ascent.rules,
+                             .work = (int64_t)POLISHING_WORK_PER_PAIR * n * MIN(n, LARGE_GRAPH)};
+    return snap_pose(attempt, pose, limits);
 }
 
 Find attempt_good_looks(Attempt *attempt)

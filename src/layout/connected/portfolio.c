@@ -2,15 +2,15 @@
 
 #include "base/array.h"
 #include "layout/sketch/courses.h"
-#include "layout/sketch/fresh.h"
-#include "layout/sketch/relax.h"
+#include "layout/sketch/isometries.h"
+#include "layout/sketch/maker.h"
 #include "layout/sketch/sketch.h"
-#include "layout/wishes.h"
+#include "layout/wishes/wishes.h"
 
 /* Sketches whose scores are this near are taken for the same. */
 static const double SAME_SCORE = 0.004;
 
-enum { MOST_SKETCHES = 48, EMBEDDING_WORK_PER_EDGE = 4000, POSING_WORK_PER_EDGE = 1500 };
+enum { MOST_SKETCHES = 48, POSING_WORK_PER_EDGE = 1500 };
 
 Portfolio portfolio_new(const Criteria *criteria)
 {
@@ -46,14 +46,6 @@ static void insert_sketch(Portfolio *portfolio, RatedSketch rated)
     }
 }
 
-Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane)
-{
-    const Graph *graph = criteria->graph;
-    Plane *plane =
-        (keeps_given_order ? embed_as_given : embed_graph)(graph, variety, &lane->random);
-    return fresh_sketch(plane, criteria->stress, variety, &lane->random, &lane->work);
-}
-
 /* A sketch that hangs from its top must not turn. */
 static void keep_upright_axis(RatedSketch *rated)
 {
@@ -69,12 +61,10 @@ void portfolio_add_sketch(Portfolio *portfolio, double variety, bool keeps_given
 {
     const Criteria *criteria = portfolio->criteria;
     const Graph *graph = criteria->graph;
-    g_autofree Spot *at = criteria->aim->make_sketch(criteria, variety, keeps_given_order, lane);
-    lane->work += (int64_t)EMBEDDING_WORK_PER_EDGE * graph->edge_count;
-    if (graph->wishes.top >= 0 && !sketch_fault(graph, at).kind)
-        hang_sketch(graph, criteria->stress, graph->wishes.top, at, &lane->work);
+    SketchStyle style = {variety, keeps_given_order, criteria->aim->is_for_the_eye};
+    g_autofree Spot *at = make_sketch(criteria->request, criteria->stress, style, lane);
     double wish_cost =
-        sketch_fault(graph, at).kind ? INFINITY : cost_of_wishes_in_sketch(graph, at);
+        sketch_fault(graph, at).kind ? INFINITY : cost_of_wishes_in_sketch(criteria->request, at);
     if (isinf(wish_cost))
         return;
     g_autoptr(Pose) pose = pose_new(graph, at);
@@ -85,7 +75,8 @@ void portfolio_add_sketch(Portfolio *portfolio, double variety, bool keeps_given
         g_auto(Isometries) isometries = isometries_shown(graph, at);
         rated.order = isometries.order;
     }
-    if (graph->wishes.top >= 0)
+    rated.hangs = request_has(criteria->request, WISH_ROOT | WISH_DIRECTION);
+    if (rated.hangs)
         keep_upright_axis(&rated);
     rated.at = g_steal_pointer(&at);
     insert_sketch(portfolio, rated);
@@ -134,8 +125,7 @@ static Spot choose_heading(const Pose *pose, Random *random)
 {
     const Graph *graph = pose->graph;
     Spot best = {1, 0};
-    if (graph->wishes.top >= 0)
-        return best;
+
     double most = -INFINITY;
     /* A small graph gets many poses, so each may take its chance; a large one must choose well. */
     int sure_tries = 1 + MIN(20, graph->edge_count / 50),
@@ -168,8 +158,10 @@ Pose *rated_sketch_turned(const RatedSketch *rated, const Graph *graph, bool use
                           bool wants_mirrors, Random *random)
 {
     Pose *pose = pose_new(graph, rated->at);
-    pose_turn(pose, uses_axis ? rated->axes[random_below(random, rated->axis_count)]
-                              : choose_heading(pose, random));
+    if (uses_axis)
+        pose_turn(pose, rated->axes[random_below(random, rated->axis_count)]);
+    else if (!rated->hangs)
+        pose_turn(pose, choose_heading(pose, random));
     if (uses_axis && wants_mirrors &&
         pose_add_mirror(pose, SYMMETRY_FLIP_X, SKETCH_MIRROR_TOLERANCE) && random_below(random, 3))
         pose_add_mirror(pose, SYMMETRY_FLIP_Y, SKETCH_MIRROR_TOLERANCE);

@@ -17,7 +17,8 @@ typedef struct {
     double roominess;     /* its least clearance over its longer side */
     Spot axes[MOST_AXES]; /* headings for pose_turn */
     int axis_count;
-    int order; /* of its rotation */
+    int order;  /* of its rotation */
+    bool hangs; /* from the wished top, or with its edges leading down */
 } RatedSketch;
 
 typedef struct {
@@ -27,9 +28,6 @@ typedef struct {
 
 Portfolio portfolio_new(const Criteria *criteria);
 void portfolio_clear(Portfolio *portfolio);
-
-/* For an Aim: embeds the graph, sketches it and relaxes that. */
-Spot *relaxed_sketch(const Criteria *criteria, double variety, bool keeps_given_order, Lane *lane);
 
 /* Makes a sketch as the aim has it. */
 void portfolio_add_sketch(Portfolio *portfolio, double variety, bool keeps_given_order, Lane *lane);

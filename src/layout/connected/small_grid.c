@@ -4,6 +4,7 @@
 #include "layout/search/backtrack.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
+#include "layout/sketch/weights.h"
 
 /* How often each kind of attempt is made, where it applies; the rest snap a fresh pose. Floating
  * pays only on small graphs with about as many edges as their coordinates have freedom, or more. */
@@ -16,8 +17,8 @@ static const double LOOSE_SHARE = 0.7, LOOSE_CLEARANCE = 0.55;
 static const double LOOSE_LEEWAY[] = {[1] = 3, [2] = 2};
 enum { HUB_DEGREE = 7, MOST_LOOSE_VERTICES = 200 };
 
-/* Per vertex. A fresh drawing is polished only if that could make it the best. */
-static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5, MOST_GAIN_BY_POLISH = 0.4;
+/* Work per vertex. */
+static const double FIRST_POLISH = 3e4, LATER_POLISH = 1e5;
 
 /* While snapping, integer lengths come first. */
 static const PlaceWeights SNAPPING_WEIGHTS = {.drift = 0.05, .strain = 0.25};
@@ -59,26 +60,26 @@ bool attempt_ascend_widely(Attempt *attempt, Ascent ascent, const Pose *pose, Po
     return attempt_ascend(attempt, ascent, pose, at);
 }
 
-static Find polished(const Attempt *attempt, const Find *find, double work_per_vertex)
+static Limits polishing(const Attempt *attempt, double work_per_vertex)
 {
-    Random *random = &attempt->lane->random;
-    Polish polish = {.weights = POLISHING_WEIGHTS,
-                     .crowding =
-                         random_log_between(random, LEAST_CROWDING_WEIGHT, MOST_CROWDING_WEIGHT),
-                     .leeway = 1,
-                     .work = (int64_t)(work_per_vertex * attempt->judge->graph->vertex_count)};
-    return find_polished(find, attempt->judge, &polish, attempt->lane);
+    return (Limits){
+        .polish = {.weights = POLISHING_WEIGHTS,
+                   .crowding = LEAST_CROWDING_WEIGHT,
+                   .most_crowding = MOST_CROWDING_WEIGHT,
+                   .leeway = 1,
+                   .work = (int64_t)(work_per_vertex * attempt->judge->graph->vertex_count)},
+        .most_gain = MOST_GAIN_BY_POLISH};
 }
 
-static Find finish(const Attempt *attempt, const Pose *pose, const Point *at)
+static Find snap_widely(Attempt *attempt, Ascent ascent, const Pose *pose, const Pose *meant)
 {
-    Find find = find_new(attempt->judge, pose, at, attempt->lane);
-    if (!attempt->best->at ||
-        find.rating.score < attempt->best->rating.score + MOST_GAIN_BY_POLISH) {
-        Find better = polished(attempt, &find, FIRST_POLISH);
-        find_keep_better(&find, &better);
-    }
-    return find;
+    g_autofree double *leeway = choose_leeway(pose, false, &attempt->lane->random);
+    Limits limits = polishing(attempt, FIRST_POLISH);
+    limits.ascent = ascent;
+    limits.ascent.leeway = leeway;
+    limits.ascent.weights = SNAPPING_WEIGHTS;
+    limits.meant = meant;
+    return snap_pose(attempt, pose, limits);
 }
 
 static Pose *pose_moved_to(const Pose *old, const Spot *places)
@@ -98,8 +99,9 @@ static Find finish_with_own_pose(const Attempt *attempt, const Pose *pose, const
     relax_sketch(graph, attempt_criteria(attempt)->stress, relaxing_rounds(graph) / 2, spots,
                  &attempt->lane->work);
     g_autoptr(Pose) own = pose_moved_to(pose, spots);
-    return sketch_fault(graph, own->at).kind ? find_new(attempt->judge, pose, at, attempt->lane)
-                                             : finish(attempt, own, at);
+    return sketch_fault(graph, own->at).kind
+               ? find_new(attempt->judge, pose, at, attempt->lane)
+               : attempt_finish(attempt, own, polishing(attempt, FIRST_POLISH), at);
 }
 
 static double best_side(const Attempt *attempt)
@@ -184,10 +186,12 @@ static Find snap_fresh_pose(Attempt *attempt)
         may_reorder && suits_loose_ascents(pose->graph) && random_unit(random) < LOOSE_SHARE;
     ascent.kept_clearance = kept_clearance * (ascent.is_loose ? LOOSE_CLEARANCE : 1);
     ascent.rules.courses = random_unit(random) < strict_share;
+    if (!ascent.is_loose)
+        return snap_widely(attempt, ascent, pose, NULL);
     g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);
-    if (!attempt_ascend_widely(attempt, ascent, pose, at))
-        return (Find){0};
-    return ascent.is_loose ? finish_with_own_pose(attempt, pose, at) : finish(attempt, pose, at);
+    return attempt_ascend_widely(attempt, ascent, pose, at)
+               ? finish_with_own_pose(attempt, pose, at)
+               : (Find){0};
 }
 
 /* A drawing is the best sketch of itself: most of its edges keep an integer length on a coarser
@@ -204,9 +208,7 @@ static Find shrink_best(Attempt *attempt)
     Ascent ascent = {.last_side = best_side(attempt), .growth = 1.12};
     ascent.first_side = ascent.last_side * random_between(random, least_start, most_start);
     ascent.kept_clearance = random_between(random, least_kept, 1);
-    g_autofree Point *at = NEW_ARRAY(Point, n);
-    return attempt_ascend_widely(attempt, ascent, pose, at) ? finish(attempt, best->pose, at)
-                                                            : (Find){0};
+    return snap_widely(attempt, ascent, pose, best->pose);
 }
 
 /* Chooses the side to search, and returns the clearance to ask for there. */
@@ -230,7 +232,7 @@ static double plan_floating(const Attempt *attempt, const RatedSketch *rated, do
     double old_side = best_side(attempt),
            roominess = sketch_clearance(graph, spots, old_side, NULL) / old_side;
     *side = fmin(largest_side, old_side * random_log_between(random, most_shrinking, most_growth));
-    return *side * roominess * pow(*side / old_side, JUDGE_SIDE_WEIGHT) *
+    return *side * roominess * pow(*side / old_side, SMALL_GRID.side) *
            random_between(random, least_room, most_room);
 }
 
@@ -269,6 +271,7 @@ Find attempt_small_grid(Attempt *attempt)
     if (attempt->best->at && dice < SHRINKING_SHARE)
         return shrink_best(attempt);
     if (attempt->best->at && dice < SHRINKING_SHARE + POLISHING_SHARE)
-        return polished(attempt, attempt->best, LATER_POLISH);
+        return find_polished(attempt->best, attempt->judge, polishing(attempt, LATER_POLISH).polish,
+                             attempt->lane);
     return snap_fresh_pose(attempt);
 }

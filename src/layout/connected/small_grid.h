@@ -7,6 +7,9 @@
 /* From this many vertices on, an attempt takes so long that there are only few. */
 enum { LARGE_GRAPH = 100 };
 
+/* Of a score. A fresh drawing is polished only if that could make it the best. */
+#define MOST_GAIN_BY_POLISH 0.4
+
 /* One of the searches for a small grid, chosen at random. */
 Find attempt_small_grid(Attempt *attempt);
 

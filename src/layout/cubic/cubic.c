@@ -6,9 +6,9 @@
 
 #include "base/array.h"
 
-bool cubic_draw(const LayoutPlan *plan, Drawing *drawing, GError **error G_GNUC_UNUSED)
+bool cubic_draw(const Request *request, Drawing *drawing, GError **error G_GNUC_UNUSED)
 {
-    hexagonal_draw(plan->polyhedron, plan->options->effort > 0, drawing->at);
+    hexagonal_draw(request->polyhedron, request->settings.effort > 0, drawing->at);
     return true;
 }
 
@@ -72,41 +72,42 @@ static void record_scaffold(const Halin *halin, const int *vertices, const Point
 }
 
 /* Returns the box of what is shown of the component. */
-static Box draw_tree(const LayoutPlan *plan, int component, int *local, GArray *added,
+static Box draw_tree(const Request *request, int component, int *local, GArray *added,
                      Drawing *drawing)
 {
-    const int *vertices = plan->cactus->order + plan->cactus->component_start[component];
-    int size = cactus_component_size(plan->cactus, component), most = 2 * size + 2;
+    const int *vertices = request->cactus->order + request->cactus->component_start[component];
+    int size = cactus_component_size(request->cactus, component), most = 2 * size + 2;
     for (int i = 0; i < size; i++)
         local[vertices[i]] = i;
     g_autofree bool *is_leaf = NEW_ARRAY(bool, most);
     Halin halin = {size, size, ints_filled(3 * most, -1), is_leaf};
-    fill_inner_vertices(&halin, plan->graph, vertices, local);
+    fill_inner_vertices(&halin, request->graph, vertices, local);
     join_leaves(&halin);
     g_autoptr(CubicMap) map = cubic_map_new(halin.count, halin.rotation);
     g_autofree Point *at = NEW_ARRAY(Point, halin.count);
-    hexagonal_draw(map, plan->options->effort > 0 && plan->graph->vertex_count <= 1000, at);
+    hexagonal_draw(map, request->settings.effort > 0 && request->graph->vertex_count <= 1000, at);
     for (int i = 0; i < size; i++)
         drawing->at[vertices[i]] = at[i];
-    if (plan->options->scaffold)
+    if (request->settings.scaffold)
         record_scaffold(&halin, vertices, at, added, drawing);
-    return box_of_points(at, plan->options->scaffold ? halin.count : size);
+    return box_of_points(at, request->settings.scaffold ? halin.count : size);
 }
 
-bool halin_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool halin_draw(const Request *request, Drawing *drawing, GError **error)
 {
     enum { GAP = 6 };
-    const Cactus *cactus = plan->cactus;
+    const Cactus *cactus = request->cactus;
     int count = cactus->component_count;
     g_autofree int *local = NEW_ARRAY(int, cactus->vertex_count);
     g_autofree int *added_before = NEW_ARRAY(int, count + 1);
     g_autofree Box *boxes = NEW_ARRAY(Box, count);
     g_autoptr(GArray) added = ARRAY_OF(Point);
     for (int c = 0; c < count; c++) {
-        boxes[c] = draw_tree(plan, c, local, added, drawing);
+        boxes[c] = draw_tree(request, c, local, added, drawing);
         added_before[c + 1] = LENGTH(added);
     }
-    g_autofree Point *shifts = pack_boxes(boxes, count, GAP, plan->options->aspect);
+    g_autofree Point *shifts =
+        pack_boxes(boxes, count, (Packing){GAP, request->settings.aspect, -1});
     if (!shifts)
         return fail_overflow(error, drawing->layout);
     drawing->point_count += LENGTH(added);

@@ -1,13 +1,12 @@
-/* `balanced`, `compact` and `planar` with text. The graph is spread on the page with real
+/* Any drawing without levels, with text. The graph is spread on the page with real
  * coordinates, and then snapped to a grid so fine that no vertex moves by more than a few points.
  */
 #include "layout/layouts.h"
+
+#include "base/array.h"
 #include "layout/lettered/spread.h"
 #include "layout/search/driver.h"
 #include "layout/sketch/courses.h"
-#include "layout/sketch/sketch.h"
-
-#include "base/array.h"
 
 /* In points: how far a vertex may move at first. Each failure widens that. */
 static const double FIRST_LEEWAY = 2, WIDENING = 1.5;
@@ -29,14 +28,12 @@ static Find attempt_near_spread(Attempt *attempt)
     const Snapping *snapping = attempt->context;
     int n = snapping->pose->graph->vertex_count;
     g_autofree double *leeway = NEW_ARRAY(double, n);
-    g_autofree Point *at = NEW_ARRAY(Point, n);
+
     for (int v = 0; v < n; v++)
         leeway[v] = FIRST_LEEWAY * pow(WIDENING, attempt->failed_rounds);
-    Ascent ascent = snapping->ascent;
-    ascent.leeway = leeway;
-    if (!attempt_ascend(attempt, ascent, snapping->pose, at))
-        return (Find){0};
-    return find_new(attempt->judge, snapping->pose, at, attempt->lane);
+    Limits limits = {.ascent = snapping->ascent};
+    limits.ascent.leeway = leeway;
+    return snap_pose(attempt, snapping->pose, limits);
 }
 
 /* All drawings are within a few points of the spread, so the coarsest wins. */
@@ -74,28 +71,29 @@ static bool is_mostly_square(const Drawing *drawing)
 
 /* A spread that has kept its shape has its mirrors exactly. Its level edges are nearly so, but text
  * bends the rows of a lattice, which are straightened again. */
-static Pose *pose_of_spread(const LayoutPlan *plan, const Spot *sketch)
+static Pose *pose_of_spread(const Request *request, const Spot *sketch)
 {
     static const double nearly_level = 0.05, bent_row = 1;
-    Pose *pose = pose_new(plan->graph, sketch);
-    if (!plan->lettering->keeps_shape)
+    Pose *pose = pose_new(request->graph, sketch);
+    if (!request->lettering->keeps_shape)
         return pose;
     pose_add_mirror(pose, SYMMETRY_FLIP_X, FIRST_LEEWAY);
     pose_add_mirror(pose, SYMMETRY_FLIP_Y, FIRST_LEEWAY);
-    if (!is_mostly_square(plan->plain) || !pose_align(pose, bent_row, INFINITY))
+    if (!is_mostly_square(request->plain) || !pose_align(pose, bent_row, INFINITY))
         pose_align(pose, nearly_level, FIRST_LEEWAY);
     return pose;
 }
 
-static bool snap_spread(const LayoutPlan *plan, const Spot *sketch, Lanes *lanes, Drawing *drawing)
+static bool snap_spread(const Request *request, const Spot *sketch, Lanes *lanes, Drawing *drawing)
 {
     static const double most_work = 8e8;
-    g_autoptr(Pose) pose = pose_of_spread(plan, sketch);
-    Snapping snapping = {pose, plan_ascent(plan->graph, sketch, plan->lettering->shows_lengths)};
+    g_autoptr(Pose) pose = pose_of_spread(request, sketch);
+    Snapping snapping = {pose,
+                         plan_ascent(request->graph, sketch, request->lettering->shows_lengths)};
     /* A round is a single attempt in each lane. */
-    Search search = {.judge = {.graph = plan->graph, .rate = rate_by_side},
+    Search search = {.judge = {.graph = request->graph, .rate = rate_by_side},
                      .budget = {.round_work = 1,
-                                .most_work = work_at_effort(plan->options, most_work),
+                                .most_work = work_at_effort(&request->settings, most_work),
                                 .most_rounds = WIDENINGS},
                      .context = &snapping,
                      .attempt = attempt_near_spread};
@@ -106,20 +104,15 @@ static bool snap_spread(const LayoutPlan *plan, const Spot *sketch, Lanes *lanes
     return best.at != NULL;
 }
 
-bool lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool lettered_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    const Graph *graph = plan->graph;
-    int n = graph->vertex_count;
-    LayoutOptions options = *plan->options;
-    options.seed += plan->lettering->attempt;
+    int n = request->graph->vertex_count;
+    LayoutSettings settings = request->settings;
+    settings.seed += request->lettering->attempt;
     g_auto(Lanes) lanes;
-    lanes_init(&lanes, &options);
-    /* The faces of a cactus on a small grid do not serve the eye. */
-    bool keeps_faces =
-        plan->lettering->keeps_shape || (!plan->cactus && plan->lettering->attempt % 2 == 0);
-    g_autofree Spot *start = keeps_faces ? sketch_of_points(plan->plain->at, n) : NULL;
-    g_auto(Spread) spread = spread_new(graph, plan->lettering, start, &lanes.lane[0]);
-    if (!spread.at || !snap_spread(plan, spread.at, &lanes, drawing))
+    lanes_init(&lanes, &settings);
+    g_auto(Spread) spread = spread_new(request, &lanes.lane[0]);
+    if (!spread.at || !snap_spread(request, spread.at, &lanes, drawing))
         return fail(error, ERROR_DRAWING, "no drawing with room for the text was found");
     drawing->text.unit =
         rect_longer_side(rect_of_spots(spread.at, n)) / (double)drawing_longer_side(drawing);

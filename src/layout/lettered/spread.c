@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "graph/parts.h"
 #include "layout/lettered/tags.h"
+#include "layout/sketch/given.h"
 #include "layout/sketch/sketch.h"
 
 enum { ROUNDS = 700, GROWING_ROUNDS = 300, CLOSING_ROUNDS = 450, ROUNDS_PER_CHOICE = 14 };
@@ -26,6 +27,7 @@ static const double AREA_PER_TEXT = 0.8;
 
 typedef struct {
     Relaxer relaxer;
+    const Request *request;
     const Plane *plane;
     double *rest_length; /* per edge */
     bool is_tight;       /* then the leaves of a hub may gather at its sides, where text stacks */
@@ -92,6 +94,22 @@ static void open_angles(Spreader *spreader, int vertex)
     }
 }
 
+/* Those that stray from the author's places are pulled back before they break that wish. */
+static void pull_to_given_places(Spreader *spreader)
+{
+    static const double free_share = 0.4, weight = 20;
+    Relaxer *relaxer = &spreader->relaxer;
+    int n = relaxer->graph->vertex_count;
+    g_autofree Spot *places = given_places_near(relaxer->graph, relaxer->at);
+    double slack = free_share * allowed_drift(spreader->request) *
+                   rect_longer_side(rect_of_spots(relaxer->at, n));
+    for (int v = 0; v < n; v++) {
+        Spot way = spot_sub(places[v], relaxer->at[v]);
+        if (spot_length(way) > slack)
+            body_push(&relaxer->bodies[v], spot_sub(way, spot_at_most(way, slack)), 1, weight);
+    }
+}
+
 static void push_from_walls(Relaxer *relaxer, int vertex, Rect walls, double radius)
 {
     Spot way = way_into(walls, rect_around(relaxer->at[vertex], radius, radius));
@@ -135,6 +153,9 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
         Rect walls = walls_around(bounds, page, fmin(1, (double)round / CLOSING_ROUNDS));
         start_round(relaxer);
         pull_edges(spreader);
+        push_for_order(relaxer, spreader->request);
+        if (request_has(spreader->request, WISH_SKETCH | WISH_PINS))
+            pull_to_given_places(spreader);
         for (int v = 0; v < count; v++) {
             open_angles(spreader, v);
             push_from_walls(relaxer, v, walls, radius);
@@ -145,15 +166,22 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
     tags_choose_places(tags, 1);
 }
 
-/* Gives the sketch those exactly. Text is wider than high, so a tight figure keeps only a mirror.
+/* Gives the sketch those exactly. Text is wider than high, so a tight figure keeps only a mirror;
+ * and a root on top must be its own image.
  */
-static Isometries isometries_to_keep(const Graph *graph, const Lettering *lettering, Spot *at)
+static Isometries isometries_to_keep(const Request *request, Spot *at)
 {
+    const Graph *graph = request->graph;
+    const Lettering *lettering = request->lettering;
     g_auto(Parts) components = graph_components(graph);
     if (!lettering->keeps_shape || components.count > 1)
         return (Isometries){.order = 1};
     Isometries isometries = isometries_shown(graph, at);
-    if (lettering->is_tight && lettering->attempt > 0 && isometries.reflected) {
+    int top = request_top(request);
+    if (top >= 0 && isometries.reflected && isometries.reflected[top] != top)
+        g_clear_pointer(&isometries.reflected, g_free);
+    if (request_has(request, WISH_ROOT | WISH_DIRECTION) ||
+        (lettering->is_tight && lettering->attempt > 0 && isometries.reflected)) {
         g_clear_pointer(&isometries.rotated, g_free);
         isometries.order = 1;
     }
@@ -161,8 +189,10 @@ static Isometries isometries_to_keep(const Graph *graph, const Lettering *letter
     return isometries;
 }
 
-Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *start, Lane *lane)
+Spread spread_new(const Request *request, Lane *lane)
 {
+    const Graph *graph = request->graph;
+    const Lettering *lettering = request->lettering;
     static const double clear_of_edges = 0.3, line_pitch = 1.3; /* in edges; in ems */
     /* In a vertex's diameter: what it takes of an edge or a line, and of the distance from a
      * foreign edge. */
@@ -175,10 +205,9 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
     /* A tight figure starts upright, as if the page were narrow, and so does every other attempt at
      * one shape. */
     bool is_upright = lettering->is_tight || (lettering->keeps_shape && lettering->attempt % 2);
-    Outset outset = {start, lettering->keeps_shape, is_upright ? (Spot){page.x / 4, page.y} : page,
-                     text, lettering->attempt ? random_unit(&lane->random) : 0};
-    g_autofree Spot *at = outset_sketch(graph, outset, lane);
-    g_auto(Isometries) isometries = isometries_to_keep(graph, lettering, at);
+    g_autofree Spot *at =
+        start_of_spread(request, is_upright ? (Spot){page.x / 4, page.y} : page, text, lane);
+    g_auto(Isometries) isometries = isometries_to_keep(request, at);
     if (sketch_fault(graph, at).kind)
         return (Spread){0};
 
@@ -191,6 +220,7 @@ Spread spread_new(const Graph *graph, const Lettering *lettering, const Spot *st
         rest[e] *= pow(SWELLING, lettering->attempt);
     Spreader spreader = {{graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0,
                           isometries.rotated || isometries.reflected ? &isometries : NULL},
+                         request,
                          plane,
                          rest,
                          lettering->is_tight};

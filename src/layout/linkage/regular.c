@@ -31,16 +31,16 @@ typedef struct {
     Posture posture, next;
     double best_cost;
     Progress progress; /* of the annealing at hand */
-} Annealer;
+} KnobSearch;
 
-static int knob_count(const Annealer *annealer)
+static int knob_count(const KnobSearch *search)
 {
-    return LENGTH(annealer->linkage->knobs);
+    return LENGTH(search->linkage->knobs);
 }
 
-static void copy_knobs(const Annealer *annealer, Knob *to, const Knob *from)
+static void copy_knobs(const KnobSearch *search, Knob *to, const Knob *from)
 {
-    memcpy(to, from, (size_t)knob_count(annealer) * sizeof *to);
+    memcpy(to, from, (size_t)knob_count(search) * sizeof *to);
 }
 
 static double random_turn(Random *random)
@@ -64,13 +64,13 @@ static bool resize(Knob *knobs, const KnobRole *roles, int knob, Random *random)
 }
 
 /* False if the move does not apply. */
-static bool make_move(const Annealer *annealer, Knob *knobs)
+static bool make_move(const KnobSearch *search, Knob *knobs)
 {
     static const Move moves[] = {TURN,        TURN,        TURN, TURN,      FAN,        FAN,
                                  SWAP_PLACES, SWAP_PLACES, FLIP, SQUARE_UP, SHIFT_BEND, RESIZE};
-    Random *random = &annealer->lane->random;
-    const KnobRole *roles = ITEMS(annealer->linkage->roles, KnobRole);
-    int knob = random_below(random, knob_count(annealer));
+    Random *random = &search->lane->random;
+    const KnobRole *roles = ITEMS(search->linkage->roles, KnobRole);
+    int knob = random_below(random, knob_count(search));
     KnobRole role = roles[knob];
     int sibling = role.first_sibling + random_below(random, role.sibling_count);
     switch (moves[random_below(random, G_N_ELEMENTS(moves))]) {
@@ -93,7 +93,7 @@ static bool make_move(const Annealer *annealer, Knob *knobs)
         knobs[knob].angle = round(4 * (knobs[knob].angle + random_turn(random))) / 4;
         return role.may_turn;
     case SHIFT_BEND: {
-        int other = random_below(random, knob_count(annealer));
+        int other = random_below(random, knob_count(search));
         knobs[other].angle += knobs[knob].angle;
         knobs[knob].angle = 0;
         return role.may_turn && roles[other].may_turn && role.sibling_count == 1 &&
@@ -104,49 +104,48 @@ static bool make_move(const Annealer *annealer, Knob *knobs)
     }
 }
 
-static void keep_if_best(Annealer *annealer)
+static void keep_if_best(KnobSearch *search)
 {
-    if (annealer->posture.cost >= annealer->best_cost)
+    if (search->posture.cost >= search->best_cost)
         return;
-    annealer->best_cost = annealer->posture.cost;
-    copy_knobs(annealer, annealer->best, annealer->knobs);
+    search->best_cost = search->posture.cost;
+    copy_knobs(search, search->best, search->knobs);
 }
 
-static void start_from(Annealer *annealer, const Knob *knobs)
+static void start_from(KnobSearch *search, const Knob *knobs)
 {
-    copy_knobs(annealer, annealer->knobs, knobs);
-    annealer->lane->work += scorer_measure(annealer->scorer, annealer->poser, annealer->knobs, NULL,
-                                           INFINITY, &annealer->posture);
-    keep_if_best(annealer);
+    copy_knobs(search, search->knobs, knobs);
+    search->lane->work += scorer_measure(search->scorer, search->poser, search->knobs, NULL,
+                                         INFINITY, &search->posture);
+    keep_if_best(search);
 }
 
-static void try_move(Annealer *annealer, double temperature)
+static void try_move(KnobSearch *search, double temperature)
 {
-    Lane *lane = annealer->lane;
-    copy_knobs(annealer, annealer->tried, annealer->knobs);
-    if (!make_move(annealer, annealer->tried))
+    Lane *lane = search->lane;
+    copy_knobs(search, search->tried, search->knobs);
+    if (!make_move(search, search->tried))
         return;
-    double limit = annealer->posture.cost + accepted_rise(temperature, &lane->random);
-    lane->work += scorer_measure(annealer->scorer, annealer->poser, annealer->tried,
-                                 &annealer->posture, limit, &annealer->next);
-    if (annealer->next.cost > limit)
+    double limit = search->posture.cost + accepted_rise(temperature, &lane->random);
+    lane->work += scorer_measure(search->scorer, search->poser, search->tried, &search->posture,
+                                 limit, &search->next);
+    if (search->next.cost > limit)
         return;
-    SWAP(Knob *, annealer->knobs, annealer->tried);
-    SWAP(Posture, annealer->posture, annealer->next);
-    keep_if_best(annealer);
+    SWAP(Knob *, search->knobs, search->tried);
+    SWAP(Posture, search->posture, search->next);
+    keep_if_best(search);
 }
 
 /* It ends with the moves or with the work, whichever runs out first. */
-static void anneal(Annealer *annealer, Cooling cooling, double moves_per_knob, double work)
+static void anneal(KnobSearch *search, Cooling cooling, double moves_per_knob, double work)
 {
-    double moves = moves_per_knob * knob_count(annealer) / cooling.stages;
+    double moves = moves_per_knob * knob_count(search) / cooling.stages;
     for (int stage = 0; stage < cooling.stages; stage++) {
-        double temperature =
-            temperature_at(cooling, stage) / annealer->linkage->graph->vertex_count;
-        int64_t end = annealer->lane->work + (int64_t)(work / cooling.stages);
-        for (int64_t move = 0; (double)move < moves && lane_is_before(annealer->lane, end); move++)
-            try_move(annealer, temperature);
-        progress_show(annealer->progress, (stage + 1.0) / cooling.stages);
+        double temperature = temperature_at(cooling, stage) / search->linkage->graph->vertex_count;
+        int64_t end = search->lane->work + (int64_t)(work / cooling.stages);
+        for (int64_t move = 0; (double)move < moves && lane_is_before(search->lane, end); move++)
+            try_move(search, temperature);
+        progress_show(search->progress, (stage + 1.0) / cooling.stages);
     }
 }
 
@@ -155,7 +154,7 @@ typedef struct {
     const Palette *palettes;
     double effort, work;
     Progress progress;
-    Annealer turners[LANE_COUNT];
+    KnobSearch turners[LANE_COUNT];
     Knob *ideal;
     Find *finds;
 } Annealing;
@@ -170,87 +169,87 @@ static Progress progress_of_run(const Annealing *annealing, const Lane *lane, in
 static void seek_ideal(void *context, Lane *lane)
 {
     Annealing *annealing = context;
-    Annealer *annealer = &annealing->turners[lane->index];
+    KnobSearch *search = &annealing->turners[lane->index];
     g_auto(Poser) poser;
-    poser_init(&poser, annealer->linkage, &annealing->palettes[FINEST_PALETTE]);
-    annealer->poser = &poser;
-    annealer->lane = lane;
+    poser_init(&poser, search->linkage, &annealing->palettes[FINEST_PALETTE]);
+    search->poser = &poser;
+    search->lane = lane;
     /* A large cactus uses up the work in one run. */
     int64_t end = lane->work + (int64_t)annealing->work;
     for (int run = 0;
          run == 0 || (run < RESTARTS && 2 * (end - lane->work) > (int64_t)annealing->work); run++) {
-        annealer->progress = progress_of_run(annealing, lane, run);
-        start_from(annealer, ITEMS(annealer->linkage->knobs, Knob));
-        anneal(annealer, ANNEALING, annealing->effort * MOVES_PER_KNOB, (double)(end - lane->work));
+        search->progress = progress_of_run(annealing, lane, run);
+        start_from(search, ITEMS(search->linkage->knobs, Knob));
+        anneal(search, ANNEALING, annealing->effort * MOVES_PER_KNOB, (double)(end - lane->work));
     }
 }
 
 /* A palette suits a drawing at some turns only. One with a mirror keeps an axis upright. */
-static void try_turns(Annealer *annealer, const Knob *ideal)
+static void try_turns(KnobSearch *search, const Knob *ideal)
 {
     enum { FREE_TURNS = 16 };
-    const Linkage *linkage = annealer->linkage;
+    const Linkage *linkage = search->linkage;
     int turns = linkage->has_mirror ? 1 + (linkage->order > 1) : FREE_TURNS;
     double step = linkage->has_mirror ? 0.5 / linkage->order : 0.25 / FREE_TURNS;
-    g_autofree Knob *turned = g_memdup2(ideal, (size_t)knob_count(annealer) * sizeof *ideal);
-    annealer->best_cost = INFINITY;
+    g_autofree Knob *turned = g_memdup2(ideal, (size_t)knob_count(search) * sizeof *ideal);
+    search->best_cost = INFINITY;
     for (int i = 0; i < turns; i++, turned[0].angle += step)
-        start_from(annealer, turned);
+        start_from(search, turned);
 }
 
-static Find find_of_best(Annealer *annealer, const Judge *judge)
+static Find find_of_best(KnobSearch *search, const Judge *judge)
 {
     int n = judge->graph->vertex_count;
-    start_from(annealer, annealer->best);
+    start_from(search, search->best);
     g_autofree Point *at = NEW_ARRAY(Point, n);
     for (int v = 0; v < n; v++)
-        at[v] = spot_round(annealer->posture.at[v]);
+        at[v] = spot_round(search->posture.at[v]);
     if (find_contact(at, judge->graph).kind)
         return (Find){0};
-    g_autoptr(Pose) pose = pose_new(judge->graph, annealer->posture.at);
-    return find_new(judge, pose, at, annealer->lane);
+    g_autoptr(Pose) pose = pose_new(judge->graph, search->posture.at);
+    return find_new(judge, pose, at, search->lane);
 }
 
 static void fit_palettes(void *context, Lane *lane)
 {
     Annealing *annealing = context;
-    Annealer *annealer = &annealing->turners[lane->index];
-    annealer->lane = lane;
-    annealer->progress = (Progress){0};
+    KnobSearch *search = &annealing->turners[lane->index];
+    search->lane = lane;
+    search->progress = (Progress){0};
     for (int p = lane->index; p < PALETTE_COUNT; p += LANE_COUNT) {
         g_auto(Poser) poser;
-        if (!poser_init(&poser, annealer->linkage, &annealing->palettes[p]))
+        if (!poser_init(&poser, search->linkage, &annealing->palettes[p]))
             continue;
-        annealer->poser = &poser;
-        try_turns(annealer, annealing->ideal);
-        start_from(annealer, annealer->best);
-        anneal(annealer, ADJUSTING, annealing->effort * ADJUSTMENTS_PER_KNOB,
+        search->poser = &poser;
+        try_turns(search, annealing->ideal);
+        start_from(search, search->best);
+        anneal(search, ADJUSTING, annealing->effort * ADJUSTMENTS_PER_KNOB,
                annealing->work / PALETTE_COUNT);
-        annealing->finds[p] = find_of_best(annealer, annealing->judge);
+        annealing->finds[p] = find_of_best(search, annealing->judge);
     }
 }
 
-static Annealer annealer_new(const Linkage *linkage)
+static KnobSearch knob_search_new(const Linkage *linkage)
 {
     int count = LENGTH(linkage->knobs);
-    return (Annealer){.linkage = linkage,
-                      .scorer = scorer_new(linkage, PAGE),
-                      .knobs = NEW_ARRAY(Knob, count),
-                      .tried = NEW_ARRAY(Knob, count),
-                      .best = NEW_ARRAY(Knob, count),
-                      .posture = posture_new(linkage),
-                      .next = posture_new(linkage),
-                      .best_cost = INFINITY};
+    return (KnobSearch){.linkage = linkage,
+                        .scorer = scorer_new(linkage, PAGE),
+                        .knobs = NEW_ARRAY(Knob, count),
+                        .tried = NEW_ARRAY(Knob, count),
+                        .best = NEW_ARRAY(Knob, count),
+                        .posture = posture_new(linkage),
+                        .next = posture_new(linkage),
+                        .best_cost = INFINITY};
 }
 
-static void annealer_clear(Annealer *annealer)
+static void knob_search_clear(KnobSearch *search)
 {
-    scorer_free(annealer->scorer);
-    g_free(annealer->knobs);
-    g_free(annealer->tried);
-    g_free(annealer->best);
-    posture_clear(&annealer->posture);
-    posture_clear(&annealer->next);
+    scorer_free(search->scorer);
+    g_free(search->knobs);
+    g_free(search->tried);
+    g_free(search->best);
+    posture_clear(&search->posture);
+    posture_clear(&search->next);
 }
 
 void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
@@ -266,9 +265,9 @@ void draw_regular(const Judge *judge, const Palette *palettes, double effort, Pr
                            .progress = progress,
                            .finds = finds};
     for (int i = 0; i < LANE_COUNT; i++)
-        annealing.turners[i] = annealer_new(&linkage);
+        annealing.turners[i] = knob_search_new(&linkage);
     lanes_run(lanes, seek_ideal, &annealing);
-    const Annealer *winner = annealing.turners;
+    const KnobSearch *winner = annealing.turners;
     for (int i = 1; i < LANE_COUNT; i++)
         winner =
             annealing.turners[i].best_cost < winner->best_cost ? &annealing.turners[i] : winner;
@@ -276,5 +275,5 @@ void draw_regular(const Judge *judge, const Palette *palettes, double effort, Pr
     annealing.ideal = ideal;
     lanes_run(lanes, fit_palettes, &annealing);
     for (int i = 0; i < LANE_COUNT; i++)
-        annealer_clear(&annealing.turners[i]);
+        knob_search_clear(&annealing.turners[i]);
 }

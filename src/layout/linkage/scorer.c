@@ -2,14 +2,12 @@
 
 #include "base/array.h"
 #include "graph/parts.h"
+#include "layout/sketch/weights.h"
 
-/* Beside the stress, which is mostly below 0.05. Each is for a mean over the vertices. */
-static const double ANGLE_WEIGHT = 0.08, SLANT_WEIGHT = 0.008, SIZE_WEIGHT = 0.06,
-                    CROWDING_WEIGHT = 0.25;
+/* Beside those of LINKAGE. Each is for a mean over the vertices. */
+static const double SIZE_WEIGHT = 0.06, CROWDING_WEIGHT = 0.25;
 /* For each bend in a chain, however large the drawing is. */
 static const double BEND_COST = 0.006;
-/* Of the shorter side over the longer: a long drawing lies along an axis. */
-static const double TILT_WEIGHT = 0.012;
 /* Of the share by which it is too large for the page. */
 static const double OVERFLOW_WEIGHT = 0.6;
 
@@ -121,7 +119,7 @@ static double angle_cost(Scorer *scorer, const double *angles, int vertex)
         squares += lack * lack / count;
     }
     bool is_bent = count == 2 && taken == 0 && worst > straight;
-    return ANGLE_WEIGHT * (worst + squares) +
+    return LINKAGE.angles * (worst + squares) +
            BEND_COST * scorer->linkage->graph->vertex_count * is_bent;
 }
 
@@ -140,14 +138,14 @@ static double local_cost(Scorer *scorer, const Knob *knobs, const Posture *postu
     }
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
         if (at[edge->source].x != at[edge->target].x && at[edge->source].y != at[edge->target].y)
-            sum += SLANT_WEIGHT;
+            sum += LINKAGE.slant;
     for (int b = 0; b < linkage->kinds.branch_count; b++)
         sum += SIZE_WEIGHT * (knobs[linkage->couplings[b].knob].size - USUAL_SIZE) *
                linkage->kinds.branches[b].size;
     Spot size = spot_scale(rect_size(bounds), 1 / unit);
     double longer = MAX(size.x, size.y), shorter = MIN(size.x, size.y);
     double overflow = MAX(0, longer / scorer->page.x - 1) + MAX(0, shorter / scorer->page.y - 1);
-    return sum / graph->vertex_count + TILT_WEIGHT * shorter / longer + OVERFLOW_WEIGHT * overflow;
+    return sum / graph->vertex_count + LINKAGE.tilt * shorter / longer + OVERFLOW_WEIGHT * overflow;
 }
 
 static double crowding_at(const Spot *at, int vertex, Edge edge, double ample)
@@ -269,7 +267,7 @@ int64_t scorer_measure(Scorer *scorer, Poser *poser, const Knob *knobs, const Po
     if (!starts_afresh)
         add_ratios(scorer, before->at, moved.vertices, -1, sums, &work);
     double pairs = n * (n - 1.0) / 2;
-    cost += 1 - sums->ratios * sums->ratios / (pairs * sums->squared_ratios);
+    cost += LINKAGE.stress * (1 - sums->ratios * sums->ratios / (pairs * sums->squared_ratios));
     if (cost > limit)
         return work;
 

@@ -153,16 +153,16 @@ static void swing(Fan *fan, int top, double turn)
     place_range(fan, top, fan->end[top]);
 }
 
-static void even_out(Fan *fan, const LayoutOptions *options)
+static void even_out(Fan *fan, const LayoutSettings *settings)
 {
     static const double first_turn = 0.16, shrinking = 0.93;
     enum { WORK_PER_PAIR = 12, ROUNDS = 39 }; /* the last turn is about half a degree */
-    int64_t work = work_at_effort(options, SWINGING_WORK);
+    int64_t work = work_at_effort(settings, SWINGING_WORK);
     double turn = first_turn;
     for (int round = 0; round < ROUNDS; round++, turn *= shrinking) {
         for (int top = 1; top < fan->count; top++) {
             work -= (int64_t)WORK_PER_PAIR * (fan->end[top] - top) * fan->count;
-            if (work < 0 || is_cancelled(options->cancelled))
+            if (work < 0 || is_cancelled(settings->cancelled))
                 return;
             double before = crowding_of(fan, top);
             swing(fan, top, turn);
@@ -262,19 +262,14 @@ static bool snap_fan(const Fan *fan, ScaledPart *part)
 
 bool draw_tree_to_scale(ScaledPart *part)
 {
-    /* From growing to the right. The first leaf ends up on the left, or at the top. */
-    static const Symmetry turns[] = {[DIRECTION_DOWN] = SYMMETRY_SWAP | SYMMETRY_FLIP_Y,
-                                     [DIRECTION_UP] = SYMMETRY_SWAP,
-                                     [DIRECTION_LEFT] = SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
-                                     [DIRECTION_RIGHT] = SYMMETRY_FLIP_Y};
+    /* A fan grows to the right, with its first leaf at the bottom. */
+    static const Symmetry downwards = SYMMETRY_SWAP | SYMMETRY_FLIP_Y;
     g_auto(Fan) fan = fan_new(part);
-    even_out(&fan, part->options);
+    even_out(&fan, &part->request->settings);
     if (!snap_fan(&fan, part))
         return false;
     Point size = box_size(box_of_points(part->at, fan.count));
-    Symmetry symmetry = fan.is_rooted     ? turns[part->direction]
-                        : size.y > size.x ? SYMMETRY_SWAP
-                                          : 0;
+    Symmetry symmetry = fan.is_rooted ? downwards : size.y > size.x ? SYMMETRY_SWAP : 0;
     for (int v = 0; v < fan.count; v++)
         part->at[v] = symmetry_apply(symmetry, part->at[v]);
     return true;

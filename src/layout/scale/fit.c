@@ -7,21 +7,21 @@
 #include "base/sort.h"
 #include "graph/parts.h"
 #include "layout/lane.h"
-#include "layout/sketch/fresh.h"
-#include "layout/sketch/relax.h"
+#include "layout/search/driver.h"
+#include "layout/sketch/maker.h"
 #include "layout/sketch/sketch.h"
-#include "layout/wishes.h"
+#include "layout/sketch/weights.h"
+#include "layout/wishes/wishes.h"
 
 #include <string.h>
 
-/* At the default effort: before it gives up, and for a better drawing. */
-static const double MOST_WORK = 9e8, IMPROVING_WORK = 4e7;
-/* Beside the logarithm of the clearance: of the stress, of the logarithm of the factor, and of the
- * share of slanted edges. */
-static const double STRESS_WEIGHT = 10, FACTOR_WEIGHT = 0.15, SLANT_WEIGHT = 0.2;
+/* At the default effort: per lane, before it gives up and in one round. */
+static const double MOST_WORK = 6e8, ROUND_WORK = 2e7;
 /* In edges: how near to others a vertex may come, and how far from its place a free one may go. */
 static const double LEAST_CLEARANCE = 0.1, FREE_LEEWAY = 0.4;
 
+/* How much chance weighs against nearness to the sketch, after each round without a drawing. */
+static const double NOISE_PER_ROUND = 0.3;
 /* Small ones mend denominators, and those with primes 4k + 1 bring directions. */
 static const int factors[] = {1, 5, 2,  3,  25, 65, 4, 13,   10, 6,  15, 325,
                               7, 8, 17, 85, 12, 20, 9, 1105, 24, 30, 60};
@@ -31,13 +31,16 @@ enum { MOST_CHOICES = 6, STEPS_PER_VERTEX = 150, TRIES_PER_SKETCH = 64, LONGEST_
 typedef struct {
     Point choices[MOST_CHOICES];
     int count, next;
-} Choices;
+} PointChoices;
 
 typedef struct {
     const ScaledPart *part;
     const Graph *graph;
     double usual;   /* measure */
     double *within; /* per pair: the shortest way between them along edges with a measure */
+    Stress *stress;
+
+    /* Of the present attempt. */
     int *order, *rank;
     Lane *lane;
     GHashTable *vectors; /* by their length */
@@ -202,7 +205,7 @@ static GArray *list_points(const Backtracking *state, int edge, Point from, Spot
     return points;
 }
 
-static Choices list_choices(const Backtracking *state, int vertex)
+static PointChoices list_choices(const Backtracking *state, int vertex)
 {
     enum { KEY_STEPS = 1000, WORK_PER_POINT = 8, WORK_PER_LEVEL = 200 };
     int edge = choose_anchor(state, vertex), anchor = graph_other_end(state->graph, edge, vertex);
@@ -222,7 +225,7 @@ static Choices list_choices(const Backtracking *state, int vertex)
     }
     state->lane->work += WORK_PER_LEVEL + WORK_PER_POINT * LENGTH(points);
     sort_keyed(order, count);
-    Choices level = {0};
+    PointChoices level = {0};
     for (int i = 0; i < MIN(count, 4 * MOST_CHOICES) && level.count < MOST_CHOICES; i++)
         if (fits(state, vertex, ITEMS(points, Point)[order[i].index]))
             level.choices[level.count++] = ITEMS(points, Point)[order[i].index];
@@ -232,11 +235,11 @@ static Choices list_choices(const Backtracking *state, int vertex)
 static bool backtrack_once(const Backtracking *state)
 {
     int n = state->graph->vertex_count, depth = 1;
-    g_autofree Choices *levels = NEW_ARRAY(Choices, n);
+    g_autofree PointChoices *levels = NEW_ARRAY(PointChoices, n);
     state->at[state->order[0]] = (Point){0, 0};
     levels[1] = list_choices(state, state->order[1]);
     for (int steps = STEPS_PER_VERTEX * n; steps > 0 && depth > 0; steps--) {
-        Choices *level = &levels[depth];
+        PointChoices *level = &levels[depth];
         if (level->next == level->count) {
             depth--;
             continue;
@@ -249,95 +252,109 @@ static bool backtrack_once(const Backtracking *state)
     return false;
 }
 
-static void make_sketch(Backtracking *state, const Stress *stress, double variety)
-{
-    const Graph *graph = state->graph;
-    Random *random = &state->lane->random;
-    g_free(state->sketch);
-    state->sketch = fresh_sketch(embed_graph(graph, variety, random), stress, variety, random,
-                                 &state->lane->work);
-    if (graph->wishes.top >= 0)
-        hang_sketch(graph, stress, graph->wishes.top, state->sketch, &state->lane->work);
-    for (int v = 0; v < graph->vertex_count; v++)
-        state->sketch[v] = spot_scale(state->sketch[v], state->usual);
-}
-
 /* Its first edge comes to lie level, unless the sketch hangs from its top. */
 static void turn_sketch(const Backtracking *state)
 {
     Spot step = spot_sub(state->sketch[state->order[1]], state->sketch[state->order[0]]);
-    for (int v = 0; state->graph->wishes.top < 0 && v < state->graph->vertex_count; v++)
+    for (int v = 0; !request_has(state->part->request, WISH_ROOT | WISH_DIRECTION) &&
+                    v < state->graph->vertex_count;
+         v++)
         state->sketch[v] =
             spot_turn_back(state->sketch[v], spot_scale(step, 1 / spot_length(step)));
 }
 
-static double cost_of_try(const Backtracking *state, const Stress *stress)
+/* One sketch, with many factors. The context is what all attempts share of a Backtracking. */
+static Find attempt_to_scale(Attempt *attempt)
 {
-    const Graph *graph = state->graph;
-    g_autofree Spot *spots = sketch_of_points(state->at, graph->vertex_count);
-    double unit = state->usual * (double)state->factor, slanted = 0;
-    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
-        slanted += slope_to_axis(spot_sub(spots[edge->source], spots[edge->target])) > 0;
-    return STRESS_WEIGHT * stress_of(stress, spots) -
-           log(sketch_clearance(graph, spots, unit, NULL) / unit) +
-           FACTOR_WEIGHT * log((double)state->factor) + SLANT_WEIGHT * slanted / graph->edge_count +
-           cost_of_wishes(graph, state->at);
+    Backtracking state = *(const Backtracking *)attempt->context;
+    const Graph *graph = state.graph;
+    int n = graph->vertex_count;
+    Lane *lane = attempt->lane;
+    SketchStyle style = {.variety = lane->work > 0 ? random_unit(&lane->random) : 0};
+    g_autofree Spot *sketch = make_sketch(state.part->request, state.stress, style, lane);
+    for (int v = 0; v < n; v++)
+        sketch[v] = spot_scale(sketch[v], state.usual);
+    g_autofree int *order = NEW_ARRAY(int, n), *rank = NEW_ARRAY(int, n);
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    g_autoptr(GHashTable) vectors =
+        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, (GDestroyNotify)g_array_unref);
+    state.order = order;
+    state.rank = rank;
+    state.lane = lane;
+    state.vectors = vectors;
+    state.sketch = sketch;
+    state.at = at;
+    Find best = {0};
+    for (int i = 0; i < TRIES_PER_SKETCH && !lane_is_spent(lane); i++) {
+        state.factor = factors[i % G_N_ELEMENTS(factors)];
+        if (state.usual * graph->edge_count * (double)state.factor > (double)COORDINATE_LIMIT / 4)
+            state.factor = 1;
+        state.noise = fmin(1, NOISE_PER_ROUND * (attempt->failed_rounds + style.variety)) *
+                      random_unit(&lane->random);
+        choose_order(&state);
+        turn_sketch(&state);
+        g_autoptr(Pose) pose = backtrack_once(&state) ? pose_new(graph, sketch) : NULL;
+        Find find = pose ? find_new(attempt->judge, pose, at, lane) : (Find){0};
+        find_keep_better(&best, &find);
+    }
+    return best;
 }
 
-static void search(Backtracking *state, ScaledPart *part, double total)
+static Rating rate_to_scale(const void *criteria, const Pose *pose G_GNUC_UNUSED, const Point *at)
 {
-    const Graph *graph = state->graph;
-    int n = graph->vertex_count;
-    Lane *lane = state->lane;
-    g_autoptr(Stress) stress = stress_by_measures(state);
-    double least = INFINITY;
-    int64_t end = work_at_effort(part->options, MOST_WORK);
-    for (int attempt = 0; lane_is_before(lane, end); attempt++) {
-        int round = attempt / TRIES_PER_SKETCH;
-        if (attempt % TRIES_PER_SKETCH == 0)
-            make_sketch(state, stress, round ? random_unit(&lane->random) : 0);
-        state->factor = factors[attempt % G_N_ELEMENTS(factors)];
-        if (total * (double)state->factor > (double)COORDINATE_LIMIT / 4)
-            state->factor = 1;
-        state->noise = fmin(1, 0.1 * round) * random_unit(&lane->random);
-        choose_order(state);
-        turn_sketch(state);
-        if (!backtrack_once(state))
+    const Backtracking *shared = criteria;
+    g_autofree Spot *spots = sketch_of_points(at, shared->graph->vertex_count);
+    return (Rating){.score = cost_on_grid(&GOOD_LOOKS, shared->graph, shared->stress, 1, spots) +
+                             cost_of_wishes(shared->part->request, at)};
+}
+
+/* A drawing that was reduced may have lengths that are fractions of their measures. */
+static void take_drawing(ScaledPart *part, const Point *at)
+{
+    const Graph *graph = part->graph;
+    int64_t multiplier = 1;
+    part->factor = 1;
+    for (int e = 0; e < graph->edge_count; e++) {
+        if (!part->measures[e])
             continue;
-        double cost = cost_of_try(state, stress);
-        lane->work += (int64_t)n * (n + graph->edge_count);
-        if (cost >= least)
-            continue;
-        if (!part->factor)
-            end = MIN(end, 2 * lane->work + work_at_effort(part->options, IMPROVING_WORK));
-        least = cost;
-        part->factor = state->factor;
-        memcpy(part->at, state->at, (size_t)n * sizeof(Point));
+        int64_t length =
+            integer_length(point_sub(at[graph->edges[e].source], at[graph->edges[e].target]));
+        multiplier = part->measures[e] / gcd(length, part->measures[e]);
+        part->factor = length / gcd(length, part->measures[e]);
     }
+    for (int v = 0; v < graph->vertex_count; v++)
+        part->at[v] = point_scale(at[v], multiplier);
 }
 
 bool search_to_scale(ScaledPart *part)
 {
+    enum { IMPROVING_ROUNDS = 2 };
     const Graph *graph = part->graph;
+    const LayoutSettings *settings = &part->request->settings;
     int n = graph->vertex_count, measured = 0;
     double sum = 0;
     for (int e = 0; e < graph->edge_count; e++) {
         sum += (double)part->measures[e];
         measured += part->measures[e] > 0;
     }
-    double usual = measured ? sum / measured : 1, total = usual * graph->edge_count;
-    if (total > (double)COORDINATE_LIMIT / 4)
-        return false;
-    g_auto(Lanes) lanes;
-    lanes_init(&lanes, part->options);
     g_autofree double *within = list_distances(part, INFINITY);
-    g_autofree int *order = NEW_ARRAY(int, n), *rank = NEW_ARRAY(int, n);
-    g_autofree Point *at = NEW_ARRAY(Point, n);
-    g_autoptr(GHashTable) vectors =
-        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, (GDestroyNotify)g_array_unref);
-    Backtracking state = {part, graph,          usual,   within,  order,
-                          rank, &lanes.lane[0], vectors, .at = at};
-    search(&state, part, total);
-    g_free(state.sketch);
-    return part->factor > 0;
+    Backtracking shared = {
+        .part = part, .graph = graph, .usual = measured ? sum / measured : 1, .within = within};
+    if (shared.usual * graph->edge_count > (double)COORDINATE_LIMIT / 4)
+        return false;
+    g_autoptr(Stress) stress = stress_by_measures(&shared);
+    shared.stress = stress;
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, settings);
+    Search search = {.judge = {graph, rate_to_scale, &shared, (int64_t)n * (n + graph->edge_count)},
+                     .budget = {.round_work = work_at_effort(settings, ROUND_WORK),
+                                .most_work = work_at_effort(settings, MOST_WORK),
+                                .improving_rounds = IMPROVING_ROUNDS},
+                     .context = &shared,
+                     .attempt = attempt_to_scale};
+    search_run(&search, &lanes);
+    g_auto(Find) best = search.best;
+    if (best.at)
+        take_drawing(part, best.at);
+    return best.at != NULL;
 }

@@ -2,101 +2,80 @@
 #include "layout/scale/scale.h"
 
 #include "base/array.h"
-#include "graph/parts.h"
 #include "layout/layouts.h"
-#include "layout/packing/pack.h"
+#include "layout/packing/match.h"
+#include "layout/packing/turn.h"
 
-/* -1 unless the input or the user gives this tree a root. */
-static int root_among(const LayoutPlan *plan, const int *vertices, int count)
+/* Per vertex: whether its tree is to grow from it. For a direction, all trees must. */
+static bool *mark_roots(const Request *request)
 {
-    const Graph *graph = plan->graph;
-    int chosen = plan->options->root ? graph_find_vertex(graph, plan->options->root, NULL) : -1,
-        root = -1;
-    for (int i = 0; i < count; i++) {
-        if (vertices[i] == chosen)
-            return i;
-        for (int k = 0; root < 0 && k < LENGTH(graph->roots); k++)
-            root = ITEMS(graph->roots, int)[k] == vertices[i] ? i : -1;
-    }
-    return root;
+    bool *is_root = NEW_ARRAY(bool, request->graph->vertex_count);
+    for (int i = 0; i < LENGTH(request->graph->roots); i++)
+        is_root[ITEMS(request->graph->roots, int)[i]] = true;
+    bool has_direction =
+        request_has(request, WISH_DIRECTION) && request->is_rooted && request->cactus;
+    for (int c = 0; has_direction && c < request->cactus->component_count; c++)
+        is_root[cactus_root(request->cactus, c)] = true;
+    return is_root;
 }
 
-/* Returns the factor of its lengths; 0 on error. */
-static int64_t draw_part(const LayoutPlan *plan, const int64_t *all_measures, const int *vertices,
-                         int count, int *rank, Point *at, GError **error)
+static bool draw_part(ScaledPart *part, GError **error)
 {
-    if (count == 1)
-        return 1;
-    g_autoptr(Graph) graph = graph_induced(plan->graph, vertices, count, rank);
-    g_autofree int64_t *measures = NEW_ARRAY(int64_t, graph->edge_count);
-    for (int e = 0; e < graph->edge_count; e++)
-        measures[e] = all_measures[graph_edge_between(plan->graph, vertices[graph->edges[e].source],
-                                                      vertices[graph->edges[e].target])];
-    g_autofree Point *points = NEW_ARRAY(Point, count);
-    ScaledPart part = {
-        graph,  measures, plan->options, root_among(plan, vertices, count), plan->direction,
-        points, 0};
-    if (graph->edge_count < count) {
-        if (!draw_tree_to_scale(&part))
-            fail(error, ERROR_DRAWING,
-                 "to scale, the coordinates of this tree would pass the limit of 2^61; round its "
-                 "lengths to fewer digits");
-    } else if (count > MOST_FITTED_VERTICES) {
-        fail(error, ERROR_DRAWING, "a graph with cycles is drawn to scale only up to %d vertices",
-             MOST_FITTED_VERTICES);
-    } else if (!search_to_scale(&part)) {
-        fail(error, ERROR_GAVE_UP,
-             "no drawing to scale was found at this effort: the cycles do not close on the grid "
-             "with "
-             "these lengths; leave out the length of an edge in each, or try a larger --effort");
+    int count = part->graph->vertex_count;
+    if (count == 1) {
+        part->factor = 1;
+        return true;
     }
-    for (int i = 0; i < count; i++)
-        at[vertices[i]] = points[i];
-    return part.factor;
+    if (part->graph->edge_count < count)
+        return draw_tree_to_scale(part) ||
+               fail(
+                   error, ERROR_DRAWING,
+                   "to scale, the coordinates of this tree would pass the limit of 2^61; round its "
+                   "lengths to fewer digits");
+    if (count > MOST_FITTED_VERTICES)
+        return fail(error, ERROR_DRAWING,
+                    "a graph with cycles is drawn to scale only up to %d vertices",
+                    MOST_FITTED_VERTICES);
+    if (!search_to_scale(part))
+        return fail(
+            error, ERROR_GAVE_UP,
+            "no drawing to scale was found at this effort: the cycles do not close on the grid "
+            "with these lengths; leave out the length of an edge in each, or try a larger "
+            "--effort");
+    turn_component(part->request, false, part->at);
+    return true;
 }
 
-static bool put_side_by_side(const Parts *parts, const int64_t *factors, double aspect, Point *at)
+bool scale_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    Wide common = 1;
-    for (int p = 0; p < parts->count && common <= COORDINATE_LIMIT; p++)
-        common *= factors[p] / gcd((int64_t)common, factors[p]);
-    g_autofree Box *boxes = NEW_ARRAY(Box, parts->count);
-    int64_t gap = 1;
-    for (int p = 0; p < parts->count; p++) {
-        for (int i = 0; i < part_size(parts, p); i++) {
-            Point *point = &at[part_members(parts, p)[i]];
-            if (common > COORDINATE_LIMIT ||
-                !point_step((Point){0, 0}, *point, (int64_t)common / factors[p], point))
-                return false;
-            boxes[p] = i ? box_including(boxes[p], *point) : (Box){*point, *point};
-        }
-        gap = MAX(gap, point_reach(box_size(boxes[p])) / 4);
-    }
-    g_autofree Point *shifts = pack_boxes(boxes, parts->count, gap, aspect);
-    for (int p = 0; shifts && p < parts->count; p++)
-        for (int i = 0; i < part_size(parts, p); i++)
-            if (!point_step(at[part_members(parts, p)[i]], shifts[p], 1,
-                            &at[part_members(parts, p)[i]]))
-                return false;
-    return shifts != NULL;
-}
-
-bool scale_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
-{
-    const Graph *graph = plan->graph;
-    g_autofree int64_t *measures = read_measures(graph, error);
-    if (!measures || !check_measures(graph, measures, error))
+    const Graph *graph = request->graph;
+    g_autofree int64_t *all_measures = read_measures(graph, error);
+    if (!all_measures || !check_measures(graph, all_measures, error))
         return false;
-    g_auto(Parts) parts = graph_components(graph);
-    g_autofree int64_t *factors = NEW_ARRAY(int64_t, parts.count);
-    g_autofree int *rank = ints_filled(graph->vertex_count, -1);
-    for (int p = 0; p < parts.count; p++) {
-        factors[p] = draw_part(plan, measures, part_members(&parts, p), part_size(&parts, p), rank,
-                               drawing->at, error);
-        if (!factors[p])
+    g_auto(Components) components = request_split(request);
+    g_autofree int64_t *factors = NEW_ARRAY(int64_t, components.parts.count);
+    g_autofree bool *is_root = mark_roots(request);
+
+    for (int p = 0; p < components.parts.count; p++) {
+        const Request *own = &components.requests[p];
+        const int *members = part_members(&components.parts, p);
+        g_autofree int64_t *measures = NEW_ARRAY(int64_t, own->graph->edge_count);
+        for (int e = 0; e < own->graph->edge_count; e++) {
+            Edge ends = own->graph->edges[e];
+            measures[e] =
+                all_measures[graph_edge_between(graph, members[ends.source], members[ends.target])];
+        }
+        g_autofree Point *at = NEW_ARRAY(Point, own->graph->vertex_count);
+        ScaledPart part = {own, own->graph, measures, own->root, at, 0};
+        for (int v = 0; part.root < 0 && v < own->graph->vertex_count; v++)
+            part.root = is_root[members[v]] ? v : -1;
+        if (!draw_part(&part, error))
             return false;
+        factors[p] = part.factor;
+        for (int v = 0; v < own->graph->vertex_count; v++)
+            drawing->at[members[v]] = at[v];
     }
-    if (parts.count > 1 && !put_side_by_side(&parts, factors, plan->options->aspect, drawing->at))
+    if (!pack_at_one_unit(&components, factors, request->settings.aspect, drawing->at))
         return fail_overflow(error, drawing->layout);
     reduce_drawing(drawing->at, graph->vertex_count, true);
     return true;

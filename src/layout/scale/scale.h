@@ -15,11 +15,11 @@ GArray *vectors_of_length(int64_t length);
 
 /* One component, and its drawing. */
 typedef struct {
-    const Graph *graph;
+    const Request *request;
+    const Graph *graph; /* the request's */
     const int64_t *measures;
-    const LayoutOptions *options;
-    int root; /* of a tree that grows in a direction; or -1 */
-    Direction direction;
+    int root; /* of a tree that grows downwards; or -1 */
+
     Point *at;
     int64_t factor; /* each length is this times its measure */
 } ScaledPart;

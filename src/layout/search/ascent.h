@@ -10,6 +10,7 @@ typedef struct {
     double kept_clearance;        /* the share of its clearance in the pose that a vertex keeps */
     double first_side, last_side; /* the pose's longer side at first, and at most */
     double growth;                /* from scale to scale */
+    bool is_close;                /* the leeway is narrow */
     Method method;
     int64_t patience; /* work for each scale */
     Rules rules;

@@ -30,8 +30,39 @@ int64_t attempt_patience(const Attempt *attempt)
                      random_log_between(&attempt->lane->random, 0.5, 2));
 }
 
+/* With a narrow leeway, backtracking soon finds a drawing or rules the scale out, and repairing is
+ * the better way only for a large or a stubborn graph. */
+static void choose_close_method(const Attempt *attempt, Ascent *ascent, const Pose *pose)
+{
+    /* From these many vertices on: backtracking needs all the patience; a failed round makes it
+     * give way to repairing; and it has no chance at all. */
+    static const double patient_vertices = 50, stubborn_vertices = 200, hopeless_vertices = 300;
+    static const double least_per_failure = 0.04, most_after_failures = 0.6;
+    /* A repair gets on by multiplying a near miss, more than by trying many scales. */
+    static const double repairing_growth = 1.6, repaired_range = 4.5;
+    double n = pose->graph->vertex_count;
+    double repairing_share =
+        pow(n / hopeless_vertices, 2) +
+        fmin(most_after_failures,
+             attempt->failed_rounds * fmax(least_per_failure, n / stubborn_vertices));
+    ascent->method = METHOD_BACKTRACK;
+    ascent->patience = (int64_t)((double)attempt_patience(attempt) * fmin(1, n / patient_vertices));
+    /* One vertex at a time, a slanted line never comes straight. */
+    bool needs_order = ascent->rules.lines && pose_has_slanted_line(pose);
+    if (!needs_order && random_unit(&attempt->lane->random) < repairing_share) {
+        ascent->method = METHOD_REPAIR;
+        ascent->growth = fmax(ascent->growth, repairing_growth);
+        ascent->last_side = fmin(ascent->last_side, repaired_range * ascent->first_side);
+        ascent->multiplications++;
+    }
+}
+
 bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
 {
+    /* After this many rounds without any drawing, no way is the likelier one. */
+    enum { HASTY_ROUNDS = 5 };
+    if (ascent.is_close && (attempt->best->at || attempt->failed_rounds <= HASTY_ROUNDS))
+        choose_close_method(attempt, &ascent, pose);
     double usual_share =
         pose->graph->vertex_count <= MOST_BACKTRACKED_VERTICES ? BACKTRACKING_SHARE : 0;
     double backtracking_share = ascent.is_loose ? LOOSE_BACKTRACKING_SHARE : usual_share;
@@ -46,34 +77,24 @@ bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at
     return bad_edges == 0;
 }
 
-bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at)
+Find attempt_finish(const Attempt *attempt, const Pose *pose, Limits limits, const Point *at)
 {
-    /* After this many rounds without any drawing, no way is the likelier one. */
-    enum { HASTY_ROUNDS = 5 };
-    if (!attempt->best->at && attempt->failed_rounds > HASTY_ROUNDS)
-        return attempt_ascend(attempt, ascent, pose, at);
-    /* From these many vertices on: backtracking needs all the patience; a failed round makes it
-     * give way to repairing; and it has no chance at all. */
-    static const double patient_vertices = 50, stubborn_vertices = 200, hopeless_vertices = 300;
-    static const double least_per_failure = 0.04, most_after_failures = 0.6;
-    /* A repair gets on by multiplying a near miss, more than by trying many scales. */
-    static const double repairing_growth = 1.6, repaired_range = 4.5;
-    double n = pose->graph->vertex_count;
-    double repairing_share =
-        pow(n / hopeless_vertices, 2) +
-        fmin(most_after_failures,
-             attempt->failed_rounds * fmax(least_per_failure, n / stubborn_vertices));
-    ascent.method = METHOD_BACKTRACK;
-    ascent.patience = (int64_t)((double)attempt_patience(attempt) * fmin(1, n / patient_vertices));
-    /* One vertex at a time, a slanted line never comes straight. */
-    bool needs_order = ascent.rules.lines && pose_has_slanted_line(pose);
-    if (!needs_order && random_unit(&attempt->lane->random) < repairing_share) {
-        ascent.method = METHOD_REPAIR;
-        ascent.growth = fmax(ascent.growth, repairing_growth);
-        ascent.last_side = fmin(ascent.last_side, repaired_range * ascent.first_side);
-        ascent.multiplications++;
-    }
-    return attempt_ascend(attempt, ascent, pose, at);
+    Find find = find_new(attempt->judge, limits.meant ? limits.meant : pose, at, attempt->lane);
+    const Find *best = attempt->best;
+    if (!limits.polish.work ||
+        (best->at && find.rating.score > best->rating.score + limits.most_gain))
+        return find;
+    Find polished = find_polished(&find, attempt->judge, limits.polish, attempt->lane);
+    find_keep_better(&find, &polished);
+    return find;
+}
+
+Find snap_pose(Attempt *attempt, const Pose *pose, Limits limits)
+{
+    g_autofree Point *at = NEW_ARRAY(Point, pose->graph->vertex_count);
+    return attempt_ascend(attempt, limits.ascent, pose, at)
+               ? attempt_finish(attempt, pose, limits, at)
+               : (Find){0};
 }
 
 Attempt search_attempt(const Search *search, Lane *lane)

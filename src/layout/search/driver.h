@@ -57,9 +57,20 @@ Attempt search_attempt(const Search *search, Lane *lane);
  * drawing. The pose may be of a part of the judge's graph. */
 bool attempt_ascend(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at);
 
-/* The same for a narrow leeway. There backtracking soon finds a drawing or rules the scale out, and
- * repairing is the better way only for a large or a stubborn graph. */
-bool attempt_ascend_closely(Attempt *attempt, Ascent ascent, const Pose *pose, Point *at);
+/* How far one attempt may go on its way from a pose to the grid. */
+typedef struct {
+    Ascent ascent;
+    Polish polish;    /* there is none without work */
+    double most_gain; /* by that, so a drawing that is further behind the best gets none */
+    const Pose
+        *meant; /* NULL, or the pose that the first one varies, and that the polish aims at */
+} Limits;
+
+/* The one attempt of all layouts: it ascends, rates the drawing and polishes it. */
+Find snap_pose(Attempt *attempt, const Pose *pose, Limits limits);
+
+/* Its second half, for a drawing that came about otherwise. */
+Find attempt_finish(const Attempt *attempt, const Pose *pose, Limits limits, const Point *at);
 
 /* The work for one scale. */
 int64_t attempt_patience(const Attempt *attempt);

@@ -36,4 +36,4 @@ bool find_beats(const Find *find, const Find *other);
 void find_keep_better(Find *find, Find *other);
 
 /* A polished copy; none if the drawing is too large for that. */
-Find find_polished(const Find *find, const Judge *judge, const Polish *polish, Lane *lane);
+Find find_polished(const Find *find, const Judge *judge, Polish polish, Lane *lane);

@@ -21,11 +21,11 @@ static const double MOST_CACHED_VERTICES = 3500, DEARNESS_EXPONENT = 0.25;
 static const double MOST_SURPLUS_BY_LUCK = 100, MOST_SURPLUS_OF_LATTICE = 600,
                     MOST_VERTICES = 20 * 1000, MOST_DEGREE = 2000;
 
-int64_t most_work_for(const LayoutOptions *options, int vertex_count)
+int64_t most_work_for(const LayoutSettings *settings, int vertex_count)
 {
     double work = MOST_WORK + MOST_WORK_PER_VERTEX * MIN(vertex_count, MOST_VERTICES_THAT_ADD_WORK);
     double dearness = pow(fmax(1, vertex_count / MOST_CACHED_VERTICES), DEARNESS_EXPONENT);
-    return work_at_effort(options, work / dearness);
+    return work_at_effort(settings, work / dearness);
 }
 
 typedef struct {
@@ -65,9 +65,9 @@ static bool is_denser_than_a_lattice(BlockSize block)
     return block.edges > 3.0 * block.vertices - sqrt(12.0 * block.vertices - 3);
 }
 
-char *describe_hopelessness(const Graph *graph, const LayoutOptions *options, bool has_sketch)
+char *describe_hopelessness(const Graph *graph, const LayoutSettings *settings, bool has_sketch)
 {
-    double effort = fmax(1, (double)options->effort / DEFAULT_EFFORT);
+    double effort = fmax(1, (double)settings->effort / DEFAULT_EFFORT);
     BlockSize block = find_densest_block(graph);
     /* A sketch may show the way to a lattice of any size. */
     double most_surplus = is_denser_than_a_lattice(block) ? MOST_SURPLUS_BY_LUCK
@@ -82,4 +82,12 @@ char *describe_hopelessness(const Graph *graph, const LayoutOptions *options, bo
     if (graph_max_degree(graph) > MOST_DEGREE * effort)
         return g_strdup_printf("one of its vertices has %d edges", graph_max_degree(graph));
     return NULL;
+}
+
+char *describe_nearest_miss(int bad_edges, int edge_count)
+{
+    if (bad_edges > edge_count)
+        return g_strdup("no grid within reach was fine enough for its tightest places");
+    return g_strdup_printf("the best attempt left %d of %d edges without an integer length",
+                           bad_edges, edge_count);
 }

@@ -5,10 +5,12 @@
 
 typedef struct {
     PlaceWeights weights;
-    double crowding; /* its weight beside the weights */
-    double leeway;   /* from the pose, as a share of the longer side; vertices that are farther may
-                        stay */
-    Rules rules;     /* that the drawing keeps already */
+    double crowding;      /* its weight beside the weights */
+    double most_crowding; /* if it is larger, the weight is chosen at random up to here */
+    /* From the pose, as a share of the longer side; vertices that are farther may stay. With 0, no
+     * vertex drifts and no edge turns more than one does already. */
+    double leeway;
+    Rules rules; /* that the drawing keeps already */
     int64_t work;
 } Polish;
 

@@ -19,9 +19,9 @@ Plane *embed_as_given(const Graph *graph, double variety, Random *random);
  * outerplanar. It need not be connected. O(n). */
 int *outerplanar_order(const Graph *graph);
 
-/* The graph and one more vertex, which has an edge to each of these. */
-Graph *with_outside_vertex(const Graph *graph, const GArray *vertices);
+/* Whether some drawing without crossings has all these on one face. */
+bool can_share_a_face(const Graph *graph, const GArray *vertices);
 
 /* Takes over the plane. Returns it, or another of its graph, with the wished vertices on the outer
  * face if that can be. */
-Plane *with_wished_outer(Plane *plane, double variety, Random *random);
+Plane *with_wished_outer(Plane *plane, const GArray *wished, double variety, Random *random);

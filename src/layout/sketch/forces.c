@@ -3,6 +3,7 @@
  * gap between them, so the vertex can never pass through. */
 #include "layout/sketch/forces.h"
 
+#include "base/array.h"
 #include "drawing/nearby.h"
 
 /* Of the push between a vertex and an edge, against an edge's wish for its length. */
@@ -73,6 +74,27 @@ void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, dou
         body_push(&relaxer->bodies[ends[side]], force, weight, 1);
         body_push(&relaxer->bodies[vertex], force, weight, -1);
     }
+}
+
+static void push_beyond(Relaxer *relaxer, Edge pair, Spot ahead)
+{
+    /* In edges; and against an edge's wish for its length. */
+    static const double wanted_lead = 0.7, weight = 3;
+    double lack =
+        wanted_lead - spot_dot(spot_sub(relaxer->at[pair.target], relaxer->at[pair.source]), ahead);
+    if (lack <= 0 || pair.source == pair.target)
+        return;
+    body_push(&relaxer->bodies[pair.target], spot_scale(ahead, weight * lack), weight, 1);
+    body_push(&relaxer->bodies[pair.source], spot_scale(ahead, weight * lack), weight, -1);
+}
+
+void push_for_order(Relaxer *relaxer, const Request *request)
+{
+    Spot ahead = spot_of(direction_step(request->direction));
+    for (int v = 0; request_has(request, WISH_ROOT) && v < relaxer->graph->vertex_count; v++)
+        push_beyond(relaxer, (Edge){request->root, v}, ahead);
+    for (int e = 0; request_has(request, WISH_DIRECTION) && e < LENGTH(request->flows); e++)
+        push_beyond(relaxer, ITEMS(request->flows, Edge)[e], ahead);
 }
 
 Spot body_move(const Body *body)

@@ -1,6 +1,7 @@
 /* Moves the vertices of a sketch by forces, in rounds, and never lets anything cross. */
 #pragma once
 
+#include "layout/request.h"
 #include "layout/sketch/isometries.h"
 
 typedef struct {
@@ -30,6 +31,10 @@ static inline void body_push(Body *body, Spot force, double stiffness, double sh
 /* Widens the angle from the dart to the next one by about `lack`, or narrows it if that is
  * negative. */
 void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight);
+
+/* Pushes all vertices beyond the wished root, and edges into the wished direction. Edges are about
+ * 1 long. */
+void push_for_order(Relaxer *relaxer, const Request *request);
 
 Spot body_move(const Body *body);
 

@@ -1,13 +1,9 @@
 #include "layout/sketch/given.h"
 
 #include "base/array.h"
+#include "drawing/tether.h"
 #include "graph/parts.h"
 #include "layout/sketch/sketch.h"
-
-bool has_coordinates(const Graph *graph)
-{
-    return graph->positions->len > 0;
-}
 
 bool is_pinned(const Graph *graph, int vertex)
 {
@@ -40,8 +36,11 @@ static bool check_numbers(const Graph *graph, GError **error)
     return true;
 }
 
-static bool fail_at_contact(const Graph *graph, Fault fault, GError **error)
+bool check_sketch(const Graph *graph, const Spot *at, GError **error)
 {
+    Fault fault = sketch_fault(graph, at);
+    if (fault.kind == FAULT_NONE)
+        return true;
     if (fault.kind == FAULT_SHARED_POINT)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
                     graph_vertex_name(graph, fault.first).text,
@@ -82,28 +81,48 @@ static bool check_pins(const Graph *graph, const Spot *at, GError **error)
     g_autoptr(Graph) pinned = graph_induced(graph, ITEMS(pins, int), LENGTH(pins), rank);
     for (int i = 0; i < LENGTH(pins); i++)
         graph_set_label(pinned, i, graph_label_or_id(graph, ITEMS(pins, int)[i]));
-    Fault fault = sketch_fault(pinned, ITEMS(spots, Spot));
-    return fault.kind == FAULT_NONE || fail_at_contact(pinned, fault, error);
+    return check_sketch(pinned, ITEMS(spots, Spot), error);
 }
 
-Spot *given_sketch(const LayoutPlan *plan, GError **error)
+/* NULL unless they are numbers. */
+static Spot *given_spots(const Graph *graph, GError **error)
 {
-    const Graph *graph = plan->graph;
     if (!check_numbers(graph, error))
         return NULL;
-    g_autofree Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
+    Spot *at = NEW_ARRAY(Spot, graph->vertex_count);
     for (int v = 0; v < graph->vertex_count; v++) {
         Position position = graph_position(graph, v);
         at[v] = (Spot){position.real[0], graph->is_y_down ? -position.real[1] : position.real[1]};
     }
     normalise(at, graph->vertex_count);
-    if (has_pins(graph) && !(check_pins(graph, at, error) && complete_sketch(plan, at, error)))
+    return at;
+}
+
+Spot *given_sketch(const Graph *graph, GError **error)
+{
+    g_autofree Spot *at = given_spots(graph, error);
+    if (!at || !(has_pins(graph) ? check_pins(graph, at, error) : check_sketch(graph, at, error)))
         return NULL;
-    Fault fault = sketch_fault(graph, at);
-    if (fault.kind == FAULT_NONE)
-        return g_steal_pointer(&at);
-    fail_at_contact(graph, fault, error);
-    return NULL;
+    return g_steal_pointer(&at);
+}
+
+Spot *given_places_near(const Graph *graph, const Spot *spots)
+{
+    g_autofree Spot *given = given_spots(graph, NULL);
+    if (!given)
+        return NULL;
+    int n = graph->vertex_count, count = 0;
+    g_autofree Spot *goals = NEW_ARRAY(Spot, n);
+    for (int v = 0; v < n; v++) {
+        given[count] = given[v];
+        goals[count] = spots[v];
+        count += is_pinned(graph, v);
+    }
+    g_autofree Spot *fitted = sketch_fitted_to(given, goals, count);
+    Spot *places = NEW_ARRAY(Spot, n);
+    for (int v = 0, i = 0; v < n; v++)
+        places[v] = is_pinned(graph, v) ? fitted[i++] : spots[v];
+    return places;
 }
 
 /* A centre that was worked out from a corner is known only as a real number. */
@@ -129,4 +148,17 @@ bool given_drawing(const Graph *graph, Point *at)
         at[v].y = graph->is_y_down ? -at[v].y : at[v].y;
     }
     return find_fault_in_graph(at, graph).kind == FAULT_NONE;
+}
+
+double unit_of_sketch(const Drawing *drawing)
+{
+    int n = drawing->graph->vertex_count;
+    if (n < 2)
+        return 1;
+    g_autofree Spot *sketch = NEW_ARRAY(Spot, n);
+    for (int v = 0; v < n; v++)
+        sketch[v] = sketched_spot(drawing->graph, v);
+    g_autofree Spot *fitted = sketch_fitted(sketch, drawing->at, n);
+    double side = rect_longer_side(rect_of_spots(fitted, n));
+    return side > 0 ? rect_longer_side(rect_of_spots(sketch, n)) / side : 1;
 }

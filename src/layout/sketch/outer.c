@@ -6,7 +6,7 @@
 #include "graph/parts.h"
 #include "graph/planar.h"
 
-Graph *with_outside_vertex(const Graph *graph, const GArray *vertices)
+static Graph *with_outside_vertex(const Graph *graph, const GArray *vertices)
 {
     g_autoptr(GArray) edges =
         g_array_append_vals(ARRAY_OF(Edge), graph->edges, (guint)graph->edge_count);
@@ -15,11 +15,17 @@ Graph *with_outside_vertex(const Graph *graph, const GArray *vertices)
     return graph_of_edges(graph->vertex_count + 1, ITEMS(edges, Edge), LENGTH(edges));
 }
 
+bool can_share_a_face(const Graph *graph, const GArray *vertices)
+{
+    g_autoptr(Graph) larger = with_outside_vertex(graph, vertices);
+    return graph_is_planar(larger);
+}
+
 /* The present one if it will do, and else a large one. False if no face has all the vertices. */
-static bool choose_face(Plane *plane, double variety, Random *random)
+static bool choose_face(Plane *plane, const GArray *wished, double variety, Random *random)
 {
     const Graph *graph = plane->graph;
-    const GArray *wished = graph->wishes.outer;
+
     g_autofree int *met = NEW_ARRAY(int, plane->face_count);
     for (int i = 0; i < LENGTH(wished); i++) {
         int v = ITEMS(wished, int)[i];
@@ -39,12 +45,12 @@ static bool choose_face(Plane *plane, double variety, Random *random)
     return largest > 0;
 }
 
-Plane *with_wished_outer(Plane *plane, double variety, Random *random)
+Plane *with_wished_outer(Plane *plane, const GArray *wished, double variety, Random *random)
 {
     const Graph *graph = plane->graph;
-    if (!graph->wishes.outer || choose_face(plane, variety, random))
+    if (!wished->len || choose_face(plane, wished, variety, random))
         return plane;
-    g_autoptr(Graph) larger = with_outside_vertex(graph, graph->wishes.outer);
+    g_autoptr(Graph) larger = with_outside_vertex(graph, wished);
     if (!graph_is_planar(larger))
         return plane;
     plane_free(plane);
@@ -57,6 +63,6 @@ Plane *with_wished_outer(Plane *plane, double variety, Random *random)
     for (int face = 0; face < plane->face_count; face++)
         if (plane->face_size[face] > plane->face_size[plane->outer_face])
             plane->outer_face = face;
-    choose_face(plane, variety, random);
+    choose_face(plane, wished, variety, random);
     return plane;
 }

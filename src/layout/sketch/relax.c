@@ -128,30 +128,42 @@ static Spot find_way_out(const Graph *graph, int vertex, const Spot *at)
     return is_free ? spot_scale(away, 1 / spot_length(away)) : heading_at(angle);
 }
 
-void hang_sketch(const Graph *graph, const Stress *stress, int top, Spot *at, int64_t *work)
+/* The unit vector that is to point up. */
+static Spot find_up(const Request *request, const Spot *at)
 {
-    /* In edges: how far below the top the others are pushed, and how far is enough. */
-    static const double wanted_drop = 0.7, enough_drop = 0.25, weight = 3;
-    int n = graph->vertex_count;
-    Spot up = find_way_out(graph, top, at);
+    if (request_has(request, WISH_ROOT))
+        return find_way_out(request->graph, request->root, at);
+    Spot sum = {0, 0};
+    for (int e = 0; e < LENGTH(request->flows); e++) {
+        Edge flow = ITEMS(request->flows, Edge)[e];
+        sum = spot_add(sum, spot_sub(at[flow.source], at[flow.target]));
+    }
+    return heading_at(atan2(sum.y, sum.x));
+}
+
+void hang_sketch(const Request *request, const Stress *stress, Spot *at, int64_t *work)
+{
+    /* In edges: it needs no forces if all that is to be lower is so by this much. */
+    static const double enough_drop = 0.25;
+    const Graph *graph = request->graph;
+    int n = graph->vertex_count, top = request_top(request);
+    Spot up = find_up(request, at);
     double drop = INFINITY;
     for (int v = 0; v < n; v++)
         at[v] = spot_turn_back(at[v], (Spot){up.y, -up.x});
-    for (int v = 0; v < n; v++)
+    for (int v = 0; top >= 0 && v < n; v++)
         drop = v == top ? drop : fmin(drop, at[top].y - at[v].y);
+    for (int e = 0; request_has(request, WISH_DIRECTION) && e < LENGTH(request->flows); e++) {
+        Edge flow = ITEMS(request->flows, Edge)[e];
+        drop = fmin(drop, at[flow.source].y - at[flow.target].y);
+    }
     g_autofree Body *bodies = NEW_ARRAY(Body, n);
     Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
     int rounds = drop < enough_drop ? 2 * relaxing_rounds(graph) : 0;
     for (; rounds > 0 && relaxer.work < MOST_WORK; rounds--) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
-        for (int v = 0; v < n; v++) {
-            Spot excess = {0, at[v].y - at[top].y + wanted_drop};
-            if (v == top || excess.y <= 0)
-                continue;
-            body_push(&bodies[v], spot_scale(excess, -weight), weight, 1);
-            body_push(&bodies[top], spot_scale(excess, weight), weight, 1);
-        }
+        push_for_order(&relaxer, request);
         finish_round(&relaxer);
     }
     *work += relaxer.work;
@@ -178,11 +190,12 @@ void open_tight_places(const Graph *graph, double room, double leeway, Spot *at,
     *work += relaxer.work;
 }
 
-bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, const Spot *goals,
-                 int count, Spot *at, int64_t *work)
+bool drag_sketch(const Request *request, const Stress *stress, const int *vertices,
+                 const Spot *goals, int count, Spot *at, int64_t *work)
 {
     /* Slowly, so that the others get out of the way; and then they have time to settle. */
     static const double pace = 0.25;
+    const Graph *graph = request->graph;
     enum { MOST_ROUNDS = 300, SETTLING_ROUNDS = 30 };
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
@@ -194,6 +207,7 @@ bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, 
          round++) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
+        push_for_order(&relaxer, request);
         for (int v = 0; v < graph->vertex_count; v++)
             bodies[v].last_move = body_move(&bodies[v]);
         bool have_arrived = true;

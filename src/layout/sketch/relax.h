@@ -1,6 +1,7 @@
 /* Forces that make a sketch even and roomy, and never let anything cross. */
 #pragma once
 
+#include "layout/request.h"
 #include "layout/sketch/isometries.h"
 #include "layout/sketch/stress.h"
 
@@ -14,14 +15,13 @@ void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at
 void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *isometries,
                     Spot *at, int64_t *work);
 
-/* Turns a relaxed sketch of a connected graph, and lets it sink until this vertex of its outer face
- * is the highest. */
-void hang_sketch(const Graph *graph, const Stress *stress, int top, Spot *at, int64_t *work);
+/* Turns a relaxed sketch of a component, and lets it sink until the wished root, which is outside,
+ * is the highest, and edges with a direction lead down. */
+void hang_sketch(const Request *request, const Stress *stress, Spot *at, int64_t *work);
 
 /* Opens the places that are tighter than `room`, and moves no vertex farther than `leeway`. */
 void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work);
 
-/* Drags some vertices to their goals, while the others make way. False if they do not get there.
- * The sketch is a relaxed one. */
-bool drag_sketch(const Graph *graph, const Stress *stress, const int *vertices, const Spot *goals,
-                 int count, Spot *at, int64_t *work);
+/* Drags some vertices to their goals, while the others make way and keep the wished order. False if they do not get there. The sketch is a relaxed one. */
+bool drag_sketch(const Request *request, const Stress *stress, const int *vertices,
+                 const Spot *goals, int count, Spot *at, int64_t *work);

@@ -114,10 +114,10 @@ double sketch_roominess(const Graph *graph, const Spot *at)
     return clearance / rect_longer_side(rect_of_spots(at, graph->vertex_count));
 }
 
-Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count)
+Spot *sketch_fitted_to(const Spot *sketch, const Spot *goal, int count)
 {
     Spot *fitted = sketch_copy(sketch, count);
-    g_autofree Spot *goal = sketch_of_points(drawing, count);
+
     Spot centroid = sketch_centroid(goal, count);
     sketch_centre(fitted, count);
     double shared = 0, own = 0;
@@ -128,6 +128,12 @@ Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count)
     for (int v = 0; v < count; v++)
         fitted[v] = spot_along(centroid, fitted[v], shared > 0 ? shared / own : 0);
     return fitted;
+}
+
+Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count)
+{
+    g_autofree Spot *goal = sketch_of_points(drawing, count);
+    return sketch_fitted_to(sketch, goal, count);
 }
 
 double sketch_drift(const Spot *sketch, const Point *drawing, int count)

@@ -38,6 +38,7 @@ double sketch_roominess(const Graph *graph, const Spot *at);
 
 /* The sketch at the shift and scale that bring it nearest to the drawing. */
 Spot *sketch_fitted(const Spot *sketch, const Point *drawing, int count);
+Spot *sketch_fitted_to(const Spot *sketch, const Spot *goal, int count);
 
 /* The farthest that a vertex of the drawing is from that fitted sketch, over its longer side. */
 double sketch_drift(const Spot *sketch, const Point *drawing, int count);

@@ -6,24 +6,25 @@
 
 #include "base/array.h"
 #include "layout/sketch/courses.h"
+#include "layout/sketch/given.h"
 #include "layout/sketch/relax.h"
 #include "layout/sketch/sketch.h"
 #include "layout/snap/original.h"
 
-/* Those of the first round, and their growth. The turn is a sine. */
-static const double FIRST_TOLERANCE = 0.035, FIRST_TURN = 0.1, WIDENING = 1.3;
+/* The sine of the turn in the first round, and the growth of that and of the tolerance. */
+static const double FIRST_TURN = 0.1, WIDENING = 1.3;
 
 /* The search cares first for integer lengths, and the polish for the author's picture. */
 static const PlaceWeights SEARCH_WEIGHTS = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3};
 static const PlaceWeights POLISHING_WEIGHTS = {.drift = 10, .strain = 10, .turn = 40, .stray = 3};
-static const double CROWDING_WEIGHT = 0.03;
+static const double POLISHING_CROWDING = 0.03, POLISHING_WORK_PER_VERTEX = 8e3, MOST_GAIN = 0.7;
 
 /* How far one attempt may depart from the sketch. */
 typedef struct {
     double tolerance;
     Rules rules;
     const Pose *pose;
-} Limits;
+} Latitude;
 
 static double largest_turn(const Graph *graph, const Spot *sketch, const Point *at)
 {
@@ -38,7 +39,7 @@ static bool may_lose_something(const Attempt *attempt)
     return attempt->failed_rounds >= (attempt->lane->index == 1 ? 1 : ROUNDS_FOR_KEEPING_ALL);
 }
 
-static Limits choose_limits(const Attempt *attempt)
+static Latitude choose_latitude(const Attempt *attempt)
 {
     /* How often each is kept by an attempt that may lose something; rows by any attempt. */
     static const double courses_share = 0.6, lines_share = 0.65, spacing_share = 0.3,
@@ -65,26 +66,26 @@ static Limits choose_limits(const Attempt *attempt)
     static const double resigning = 0.6, least_hope = 0.25;
     int late_rounds = best->at ? 0 : MAX(0, attempt->failed_rounds - ROUNDS_FOR_KEEPING_ALL);
     double hope = fmax(least_hope, pow(resigning, late_rounds));
-    Limits limits = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
-    limits.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
-    limits.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
-    limits.rules.spacing = !may_lose || random_unit(random) < spacing_share;
-    limits.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
+    Latitude latitude = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
+    latitude.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
+    latitude.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
+    latitude.rules.spacing = !may_lose || random_unit(random) < spacing_share;
+    latitude.rules.rows = random_unit(random) < rows_share / (1 + attempt->failed_rounds);
     if (may_lose && random_below(random, 2))
-        limits.pose = original->poses[random_below(random, original->pose_count)];
-    return limits;
+        latitude.pose = original->poses[random_below(random, original->pose_count)];
+    return latitude;
 }
 
 /* A line whose direction is settled beforehand is much easier to find, but directions that were
  * chosen one by one may contradict each other. */
-static void straighten(Pose **pose, const Limits *limits, double leeway, Random *random)
+static void straighten(Pose **pose, const Latitude *latitude, double leeway, Random *random)
 {
     static const double directed_share = 0.7, retreat = 0.25;
     enum { TRIES = 3 };
-    double angle = random_unit(random) < directed_share ? limits->rules.most_turn / 2 : 0;
+    double angle = random_unit(random) < directed_share ? latitude->rules.most_turn / 2 : 0;
     for (int i = 0; i < TRIES; i++, angle *= retreat) {
         g_autoptr(Pose) straight = pose_copy(*pose);
-        if (!limits->rules.rows)
+        if (!latitude->rules.rows)
             pose_forget_rows(straight);
         if (angle > 0)
             pose_direct_lines(straight, angle, random);
@@ -97,11 +98,11 @@ static void straighten(Pose **pose, const Limits *limits, double leeway, Random 
 }
 
 /* A slight stretch can turn squares into the rectangles that have an integer diagonal. */
-static Pose *vary_pose(const Limits *limits, double side, Lane *lane)
+static Pose *vary_pose(const Latitude *latitude, double side, Lane *lane)
 {
     static const double stretch_per_tolerance = 2.5, room_per_tolerance = 0.6, opening_share = 0.5;
-    Pose *pose = pose_copy(limits->pose);
-    double tolerance = limits->tolerance;
+    Pose *pose = pose_copy(latitude->pose);
+    double tolerance = latitude->tolerance;
     bool is_diagonal = pose->mirrors.count && pose->mirrors.symmetry[0] & SYMMETRY_SWAP;
     if (!is_diagonal && random_below(&lane->random, 2))
         pose_stretch(pose,
@@ -110,8 +111,8 @@ static Pose *vary_pose(const Limits *limits, double side, Lane *lane)
         open_tight_places(pose->graph,
                           room_per_tolerance * tolerance * side * random_unit(&lane->random),
                           opening_share * tolerance * side, pose->at, &lane->work);
-    if (limits->rules.lines)
-        straighten(&pose, limits, tolerance * side, &lane->random);
+    if (latitude->rules.lines)
+        straighten(&pose, latitude, tolerance * side, &lane->random);
     return pose;
 }
 
@@ -135,28 +136,8 @@ static double *leeway_within(const Pose *pose, const Original *original, double 
     return leeway;
 }
 
-static Find finish(const Attempt *attempt, const Limits *limits, const Point *at)
-{
-    static const double work_per_vertex = 8e3, most_gain = 0.7;
-    const Original *original = attempt->context;
-    const Graph *graph = original->graph;
-    Find find = find_new(attempt->judge, limits->pose, at, attempt->lane);
-    const Find *best = attempt->best;
-    if (!find.at || (best->at && find.rating.score > best->rating.score + most_gain))
-        return find;
-    Polish polish = {.weights = POLISHING_WEIGHTS,
-                     .crowding = CROWDING_WEIGHT,
-                     .leeway = sketch_drift(original->sketch, at, graph->vertex_count),
-                     .rules = limits->rules,
-                     .work = (int64_t)(work_per_vertex * graph->vertex_count)};
-    polish.rules.most_turn = largest_turn(graph, limits->pose->at, at) / JUST_UNDER;
-    Find polished = find_polished(&find, attempt->judge, &polish, attempt->lane);
-    find_keep_better(&find, &polished);
-    return find;
-}
-
 /* The longer no drawing is found, the finer the grids and the less clearance. */
-static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Limits *limits)
+static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Latitude *latitude)
 {
     static const double side_growth = 1.3, clearance_loss = 0.15, finest_per_coarsest = 9;
     static const double least_kept = 0.4, most_kept = 0.8, least_start = 0.7, most_start = 4;
@@ -167,11 +148,12 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Limits
     /* On the coarsest grid, a step is the least clearance, or a part of the tolerance. */
     double roominess =
         sketch_clearance(original->graph, pose->at, original->side, NULL) / original->side;
-    double coarsest = 1 / fmax(roominess, limits->tolerance / 4),
+    double coarsest = 1 / fmax(roominess, latitude->tolerance / 4),
            fineness = pow(side_growth, round);
     Ascent ascent = {.last_side =
-                         (1 / roominess + 1 / limits->tolerance) * finest_per_coarsest * fineness,
-                     .rules = limits->rules,
+                         (1 / roominess + 1 / latitude->tolerance) * finest_per_coarsest * fineness,
+                     .rules = latitude->rules,
+                     .is_close = true,
                      .multiplications = 2 + round / 3,
                      .weights = SEARCH_WEIGHTS};
     ascent.kept_clearance =
@@ -180,7 +162,7 @@ static Ascent plan_ascent(const Attempt *attempt, const Pose *pose, const Limits
     ascent.growth = random_between(random, slowest, fastest);
     /* The grid points on a slanted line are many steps apart. */
     static const double finer_for_lines = 5, growth_for_lines = 1.25;
-    if (limits->rules.lines && pose_has_slanted_line(pose)) {
+    if (latitude->rules.lines && pose_has_slanted_line(pose)) {
         double finer = random_log_between(random, 1, finer_for_lines * pow(fineness, 2));
         ascent.first_side *= finer;
         ascent.last_side *= finer;
@@ -194,13 +176,17 @@ Find attempt_near_sketch(Attempt *attempt)
     enum { POSING_WORK_PER_VERTEX = 6000 };
     const Original *original = attempt->context;
     int n = original->graph->vertex_count;
-    Limits limits = choose_limits(attempt);
-    g_autoptr(Pose) pose = vary_pose(&limits, original->side, attempt->lane);
-    g_autofree double *leeway = leeway_within(pose, original, limits.tolerance);
-    Ascent ascent = plan_ascent(attempt, pose, &limits);
-    ascent.leeway = leeway;
-    g_autofree Point *at = NEW_ARRAY(Point, n);
+    Latitude latitude = choose_latitude(attempt);
+    g_autoptr(Pose) pose = vary_pose(&latitude, original->side, attempt->lane);
+    g_autofree double *leeway = leeway_within(pose, original, latitude.tolerance);
+    Limits limits = {.ascent = plan_ascent(attempt, pose, &latitude),
+                     .polish = {.weights = POLISHING_WEIGHTS,
+                                .crowding = POLISHING_CROWDING,
+                                .rules = latitude.rules,
+                                .work = (int64_t)(POLISHING_WORK_PER_VERTEX * n)},
+                     .most_gain = MOST_GAIN,
+                     .meant = latitude.pose};
+    limits.ascent.leeway = leeway;
     attempt->lane->work += (int64_t)POSING_WORK_PER_VERTEX * n;
-    return attempt_ascend_closely(attempt, ascent, pose, at) ? finish(attempt, &limits, at)
-                                                             : (Find){0};
+    return snap_pose(attempt, pose, limits);
 }

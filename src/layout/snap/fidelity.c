@@ -1,20 +1,18 @@
 #include "layout/snap/fidelity.h"
 
 #include "layout/sketch/sketch.h"
+#include "layout/sketch/weights.h"
 
-/* A grid of twice the side is worth 1.5% less drift, or 2.5 degrees less of the largest turn, or a
- * third more room where room is short. Nobody sees a turn with less than this sine. */
-static const double SIDE_WEIGHT = 0.5, DRIFT_WEIGHT = 23, TURN_WEIGHT = 8, ROOM_WEIGHT = 1.2;
+/* Beside FIDELITY, a grid of twice the side is worth 1.5% less drift, or 2.5 degrees less of the
+ * largest turn. Nobody sees a turn with less than this sine. */
+static const double DRIFT_WEIGHT = 23, TURN_WEIGHT = 8;
 static const double UNSEEN_TURN = 0.03;
-/* Of a fourth digit. */
-static const double LONG_NUMBER_COST = 0.4;
 /* A mirror that the grid cannot hold exactly is kept if its error, over the radius, is no more than
  * this or than the sketch's own. */
 static const double KEPT_MIRROR = 0.014;
 /* Per share of what is lost, and once more for losing any of it. Losing a course, a line or a
  * mirror outweighs any usual difference in the others. */
-static const double COURSE_WEIGHT = 2, LINE_WEIGHT = 1.5, MIRROR_WEIGHT = 1, SPACING_WEIGHT = 0.6,
-                    ROW_WEIGHT = 0.4;
+static const double COURSE_WEIGHT = 2, LINE_WEIGHT = 1.5, SPACING_WEIGHT = 0.6, ROW_WEIGHT = 0.4;
 
 typedef struct {
     int meant, lost;
@@ -80,7 +78,7 @@ static double count_isometries(const Original *original, const Spot *spots, Loss
     g_auto(Isometries) kept = isometries_shown(original->graph, spots);
     count(&losses->mirrors, meant->reflected,
           kept.reflected && kept.mirror_error <= fmax(KEPT_MIRROR, meant->mirror_error));
-    return kept.order < meant->order ? MIRROR_WEIGHT : 0;
+    return kept.order < meant->order ? FIDELITY.mirror : 0;
 }
 
 /* The logarithm of the clearance that the sketch has, over that of the drawing. */
@@ -110,12 +108,12 @@ static Rating rate_fidelity(const void *criteria, const Pose *pose G_GNUC_UNUSED
     count_rows(original->poses[0], at, &losses);
     count_mirrors(original->poses[0], at, &losses);
     double score = count_isometries(original, spots, &losses);
-    score += SIDE_WEIGHT * log(side) + DRIFT_WEIGHT * drift +
+    score += FIDELITY.side * log(side) + DRIFT_WEIGHT * drift +
              TURN_WEIGHT * fmax(UNSEEN_TURN, sketch_largest_turn(graph, original->sketch, spots)) +
-             ROOM_WEIGHT * lost_room(original, spots, side);
-    score += side > LONGEST_SHORT_NUMBER ? LONG_NUMBER_COST : 0;
+             FIDELITY.room * lost_room(original, spots, side);
+    score += side > LONGEST_SHORT_NUMBER ? FIDELITY.long_number : 0;
     score += COURSE_WEIGHT * cost_of(losses.courses) + LINE_WEIGHT * cost_of(losses.lines) +
-             MIRROR_WEIGHT * cost_of(losses.mirrors) + SPACING_WEIGHT * cost_of(losses.spacing) +
+             FIDELITY.mirror * cost_of(losses.mirrors) + SPACING_WEIGHT * cost_of(losses.spacing) +
              ROW_WEIGHT * cost_of(losses.rows);
     int lost = losses.courses.lost + losses.lines.lost + losses.spacing.lost + losses.mirrors.lost;
     return (Rating){score, .is_makeshift = lost > 0};

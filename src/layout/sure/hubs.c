@@ -9,8 +9,8 @@
 
 #include "base/array.h"
 #include "graph/parts.h"
-#include "layout/connected/criteria.h"
 #include "layout/sketch/sketch.h"
+#include "layout/sketch/weights.h"
 #include "layout/sure/bundles.h"
 #include "layout/sure/legs.h"
 
@@ -231,7 +231,7 @@ static Point *assemble_best(const HubAssembly *assembly)
     double least_cost = INFINITY, ideal = ideal_clearance(assembly);
     for (int i = 0; i < LENGTH(factors); i++) {
         int64_t factor = ITEMS(factors, int64_t)[i];
-        double size_cost = JUDGE_SIDE_WEIGHT * log((double)factor);
+        double size_cost = SMALL_GRID.side * log((double)factor);
         if (size_cost - log(ideal) >= least_cost)
             break;
         if (i > 0 && factor == ITEMS(factors, int64_t)[i - 1])

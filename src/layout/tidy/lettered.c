@@ -47,16 +47,11 @@ typedef struct {
     Balance balance;
 } TextNeeds;
 
-static bool is_sideways(const Lettering *lettering)
-{
-    return lettering->direction >= DIRECTION_LEFT;
-}
-
 /* x is along the level, and y away from the root. */
 static Spot size_in_levels(const Lettering *lettering, const TextBox *box, bool is_leaf)
 {
-    bool runs_outwards =
-        is_sideways(lettering) || (is_leaf && box->kind == BOX_NAME && lettering->turns_leaves);
+    bool runs_outwards = is_sideways(lettering->direction) ||
+                         (is_leaf && box->kind == BOX_NAME && lettering->turns_leaves);
     return runs_outwards ? (Spot){box->size.y, box->size.x} : box->size;
 }
 
@@ -92,13 +87,13 @@ static void need_room_for_vertex_text(TextNeeds *needs, const Cactus *cactus, co
         static const double dots_in_a_gap = 3, dots_in_a_tight_gap = 2.4;
         double beside = size.x + dot + box->extra,
                beyond = size.x / 2 + backing_in_gaps * lettering->gap;
-        bool is_short_of_depth =
-            lettering->is_tight && is_sideways(lettering) && cactus->vertex_count <= HUGE_TREE;
+        bool is_short_of_depth = lettering->is_tight && is_sideways(lettering->direction) &&
+                                 cactus->vertex_count <= HUGE_TREE;
         bool is_last_resort =
             lettering->attempt >= ATTEMPTS_WITH_CENTRED_PARENTS && lettering->attempt % 2;
         if (lettering->is_tight && (!is_short_of_depth || is_last_resort) && box->kind == BOX_NAME)
             widen(room, beyond + box->extra / 4, beyond + box->extra / 4);
-        else if (is_sideways(lettering))
+        else if (is_sideways(lettering->direction))
             widen(room, beside - dot / 2, beyond + box->extra);
         else
             widen(room, box->extra > 0 ? beyond : 0, beside);
@@ -146,10 +141,10 @@ static void measure_tails(TextNeeds *needs, const Cactus *cactus)
     }
 }
 
-static TextNeeds needs_new(const LayoutPlan *plan)
+static TextNeeds needs_new(const Request *request)
 {
-    const Cactus *cactus = plan->cactus;
-    const Lettering *lettering = plan->lettering;
+    const Cactus *cactus = request->cactus;
+    const Lettering *lettering = request->lettering;
     int n = cactus->vertex_count;
     /* An edge between two levels shows for some ems; even in a deep tree, its dots do not touch. */
     static const double visible_ems = 1.5, least_radii = 2.5, most_pages = 20;
@@ -184,7 +179,7 @@ static TextNeeds needs_new(const LayoutPlan *plan)
     for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
          box++) {
         if (box->kind == BOX_EDGE)
-            need_room_for_edge_text(&needs, plan->graph, box, taken);
+            need_room_for_edge_text(&needs, request->graph, box, taken);
         else if (box->kind != BOX_CIRCLE)
             need_room_for_vertex_text(&needs, cactus, box);
     }
@@ -240,8 +235,8 @@ static double judge(const Tidy *tidy, const TextNeeds *needs, const Graph *graph
         spot_scale(spot_of(box_size(box_of_points(tidy->at + 1, tidy->levels.node_count - 1))),
                    1 / tidy->levels.zoom);
     size = spot_add(size, (Spot){lettering->edge_length, lettering->edge_length});
-    Spot page =
-        is_sideways(lettering) ? (Spot){lettering->page.y, lettering->page.x} : lettering->page;
+    Spot page = is_sideways(lettering->direction) ? (Spot){lettering->page.y, lettering->page.x}
+                                                  : lettering->page;
     double longest = 1;
     for (int e = 0; e < graph->edge_count; e++)
         longest =
@@ -258,15 +253,15 @@ static double judge(const Tidy *tidy, const TextNeeds *needs, const Graph *graph
     return cost + (needs->balance == BALANCE_CENTRED ? 0 : OFF_CENTRE_COST);
 }
 
-bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool tidy_lettered_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    const Lettering *lettering = plan->lettering;
-    g_auto(TextNeeds) needs = needs_new(plan);
-    g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, needs.room));
-    bool is_in_lines = is_sideways(lettering) || lettering->turns_leaves;
-    tidy.levels.spacing = (double)plan->options->spacing * lettering->em *
+    const Lettering *lettering = request->lettering;
+    g_auto(TextNeeds) needs = needs_new(request);
+    g_auto(Tidy) tidy = tidy_new(levels_new(request->cactus, needs.room));
+    bool is_in_lines = is_sideways(lettering->direction) || lettering->turns_leaves;
+    tidy.levels.spacing = (double)request->settings.spacing * lettering->em *
                           (is_in_lines ? LINE_SPACING : WORD_SPACING);
-    g_autoptr(Drawing) trial = drawing_new(plan->graph);
+    g_autoptr(Drawing) trial = drawing_new(request->graph);
     /* A large tree gets only some of the grids, and always the finest. */
     int stride = (int)((int64_t)2 * FINEST_RUNG * tidy.levels.node_count / PASS_BUDGET) | 1;
     Balance off_centre =
@@ -277,11 +272,11 @@ bool tidy_lettered_draw(const LayoutPlan *plan, Drawing *drawing, GError **error
         tidy.levels.zoom = (double)ladder_gap(FINEST_RUNG - pass / 2) / needs.plain_gap;
         if (!run_pass(&tidy, needs.balance, choose_gap, &needs))
             continue;
-        int64_t factor = store_points(&tidy, lettering->direction, 1, trial);
-        double cost = judge(&tidy, &needs, plan->graph, trial);
+        int64_t factor = store_points(&tidy, request->direction, 1, trial);
+        double cost = judge(&tidy, &needs, request->graph, trial);
         if (cost < least) {
             least = cost;
-            store_points(&tidy, lettering->direction, 1, drawing);
+            store_points(&tidy, request->direction, 1, drawing);
             drawing->text.unit = (double)factor / tidy.levels.zoom;
         }
     }

@@ -80,18 +80,13 @@ static int64_t common_factor(const Tidy *tidy, int64_t spacing)
 
 int64_t store_points(const Tidy *tidy, Direction direction, int64_t spacing, Drawing *drawing)
 {
-    static const Symmetry turns[] = {[DIRECTION_DOWN] = SYMMETRY_FLIP_Y,
-                                     [DIRECTION_UP] = 0,
-                                     [DIRECTION_LEFT] =
-                                         SYMMETRY_SWAP | SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
-                                     [DIRECTION_RIGHT] = SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
     drawing->has_levels = true;
     drawing->direction = direction;
     int64_t factor = common_factor(tidy, spacing);
     for (int node = 0; node < tidy->levels.node_count; node++)
         if (tidy->levels.nodes[node].vertex >= 0)
             drawing->at[tidy->levels.nodes[node].vertex] =
-                symmetry_apply(turns[drawing->direction],
-                               (Point){tidy->at[node].x / factor, tidy->at[node].y / factor});
+                symmetry_apply(symmetry_from_down(direction),
+                               (Point){tidy->at[node].x / factor, -tidy->at[node].y / factor});
     return factor;
 }

@@ -186,11 +186,11 @@ static GArray *list_policies(Tidy *tidy, double natural_gap)
 }
 
 /* The gap that gives the picture about its natural aspect. */
-static double find_natural_gap(const LayoutPlan *plan)
+static double find_natural_gap(const Request *request)
 {
-    const Cactus *cactus = plan->cactus;
+    const Cactus *cactus = request->cactus;
     g_autofree int *depth = NEW_ARRAY(int, cactus->vertex_count);
-    double spacing = (double)plan->options->spacing, width = 0, deepest = 1;
+    double spacing = (double)request->settings.spacing, width = 0, deepest = 1;
     for (int i = 0; i < cactus->vertex_count; i++) {
         int v = cactus->order[i], parent = cactus_parent(cactus, v);
         depth[v] = parent < 0 ? 0 : depth[parent] + 1;
@@ -202,24 +202,24 @@ static double find_natural_gap(const LayoutPlan *plan)
     return fmax(least_spacings * spacing, width / (NATURAL_ASPECT * deepest));
 }
 
-bool tidy_draw(const LayoutPlan *plan, Drawing *drawing, GError **error)
+bool tidy_draw(const Request *request, Drawing *drawing, GError **error)
 {
-    if (plan->graph->vertex_count == 0)
+    if (request->graph->vertex_count == 0)
         return true;
-    g_auto(Tidy) tidy = tidy_new(levels_new(plan->cactus, NULL));
-    tidy.levels.spacing = (double)plan->options->spacing;
-    int direction = plan->direction;
-    g_autoptr(GArray) policies = list_policies(&tidy, find_natural_gap(plan));
+    g_auto(Tidy) tidy = tidy_new(levels_new(request->cactus, NULL));
+    tidy.levels.spacing = (double)request->settings.spacing;
+
+    g_autoptr(GArray) policies = list_policies(&tidy, find_natural_gap(request));
     double least = INFINITY;
     for (int i = 0; i < LENGTH(policies); i++) {
         const Policy *policy = &ITEMS(policies, Policy)[i];
         tidy.levels.zoom = policy->zoom;
         if (!run_pass(&tidy, policy->balance, choose_gap, policy))
             continue;
-        double cost = judge(&tidy, policy, plan->graph->vertex_count);
+        double cost = judge(&tidy, policy, request->graph->vertex_count);
         if (cost < least) {
             least = cost;
-            store_points(&tidy, (Direction)direction, plan->options->spacing, drawing);
+            store_points(&tidy, request->direction, request->settings.spacing, drawing);
         }
     }
     return !isinf(least) || fail_overflow(error, drawing->layout);

@@ -241,13 +241,15 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
     return true;
 }
 
-static Direction direction_of(Agraph_t *dot)
+static void take_direction(Graph *graph, Agraph_t *dot)
 {
     static const char *const ranks[] = {[DIRECTION_DOWN] = "TB",
                                         [DIRECTION_UP] = "BT",
                                         [DIRECTION_LEFT] = "RL",
                                         [DIRECTION_RIGHT] = "LR"};
-    return MAX(DIRECTION_DOWN, names_index(NAME_TABLE(ranks), attribute(dot, "rankdir")));
+    int direction = names_index(NAME_TABLE(ranks), attribute(dot, "rankdir"));
+    graph->has_direction = direction >= 0;
+    graph->direction = graph->has_direction ? (Direction)direction : DIRECTION_DOWN;
 }
 
 static bool add_cluster(Builder *builder, Agraph_t *cluster, const int *vertex_of, GError **error)
@@ -313,7 +315,7 @@ bool dot_deliver(Source *source, Agraph_t *dot, GError **error)
             return false;
     }
     builder.graph->is_ranked = (builder.is_directed || *attribute(dot, "rankdir")) && !is_ours(dot);
-    builder.graph->direction = direction_of(dot);
+    take_direction(builder.graph, dot);
     if (!add_clusters(&builder, dot, vertex_of, error))
         return false;
     int root = graph_lookup(builder.graph, attribute(dot, "root"));

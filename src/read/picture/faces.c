@@ -129,7 +129,7 @@ static void keep_order(const Tracing *tracing)
         outer = area < least ? face : outer;
         least = fmin(least, area);
     }
-    graph->wishes.outer = outer < 0 ? NULL : face_vertices(plane, outer);
+    graph->outer_face = outer < 0 ? NULL : face_vertices(plane, outer);
 }
 
 void find_faces(Tracing *tracing)

@@ -1,0 +1,195 @@
+#include "strategy/asking.h"
+
+#include "base/array.h"
+#include "figure/markup.h"
+#include "graph/copy.h"
+#include "layout/layout.h"
+#include "layout/sketch/given.h"
+#include "layout/wishes/each.h"
+
+NameTable rotation_names(void)
+{
+    static const char *const names[] = {"0", "90", "180", "270"};
+    return NAME_TABLE(names);
+}
+
+static Symmetry turn_of_options(const LayoutOptions *options)
+{
+    static const Symmetry turns[] = {0, SYMMETRY_SWAP | SYMMETRY_FLIP_X,
+                                     SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y,
+                                     SYMMETRY_SWAP | SYMMETRY_FLIP_Y};
+    return symmetry_compose(options->flips ? SYMMETRY_FLIP_X : 0, turns[options->quarter_turns]);
+}
+
+/* The others are constructions, or follow numbers of the input. */
+static bool searches_freely(LayoutKind layout)
+{
+    return layout == LAYOUT_AUTO || layout == LAYOUT_BALANCED || layout == LAYOUT_PLANAR;
+}
+
+/* A search keeps what is shaded together too. A fault in the shades is for the writer to report,
+ * since an export does not look at them. */
+static Graph *with_shades(const Graph *graph, const FigureOptions *figure)
+{
+    g_autoptr(GArray) shades = list_shades(graph, figure, NULL);
+    if (!shades || !shades->len)
+        return graph_ref(graph);
+    Graph *copy = graph_copy(graph);
+    graph_finish(copy);
+    for (int i = 0; i < LENGTH(shades); i++) {
+        const Markup *shade = &ITEMS(shades, Markup)[i];
+        graph_add_region(copy, (Region){selected_vertices(graph, &shade->selection), shade->text,
+                                        COLOUR_WHITE, COLOUR_NONE, .is_face = true});
+    }
+    return copy;
+}
+
+/* The option's root comes first, then the input's, then a centre of each remaining component. */
+static void classify(Request *request)
+{
+    g_autoptr(GArray) roots = g_array_copy(request->graph->roots);
+    if (request->root >= 0)
+        g_array_prepend_val(roots, request->root);
+    request->is_rooted = roots->len > 0;
+    /* compact has a centre of its own: the vertex that splits the graph most evenly. */
+    if (request->layout != LAYOUT_COMPACT && (request->layout != LAYOUT_AUTO || request->is_rooted))
+        append_centres(request->graph, roots);
+    request->cactus = cactus_new(request->graph, ITEMS(roots, int), LENGTH(roots));
+    request->polyhedron = request->cactus ? NULL : cubic_map_of_polyhedron(request->graph);
+}
+
+static void wish_by_option(Request *request, Wishes wish)
+{
+    request->stated |= wish;
+    request->by_option |= wish;
+}
+
+static bool ask_for_outer(Request *request, const char *list, GError **error)
+{
+    const Graph *graph = request->graph;
+    if (!list) {
+        if (graph->outer_face && searches_freely(request->layout) && request->root < 0) {
+            request->stated |= WISH_OUTER;
+            request->outer = g_array_copy(graph->outer_face);
+        }
+        return true;
+    }
+    g_auto(Selection) outer = selection_new(graph);
+    Naming naming = {graph, graph->roots, {false, false}, request->reporter, "put outside"};
+    g_autoptr(GPtrArray) items = split_items(list);
+    for (guint i = 0; i < items->len; i++)
+        if (!select_item(&naming, items->pdata[i], &outer, error))
+            return false;
+    request->outer = selected_vertices(graph, &outer);
+    wish_by_option(request, WISH_OUTER);
+    request->binding |= WISH_OUTER;
+    return true;
+}
+
+static bool points_to_its_roots(const Request *request)
+{
+    const Graph *graph = request->graph;
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        if (cactus_parent(request->cactus, edge->source) != edge->target)
+            return false;
+    return graph->edge_count > 0;
+}
+
+/* From the end that is to come first; with one end twice if the edge has no direction. */
+static Edge flow_of(const Request *request, int edge)
+{
+    const Graph *graph = request->graph;
+    Edge ends = graph->edges[edge];
+    if (is_forest(request) && request->is_rooted)
+        return cactus_parent(request->cactus, ends.source) == ends.target
+                   ? (Edge){ends.target, ends.source}
+                   : ends;
+    bool has_one_head = graph->arrow[edge] == ARROW_FORWARD || graph->arrow[edge] == ARROW_BACK;
+    bool is_either_way = graph->arrow[edge] == ARROW_BOTH || !(has_one_head || graph->is_ranked);
+    return is_either_way ? (Edge){ends.source, ends.source} : ends;
+}
+
+static void ask_for_direction(Request *request, int direction)
+{
+    const Graph *graph = request->graph;
+    if (direction != DIRECTION_UNSET) {
+        wish_by_option(request, WISH_DIRECTION);
+        request->direction = (Direction)direction;
+    } else if (graph->has_direction) {
+        request->stated |= WISH_DIRECTION;
+        /* The file says where edges point, and a tree grows the other way if that is to its root.
+         */
+        bool is_reversed = is_forest(request) && request->is_rooted && points_to_its_roots(request);
+        request->direction =
+            direction_turned(graph->direction, is_reversed ? SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y : 0);
+    }
+    if (!request_has(request, WISH_DIRECTION))
+        return;
+    request->flows = array_with_capacity(graph->edge_count, sizeof(Edge));
+    for (int e = 0; e < graph->edge_count; e++) {
+        Edge flow = flow_of(request, e);
+        g_array_append_val(request->flows, flow);
+    }
+}
+
+static void ask_for_levels(Request *request)
+{
+    if (request->layout != LAYOUT_AUTO || !is_forest(request) || !request->is_rooted ||
+        request_has(request, WISH_SCALE | WISH_EMBEDDING))
+        return;
+    request->stated |= WISH_LEVELS;
+    if (request->by_option & (WISH_ROOT | WISH_DIRECTION) ||
+        request->settings.spacing != DEFAULT_SPACING)
+        request->by_option |= WISH_LEVELS;
+    if (request->root >= 0 && !request_has(request, WISH_DIRECTION))
+        request->stated |= WISH_UPRIGHT;
+}
+
+/* To name another layout is to ask for other places. */
+static void ask_for_places(Request *request)
+{
+    const Graph *graph = request->graph;
+    bool is_named = request->layout == LAYOUT_SNAP || request->layout == LAYOUT_KEEP;
+    if (!is_named && (request->layout != LAYOUT_AUTO || !graph->positions->len))
+        return;
+    Wishes wish = has_pins(graph) ? WISH_PINS : WISH_SKETCH;
+    request->stated |= wish;
+    if (request->by_option & (WISH_LEVELS | WISH_SCALE))
+        return;
+    /* Only a sketch can say which edges of a series may cross. */
+    if (is_named || wish == WISH_PINS || (graph->edge_episodes && !graph_is_planar(graph)))
+        request->binding |= wish;
+    if (request->settings.tolerance > 0)
+        request->by_option |= wish;
+}
+
+bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,
+         const Reporter *reporter, Request *request, GError **error)
+{
+    LayoutKind layout = (LayoutKind)options->layout;
+    if (options->is_to_scale && layout != LAYOUT_AUTO && layout != LAYOUT_SCALE)
+        return fail(error, ERROR_USAGE,
+                    "--to-scale has a layout of its own, so it cannot go with --layout %s",
+                    names_at(layout_names(), options->layout));
+    *request =
+        (Request){.graph = searches_freely(layout) ? with_shades(graph, figure) : graph_ref(graph),
+                  .reporter = reporter,
+                  .settings = options->settings,
+                  .layout = layout,
+                  .root = options->root ? graph_find_vertex(graph, options->root, error) : -1,
+                  .turn = turn_of_options(options)};
+    if ((options->root && request->root < 0) || !ask_for_outer(request, options->outer, error))
+        return false;
+    classify(request);
+    if (options->root && !layout_traits(layout).starts_from_root)
+        wish_by_option(request, WISH_ROOT);
+    if (options->is_to_scale)
+        wish_by_option(request, WISH_SCALE);
+    request->stated |= graph->binds_embedding ? WISH_EMBEDDING : 0;
+    request->binding |= request->stated & (WISH_SCALE | WISH_EMBEDDING);
+    request->stated |= graph->regions->len ? WISH_CLUSTERS : 0;
+    ask_for_direction(request, options->direction);
+    ask_for_levels(request);
+    ask_for_places(request);
+    return check_outer_is_possible(request, error);
+}

@@ -1,0 +1,23 @@
+/* From a graph and the options to one request. */
+#pragma once
+
+#include "figure/request.h"
+#include "layout/request.h"
+
+enum { DIRECTION_UNSET = -1 };
+
+typedef struct {
+    int layout; /* a LayoutKind */
+    char *root, *outer;
+    int direction;     /* a Direction, or DIRECTION_UNSET */
+    int quarter_turns; /* counter-clockwise; the finished drawing is turned, and then flipped */
+    bool flips;
+    bool is_to_scale;
+    LayoutSettings settings;
+} LayoutOptions;
+
+NameTable rotation_names(void);
+
+/* `request` is zeroed before, and to be cleared also after an error. */
+bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,
+         const Reporter *reporter, Request *request, GError **error);

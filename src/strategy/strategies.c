@@ -1,0 +1,143 @@
+/* The one table of strategies. Those that start from nothing are tried until a drawing keeps all
+ * wishes that any later one could. If its text does not fit the page then, the others are tried
+ * until it does; they give up more and more. */
+#include "strategy/strategies.h"
+
+#include "base/array.h"
+#include "layout/sketch/given.h"
+
+/* In a larger graph the eye follows no single edge, and a small grid is the better aim. */
+enum { MOST_BALANCED = 500 };
+
+static bool never(const Request *request G_GNUC_UNUSED)
+{
+    return false;
+}
+
+static bool is_to_scale(const Request *request)
+{
+    return request_has(request, WISH_SCALE);
+}
+
+static bool must_follow_places(const Request *request)
+{
+    return request->binding & (WISH_SKETCH | WISH_PINS);
+}
+
+/* A larger cactus is drawn afresh in a moment, and snapped only in many seconds. */
+static bool may_follow_sketch(const Request *request)
+{
+    enum { MOST_SNAPPED_CACTUS = 2000 };
+    if (must_follow_places(request) || request->by_option & WISH_LEVELS)
+        return false;
+    int n = request->graph->vertex_count;
+    if (!request->cactus || n <= MOST_SNAPPED_CACTUS)
+        return true;
+    g_autofree Point *at = NEW_ARRAY(Point, n);
+    return given_drawing(request->graph, at);
+}
+
+static bool is_small(const Request *request)
+{
+    return request->graph->vertex_count <= MOST_BALANCED;
+}
+
+static bool is_large(const Request *request)
+{
+    return !is_small(request);
+}
+
+static bool is_large_and_unbound(const Request *request)
+{
+    return is_large(request) && !request->binding && !request_has(request, WISH_ROOT);
+}
+
+static bool is_large_cactus(const Request *request)
+{
+    return request->cactus && is_large_and_unbound(request);
+}
+
+static bool is_large_polyhedron(const Request *request)
+{
+    return request->polyhedron && is_large_and_unbound(request);
+}
+
+/* What no layout can do that finds its own places. */
+#define PLACED (WISH_SCALE | WISH_SKETCH | WISH_PINS)
+#define FREE (PLACED | WISH_LEVELS)
+
+/* clang-format off */
+static const Strategy strategies[] = {
+    {"to scale", LAYOUT_SCALE, is_to_scale, .ignores = WISH_SKETCH | WISH_PINS},
+    {"to scale, root anywhere", LAYOUT_SCALE, is_to_scale, .needs = WISH_ROOT,
+     .ignores = WISH_SKETCH | WISH_PINS | WISH_ROOT, .is_fallback = true},
+
+    /* Pins are worth a finer grid than a sketch is. */
+    {"pins, closely", LAYOUT_SNAP, must_follow_places, .needs = WISH_PINS, .ignores = WISH_SCALE,
+     .patience = 0.2, .tolerance = 0.012},
+    {"snap", LAYOUT_SNAP, must_follow_places, .ignores = WISH_SCALE, .is_fallback = true},
+    {"sketch, briefly", LAYOUT_SNAP, may_follow_sketch, .needs = WISH_SKETCH, .ignores = WISH_SCALE,
+     .is_only_for_auto = true, .patience = 0.3},
+
+    {"levels", LAYOUT_TIDY, .needs = WISH_LEVELS, .ignores = PLACED},
+    {"too wide for levels", LAYOUT_COMPACT, .needs = WISH_LEVELS, .ignores = FREE, .is_fallback = true},
+
+    {"balanced, clusters tied", LAYOUT_BALANCED, is_small, .needs = WISH_CLUSTERS, .ignores = FREE,
+     .ties_clusters = true},
+    {"balanced", LAYOUT_BALANCED, is_small, .ignores = FREE},
+    {"balanced, root anywhere", LAYOUT_BALANCED, is_small, .needs = WISH_ROOT,
+     .ignores = FREE | WISH_ROOT, .is_fallback = true},
+
+    {"planar, clusters tied", LAYOUT_PLANAR, is_large, .needs = WISH_CLUSTERS, .ignores = FREE,
+     .ties_clusters = true},
+    {"compact", LAYOUT_COMPACT, is_large_cactus, .ignores = FREE | WISH_ROOT},
+    {"cubic", LAYOUT_CUBIC, is_large_polyhedron, .ignores = FREE | WISH_ROOT},
+    {"planar", LAYOUT_PLANAR, is_large, .ignores = FREE},
+    {"planar, root anywhere", LAYOUT_PLANAR, is_large, .needs = WISH_ROOT,
+     .ignores = FREE | WISH_ROOT, .is_fallback = true},
+
+    /* These are only ever named. */
+    {"tidy", LAYOUT_TIDY, .suits = never},
+    {"cone", LAYOUT_CONE, .suits = never},
+    {"radial", LAYOUT_RADIAL, .suits = never},
+    {"halin", LAYOUT_HALIN, .suits = never},
+    {"circle", LAYOUT_CIRCLE, .suits = never},
+    {"least", LAYOUT_LEAST, .suits = never, .ignores = WISH_ROOT},
+    {"keep", LAYOUT_KEEP, .suits = never},
+
+    {"text in circles", .start = FROM_LEVELS, .text = TEXT_IN_CIRCLES},
+    {"text in circles, sideways", .start = FROM_LEVELS, .text = TEXT_IN_CIRCLES | TEXT_SIDEWAYS},
+    {"text beside dots", .start = FROM_LEVELS},
+    {"text beside dots, sideways", .start = FROM_LEVELS, .text = TEXT_SIDEWAYS},
+    {"text wrapped", .start = FROM_LEVELS, .text = TEXT_WRAPPED},
+    {"text wrapped, sideways", .start = FROM_LEVELS, .text = TEXT_WRAPPED | TEXT_SIDEWAYS},
+    {"text tight", .start = FROM_LEVELS, .text = TEXT_WRAPPED | TEXT_TIGHT},
+    {"text tight, sideways", .start = FROM_LEVELS, .text = TEXT_WRAPPED | TEXT_TIGHT | TEXT_SIDEWAYS},
+    {"leaves turned", .start = FROM_LEVELS, .text = TEXT_LEAVES_TURNED},
+    {"leaves turned and tight", .start = FROM_LEVELS, .text = TEXT_LEAVES_TURNED | TEXT_WRAPPED | TEXT_TIGHT},
+
+    {"spread, text in circles", .start = FROM_SHAPE, .text = TEXT_IN_CIRCLES},
+    {"spread, text beside dots", .start = FROM_SHAPE},
+    {"spread, text wrapped", .start = FROM_SHAPE, .text = TEXT_WRAPPED},
+    {"spread, text tight", .start = FROM_SHAPE, .text = TEXT_WRAPPED | TEXT_TIGHT},
+    {"reshaped, text in circles", .ignores = WISH_SKETCH, .start = FROM_FACES, .text = TEXT_IN_CIRCLES},
+    {"reshaped, text beside dots", .ignores = WISH_SKETCH, .start = FROM_FACES},
+    {"reshaped, text wrapped", .ignores = WISH_SKETCH, .start = FROM_FACES, .text = TEXT_WRAPPED},
+    {"reshaped, text tight", .ignores = WISH_SKETCH, .start = FROM_FACES, .text = TEXT_WRAPPED | TEXT_TIGHT},
+};
+/* clang-format on */
+
+const Strategy *strategy_at(int index)
+{
+    return index < (int)G_N_ELEMENTS(strategies) ? &strategies[index] : NULL;
+}
+
+bool strategy_applies(const Strategy *strategy, const Request *request)
+{
+    if (strategy->needs & ~request->stated)
+        return false;
+    if (request->layout != LAYOUT_AUTO)
+        return strategy->layout == request->layout && !strategy->is_only_for_auto;
+    return !(strategy->ignores & request->binding) &&
+           (!strategy->suits || strategy->suits(request));
+}

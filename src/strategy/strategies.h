@@ -1,0 +1,34 @@
+/* What is tried to draw a request, and in which order. */
+#pragma once
+
+#include "figure/text/lettering.h"
+#include "layout/request.h"
+
+/* What a strategy starts from. */
+typedef enum {
+    FROM_NOTHING,
+    /* These make room for text. They follow a plain drawing, and keep its layout. */
+    FROM_LEVELS,
+    FROM_SHAPE, /* that was chosen for the eye, and is kept */
+    FROM_FACES, /* of any drawing without levels */
+} Start;
+
+typedef struct {
+    const char *name;
+    LayoutKind layout;
+    bool (*suits)(const Request *request); /* whether `auto` may take it; NULL for always */
+    Wishes needs;                          /* it is for requests with all of these */
+    Wishes ignores;                        /* it does not try for these, but may still keep them */
+    bool is_fallback;                      /* it is only for when nothing has drawn yet */
+    bool is_only_for_auto, ties_clusters;
+    double patience;  /* as in a request */
+    double tolerance; /* that it keeps within; or 0 */
+    Start start;
+    TextSetup text;
+} Strategy;
+
+/* NULL past the last. */
+const Strategy *strategy_at(int index);
+
+/* Whether a strategy that starts from nothing is one for this request. */
+bool strategy_applies(const Strategy *strategy, const Request *request);

@@ -1,0 +1,205 @@
+/* Walks down the table of strategies, and keeps the drawing that loses the least important wishes.
+ */
+#include "strategy/walk.h"
+
+#include "base/array.h"
+#include "layout/layout.h"
+#include "layout/wishes/wishes.h"
+#include "strategy/page_fit.h"
+#include "strategy/ties.h"
+
+typedef struct {
+    const Request *request;
+    Request tied; /* empty unless a strategy has tied the clusters */
+    Drawing *best;
+    Wishes lost;       /* by the best */
+    Wishes heeded;     /* by the strategies that have drawn anything */
+    GError *error;     /* of the latest strategy */
+    char *sketch_loss; /* why the author's places led to no drawing, or to a worse one */
+    GArray *trace;
+} Walk;
+
+static void walk_clear(Walk *walk)
+{
+    request_clear(&walk->tied);
+    drawing_unref(walk->best);
+    g_clear_error(&walk->error);
+    g_free(walk->sketch_loss);
+    g_clear_pointer(&walk->trace, g_array_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Walk, walk_clear)
+
+static const char FOUND_NOTHING[] = "found nothing", WAS_WORSE[] = "drew a worse figure",
+                  WAS_BEATEN[] = "drew a figure that a later one beat", DREW[] = "drew the figure";
+
+static void note_try(Walk *walk, const Strategy *strategy, const char *outcome, gint64 start)
+{
+    for (int i = 0; outcome == DREW && i < LENGTH(walk->trace); i++)
+        if (ITEMS(walk->trace, Tried)[i].outcome == DREW)
+            ITEMS(walk->trace, Tried)[i].outcome = WAS_BEATEN;
+    Tried tried = {strategy->name, outcome,
+                   (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC};
+    g_array_append_val(walk->trace, tried);
+}
+
+/* Where a strategy has tried for a wish and lost it, a like one would lose it too. */
+static bool could_do_better(const Walk *walk, const Strategy *strategy)
+{
+    const Request *request = walk->request;
+    if (!walk->best)
+        return true;
+    Wishes sure_to_lose = request->stated & (strategy->ignores | (walk->lost & walk->heeded));
+    return !strategy->is_fallback &&
+           weigh_lost_wishes(request, sure_to_lose) < weigh_lost_wishes(request, walk->lost);
+}
+
+static Request request_for(const Strategy *strategy, const Request *asked)
+{
+    Request request = *asked;
+    request.stated &= ~strategy->ignores;
+    request.patience = strategy->patience;
+    double *tolerance = &request.settings.tolerance;
+    if (strategy->tolerance > 0)
+        *tolerance = fmin(*tolerance > 0 ? *tolerance : 1, strategy->tolerance);
+    return request;
+}
+
+/* Takes over the drawing. Returns the outcome. */
+static const char *offer(Walk *walk, const Strategy *strategy, Drawing *offered)
+{
+    const Request *request = walk->request;
+    g_autoptr(Drawing) drawing = offered;
+    Wishes lost = find_lost_wishes(request, drawing);
+    if (lost && drawing->follows_sketch)
+        walk->sketch_loss = describe_breach(request, drawing, lost);
+    if (lost & request->binding) {
+        g_autofree char *text = explain_lost_wish(request, drawing, lost & request->binding, NULL);
+        fail(&walk->error, ERROR_DRAWING, "%s", text);
+        return FOUND_NOTHING;
+    }
+    /* Snapping moves too little to do anything for another wish. */
+    walk->heeded |= drawing->follows_sketch ? WISH_SKETCH | WISH_PINS : ~strategy->ignores;
+    if (walk->best && weigh_lost_wishes(request, lost) >= weigh_lost_wishes(request, walk->lost))
+        return WAS_WORSE;
+    SWAP(Drawing *, walk->best, drawing);
+    walk->lost = lost;
+    return DREW;
+}
+
+static void try_from_nothing(Walk *walk, const Strategy *strategy)
+{
+    const Request *asked = walk->request;
+    gint64 start = g_get_monotonic_time();
+    if (!could_do_better(walk, strategy) || !strategy_applies(strategy, asked))
+        return;
+    /* A given embedding has no place for ties, and a rooted tree would get cycles. */
+    if (strategy->ties_clusters &&
+        (request_has(asked, WISH_EMBEDDING) || (is_forest(asked) && asked->is_rooted) ||
+         !tie_clusters(asked, &walk->tied)))
+        return;
+    Request request = request_for(strategy, strategy->ties_clusters ? &walk->tied : asked);
+    g_clear_error(&walk->error);
+    if (strategy->layout == LAYOUT_SNAP)
+        g_clear_pointer(&walk->sketch_loss, g_free);
+    Drawing *drawing = layout_draw(strategy->layout, &request, &walk->error);
+    if (!drawing && strategy->layout == LAYOUT_SNAP)
+        walk->sketch_loss = g_strdup(walk->error->message);
+    note_try(walk, strategy, drawing ? offer(walk, strategy, drawing) : FOUND_NOTHING, start);
+}
+
+/* The drawing for the text keeps the wishes that the plain one does, but for those that yield. */
+static void fit_page(Walk *walk, const FigureOptions *figure)
+{
+    Request kept = *walk->request;
+    kept.stated &= ~walk->lost;
+    const Request *drawn = walk->best->graph == walk->tied.graph ? &walk->tied : walk->request;
+    g_autoptr(PageFit) fit = page_fit_new(&kept, drawn, walk->best, figure);
+    if (!fit)
+        return;
+    for (int i = 0; strategy_at(i); i++) {
+        gint64 start = g_get_monotonic_time();
+        FitOutcome outcome =
+            strategy_at(i)->start == FROM_NOTHING ? FIT_SKIPPED : page_fit_try(fit, strategy_at(i));
+        if (outcome != FIT_SKIPPED)
+            note_try(walk, strategy_at(i),
+                     outcome == FIT_BEST    ? DREW
+                     : outcome == FIT_WORSE ? WAS_WORSE
+                                            : FOUND_NOTHING,
+                     start);
+    }
+    if (page_fit_best(fit) == walk->best)
+        return;
+    if (walk->best->follows_sketch) {
+        g_free(walk->sketch_loss);
+        walk->sketch_loss = g_strdup("the text has no room there");
+    }
+    drawing_unref(walk->best);
+    walk->best = drawing_ref(page_fit_best(fit));
+    walk->lost = find_lost_wishes(walk->request, walk->best);
+}
+
+/* What is wrong with the first setting that the drawing's layout has no use for; or NULL. */
+static const char *find_unused_setting(const Walk *walk)
+{
+    const LayoutSettings *settings = &walk->request->settings;
+    LayoutTraits traits = layout_traits(layout_of(walk->best));
+    if (settings->cones && !traits.has_cones)
+        return "--cones needs --layout cone or radial";
+    if (settings->scaffold && !traits.has_scaffold)
+        return "--scaffold needs --layout halin";
+    if (settings->tolerance > 0 && layout_of(walk->best) != LAYOUT_SNAP)
+        return "--tolerance needs --layout snap";
+    if (settings->spacing != DEFAULT_SPACING && !walk->best->has_levels)
+        return "--direction and --spacing need --layout tidy";
+    return NULL;
+}
+
+static void tell_author(const Walk *walk)
+{
+    const Request *request = walk->request;
+    const char *unused = find_unused_setting(walk);
+    if (unused)
+        report_warning(request->reporter, "%s; the layout is %s", unused, walk->best->layout);
+    const char *sketch_loss = walk->sketch_loss ? walk->sketch_loss
+                              : request->by_option & (WISH_LEVELS | WISH_SCALE)
+                                  ? "an option asks for other places"
+                                  : "the graph is too large for a brief search";
+    for (int bit = WISH_COUNT - 1; bit >= 0; bit--) {
+        Wishes wish = 1U << bit;
+        if (walk->lost & wish)
+            report_lost_wish(request, walk->best, wish,
+                             wish & (WISH_SKETCH | WISH_PINS) ? sketch_loss : NULL);
+    }
+}
+
+Drawing *draw_as_asked(const Graph *graph, const LayoutOptions *options,
+                       const FigureOptions *figure, const Reporter *reporter, GError **error)
+{
+    g_auto(Request) request = {0};
+    if (!ask(graph, options, figure, reporter, &request, error))
+        return NULL;
+    const int *cancelled = request.settings.cancelled;
+    g_auto(Walk) walk = {.request = &request, .trace = ARRAY_OF(Tried)};
+    for (int i = 0; strategy_at(i)->start == FROM_NOTHING && !is_cancelled(cancelled); i++)
+        try_from_nothing(&walk, strategy_at(i));
+    if (walk.best)
+        fit_page(&walk, figure);
+    /* What a cancelled search has found so far depends on the clock, so it is dropped. */
+    if (is_cancelled(cancelled)) {
+        fail(error, ERROR_CANCELLED, "the drawing was cancelled");
+        return NULL;
+    }
+    if (!walk.best) {
+        /* A layout that follows coordinates reports a crossing, and does not look for the reason.
+         */
+        if (walk.error->code == ERROR_DRAWING && !graph_is_planar(graph))
+            walk.error->code = ERROR_NOT_PLANAR;
+        g_propagate_error(error, g_steal_pointer(&walk.error));
+        return NULL;
+    }
+    tell_author(&walk);
+    Drawing *drawing = layout_finish(walk.best, graph, request.turn, error);
+    if (drawing)
+        drawing->trace = g_steal_pointer(&walk.trace);
+    return drawing;
+}
