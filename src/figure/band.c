@@ -4,7 +4,9 @@
 #include "figure/regions.h"
 
 #include "base/array.h"
+#include "base/sort.h"
 #include "drawing/faces.h"
+#include "drawing/nearby.h"
 #include "drawing/polygon.h"
 
 /* In points: how far it stands out of its vertices, and of a band within it; the least of that
@@ -15,10 +17,49 @@ static const double MOST_SHARE = 0.46;
 
 enum { STEPS_PER_TURN = 40, MOST_BRIDGED = 300 };
 
+struct Bands {
+    Scene *scene;
+    const Plane *plane;
+    Nearby *nearby;
+    double largest_vertex;      /* radius */
+    double *radius_at;          /* per vertex: of the latest band that has it, or 0 */
+    int *rank;                  /* per vertex: among those of the band at hand, or -1 */
+    int *latest_at_face, count; /* of bands, from 1 */
+};
+
+Bands *bands_new(Scene *scene, const Plane *plane)
+{
+    int n = plane->graph->vertex_count;
+    g_autofree Rect *spots = NEW_ARRAY(Rect, n);
+    double largest = 0;
+    for (int v = 0; v < n; v++) {
+        spots[v] = rect_around(scene_vertex(scene, v), 0, 0);
+        largest = fmax(largest, scene_vertex_radius(scene, v));
+    }
+    Bands bands = {scene,
+                   plane,
+                   nearby_of_rects(spots, n),
+                   largest,
+                   NEW_ARRAY(double, n),
+                   ints_filled(n, -1),
+                   NEW_ARRAY(int, plane->face_count),
+                   0};
+    return g_memdup2(&bands, sizeof bands);
+}
+
+void bands_free(Bands *bands)
+{
+    nearby_free(bands->nearby);
+    g_free(bands->radius_at);
+    g_free(bands->rank);
+    g_free(bands->latest_at_face);
+    g_free(bands);
+}
+
 typedef struct {
     Scene *scene;
     const Band *band;
-    GArray *others; /* of int */
+    Bands *bands;
     double vertex_radius, wanted_radius;
 } Drafter;
 
@@ -43,8 +84,13 @@ void fill_polygon(Scene *scene, const GArray *corners, Colour colour)
 static double radius_around(const Drafter *drafter, const Spot *corners, int count)
 {
     double radius = drafter->wanted_radius;
-    for (int i = 0; i < LENGTH(drafter->others); i++) {
-        int other = ITEMS(drafter->others, int)[i];
+    Bands *bands = drafter->bands;
+    double reach = fmax(radius / MOST_SHARE, radius + bands->largest_vertex + FREE);
+    Found found = nearby_find(bands->nearby, rect_widened(rect_of_spots(corners, count), reach));
+    for (int i = 0; i < found.vertex_count && radius > 0; i++) {
+        int other = found.vertices[i];
+        if (bands->rank[other] >= 0 || !scene_shows_vertex(drafter->scene, other))
+            continue;
         double gap = polygon_gap(corners, count, scene_vertex(drafter->scene, other));
         radius = fmin(radius, fmin(MOST_SHARE * gap,
                                    gap - scene_vertex_radius(drafter->scene, other) - FREE));
@@ -82,66 +128,86 @@ static double radius_along(const Drafter *drafter, BandPiece piece)
                 radius_around(drafter, (Spot[]){piece.bend, piece.to}, 2));
 }
 
-/* Straight if it can be, and else with a bend to the side. Returns its length; infinite if other
- * vertices are in every way. */
-static double find_bridge(const Drafter *drafter, Spot from, Spot to, BandPiece *bridge)
+/* Straight if it can be, and else with a bend to the side. False if other vertices are in every
+ * way. */
+static bool find_bridge(const Drafter *drafter, Spot from, Spot to, BandPiece *bridge)
 {
     static const double bends[] = {0, 0.25, -0.25, 0.5, -0.5};
     Spot step = spot_sub(to, from), middle = spot_along(from, step, 0.5);
     for (size_t i = 0; i < G_N_ELEMENTS(bends); i++) {
         *bridge = (BandPiece){from, spot_along(middle, (Spot){-step.y, step.x}, bends[i]), to};
         if (radius_along(drafter, *bridge) >= drafter->vertex_radius + LEAST_MARGIN)
-            return 2 * spot_distance(from, bridge->bend);
+            return true;
     }
-    return INFINITY;
+    return false;
 }
 
-/* Prim's algorithm, in which an edge of the graph costs nothing. */
+/* `piece_of` names the piece of each member by one of its members. Returns whether they were two.
+ */
+static bool join_pieces(int *piece_of, int count, int first, int second)
+{
+    int kept = piece_of[first], ended = piece_of[second];
+    for (int i = 0; kept != ended && i < count; i++)
+        piece_of[i] = piece_of[i] == ended ? kept : piece_of[i];
+    return kept != ended;
+}
+
+/* Kruskal's algorithm, in which an edge of the graph costs nothing. */
 static void add_bridges(const Drafter *drafter, GArray *pieces)
 {
+    /* A piece that has no way to its nearest neighbours has none. */
+    enum { TRIES_PER_MEMBER = 12, KEYS_PER_POINT = 16 };
     const Scene *scene = drafter->scene;
+    const Graph *graph = scene->drawing->graph;
     const int *members = ITEMS(drafter->band->vertices, int);
-    int count = LENGTH(drafter->band->vertices);
-    g_autofree double *cost = NEW_ARRAY(double, count);
-    g_autofree BandPiece *bridges = NEW_ARRAY(BandPiece, count);
-    g_autofree bool *is_joined = NEW_ARRAY(bool, count);
-    for (int i = 1; i < count; i++)
-        cost[i] = INFINITY;
-    for (int round = 0; round < count; round++) {
-        int next = -1;
-        for (int i = 0; i < count; i++)
-            next = !is_joined[i] && (next < 0 || cost[i] < cost[next]) ? i : next;
-        is_joined[next] = true;
-        if (cost[next] > 0 && isfinite(cost[next]))
-            g_array_append_val(pieces, bridges[next]);
-        for (int i = 0; i < count; i++) {
-            Spot from = scene_vertex(scene, members[next]), to = scene_vertex(scene, members[i]);
-            if (graph_edge_between(scene->drawing->graph, members[next], members[i]) >= 0)
-                cost[i] = 0;
-            BandPiece bridge;
-            double length = is_joined[i] || spot_distance(from, to) >= cost[i]
-                                ? INFINITY
-                                : find_bridge(drafter, from, to, &bridge);
-            if (length < cost[i]) {
-                cost[i] = length;
-                bridges[i] = bridge;
-            }
+    int count = LENGTH(drafter->band->vertices), apart = count - 1, pair_count = 0;
+    g_autofree int *piece_of = NEW_ARRAY(int, count);
+    for (int i = 0; i < count; i++)
+        piece_of[i] = i;
+    for (int i = 0; i < count; i++) {
+        for (int k = 0; k < graph_degree(graph, members[i]); k++) {
+            int other = drafter->bands->rank[graph_neighbour(graph, members[i], k)];
+            apart -= other >= 0 && join_pieces(piece_of, count, i, other);
         }
+    }
+    g_autofree Keyed *pairs = NEW_ARRAY(Keyed, apart ? count * count / 2 : 0);
+    for (int i = 0; apart && i < count; i++) {
+        for (int k = 0; k < i; k++) {
+            double length =
+                spot_distance(scene_vertex(scene, members[i]), scene_vertex(scene, members[k]));
+            pairs[pair_count++] = (Keyed){(uint64_t)(KEYS_PER_POINT * length), i * count + k};
+        }
+    }
+    sort_keyed(pairs, pair_count);
+    for (int p = 0, tries = TRIES_PER_MEMBER * count; p < pair_count && apart && tries; p++) {
+        int i = pairs[p].index / count, k = pairs[p].index % count;
+        BandPiece bridge;
+        if (piece_of[i] == piece_of[k])
+            continue;
+        tries--;
+        if (!find_bridge(drafter, scene_vertex(scene, members[i]), scene_vertex(scene, members[k]),
+                         &bridge))
+            continue;
+        g_array_append_val(pieces, bridge);
+        apart -= join_pieces(piece_of, count, i, k);
     }
 }
 
-static void fill_own_faces(const Drafter *drafter)
+static void fill_if_own(const Drafter *drafter, int face)
 {
-    const Plane *plane = drafter->band->plane;
-    for (int face = 0; face < plane->face_count; face++) {
-        g_autoptr(GArray) vertices = face_vertices(plane, face);
-        bool is_own = !face_is_outer(plane, drafter->scene->drawing->at, face);
-        for (int i = 0; i < LENGTH(vertices); i++)
-            is_own &= drafter->band->is_member[ITEMS(vertices, int)[i]];
-        g_autoptr(GArray) corners = is_own ? face_corners(drafter->scene, plane, face) : NULL;
-        if (corners && radius_around(drafter, ITEMS(corners, Spot), LENGTH(corners)) > 0)
-            fill_polygon(drafter->scene, corners, drafter->band->colour);
-    }
+    Bands *bands = drafter->bands;
+    const Plane *plane = bands->plane;
+    if (bands->latest_at_face[face] == bands->count)
+        return;
+    bands->latest_at_face[face] = bands->count;
+    for (int i = 0, dart = plane->face_dart[face]; i < plane->face_size[face];
+         i++, dart = plane_next(plane, dart))
+        if (bands->rank[plane->head[dart]] < 0)
+            return;
+    g_autoptr(GArray) corners = face_corners(drafter->scene, plane, face);
+    if (!face_is_outer(plane, drafter->scene->drawing->at, face) &&
+        radius_around(drafter, ITEMS(corners, Spot), LENGTH(corners)) > 0)
+        fill_polygon(drafter->scene, corners, drafter->band->colour);
 }
 
 /* Returns its radius. */
@@ -156,8 +222,10 @@ static double follow_edges(const Drafter *drafter)
         Spot own = scene_vertex(scene, v);
         for (int k = 0; k < graph_degree(graph, v); k++) {
             int w = graph_neighbour(graph, v, k);
-            edges += band->is_member[w];
-            if (band->is_member[w] && v < w)
+            bool is_member = drafter->bands->rank[w] >= 0;
+            edges += is_member;
+            fill_if_own(drafter, drafter->bands->plane->face[graph->first[v] + k]);
+            if (is_member && v < w)
                 g_array_append_vals(pieces, &(BandPiece){own, own, scene_vertex(scene, w)}, 1);
         }
         if (edges == 0)
@@ -168,7 +236,7 @@ static double follow_edges(const Drafter *drafter)
     double radius = drafter->wanted_radius;
     for (int i = 0; i < LENGTH(pieces); i++)
         radius = fmin(radius, radius_along(drafter, ITEMS(pieces, BandPiece)[i]));
-    fill_own_faces(drafter);
+
     Paint line = {.role = ROLE_REGION,
                   .fill = COLOUR_NONE,
                   .stroke = band->colour,
@@ -182,22 +250,22 @@ static double follow_edges(const Drafter *drafter)
     return radius;
 }
 
-Rect add_band(Scene *scene, const Band *band, bool *is_tight)
+Rect add_band(Bands *bands, const Band *band, bool *is_tight)
 {
-    g_autoptr(GArray) others = ARRAY_OF(int), spots = ARRAY_OF(Spot);
-    Drafter drafter = {scene, band, others, 0, 0};
-    for (int v = 0; v < scene->drawing->graph->vertex_count; v++) {
+    Scene *scene = bands->scene;
+    g_autoptr(GArray) spots = ARRAY_OF(Spot);
+    Drafter drafter = {scene, band, bands, 0, 0};
+    bands->count++;
+    for (int i = 0; i < LENGTH(band->vertices); i++) {
+        int v = ITEMS(band->vertices, int)[i];
         Spot spot = scene_vertex(scene, v);
-        if (band->is_member[v]) {
-            g_array_append_val(spots, spot);
-            drafter.vertex_radius = fmax(drafter.vertex_radius, scene_vertex_radius(scene, v));
-        } else if (scene_shows_vertex(scene, v)) {
-            g_array_append_val(others, v);
-        }
+        g_array_append_val(spots, spot);
+        bands->rank[v] = i;
+        drafter.vertex_radius = fmax(drafter.vertex_radius, scene_vertex_radius(scene, v));
     }
     drafter.wanted_radius = drafter.vertex_radius + MARGIN + NESTED_MARGIN * band->depth;
     for (int i = 0; i < LENGTH(band->vertices); i++) {
-        double beneath = band->radius_at[ITEMS(band->vertices, int)[i]];
+        double beneath = bands->radius_at[ITEMS(band->vertices, int)[i]];
         if (beneath > 0)
             drafter.wanted_radius =
                 CLAMP(beneath - LEAST_MARGIN, drafter.vertex_radius + LEAST_MARGIN,
@@ -209,8 +277,10 @@ Rect add_band(Scene *scene, const Band *band, bool *is_tight)
         fill_rounded(scene, hull, radius, band->colour);
     else
         radius = follow_edges(&drafter);
-    for (int i = 0; i < LENGTH(band->vertices); i++)
-        band->radius_at[ITEMS(band->vertices, int)[i]] = radius;
+    for (int i = 0; i < LENGTH(band->vertices); i++) {
+        bands->radius_at[ITEMS(band->vertices, int)[i]] = radius;
+        bands->rank[ITEMS(band->vertices, int)[i]] = -1;
+    }
     *is_tight = radius < drafter.wanted_radius - (MARGIN - LEAST_MARGIN);
     return rect_widened(rect_of_spots(ITEMS(hull, Spot), LENGTH(hull)), fmax(0, radius));
 }

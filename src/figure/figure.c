@@ -52,6 +52,17 @@ static bool check_size(const Composer *composer, GError **error)
 
 Proof figure_proof(const FigureRequest *request, Want *wants)
 {
+    /* From here on, nearly all labels collide. That is slow to count, and a guess ranks as well. */
+    static const double hopeless_squeeze = 2;
+    const Drawing *drawing = request->drawing;
+    double squeeze = fmax(1, drawing->text.unit / unit_to_fit(drawing, request->limit));
+    if (squeeze > hopeless_squeeze) {
+        int count = drawing->text.box_count;
+        for (int i = 0; wants && i < count; i++)
+            wants[i] = WANT_NONE;
+        Spot size = spot_scale(spot_of(box_size(drawing->box)), drawing->text.unit / squeeze);
+        return (Proof){size, count, (int)ceil(count * (1 - 1 / squeeze)), .squeeze = squeeze};
+    }
     /* A highlight must not change the drawing, and the graph has the shades among its regions. */
     FigureOptions plain = *request->options;
     plain.highlight = plain.shade = NULL;
@@ -59,10 +70,11 @@ Proof figure_proof(const FigureRequest *request, Want *wants)
     own.options = &plain;
     g_auto(Composer) composer = {.request = &own};
     if (!markups_find(&own, &composer.markups, NULL) || !build_as_requested(&composer))
-        return (Proof){.size = {INFINITY, INFINITY}};
+        return (Proof){.size = {INFINITY, INFINITY}, .squeeze = 1};
     Proof proof = {.size = rect_size(composer.scene->bounds),
                    .label_count = composer.texts.count,
-                   .colliding = composer.faults.colliding};
+                   .colliding = composer.faults.colliding,
+                   .squeeze = squeeze};
     for (int i = 0; i < proof.label_count; i++) {
         proof.cramped += ITEMS(composer.scene->labels, Label)[i].want != WANT_NONE;
         proof.has_turned_text |= ITEMS(composer.scene->labels, Label)[i].is_turned;

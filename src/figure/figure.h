@@ -10,6 +10,7 @@ typedef struct {
     Spot size;
     int label_count, colliding, cramped;
     bool has_turned_text;
+    double squeeze; /* how many times smaller a limit makes it than its layout meant; else 1 */
 } Proof;
 
 /* `wants` is NULL, or receives that of each label; then the drawing has a plan for its text. */

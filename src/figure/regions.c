@@ -12,7 +12,7 @@ static const double LEAST_BAND_LIGHTNESS = 0.8;
 /* A region as this drawing has it. */
 typedef struct {
     Region region; /* it owns the vertices, and each is there once */
-    bool *is_member;
+
     int face;  /* -1 unless an inner face has just these vertices */
     int depth; /* as for a Band */
 } Area;
@@ -21,10 +21,10 @@ static void area_clear(void *data)
 {
     Area *area = data;
     g_array_unref(area->region.vertices);
-    g_free(area->is_member);
 }
 
-static int find_face(const Scene *scene, const Plane *plane, const Area *area)
+static int find_face(const Scene *scene, const Plane *plane, const Area *area,
+                     const bool *is_member)
 {
     const Graph *graph = plane->graph;
     int start = ITEMS(area->region.vertices, int)[0];
@@ -33,7 +33,7 @@ static int find_face(const Scene *scene, const Plane *plane, const Area *area)
         g_autoptr(GHashTable) met = g_hash_table_new(NULL, NULL);
         bool is_own = true;
         for (int i = 0; i < LENGTH(around) && is_own; i++) {
-            is_own = area->is_member[ITEMS(around, int)[i]];
+            is_own = is_member[ITEMS(around, int)[i]];
             g_hash_table_add(met, GINT_TO_POINTER(ITEMS(around, int)[i]));
         }
         if (is_own && g_hash_table_size(met) == area->region.vertices->len &&
@@ -43,17 +43,22 @@ static int find_face(const Scene *scene, const Plane *plane, const Area *area)
     return -1;
 }
 
-/* It borrows the region. */
-static void add_area(GArray *areas, const Scene *scene, const Plane *plane, Region region)
+/* It borrows the region. `is_member` is false for all vertices before and after. */
+static void add_area(GArray *areas, const Scene *scene, const Plane *plane, Region region,
+                     bool *is_member)
 {
-    const Graph *graph = plane->graph;
-    Selection members = {NEW_ARRAY(bool, graph->vertex_count), NULL};
-    for (int i = 0; i < LENGTH(region.vertices); i++)
-        members.vertex[ITEMS(region.vertices, int)[i]] = true;
-    region.vertices = selected_vertices(graph, &members);
-    Area area = {region, members.vertex, -1, 0};
+    Area area = {region, -1, 0};
+    area.region.vertices = ARRAY_OF(int);
+    for (int i = 0; i < LENGTH(region.vertices); i++) {
+        int v = ITEMS(region.vertices, int)[i];
+        if (!is_member[v])
+            g_array_append_val(area.region.vertices, v);
+        is_member[v] = true;
+    }
     if (region.is_face && region.vertices->len)
-        area.face = find_face(scene, plane, &area);
+        area.face = find_face(scene, plane, &area, is_member);
+    for (int i = 0; i < LENGTH(region.vertices); i++)
+        is_member[ITEMS(region.vertices, int)[i]] = false;
     g_array_append_val(areas, area);
 }
 
@@ -75,6 +80,7 @@ static int compare_sizes(const void *a, const void *b)
 static GArray *list_areas(const Scene *scene, const Plane *plane, const Markups *markups)
 {
     const Graph *graph = plane->graph;
+    g_autofree bool *is_member = NEW_ARRAY(bool, graph->vertex_count);
     GArray *areas = ARRAY_OF(Area);
     g_array_set_clear_func(areas, area_clear);
     for (int i = 0; i < LENGTH(graph->regions); i++) {
@@ -85,14 +91,15 @@ static GArray *list_areas(const Scene *scene, const Plane *plane, const Markups 
             region.fill = default_colour(scene->style, i);
         else if (!region.is_face && colour_lightness(region.fill) < LEAST_BAND_LIGHTNESS)
             region.fill = colour_with_lightness(region.fill, LEAST_BAND_LIGHTNESS);
-        add_area(areas, scene, plane, region);
+        add_area(areas, scene, plane, region, is_member);
     }
     for (int i = 0; i < LENGTH(markups->shades); i++) {
         const Markup *shade = &ITEMS(markups->shades, Markup)[i];
         g_autoptr(GArray) vertices = selected_vertices(graph, &shade->selection);
         Colour fill = shade->colour != COLOUR_NONE ? shade->colour
                                                    : default_colour(scene->style, LENGTH(areas));
-        add_area(areas, scene, plane, (Region){vertices, shade->text, fill, COLOUR_NONE, true});
+        add_area(areas, scene, plane, (Region){vertices, shade->text, fill, COLOUR_NONE, true},
+                 is_member);
     }
     g_array_sort(areas, compare_sizes);
     return areas;
@@ -168,7 +175,7 @@ static Berths berths_around(const Scene *scene, Rect bounds, Label label)
 
 /* Returns whether it is too tight. The outer face has no vertices, and only a text. */
 static bool show_area(Scene *scene, const FigureRequest *request, const Plane *plane,
-                      const Area *area, double *radius_at)
+                      const Area *area, Bands *bands)
 {
     const Region *region = &area->region;
     g_autoptr(GArray) corners = area->face >= 0 ? face_corners(scene, plane, area->face) : NULL;
@@ -179,10 +186,7 @@ static bool show_area(Scene *scene, const FigureRequest *request, const Plane *p
     } else if (!corners && region->vertices->len) {
         Colour colour =
             region->fill != COLOUR_NONE ? region->fill : default_colour(scene->style, 0);
-        bounds = add_band(
-            scene,
-            &(Band){area->is_member, region->vertices, plane, colour, area->depth, radius_at},
-            &is_tight);
+        bounds = add_band(bands, &(Band){region->vertices, colour, area->depth}, &is_tight);
     }
     if (!region->text || !*region->text)
         return is_tight;
@@ -207,9 +211,9 @@ int add_regions(Scene *scene, const FigureRequest *request, const Markups *marku
     g_autoptr(Plane) plane = plane_of_points(graph, scene->drawing->at);
     g_autoptr(GArray) areas = list_areas(scene, plane, markups);
     find_depths(areas, graph->vertex_count);
-    g_autofree double *radius_at = NEW_ARRAY(double, graph->vertex_count);
+    g_autoptr(Bands) bands = bands_new(scene, plane);
     int tight = 0;
     for (int i = 0; i < LENGTH(areas); i++)
-        tight += show_area(scene, request, plane, &ITEMS(areas, Area)[i], radius_at);
+        tight += show_area(scene, request, plane, &ITEMS(areas, Area)[i], bands);
     return tight;
 }

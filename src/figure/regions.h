@@ -12,18 +12,20 @@ int add_regions(Scene *scene, const FigureRequest *request, const Markups *marku
 Spot face_middle(const Scene *scene, const Plane *plane, int face);
 
 /* band.c */
+/* What the bands of one scene share. It borrows the scene and the plane. */
+typedef struct Bands Bands;
+Bands *bands_new(Scene *scene, const Plane *plane);
+void bands_free(Bands *bands);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Bands, bands_free)
+
 typedef struct {
-    const bool *is_member; /* per vertex */
-    const GArray *vertices;
-    const Plane *plane;
+    const GArray *vertices; /* each once */
     Colour colour;
     int depth; /* how many bands lie within each other in it */
-    double
-        *radius_at; /* per vertex: of the latest band that has it, or 0; it is brought up to date */
 } Band;
 
 /* Returns its bounds. It takes in no other vertex. */
-Rect add_band(Scene *scene, const Band *band, bool *is_tight);
+Rect add_band(Bands *bands, const Band *band, bool *is_tight);
 
 /* Of Spot. */
 GArray *face_corners(const Scene *scene, const Plane *plane, int face);

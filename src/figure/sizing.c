@@ -17,6 +17,9 @@ static const double ARROWED_CIRCLE_DISTANCE = 2.6;
 static const double CIRCLES_IN_LEVELS = 1.1, CIRCLES_WITH_LENGTHS = 1.8, CIRCLES_APART = 1.3,
                     CIRCLE_FROM_EDGE = 0.62;
 
+/* Up to here, a build takes so little time that no step is skipped. */
+enum { FEW_LABELS = 150 };
+
 bool scene_exceeds(const Scene *scene, Spot limit)
 {
     Spot size = rect_size(scene->bounds);
@@ -92,7 +95,10 @@ static bool grow_until_clear(Composer *composer, Spot limit, double *worthwhile)
     double growth = growth_step(composer);
     int to_beat = composer->faults.colliding;
     while (composer->faults.colliding && !isinf(most) && composer->scene->unit * growth <= most) {
-        composer_build(composer, composer->scene->unit * growth);
+        /* The more labels collide, the farther off is a scale without collisions. */
+        double share = (double)composer->faults.colliding / MAX(1, composer->texts.count);
+        double stride = fmax(growth, composer->texts.count > FEW_LABELS ? 1 + sqrt(share) : 1);
+        composer_build(composer, fmin(most, composer->scene->unit * stride));
         int gain = to_beat - composer->faults.colliding;
         /* Many are a third of the collisions, and a twentieth of all labels. */
         bool gains_many = 3 * gain > to_beat && 20 * gain > composer->texts.count;
@@ -313,7 +319,10 @@ int search_clear_width(Composer *composer)
     enum { MOST_TRIES = 10 };
     Scene *kept = g_steal_pointer(&composer->scene);
     composer->turning.any = true;
-    composer_build(composer, kept->unit);
+    composer_build(composer,
+                   fmax(kept->unit, composer->follows_plan ? kept->drawing->text.unit : 0));
+    int meant_halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM);
+    bool is_squeezed = composer->scene->unit > GROWTH * kept->unit;
     bool fits = grow_until_clear(composer, largest_page(), NULL);
     int halves = (int)ceil(2 * rect_size(composer->scene->bounds).x / POINTS_PER_CM), found = 0;
     for (int tries = 0;
@@ -326,5 +335,6 @@ int search_clear_width(Composer *composer)
     }
     scene_free(composer->scene);
     composer->scene = kept;
-    return found;
+    /* At the width that it meant, the layout tries harder. */
+    return found || !is_squeezed ? found : meant_halves;
 }

@@ -3,6 +3,7 @@
  * tries to beat that, unless it is final. */
 #include "base/array.h"
 #include "layout/circle.h"
+#include "layout/connected/bush.h"
 #include "layout/connected/connected.h"
 #include "layout/connected/small_grid.h"
 #include "layout/layouts.h"
@@ -144,6 +145,7 @@ static const struct {
     Standing standing;
 } methods[] = {
     {"compact", by_compact_for_its_grid, STANDING_FINAL},
+    {"wedges", draw_bush, STANDING_FINAL},
     {"tiling", by_tiling, STANDING_FINAL},
     {"bundles", by_bundles, STANDING_RESERVE},
     {"wheel", by_wheel, STANDING_RESERVE},

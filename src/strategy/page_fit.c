@@ -13,7 +13,7 @@ enum {
 };
 
 struct PageFit {
-    const Request *kept, *drawn;
+    const Request *kept;
     const Drawing *plain;
     Typesetter typesetter;
     FigureRequest figure; /* for the plain drawing */
@@ -21,6 +21,7 @@ struct PageFit {
     double best_cost;
     bool has_level_fit;          /* some drawing fits with no text turned */
     bool has_fitting_setup;      /* so the less welcome ones need no try */
+    int failed_spreads;          /* in a row */
     int spreads[FROM_FACES + 1]; /* that were made, by their start */
     FitOutcome outcome;          /* of the strategy at hand */
 };
@@ -29,6 +30,12 @@ static double overflow_of(const PageFit *fit, Proof proof)
 {
     Spot page = figure_page(&fit->figure);
     return fmax(proof.size.x / page.x, proof.size.y / page.y) - 1e-6;
+}
+
+/* Also where a limit has forced it into the page. */
+static double excess_of(const PageFit *fit, Proof proof)
+{
+    return fmax(overflow_of(fit, proof), proof.squeeze);
 }
 
 static bool fits(const PageFit *fit, Proof proof)
@@ -48,7 +55,8 @@ static double cost_of(const PageFit *fit, Proof proof)
     static const double small_area = 100 * 100;
     double overflow = overflow_of(fit, proof), labels = MAX(1, proof.label_count);
     /* The further a figure is beyond the page, the more its size matters. */
-    double cost = log(small_area + proof.size.x * proof.size.y) +
+    double cost = log(small_area +
+                      proof.size.x * proof.size.y * (proof.colliding ? pow(proof.squeeze, 2) : 1)) +
                   cramped_weight * sqrt(proof.cramped / labels / fmax(1, overflow));
     if (overflow > 1)
         cost += overflow_cost + overflow_weight * log(overflow);
@@ -84,7 +92,7 @@ static bool try_once(PageFit *fit, const Strategy *strategy, const Lettering *le
     static const double yielding_cost = 1;
     Wishes yielding =
         (strategy->ignores | WISH_CLUSTERS) & ~fit->kept->binding & ~fit->kept->by_option;
-    Request request = *fit->drawn;
+    Request request = *fit->kept;
     request.stated = fit->kept->stated & ~yielding;
     request.direction = strategy->text & TEXT_SIDEWAYS ? DIRECTION_RIGHT : fit->plain->direction;
     request.lettering = lettering;
@@ -135,13 +143,15 @@ static const double HOPELESS_WHEN_TIGHT = 1.6, HOPELESS_WHEN_LOOSE = 1.15;
 static void try_in_levels(PageFit *fit, const Strategy *strategy, Lettering *lettering)
 {
     /* A tight tree gets more attempts, since each is quick; but only so many vertices in all. */
-    enum { MOST_TIGHT_ATTEMPTS = 200, TIGHT_WORK = 10 * 1000 };
+    enum { MOST_TIGHT_ATTEMPTS = 200, TIGHT_WORK = 10 * 1000, LARGE_TREE = 150 };
     g_autofree Want *wants = NEW_ARRAY(Want, lettering->box_count);
     int n = fit->plain->graph->vertex_count;
     int attempts = n > MANY_VERTICES     ? 2
                    : lettering->is_tight ? MIN(MOST_TIGHT_ATTEMPTS, TIGHT_WORK / n)
                                          : USUAL_ATTEMPTS;
-    double least_overflow = INFINITY;
+    /* In a large tree, chance evens out. */
+    double least_overflow = INFINITY,
+           hopeless = n > LARGE_TREE ? HOPELESS_WHEN_LOOSE : HOPELESS_WHEN_TIGHT;
     for (Proof proof;
          lettering->attempt < attempts && !is_cancelled(fit->kept->settings.cancelled) &&
          try_once(fit, strategy, lettering, wants, &proof);
@@ -149,12 +159,25 @@ static void try_in_levels(PageFit *fit, const Strategy *strategy, Lettering *let
         bool is_settled =
             !widen_cramped(lettering, wants) && (fits(fit, proof) || !lettering->is_tight);
         bool has_tried_enough = fit->has_fitting_setup && lettering->attempt >= USUAL_ATTEMPTS;
-        least_overflow = fmin(least_overflow, overflow_of(fit, proof));
-        bool is_hopeless = least_overflow > HOPELESS_WHEN_TIGHT &&
-                           lettering->attempt >= (proof.colliding ? USUAL_ATTEMPTS : 1);
+        least_overflow = fmin(least_overflow, excess_of(fit, proof));
+        bool is_hopeless =
+            least_overflow > hopeless && lettering->attempt >= (proof.squeeze > hopeless ? 0
+                                                                : proof.colliding ? USUAL_ATTEMPTS
+                                                                                  : 1);
         if (is_settled || has_tried_enough || is_hopeless)
             return;
     }
+}
+
+/* Whether the texts, each with half an edge around it, have more area than limits on both sides
+ * allow. */
+static bool exceeds_limits(const PageFit *fit, const Lettering *lettering)
+{
+    double area = 0, margin = lettering->edge_length / 2;
+    for (int i = 0; i < lettering->box_count; i++)
+        area += (lettering->boxes[i].size.x + margin) * (lettering->boxes[i].size.y + margin);
+    Spot limit = fit->figure.limit;
+    return limit.x > 0 && limit.y > 0 && area > limit.x * limit.y;
 }
 
 /* Each attempt is a search of its own, with other random choices. */
@@ -162,20 +185,31 @@ static void try_spreading(PageFit *fit, const Strategy *strategy, Lettering *let
 {
     /* For all attempts from one start; each takes n² of it. */
     enum { MOST_WORK = 75 * 1000, MOST_MISSES = 2 };
+    /* A larger graph gains little by another shape. */
+    enum { MOST_RESHAPED = 150 };
+    /* Then the graph is too dense for a narrow leeway, and each further try would take seconds.
+     * Smaller graphs get more. */
+    enum { FAILING_VERTICES = 200 };
     int misses = 0, n = fit->plain->graph->vertex_count, *spreads = &fit->spreads[strategy->start];
+    bool has_had_its_turn =
+        n > MOST_RESHAPED && strategy->start == FROM_FACES && fit->best != fit->plain;
+    if (has_had_its_turn || exceeds_limits(fit, lettering))
+        return;
     lettering->keeps_shape = strategy->start == FROM_SHAPE;
     int attempts = lettering->keeps_shape ? USUAL_ATTEMPTS - 1 : USUAL_ATTEMPTS;
     double hopeless = lettering->is_tight ? HOPELESS_WHEN_TIGHT : HOPELESS_WHEN_LOOSE;
     for (; lettering->attempt < attempts && misses < MOST_MISSES; lettering->attempt++) {
         if (((*spreads)++ > 0 && *spreads * n * n > MOST_WORK) ||
+            fit->failed_spreads * n >= FAILING_VERTICES ||
             is_cancelled(fit->kept->settings.cancelled))
             return;
         fit->outcome = MAX(fit->outcome, FIT_FAILED);
         Proof proof = {0};
         bool has_drawn = try_once(fit, strategy, lettering, NULL, &proof);
+        fit->failed_spreads = has_drawn ? 0 : fit->failed_spreads + 1;
         if (fit->has_fitting_setup && (!proof.cramped || lettering->attempt))
             return;
-        misses += !has_drawn || overflow_of(fit, proof) > hopeless;
+        misses += !has_drawn || excess_of(fit, proof) > hopeless;
     }
 }
 
@@ -288,14 +322,13 @@ static bool may_make_room(const Request *request, const Drawing *plain,
            options->unit == 0 && graph->vertex_count > 1 && graph->vertex_count <= most;
 }
 
-PageFit *page_fit_new(const Request *kept, const Request *drawn, const Drawing *plain,
-                      const FigureOptions *options)
+PageFit *page_fit_new(const Request *kept, const Drawing *plain, const FigureOptions *options)
 {
     if (!may_make_room(kept, plain, options))
         return NULL;
     g_autoptr(PageFit) fit = g_new0(PageFit, 1);
     *fit = (PageFit){.kept = kept,
-                     .drawn = drawn,
+
                      .plain = plain,
                      .typesetter = typesetter_new(options->style.font_family,
                                                   figure_sets_maths(plain->graph, options)),

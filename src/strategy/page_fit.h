@@ -5,10 +5,9 @@
 
 typedef struct PageFit PageFit;
 
-/* NULL if the plain drawing needs no other, or can have none. The first request has the wishes to
- * keep, and the second the graph that was drawn. It borrows all arguments. */
-PageFit *page_fit_new(const Request *kept, const Request *drawn, const Drawing *plain,
-                      const FigureOptions *options);
+/* NULL if the plain drawing needs no other, or can have none. The request has the wishes to keep.
+ * It borrows all arguments. */
+PageFit *page_fit_new(const Request *kept, const Drawing *plain, const FigureOptions *options);
 void page_fit_free(PageFit *fit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PageFit, page_fit_free)
 

@@ -10,7 +10,7 @@
 
 typedef struct {
     const Request *request;
-    Request tied; /* empty unless a strategy has tied the clusters */
+
     Drawing *best;
     Wishes lost;       /* by the best */
     Wishes heeded;     /* by the strategies that have drawn anything */
@@ -21,7 +21,7 @@ typedef struct {
 
 static void walk_clear(Walk *walk)
 {
-    request_clear(&walk->tied);
+
     drawing_unref(walk->best);
     g_clear_error(&walk->error);
     g_free(walk->sketch_loss);
@@ -92,16 +92,18 @@ static void try_from_nothing(Walk *walk, const Strategy *strategy)
     gint64 start = g_get_monotonic_time();
     if (!could_do_better(walk, strategy) || !strategy_applies(strategy, asked))
         return;
+    g_auto(Request) tied = {0};
     /* A given embedding has no place for ties, and a rooted tree would get cycles. */
     if (strategy->ties_clusters &&
         (request_has(asked, WISH_EMBEDDING) || (is_forest(asked) && asked->is_rooted) ||
-         !tie_clusters(asked, &walk->tied)))
+         !tie_clusters(asked, &tied)))
         return;
-    Request request = request_for(strategy, strategy->ties_clusters ? &walk->tied : asked);
+    Request request = request_for(strategy, strategy->ties_clusters ? &tied : asked);
     g_clear_error(&walk->error);
     if (strategy->layout == LAYOUT_SNAP)
         g_clear_pointer(&walk->sketch_loss, g_free);
-    Drawing *drawing = layout_draw(strategy->layout, &request, &walk->error);
+    g_autoptr(Drawing) with_ties = layout_draw(strategy->layout, &request, &walk->error);
+    Drawing *drawing = with_ties ? layout_finish(with_ties, asked->graph, 0, &walk->error) : NULL;
     if (!drawing && strategy->layout == LAYOUT_SNAP)
         walk->sketch_loss = g_strdup(walk->error->message);
     note_try(walk, strategy, drawing ? offer(walk, strategy, drawing) : FOUND_NOTHING, start);
@@ -112,8 +114,7 @@ static void fit_page(Walk *walk, const FigureOptions *figure)
 {
     Request kept = *walk->request;
     kept.stated &= ~walk->lost;
-    const Request *drawn = walk->best->graph == walk->tied.graph ? &walk->tied : walk->request;
-    g_autoptr(PageFit) fit = page_fit_new(&kept, drawn, walk->best, figure);
+    g_autoptr(PageFit) fit = page_fit_new(&kept, walk->best, figure);
     if (!fit)
         return;
     for (int i = 0; strategy_at(i); i++) {

@@ -18,7 +18,8 @@ static void check_graph(const Graph *graph)
         return;
     LayoutOptions options = {.direction = DIRECTION_UNSET,
                              .settings = {.aspect = 1, .spacing = DEFAULT_SPACING, .threads = 1}};
-    g_autoptr(Drawing) drawing = draw_as_asked(graph, &options, &(FigureOptions){.unit = 1}, NULL, NULL);
+    g_autoptr(Drawing) drawing =
+        draw_as_asked(graph, &options, &(FigureOptions){.unit = 1}, NULL, NULL);
     g_autoptr(Cactus) cactus = cactus_new(graph, NULL, 0);
     /* Only pins can keep a cactus from being drawn. */
     g_assert_true(drawing || !cactus || has_pins(graph));

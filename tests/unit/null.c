@@ -39,6 +39,11 @@ static void test_required_arguments(void)
     expect_refusal(intfary_drawing_new_series(NULL, 1, NULL, &drawing, &error), &error, "`graphs");
     expect_refusal(intfary_drawing_new_series(&no_graph, 1, NULL, &drawing, &error), &error,
                    "`graphs");
+    intfary_drawing_t *slots[] = {(void *)&error, (void *)&error};
+    expect_refusal(
+        intfary_drawing_new_series((const intfary_graph_t *[]){NULL, NULL}, 2, NULL, slots, &error),
+        &error, "`graphs");
+    g_assert_true(!slots[0] && !slots[1]);
     expect_refusal(intfary_drawing_new_series(&no_graph, 1, NULL, NULL, &error), &error,
                    "`drawings`");
 
@@ -72,6 +77,8 @@ static void test_questions_to_nothing(void)
     g_assert_null(intfary_graph_vertex_label(NULL, 0));
     g_assert_false(intfary_graph_edge(NULL, 0, NULL, NULL));
     g_assert_null(intfary_drawing_layout(NULL));
+    g_assert_null(intfary_drawing_method(NULL));
+    g_assert_null(intfary_drawing_tried(NULL, 0, NULL, NULL));
     g_assert_false(intfary_drawing_point(NULL, 0, NULL, NULL));
     g_assert_cmpint(intfary_drawing_edge_length(NULL, 0), ==, 0);
     intfary_drawing_size(NULL, &width, &height);

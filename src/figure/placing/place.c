@@ -318,8 +318,8 @@ static LabelFaults review(const Placer *placer, bool repairs)
 /* Whether a figure has so many labels, or so little room for them, that care would be wasted. */
 static bool calls_for_haste(const Scene *scene)
 {
-    enum { MANY_LABELS = 1000 };
-    static const double hopeless_share = 0.12, hopeless_squeezing = 0.7;
+    enum { SOME_LABELS = 150, MANY_LABELS = 1000 };
+    static const double hopeless_share = 0.12, heaped_share = 0.6, hopeless_squeezing = 0.7;
     double area = 0;
     for (int i = 0; i < LENGTH(scene->labels); i++)
         area += ITEMS(scene->labels, Label)[i].width * ITEMS(scene->labels, Label)[i].height;
@@ -328,7 +328,9 @@ static bool calls_for_haste(const Scene *scene)
     double planned = scene->drawing->text.unit;
     bool is_hopeless = planned > 0 ? scene->unit < hopeless_squeezing * planned
                                    : area > hopeless_share * size.x * size.y;
-    return LENGTH(scene->labels) > MOST_CAREFUL_LABELS ||
+    bool is_heaped =
+        LENGTH(scene->labels) > SOME_LABELS && is_hopeless && area > heaped_share * size.x * size.y;
+    return LENGTH(scene->labels) > MOST_CAREFUL_LABELS || is_heaped ||
            (LENGTH(scene->labels) > MANY_LABELS && is_hopeless);
 }
 

@@ -241,7 +241,7 @@ bool construct_components(const Cactus *cactus, const bool *is_wanted, Construct
     static const double squareness[] = {0.2, 0.6, 0.05, 1.5, 0.3, 0, 0.8, 0.1};
     /* Once this share is spent, one more start would overdraw the budget. */
     static const double nearly_all = 0.7;
-    g_auto(Classes) classes = classes_new(cactus, is_wanted);
+    g_auto(Classes) classes = classes_new(cactus, is_wanted, false);
     double least_size = INFINITY, spent = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(squareness) && spent < nearly_all; i++) {
         Catalogue catalogue = {.classes = &classes,

@@ -1,7 +1,7 @@
 /* Designs one form of one class: tries deals of wedges and keeps the best assembly. */
 #pragma once
 
-#include "layout/compact/classes.h"
+#include "layout/classes.h"
 #include "layout/compact/wedges.h"
 
 /* All that is needed to assemble the same kinds of part in the same way again. */

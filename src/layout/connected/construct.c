@@ -45,10 +45,8 @@ static bool draw_core(Attempt *attempt, Pose *pose, Peeling peeling, Point *at)
     Spot shift = spot_along(fitted[0], places[0], -scale);
     for (int i = 0; i < count; i++)
         goals[i] = spot_scale(spot_sub(spot_of(points[i]), shift), 1 / scale);
-    /* The pose may have been turned, so it has no order to keep. */
-    Request unordered = {.graph = attempt_criteria(attempt)->request->graph};
-    if (!drag_sketch(&unordered, attempt_criteria(attempt)->stress, peeling.order, goals, count,
-                     pose->at, &attempt->lane->work))
+    if (!drag_sketch(attempt_criteria(attempt)->request, attempt_criteria(attempt)->stress,
+                     peeling.order, goals, count, pose->at, &attempt->lane->work))
         return false;
     for (int v = 0; v < graph->vertex_count; v++)
         pose->at[v] = spot_along(shift, pose->at[v], scale);

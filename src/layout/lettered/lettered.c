@@ -10,7 +10,7 @@
 
 /* In points: how far a vertex may move at first. Each failure widens that. */
 static const double FIRST_LEEWAY = 2, WIDENING = 1.5;
-enum { WIDENINGS = 5 };
+enum { WIDENINGS = 5, MANY_VERTICES = 100 };
 /* Grid steps per point on the coarsest grid that is tried, and the growth from grid to grid. */
 static const double COARSEST = 0.7, GROWTH = 1.35;
 /* The longest edge on the finest grid, with and without lengths on show. */
@@ -50,8 +50,12 @@ static Ascent plan_ascent(const Graph *graph, const Spot *sketch, bool shows_len
             longest, spot_distance(sketch[graph->edges[e].source], sketch[graph->edges[e].target]));
     double finest = fmin((shows_lengths ? LONGEST_SHOWN : LONGEST_UNSHOWN) / longest,
                          LONGEST_UNSHOWN / FIRST_LEEWAY / 50);
+    /* Coarse grids take long to rule out in a large graph, whose numbers nobody reads. */
+    static const double large_coarsest = 5;
+    double coarsest =
+        graph->vertex_count > MANY_VERTICES && !shows_lengths ? large_coarsest : COARSEST;
     return (Ascent){.kept_clearance = KEPT_CLEARANCE,
-                    .first_side = side * fmin(COARSEST, finest),
+                    .first_side = side * fmin(coarsest, finest),
                     .last_side = side * finest,
                     .growth = GROWTH,
                     .weights = SNAPPING_WEIGHTS};
@@ -90,6 +94,9 @@ static bool snap_spread(const Request *request, const Spot *sketch, Lanes *lanes
     g_autoptr(Pose) pose = pose_of_spread(request, sketch);
     Snapping snapping = {pose,
                          plan_ascent(request->graph, sketch, request->lettering->shows_lengths)};
+    /* In a cactus, little depends on any one choice. */
+    if (request->cactus && request->graph->vertex_count > MANY_VERTICES)
+        snapping.ascent.method = METHOD_BACKTRACK;
     /* A round is a single attempt in each lane. */
     Search search = {.judge = {.graph = request->graph, .rate = rate_by_side},
                      .budget = {.round_work = 1,

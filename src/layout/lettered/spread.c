@@ -27,7 +27,6 @@ static const double AREA_PER_TEXT = 0.8;
 
 typedef struct {
     Relaxer relaxer;
-    const Request *request;
     const Plane *plane;
     double *rest_length; /* per edge */
     bool is_tight;       /* then the leaves of a hub may gather at its sides, where text stacks */
@@ -101,7 +100,7 @@ static void pull_to_given_places(Spreader *spreader)
     Relaxer *relaxer = &spreader->relaxer;
     int n = relaxer->graph->vertex_count;
     g_autofree Spot *places = given_places_near(relaxer->graph, relaxer->at);
-    double slack = free_share * allowed_drift(spreader->request) *
+    double slack = free_share * allowed_drift(relaxer->request) *
                    rect_longer_side(rect_of_spots(relaxer->at, n));
     for (int v = 0; v < n; v++) {
         Spot way = spot_sub(places[v], relaxer->at[v]);
@@ -153,8 +152,8 @@ static void run_rounds(Spreader *spreader, Tags *tags, Spot page, double radius)
         Rect walls = walls_around(bounds, page, fmin(1, (double)round / CLOSING_ROUNDS));
         start_round(relaxer);
         pull_edges(spreader);
-        push_for_order(relaxer, spreader->request);
-        if (request_has(spreader->request, WISH_SKETCH | WISH_PINS))
+
+        if (request_has(relaxer->request, WISH_SKETCH | WISH_PINS))
             pull_to_given_places(spreader);
         for (int v = 0; v < count; v++) {
             open_angles(spreader, v);
@@ -219,8 +218,7 @@ Spread spread_new(const Request *request, Lane *lane)
     for (int e = 0; lettering->keeps_shape && e < graph->edge_count; e++)
         rest[e] *= pow(SWELLING, lettering->attempt);
     Spreader spreader = {{graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0,
-                          isometries.rotated || isometries.reflected ? &isometries : NULL},
-                         request,
+                          isometries.rotated || isometries.reflected ? &isometries : NULL, request},
                          plane,
                          rest,
                          lettering->is_tight};

@@ -1,6 +1,7 @@
 #include "layout/linkage/common.h"
 
 #include "base/array.h"
+#include "layout/connected/bush.h"
 #include "layout/linkage/regular.h"
 #include "layout/sketch/sketch.h"
 #include "layout/wishes/each.h"
@@ -26,13 +27,16 @@ static Choices list_choices(Task *task, const Palette *palettes)
 {
     const Request *request = task->criteria.request;
     Choices choices = {0};
-    if (!request->cactus || request->graph->edge_count == 0 || !task->criteria.aim->is_for_the_eye)
+    if (!request->cactus || request->graph->edge_count == 0 ||
+        !task->criteria.aim->is_for_the_eye || is_bush(request))
         return choices;
     Judge judge = task_judge(task);
     g_auto(Lanes) lanes;
     lanes_init(&lanes, &request->settings);
     double effort = (double)work_at_effort(&request->settings, DEFAULT_EFFORT) / DEFAULT_EFFORT;
-    draw_regular(&judge, palettes, effort, task->progress, &lanes, choices.finds);
+    /* Where wedges can take over, a larger linkage is worth no longer try. */
+    int worth = suits_wedges(request) ? LEAST_BUSH : request->graph->vertex_count;
+    draw_regular(&judge, palettes, effort, worth, task->progress, &lanes, choices.finds);
     for (int p = 0; p < PALETTE_COUNT; p++)
         if (find_beats(&choices.finds[p], &choices.finds[choices.best]))
             choices.best = p;
@@ -95,6 +99,10 @@ bool draw_linkages(Task *tasks, int count)
         if (task->at)
             task->standing =
                 needs_search(task->criteria.request, task->at) ? STANDING_RIVAL : STANDING_FINAL;
+        if (task->standing == STANDING_RIVAL && suits_wedges(task->criteria.request)) {
+            g_clear_pointer(&task->at, g_free);
+            task->standing = STANDING_NONE;
+        }
         share_palette &= task->criteria.graph->edge_count == 0 ||
                          (palette == common && task->standing == STANDING_FINAL);
         for (int p = 0; p < PALETTE_COUNT; p++)

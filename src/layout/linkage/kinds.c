@@ -1,8 +1,9 @@
 #include "layout/linkage/kinds.h"
 
 #include "base/array.h"
-#include "base/random.h"
 #include "graph/cactus.h"
+#include "graph/parts.h"
+#include "layout/classes.h"
 
 #include <stdlib.h>
 
@@ -55,94 +56,93 @@ bool kinds_pair_off(const Kinds *kinds, int vertex, int share, int on_axis)
     return true;
 }
 
-static void classify_branch(const Kinds *kinds, Branch *branch)
+static void describe_branch(const Kinds *kinds, Branch *branch)
 {
-    int *members = branch->members, last = branch->size - 1, differing = 0;
+    const int *members = branch->members;
+    int last = branch->size - 1;
     const Kind *at = kinds->kind_at;
-    while (differing < last && at[members[differing]].hash == at[members[last - differing]].hash)
-        differing++;
-    bool is_palindrome = differing == last;
-    if (!is_palindrome && at[members[differing]].hash > at[members[last - differing]].hash)
-        for (int i = 0; 2 * i < last; i++)
-            SWAP(int, members[i], members[last - i]);
-    Kind kind = {.hash = (uint64_t)branch->size, .tips = last ? 2 : 0};
+    Kind kind = {.hash = branch->kind.hash,
+                 .tips = last ? 2 : 0,
+                 .is_mirrorable = last % 2 || at[members[last / 2]].is_mirrorable};
     for (int i = 0; i <= last; i++) {
         Kind own = at[members[i]];
-        kind.hash = mix_bits(kind.hash + own.hash);
-        kind.weight += own.weight;
         kind.tips += own.tips;
         kind.height = MAX(kind.height, own.height + 1 + MIN(i, last - i));
+        kind.is_mirrorable &= own.hash == at[members[last - i]].hash;
     }
     kind.tips = MAX(kind.tips, 1);
-    kind.is_mirrorable = is_palindrome && (last % 2 || at[members[last / 2]].is_mirrorable);
     branch->kind = kind;
 }
 
-static int compare_branches(const void *a, const void *b)
+static void describe_vertex(Kinds *kinds, int vertex, int stiff_height)
 {
-    const Branch *first = a, *second = b;
-    if (first->kind.weight != second->kind.weight)
-        return second->kind.weight - first->kind.weight;
-    if (first->kind.hash != second->kind.hash)
-        return first->kind.hash < second->kind.hash ? -1 : 1;
-    return first->members[0] - second->members[0];
-}
-
-static void classify_vertex(Kinds *kinds, int vertex, int stiff_height)
-{
+    Kind *kind = &kinds->kind_at[vertex];
     Branch *branches = kinds->branches + kinds->first_branch[vertex];
-    int count = kinds->branches_at[vertex];
-    for (int i = 0; i < count; i++)
-        classify_branch(kinds, &branches[i]);
-    qsort(branches, (size_t)count, sizeof *branches, compare_branches);
-    Kind kind = {.hash = 1, .weight = 1};
-    for (int i = 0; i < count; i++) {
-        kind.hash = mix_bits(3 * kind.hash + branches[i].kind.hash);
-        kind.weight += branches[i].kind.weight;
-        kind.tips += branches[i].kind.tips;
-        kind.height = MAX(kind.height, branches[i].kind.height);
+    for (int i = 0; i < kinds->branches_at[vertex]; i++) {
+        describe_branch(kinds, &branches[i]);
+        kind->tips += branches[i].kind.tips;
+        kind->height = MAX(kind->height, branches[i].kind.height);
     }
-    kind.is_mirrorable = kind.height <= stiff_height && kinds_pair_off(kinds, vertex, 1, 1);
-    kinds->kind_at[vertex] = kind;
+    kind->is_mirrorable = kind->height <= stiff_height && kinds_pair_off(kinds, vertex, 1, 1);
 }
 
-/* Appends the block as a branch. The middle block has its origin as a member too. */
-static void add_branch(Kinds *kinds, const Cactus *cactus, const Block *block, bool is_middle,
-                       int *member_count)
+/* Of int: the middle vertex, or the corners of the middle block in their order. */
+static GArray *list_middle(const Graph *graph)
 {
-    Branch *branch = &kinds->branches[kinds->branch_count++];
-    *branch = (Branch){.origin = is_middle ? -1 : block->origin,
-                       .members = kinds->members + *member_count,
-                       .size = block->size + is_middle};
-    if (is_middle)
-        kinds->members[(*member_count)++] = block->origin;
-    for (int i = 0; i < block->size; i++)
-        kinds->members[(*member_count)++] = cactus_members(cactus, block)[i];
+    int inner, top = find_middle(graph, &inner);
+    GArray *middle = g_array_append_val(ARRAY_OF(int), top);
+    if (inner < 0)
+        return middle;
+    g_autoptr(Cactus) cactus = cactus_new(graph, &top, 1);
+    const Block *block = &cactus->blocks[cactus->parent_block[inner]];
+    return g_array_append_vals(middle, cactus_members(cactus, block), (guint)block->size);
+}
+
+/* Without the edges of the middle, so that each of its vertices is the root of a component. */
+static Cactus *hang_from(const Graph *graph, const GArray *middle)
+{
+    g_autofree bool *is_middle = NEW_ARRAY(bool, graph->vertex_count);
+    for (int i = 0; i < LENGTH(middle); i++)
+        is_middle[ITEMS(middle, int)[i]] = true;
+    g_autoptr(GArray) edges = ARRAY_OF(Edge);
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        if (!is_middle[edge->source] || !is_middle[edge->target])
+            g_array_append_vals(edges, edge, 1);
+    g_autoptr(Graph) rest = graph_of_edges(graph->vertex_count, ITEMS(edges, Edge), LENGTH(edges));
+    return cactus_new(rest, ITEMS(middle, int), LENGTH(middle));
 }
 
 Kinds kinds_new(const Graph *graph, int stiff_height)
 {
-    int n = graph->vertex_count, inner, top = find_middle(graph, &inner), member_count = 0;
-    g_autoptr(Cactus) cactus = cactus_new(graph, &top, 1);
-    const Block *middle = inner < 0 ? NULL : &cactus->blocks[cactus->parent_block[inner]];
-    Kinds kinds = {.root = middle ? -1 : top,
-                   .branches = NEW_ARRAY(Branch, cactus->block_count),
+    int n = graph->vertex_count;
+    GArray *middle = list_middle(graph);
+    Cactus *cactus = hang_from(graph, middle);
+    g_auto(Classes) classes = classes_new(cactus, NULL, true);
+    Kinds kinds = {.root = middle->len == 1 ? *ITEMS(middle, int) : -1,
+                   .branches = NEW_ARRAY(Branch, cactus->block_count + 1),
                    .first_branch = NEW_ARRAY(int, n),
-                   .branches_at = NEW_ARRAY(int, n),
+                   .branches_at = cactus->child_count,
                    .kind_at = NEW_ARRAY(Kind, n),
-                   .members = NEW_ARRAY(int, n)};
-    if (middle)
-        add_branch(&kinds, cactus, middle, true, &member_count);
+                   .middle = middle,
+                   .cactus = cactus};
+    if (kinds.root < 0)
+        kinds.branches[kinds.branch_count++] =
+            (Branch){.origin = -1, .members = ITEMS(middle, int), .size = LENGTH(middle)};
     for (int i = 0; i < n; i++) {
         int v = cactus->order[i];
+        kinds.kind_at[v].hash = (uint64_t)classes.class_of[v];
         kinds.first_branch[v] = kinds.branch_count;
-        for (int rank = 0; rank < cactus->child_count[v]; rank++)
-            if (cactus_child(cactus, v, rank) != middle)
-                add_branch(&kinds, cactus, cactus_child(cactus, v, rank), false, &member_count);
-        kinds.branches_at[v] = kinds.branch_count - kinds.first_branch[v];
+        for (int rank = 0; rank < cactus->child_count[v]; rank++) {
+            const Block *block = classes_block(&classes, v, rank);
+            kinds.branches[kinds.branch_count++] =
+                (Branch){{.hash = classes_hash_block(&classes, block)},
+                         v,
+                         cactus_members(cactus, block),
+                         block->size};
+        }
     }
     for (int i = n - 1; i >= 0; i--)
-        classify_vertex(&kinds, cactus->order[i], stiff_height);
+        describe_vertex(&kinds, cactus->order[i], stiff_height);
     return kinds;
 }
 
@@ -150,7 +150,8 @@ void kinds_clear(Kinds *kinds)
 {
     g_free(kinds->branches);
     g_free(kinds->first_branch);
-    g_free(kinds->branches_at);
+
     g_free(kinds->kind_at);
-    g_free(kinds->members);
+    g_array_unref(kinds->middle);
+    cactus_free(kinds->cactus);
 }

@@ -252,8 +252,8 @@ static void knob_search_clear(KnobSearch *search)
     posture_clear(&search->next);
 }
 
-void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
-                  Lanes *lanes, Find *finds)
+void draw_regular(const Judge *judge, const Palette *palettes, double effort, int worth,
+                  Progress progress, Lanes *lanes, Find *finds)
 {
     const Graph *graph = judge->graph;
     g_auto(Linkage) linkage =
@@ -261,7 +261,7 @@ void draw_regular(const Judge *judge, const Palette *palettes, double effort, Pr
     Annealing annealing = {.judge = judge,
                            .palettes = palettes,
                            .effort = effort,
-                           .work = effort * (LEAST_WORK + WORK_PER_VERTEX * graph->vertex_count),
+                           .work = effort * (LEAST_WORK + WORK_PER_VERTEX * worth),
                            .progress = progress,
                            .finds = finds};
     for (int i = 0; i < LANE_COUNT; i++)

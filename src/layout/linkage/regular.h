@@ -5,6 +5,6 @@
 #include "layout/search/find.h"
 
 /* `finds` receives a drawing for each palette that gives one without crossings. The graph has an
- * edge. `effort` is 1 for the usual work. */
-void draw_regular(const Judge *judge, const Palette *palettes, double effort, Progress progress,
-                  Lanes *lanes, Find *finds);
+ * edge. `effort` is 1 for the usual work, which is that for `worth` vertices. */
+void draw_regular(const Judge *judge, const Palette *palettes, double effort, int worth,
+                  Progress progress, Lanes *lanes, Find *finds);

@@ -10,6 +10,8 @@
 static const double PUSH_WEIGHT = 1.5;
 static const double SAFE_SHARE = 0.45, MOMENTUM = 0.8, DAMPING = 0.8;
 
+/* As a share of the range. */
+static const double CLOSING_GAP = 1e-6;
 /* In a large and crumpled sketch all is near all. Such a round is cut short, and nothing moves. */
 enum { MOST_WORK = 100 * 1000 * 1000 };
 
@@ -36,6 +38,30 @@ static void push_apart(Relaxer *relaxer, int vertex, Edge edge)
     target->safe_move = MIN(target->safe_move, SAFE_SHARE * gap);
 }
 
+static void push_beyond(Relaxer *relaxer, Edge pair, Spot ahead)
+{
+    /* In edges; and against an edge's wish for its length. The push is firm once half of the lead
+     * is lost. */
+    static const double wanted_lead = 0.7, gentle_weight = 3, firm_weight = 40;
+    double lack =
+        wanted_lead - spot_dot(spot_sub(relaxer->at[pair.target], relaxer->at[pair.source]), ahead);
+    if (lack <= 0 || pair.source == pair.target)
+        return;
+    double weight = lack < wanted_lead / 2 ? gentle_weight : firm_weight;
+    body_push(&relaxer->bodies[pair.target], spot_scale(ahead, weight * lack), weight, 1);
+    body_push(&relaxer->bodies[pair.source], spot_scale(ahead, weight * lack), weight, -1);
+}
+
+static void push_for_order(Relaxer *relaxer)
+{
+    const Request *request = relaxer->request;
+    Spot ahead = spot_of(direction_step(request->direction));
+    for (int v = 0; request_has(request, WISH_ROOT) && v < relaxer->graph->vertex_count; v++)
+        push_beyond(relaxer, (Edge){request->root, v}, ahead);
+    for (int e = 0; request_has(request, WISH_DIRECTION) && e < LENGTH(request->flows); e++)
+        push_beyond(relaxer, ITEMS(request->flows, Edge)[e], ahead);
+}
+
 void start_round(Relaxer *relaxer)
 {
     const Graph *graph = relaxer->graph;
@@ -59,6 +85,14 @@ void start_round(Relaxer *relaxer)
         }
         relaxer->work += 60 + 6 * found.edge_count;
     }
+    if (relaxer->request)
+        push_for_order(relaxer);
+    /* Momentum that outgrows a gap would close most of it in every round, until rounding does the
+     * rest. */
+    for (Body *body = relaxer->bodies; body < relaxer->bodies + graph->vertex_count; body++)
+        if (body->safe_move < CLOSING_GAP * relaxer->range &&
+            spot_dot(body->last_move, body->force) < 0)
+            body->last_move = (Spot){0, 0};
     for (int v = 0; relaxer->work >= end && v < graph->vertex_count; v++)
         relaxer->bodies[v].safe_move = 0;
 }
@@ -74,27 +108,6 @@ void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, dou
         body_push(&relaxer->bodies[ends[side]], force, weight, 1);
         body_push(&relaxer->bodies[vertex], force, weight, -1);
     }
-}
-
-static void push_beyond(Relaxer *relaxer, Edge pair, Spot ahead)
-{
-    /* In edges; and against an edge's wish for its length. */
-    static const double wanted_lead = 0.7, weight = 3;
-    double lack =
-        wanted_lead - spot_dot(spot_sub(relaxer->at[pair.target], relaxer->at[pair.source]), ahead);
-    if (lack <= 0 || pair.source == pair.target)
-        return;
-    body_push(&relaxer->bodies[pair.target], spot_scale(ahead, weight * lack), weight, 1);
-    body_push(&relaxer->bodies[pair.source], spot_scale(ahead, weight * lack), weight, -1);
-}
-
-void push_for_order(Relaxer *relaxer, const Request *request)
-{
-    Spot ahead = spot_of(direction_step(request->direction));
-    for (int v = 0; request_has(request, WISH_ROOT) && v < relaxer->graph->vertex_count; v++)
-        push_beyond(relaxer, (Edge){request->root, v}, ahead);
-    for (int e = 0; request_has(request, WISH_DIRECTION) && e < LENGTH(request->flows); e++)
-        push_beyond(relaxer, ITEMS(request->flows, Edge)[e], ahead);
 }
 
 Spot body_move(const Body *body)

@@ -16,9 +16,12 @@ typedef struct {
     double range; /* edges push away the vertices that are nearer than this */
     int64_t work;
     const Isometries *isometries; /* NULL, or those that the sketch has and is to keep */
+    const Request *request; /* NULL, or one whose root and direction it is to keep; edges are then
+                               about 1 long */
 } Relaxer;
 
-/* Forgets the forces of the last round, and lets vertices and edges push each other away. */
+/* Forgets the forces of the last round, lets vertices and edges push each other away, and pushes
+ * for the request's wishes. */
 void start_round(Relaxer *relaxer);
 
 /* Adds a share of a force; a negative one makes the body give way to the other side. */
@@ -31,10 +34,6 @@ static inline void body_push(Body *body, Spot force, double stiffness, double sh
 /* Widens the angle from the dart to the next one by about `lack`, or narrows it if that is
  * negative. */
 void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight);
-
-/* Pushes all vertices beyond the wished root, and edges into the wished direction. Edges are about
- * 1 long. */
-void push_for_order(Relaxer *relaxer, const Request *request);
 
 Spot body_move(const Body *body);
 

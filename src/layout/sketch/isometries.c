@@ -1,9 +1,12 @@
 /* A symmetry of a connected plane graph is fixed by the image of one dart, and by whether it keeps
- * or reverses the order of edges. So each dart of the outer face is tried as the image of one, and
- * geometry only has to say how well the sketch follows. */
+ * or reverses the order of edges. So a few darts are tried as the image of one, and geometry only
+ * has to say how well the sketch follows. A mirror may also exchange whole components. */
 #include "layout/sketch/isometries.h"
 
 #include "base/array.h"
+#include "base/sort.h"
+#include "drawing/nearby.h"
+#include "graph/parts.h"
 #include "layout/sketch/sketch.h"
 
 typedef struct {
@@ -52,13 +55,11 @@ static bool map_plane(Mapping *mapping, int dart, int image, bool reflects)
     return fits;
 }
 
-static int *vertex_images(const Mapping *mapping)
+/* For the vertices of the component that is mapped. */
+static void store_images(const Mapping *mapping, int *images)
 {
-    const Plane *plane = mapping->plane;
-    int *images = NEW_ARRAY(int, plane->graph->vertex_count);
-    for (int v = 0; v < plane->graph->vertex_count; v++)
-        images[v] = plane_tail(plane, mapping->image[plane->graph->first[v]]);
-    return images;
+    for (const int *dart = mapping->queue; dart < mapping->queue + mapping->end; dart++)
+        images[mapping->plane->head[*dart]] = mapping->plane->head[mapping->image[*dart]];
 }
 
 int *count_symmetries_of_faces(const Plane *plane)
@@ -80,24 +81,133 @@ static Spot reflect(Spot spot, Spot across)
     return spot_along(spot, across, -2 * spot_dot(spot, across));
 }
 
-/* A sketch with its centroid at the origin and a radius of 1, and a dart of its outer face. */
-typedef struct {
-    Mapping mapping;
+struct Matcher {
     const Spot *at;
-    int count, outer_dart, outer_size;
-} UnitSketch;
+    int count;
+    Plane *plane;
+    Mapping mapping;
+    Parts components;
+    Nearby *nearby;
+    int *farthest; /* per component: its vertex that is farthest from the origin */
+};
+
+static int farthest_of(const Spot *at, const int *vertices, int count)
+{
+    int farthest = vertices[0];
+    for (const int *v = vertices; v < vertices + count; v++) {
+        double gain = spot_length(at[*v]) - spot_length(at[farthest]);
+        farthest = gain > 0 || (gain == 0 && *v < farthest) ? *v : farthest;
+    }
+    return farthest;
+}
+
+Matcher *matcher_new(const Graph *graph, const Spot *at)
+{
+    Matcher *matcher = g_new0(Matcher, 1);
+    Plane *plane = sketch_plane(graph, at);
+    Parts parts = graph_components(graph);
+    *matcher = (Matcher){at,
+                         graph->vertex_count,
+                         plane,
+                         mapping_new(plane),
+                         parts,
+                         nearby_of_spots(graph, at, 0),
+                         NEW_ARRAY(int, parts.count)};
+    for (int c = 0; c < parts.count; c++)
+        matcher->farthest[c] = farthest_of(at, part_members(&parts, c), part_size(&parts, c));
+    return matcher;
+}
+
+void matcher_free(Matcher *matcher)
+{
+    mapping_clear(&matcher->mapping);
+    plane_free(matcher->plane);
+    parts_clear(&matcher->components);
+    nearby_free(matcher->nearby);
+    g_free(matcher->farthest);
+    g_free(matcher);
+}
+
+/* Whether some reflection of its component takes the vertex to the partner, and all others to
+ * within the tolerance of their mirror images. */
+static bool pair_component(Matcher *matcher, Edge pair, Spot across, double tolerance, int *image)
+{
+    const Plane *plane = matcher->plane;
+    const int *first = plane->graph->first;
+    if (graph_degree(plane->graph, pair.source) != graph_degree(plane->graph, pair.target))
+        return false;
+    bool fits = graph_degree(plane->graph, pair.source) == 0;
+    Mapping *mapping = &matcher->mapping;
+    for (int dart = first[pair.target]; !fits && dart < first[pair.target + 1]; dart++) {
+        fits = map_plane(mapping, first[pair.source], dart, true);
+        for (const int *own = mapping->queue; fits && own < mapping->queue + mapping->end; own++)
+            fits = spot_distance(reflect(matcher->at[plane->head[*own]], across),
+                                 matcher->at[plane->head[mapping->image[*own]]]) <= tolerance;
+        if (fits)
+            store_images(mapping, image);
+    }
+    image[pair.source] = fits ? pair.target : -1;
+    return fits;
+}
+
+int *matcher_find_images(Matcher *matcher, Spot across, double tolerance)
+{
+    g_autofree int *image = ints_filled(matcher->count, -1);
+    g_autofree Keyed *order = NEW_ARRAY(Keyed, matcher->count);
+    for (int c = 0; c < matcher->components.count; c++) {
+        int vertex = matcher->farthest[c], count = 0;
+        Spot goal = reflect(matcher->at[vertex], across);
+        Found found = nearby_find(matcher->nearby, rect_around(goal, tolerance, tolerance));
+        for (const int *w = found.vertices; w < found.vertices + found.vertex_count; w++) {
+            double share = spot_distance(matcher->at[*w], goal) / tolerance;
+            if (share <= 1)
+                order[count++] = (Keyed){(uint64_t)(0x1p40 * share), *w};
+        }
+        sort_keyed(order, count);
+        int next = 0;
+        while (next < count && !pair_component(matcher, (Edge){vertex, order[next].index}, across,
+                                               tolerance, image))
+            next++;
+        if (next == count)
+            return NULL;
+    }
+    for (int v = 0; v < matcher->count; v++)
+        if (image[image[v]] != v)
+            return NULL;
+    return g_steal_pointer(&image);
+}
+
+/* A mirror takes the vertex farthest from the origin to another one about as far, or to itself. */
+GArray *matcher_guess_axes(const Matcher *matcher, double tolerance)
+{
+    const Spot *at = matcher->at;
+    Spot far = at[farthest_of(at, matcher->farthest, matcher->components.count)];
+    GArray *axes = ARRAY_OF(Spot);
+    for (int v = 0; v < matcher->count; v++) {
+        if (spot_length(at[v]) < spot_length(far) - tolerance)
+            continue;
+        Spot across = spot_distance(far, at[v]) == 0
+                          ? (Spot){-far.y, far.x}
+                          : spot_along(far, at[v], -spot_length(far) / spot_length(at[v]));
+        across = spot_scale(across, 1 / spot_length(across));
+        /* A vertex on the ray to the farthest, or at the origin, gives none. */
+        if (isfinite(across.x))
+            g_array_append_val(axes, across);
+    }
+    return axes;
+}
 
 /* Any outline is nearly itself after a very small turn, so the distance from the exactly symmetric
  * sketch counts too. It is about two thirds of the error of one large turn. */
-static double rotation_error(const UnitSketch *specimen, const Isometries *rotation)
+static double rotation_error(const Matcher *matcher, const Isometries *rotation)
 {
     static const double error_per_distance = 1.5;
-    const Spot *at = specimen->at;
-    g_autofree Spot *exact = sketch_copy(at, specimen->count);
-    isometries_enforce(rotation, exact, specimen->count);
+    const Spot *at = matcher->at;
+    g_autofree Spot *exact = sketch_copy(at, matcher->count);
+    isometries_enforce(rotation, exact, matcher->count);
     Spot heading = heading_at(2 * G_PI / rotation->order);
     double error = 0;
-    for (int v = 0; v < specimen->count; v++) {
+    for (int v = 0; v < matcher->count; v++) {
         error =
             fmax(error, spot_distance(spot_turn_back(at[v], heading), at[rotation->rotated[v]]));
         error = fmax(error, error_per_distance * spot_distance(at[v], exact[v]));
@@ -105,52 +215,59 @@ static double rotation_error(const UnitSketch *specimen, const Isometries *rotat
     return error;
 }
 
-static void find_rotation(UnitSketch *specimen, double most_error, Isometries *found)
+/* It takes the outer face of a connected graph to itself. */
+static void find_rotation(Matcher *matcher, double most_error, Isometries *found)
 {
-    int dart = specimen->outer_dart;
-    for (int shift = 1; 2 * shift <= specimen->outer_size && !found->rotated; shift++) {
-        dart = plane_next(specimen->mapping.plane, dart);
-        if (specimen->outer_size % shift ||
-            !map_plane(&specimen->mapping, specimen->outer_dart, dart, false))
+    const Plane *plane = matcher->plane;
+    int outer = sketch_outer_face(plane, matcher->at), size = plane->face_size[outer];
+    int dart = plane->face_dart[outer];
+    for (int shift = 1; 2 * shift <= size && !found->rotated; shift++) {
+        dart = plane_next(plane, dart);
+        if (size % shift || !map_plane(&matcher->mapping, plane->face_dart[outer], dart, false))
             continue;
-        g_auto(Isometries) rotation = {.order = specimen->outer_size / shift,
-                                       .rotated = vertex_images(&specimen->mapping)};
-        rotation.rotation_error = rotation_error(specimen, &rotation);
+        g_auto(Isometries)
+            rotation = {.order = size / shift, .rotated = NEW_ARRAY(int, matcher->count)};
+        store_images(&matcher->mapping, rotation.rotated);
+        rotation.rotation_error = rotation_error(matcher, &rotation);
         if (rotation.rotation_error <= most_error)
             SWAP(Isometries, *found, rotation);
     }
 }
 
 /* As complex numbers, a vertex times its image has twice the angle of the axis. */
-static Spot best_mirror(const UnitSketch *specimen, const int *image)
+static Spot best_mirror(const Matcher *matcher, const int *image)
 {
     Spot sum = {0, 0};
-    for (int v = 0; v < specimen->count; v++) {
-        Spot a = specimen->at[v], b = specimen->at[image[v]];
+    for (int v = 0; v < matcher->count; v++) {
+        Spot a = matcher->at[v], b = matcher->at[image[v]];
         sum = spot_add(sum, (Spot){a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x});
     }
     return heading_at((atan2(sum.y, sum.x) + G_PI) / 2);
 }
 
-static void find_mirror(UnitSketch *specimen, double most_error, Isometries *found)
+/* Of two that are as true, the one whose axis is less slanted. */
+static void find_mirror(Matcher *matcher, double most_error, Isometries *found)
 {
-    const Plane *plane = specimen->mapping.plane;
-    const Spot *at = specimen->at;
-    double radius = spot_length(at[plane->head[specimen->outer_dart]]);
-    int dart = specimen->outer_dart;
-    for (int i = 0; i < specimen->outer_size; i++, dart = plane_next(plane, dart)) {
-        if (fabs(spot_length(at[plane_tail(plane, dart)]) - radius) > most_error ||
-            !map_plane(&specimen->mapping, specimen->outer_dart, plane->twin[dart], true))
+    /* An axis that is guessed from one pair may add that pair's error to any other. */
+    static const double guessing_error = 2.2, slant_weight = 1e-9;
+    g_autoptr(GArray) guesses = matcher_guess_axes(matcher, most_error);
+    double least = INFINITY;
+    for (int i = 0; i < LENGTH(guesses); i++) {
+        g_autofree int *image =
+            matcher_find_images(matcher, ITEMS(guesses, Spot)[i], guessing_error * most_error);
+        if (!image)
             continue;
-        g_autofree int *image = vertex_images(&specimen->mapping);
-        Spot across = best_mirror(specimen, image);
+        Spot across = best_mirror(matcher, image);
         double error = 0;
-        for (int v = 0; v < specimen->count; v++)
-            error = fmax(error, spot_distance(reflect(at[v], across), at[image[v]]));
-        if (error <= most_error) {
+        for (int v = 0; v < matcher->count; v++)
+            error =
+                fmax(error, spot_distance(reflect(matcher->at[v], across), matcher->at[image[v]]));
+        double cost = error + slant_weight * slope_to_axis(across);
+        if (error <= most_error && cost < least) {
+            least = cost;
             SWAP(int *, found->reflected, image);
             found->across = across;
-            found->mirror_error = most_error = error;
+            found->mirror_error = error;
         }
     }
 }
@@ -166,14 +283,11 @@ Isometries isometries_of_sketch(const Graph *graph, const Spot *at, double most_
         radius = fmax(radius, spot_length(unit[v]));
     for (int v = 0; v < n; v++)
         unit[v] = spot_scale(unit[v], 1 / radius);
-    g_autoptr(Plane) plane = sketch_plane(graph, at);
-    int outer = sketch_outer_face(plane, at);
-    UnitSketch specimen = {mapping_new(plane), unit, n, plane->face_dart[outer],
-                           plane->face_size[outer]};
+    g_autoptr(Matcher) matcher = matcher_new(graph, unit);
     Isometries found = {.order = 1};
-    find_rotation(&specimen, most_rotation_error, &found);
-    find_mirror(&specimen, most_mirror_error, &found);
-    mapping_clear(&specimen.mapping);
+    if (matcher->components.count == 1)
+        find_rotation(matcher, most_rotation_error, &found);
+    find_mirror(matcher, most_mirror_error, &found);
     return found;
 }
 

@@ -1,5 +1,5 @@
-/* The rotation and the mirror that a sketch of a connected graph has, about its centroid. Unlike
- * the Mirrors of a pose, they need not be symmetries of the grid. */
+/* The rotation and the mirror that a sketch has about its centroid; only a connected one has a
+ * rotation. Unlike the Mirrors of a pose, they need not be symmetries of the grid. */
 #pragma once
 
 #include "drawing/spot.h"
@@ -34,6 +34,19 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Isometries, isometries_clear)
 
 /* Moves each vertex to the mean of the places that its images give it. */
 void isometries_enforce(const Isometries *isometries, Spot *at, int count);
+
+/* Pairs the vertices of a sketch with their mirror images. It borrows the sketch, which has its
+ * centroid at the origin. */
+typedef struct Matcher Matcher;
+Matcher *matcher_new(const Graph *graph, const Spot *at);
+void matcher_free(Matcher *matcher);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Matcher, matcher_free)
+
+/* Of Spot: unit vectors, each normal to a line that might be a mirror's axis. */
+GArray *matcher_guess_axes(const Matcher *matcher, double tolerance);
+
+/* Per vertex: its partner in that mirror. NULL unless each is within the tolerance of its place. */
+int *matcher_find_images(Matcher *matcher, Spot across, double tolerance);
 
 /* Per face of a connected plane graph: how many symmetries a drawing can have with that face
  * outside, the identity included. O(m²) at worst. */

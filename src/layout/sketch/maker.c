@@ -59,7 +59,9 @@ Spot *make_sketch(const Request *request, const Stress *stress, SketchStyle styl
     Spot *at = first_sketch(plane, &lane->work);
     if (style.is_for_the_eye) {
         g_auto(Isometries) isometries = isometries_of_sketch(graph, at, ROUNDING, ROUNDING);
-        balance_sketch(graph, stress, &isometries, at, &lane->work);
+        int rounds = relaxing_rounds(graph);
+        balance_sketch(graph, stress, (Balancing){2 * rounds / 3, rounds / 2, &isometries, NULL},
+                       at, &lane->work);
     } else {
         relax_sketch(graph, stress, relaxing_rounds(graph), at, &lane->work);
     }

@@ -1,7 +1,7 @@
 #include "layout/sketch/pose.h"
 
 #include "base/array.h"
-#include "drawing/nearby.h"
+#include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
 
 #include <string.h>
@@ -85,53 +85,15 @@ bool pose_adopt(Pose *pose, const Spot *at, double leeway)
     return true;
 }
 
-static bool keeps_edges(const Graph *graph, const int *image)
-{
-    g_autofree int *neighbour_of = ints_filled(graph->vertex_count, -1);
-    for (int v = 0; v < graph->vertex_count; v++) {
-        if (image[image[v]] != v)
-            return false;
-        for (int k = 0; k < graph_degree(graph, image[v]); k++)
-            neighbour_of[graph_neighbour(graph, image[v], k)] = v;
-        for (int k = 0; k < graph_degree(graph, v); k++)
-            if (neighbour_of[image[graph_neighbour(graph, v, k)]] != v)
-                return false;
-    }
-    return true;
-}
-
-/* For each vertex, the one nearest to its reflection in the line through the origin that the unit
- * vector `across` is normal to. NULL unless that is a symmetry of the graph. */
-static int *find_images(const Pose *pose, Nearby *nearby, Spot across, double tolerance)
-{
-    const Graph *graph = pose->graph;
-    g_autofree int *image = ints_filled(graph->vertex_count, -1);
-    for (int v = 0; v < graph->vertex_count; v++) {
-        Spot reflection = spot_along(pose->at[v], across, -2 * spot_dot(pose->at[v], across));
-        Found found = nearby_find(nearby, rect_around(reflection, tolerance, tolerance));
-        double nearest = tolerance;
-        for (int i = 0; i < found.vertex_count; i++) {
-            double distance = spot_distance(pose->at[found.vertices[i]], reflection);
-            if (distance <= nearest) {
-                nearest = distance;
-                image[v] = found.vertices[i];
-            }
-        }
-        if (image[v] < 0)
-            return NULL;
-    }
-    return keeps_edges(graph, image) ? g_steal_pointer(&image) : NULL;
-}
-
 bool pose_add_mirror(Pose *pose, Symmetry symmetry, double tolerance)
 {
     int n = pose->graph->vertex_count;
     Mirrors *mirrors = &pose->mirrors;
     /* A reflection takes a vector to itself less twice its part across the axis. */
     Spot probe = {2, 1}, across = spot_sub(probe, spot_apply_symmetry(symmetry, probe));
-    g_autoptr(Nearby) nearby = nearby_of_spots(pose->graph, pose->at, tolerance);
+    g_autoptr(Matcher) matcher = matcher_new(pose->graph, pose->at);
     g_autofree int *image =
-        find_images(pose, nearby, spot_scale(across, 1 / spot_length(across)), tolerance);
+        matcher_find_images(matcher, spot_scale(across, 1 / spot_length(across)), tolerance);
     if (!image)
         return false;
     g_autofree Spot *at = NEW_ARRAY(Spot, n);
@@ -155,23 +117,15 @@ bool pose_add_mirror(Pose *pose, Symmetry symmetry, double tolerance)
     return true;
 }
 
-/* An axis takes the vertex farthest from the origin to another one about as far, or to itself. */
 int pose_find_axes(const Pose *pose, double tolerance, Spot *headings, int most)
 {
-    int n = pose->graph->vertex_count, farthest = 0, count = 0;
-    for (int v = 0; v < n; v++)
-        if (spot_length(pose->at[v]) > spot_length(pose->at[farthest]))
-            farthest = v;
-    Spot far = pose->at[farthest];
-    g_autoptr(Nearby) nearby = nearby_of_spots(pose->graph, pose->at, tolerance);
-    for (int v = 0; v < n && count < most; v++) {
-        if (spot_length(pose->at[v]) < spot_length(far) - tolerance)
-            continue;
-        Spot across = v == farthest ? (Spot){-far.y, far.x} : spot_sub(far, pose->at[v]);
-        across = spot_scale(across, 1 / spot_length(across));
-        g_autofree int *image = find_images(pose, nearby, across, tolerance);
+    g_autoptr(Matcher) matcher = matcher_new(pose->graph, pose->at);
+    g_autoptr(GArray) guesses = matcher_guess_axes(matcher, tolerance);
+    int count = 0;
+    for (int i = 0; i < LENGTH(guesses) && count < most; i++) {
+        g_autofree int *image = matcher_find_images(matcher, ITEMS(guesses, Spot)[i], tolerance);
         if (image)
-            headings[count++] = across;
+            headings[count++] = ITEMS(guesses, Spot)[i];
     }
     return count;
 }

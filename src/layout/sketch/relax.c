@@ -6,6 +6,8 @@
 
 /* Edges push away vertices nearer than this, which is the height of a triangle with sides of 1. */
 static const double PUSH_RANGE = 0.87;
+/* While corners are shaped, a shorter push bends the outer faces less. */
+static const double SHORT_PUSH_RANGE = 0.6;
 /* When no vertex moves this share of the range, the sketch is at rest. */
 static const double REST = 2e-4;
 
@@ -87,24 +89,22 @@ int relaxing_rounds(const Graph *graph)
 void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at, int64_t *work)
 {
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .work = 0};
     run_rounds(&relaxer, stress, NULL, rounds);
     *work += relaxer.work;
 }
 
-void balance_sketch(const Graph *graph, const Stress *stress, const Isometries *isometries,
-                    Spot *at, int64_t *work)
+void balance_sketch(const Graph *graph, const Stress *stress, Balancing balancing, Spot *at,
+                    int64_t *work)
 {
-    /* A shorter push bends the outer faces less. */
-    static const double push_range = 0.6;
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     g_autoptr(Plane) plane = sketch_plane(graph, at);
     plane->outer_face = sketch_outer_face(plane, at);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, isometries};
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, balancing.isometries, balancing.request};
     /* Corners are dear, and only in the way until the graph has unfolded. */
-    run_rounds(&relaxer, stress, NULL, 2 * relaxing_rounds(graph) / 3);
-    relaxer.range = push_range;
-    run_rounds(&relaxer, stress, plane, relaxing_rounds(graph) / 2);
+    run_rounds(&relaxer, stress, NULL, balancing.unfolding_rounds);
+    relaxer.range = SHORT_PUSH_RANGE;
+    run_rounds(&relaxer, stress, plane, balancing.shaping_rounds);
     *work += relaxer.work;
 }
 
@@ -158,12 +158,11 @@ void hang_sketch(const Request *request, const Stress *stress, Spot *at, int64_t
         drop = fmin(drop, at[flow.source].y - at[flow.target].y);
     }
     g_autofree Body *bodies = NEW_ARRAY(Body, n);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .request = request};
     int rounds = drop < enough_drop ? 2 * relaxing_rounds(graph) : 0;
     for (; rounds > 0 && relaxer.work < MOST_WORK; rounds--) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
-        push_for_order(&relaxer, request);
         finish_round(&relaxer);
     }
     *work += relaxer.work;
@@ -174,7 +173,7 @@ void open_tight_places(const Graph *graph, double room, double leeway, Spot *at,
     enum { ROUNDS = 60 };
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
     g_autofree Spot *origin = sketch_copy(at, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, room, 0, NULL};
+    Relaxer relaxer = {graph, at, bodies, room, .work = 0};
     double farthest = INFINITY;
     for (int round = 0; round < ROUNDS && farthest > REST * room; round++) {
         start_round(&relaxer);
@@ -198,7 +197,7 @@ bool drag_sketch(const Request *request, const Stress *stress, const int *vertic
     const Graph *graph = request->graph;
     enum { MOST_ROUNDS = 300, SETTLING_ROUNDS = 30 };
     g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, NULL};
+    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .request = request};
     int settled = 0;
     /* Stopped short before its goals, the work would be lost, so that part may take longer. */
     const int64_t most_work_to_arrive = (int64_t)5 * MOST_WORK;
@@ -207,7 +206,6 @@ bool drag_sketch(const Request *request, const Stress *stress, const int *vertic
          round++) {
         start_round(&relaxer);
         add_stress(&relaxer, stress);
-        push_for_order(&relaxer, request);
         for (int v = 0; v < graph->vertex_count; v++)
             bodies[v].last_move = body_move(&bodies[v]);
         bool have_arrived = true;

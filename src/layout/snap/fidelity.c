@@ -69,6 +69,20 @@ static void count_mirrors(const Pose *pose, const Point *at, Losses *losses)
     }
 }
 
+static bool has_mirror_as_meant(const Isometries *meant, const Isometries *kept)
+{
+    return kept->reflected && kept->mirror_error <= fmax(KEPT_MIRROR, meant->mirror_error);
+}
+
+bool loses_mirror(const Original *original, const Point *at)
+{
+    if (!original->isometries.reflected)
+        return false;
+    g_autofree Spot *spots = sketch_of_points(at, original->graph->vertex_count);
+    g_auto(Isometries) kept = isometries_shown(original->graph, spots);
+    return !has_mirror_as_meant(&original->isometries, &kept);
+}
+
 /* Adds a slanted mirror to the losses. Returns the cost of a lost rotation. */
 static double count_isometries(const Original *original, const Spot *spots, Losses *losses)
 {
@@ -76,8 +90,7 @@ static double count_isometries(const Original *original, const Spot *spots, Loss
     if (!meant->rotated && !meant->reflected)
         return 0;
     g_auto(Isometries) kept = isometries_shown(original->graph, spots);
-    count(&losses->mirrors, meant->reflected,
-          kept.reflected && kept.mirror_error <= fmax(KEPT_MIRROR, meant->mirror_error));
+    count(&losses->mirrors, meant->reflected, has_mirror_as_meant(meant, &kept));
     return kept.order < meant->order ? FIDELITY.mirror : 0;
 }
 

@@ -7,3 +7,5 @@
 /* A drawing beyond the tolerance is ruled out. One that loses a course, a line, even spacing or a
  * mirror is a makeshift. The judge borrows the original. */
 Judge judge_fidelity(const Original *original);
+
+bool loses_mirror(const Original *original, const Point *at);

@@ -1,9 +1,9 @@
 #include "layout/snap/original.h"
 
 #include "base/array.h"
-#include "graph/parts.h"
 #include "layout/sketch/courses.h"
 #include "layout/sketch/sketch.h"
+#include "layout/triples.h"
 
 /* An edge within two degrees of an axis was meant to follow it, and a picture that is within this
  * share of its side from its mirror image was meant to be symmetric. */
@@ -58,8 +58,7 @@ static bool keeps_directions(const Original *original, const Spot *at)
 static void find_isometries(Original *original, Pose *plain, double leeway)
 {
     const Graph *graph = original->graph;
-    g_auto(Parts) components = graph_components(graph);
-    if (components.count > 1 || graph->vertex_count > MOST_SYMMETRIC_VERTICES)
+    if (graph->vertex_count > MOST_SYMMETRIC_VERTICES)
         return;
     original->isometries =
         isometries_of_sketch(graph, original->sketch, SEEN_ROTATION, SEEN_MIRROR);
@@ -96,6 +95,70 @@ Original original_new(const Graph *graph, const Spot *sketch, double tolerance)
     find_isometries(&original, plain, near);
     add_pose(&original, plain, tolerance);
     return original;
+}
+
+/* The simplest vector of integer length that points about like the heading. */
+static Point nearest_turn(Spot heading)
+{
+    enum { LONGEST_LEG = 60 };
+    /* Twice the numbers are worth turning the whole picture by a degree less. */
+    static const double size_weight = 0.025;
+    g_autoptr(GArray) turns = directions_within(LONGEST_LEG);
+    Point best = {1, 0};
+    double least = INFINITY;
+    for (int i = 0; i < LENGTH(turns); i++) {
+        Spot rest = spot_turn_back(spot_of(ITEMS(turns, Point)[i]), heading);
+        double cost = fabs(atan2(rest.y, rest.x)) + size_weight * log(spot_length(rest));
+        best = cost < least ? ITEMS(turns, Point)[i] : best;
+        least = fmin(least, cost);
+    }
+    return best;
+}
+
+/* What was level or upright is to be so again after the turn, and its mirror image has to follow.
+ */
+static void carry_courses(const Pose *slanted, Point turn, double leeway, Pose **pose)
+{
+    const Graph *graph = slanted->graph;
+    const int *image = (*pose)->mirrors.image[0];
+    g_autoptr(Pose) own = pose_copy(*pose);
+    for (int e = 0; e < graph->edge_count; e++) {
+        if (!is_course(slanted->course[e]))
+            continue;
+        Point course = point_times(slanted->course[e], (Point){turn.x, -turn.y});
+        own->course[graph_edge_between(graph, image[graph->edges[e].source],
+                                       image[graph->edges[e].target])] =
+            (Point){-course.x, course.y};
+        own->course[e] = course;
+    }
+    if (pose_straighten(own, leeway))
+        SWAP(Pose *, *pose, own);
+}
+
+Original original_upright(const Original *slanted, Spot *sketch, Point *turn)
+{
+    const Graph *graph = slanted->graph;
+    memcpy(sketch, slanted->sketch, (size_t)graph->vertex_count * sizeof *sketch);
+    Isometries mirror = {.order = 1,
+                         .reflected = slanted->isometries.reflected,
+                         .across = slanted->isometries.across};
+    isometries_enforce(&mirror, sketch, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++)
+        sketch[v] = spot_turn_back(sketch[v], mirror.across);
+    *turn = nearest_turn(mirror.across);
+    Original upright = {.graph = graph,
+                        .sketch = sketch,
+                        .tolerance = slanted->tolerance,
+                        .side = rect_longer_side(rect_of_spots(sketch, graph->vertex_count))};
+    g_autoptr(Pose) pose = pose_new(graph, sketch);
+    if (sketch_fault(graph, sketch).kind ||
+        !pose_add_mirror(pose, SYMMETRY_FLIP_X, ROUNDING * upright.side))
+        return upright;
+    add_pose(&upright, g_steal_pointer(&pose), upright.tolerance);
+    pose_forget_rows(upright.poses[0]);
+    carry_courses(slanted->poses[0], *turn, upright.tolerance * upright.side / 2,
+                  &upright.poses[0]);
+    return upright;
 }
 
 void original_clear(Original *original)

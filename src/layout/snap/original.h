@@ -14,10 +14,14 @@ typedef struct {
      * mirrors, and the last has none. */
     Pose *poses[MOST_SNAP_POSES];
     int pose_count;
-    Isometries isometries; /* at any angle; none unless the graph is connected */
+    Isometries isometries; /* at any angle */
 } Original;
 
 /* No pose is farther from the sketch than a part of the tolerance. */
 Original original_new(const Graph *graph, const Spot *sketch, double tolerance);
+/* For a sketch whose mirror is slanted: the same with the axis upright, and with only the pose that
+ * has this mirror. Multiplying a drawing of that by `turn`, as complex numbers, slants it again. It
+ * has no pose if that fails. `sketch` receives its places, and is borrowed. */
+Original original_upright(const Original *slanted, Spot *sketch, Point *turn);
 void original_clear(Original *original);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Original, original_clear)

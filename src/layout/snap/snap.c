@@ -3,6 +3,7 @@
 
 #include "layout/layouts.h"
 
+#include "base/array.h"
 #include "layout/search/hope.h"
 #include "layout/sketch/given.h"
 #include "layout/sketch/pins.h"
@@ -15,36 +16,86 @@
 static const double ROUND_WORK_PER_VERTEX = 7e5;
 enum { ROUNDS_OF_IMPROVING = 3, FULL_EFFORT_VERTICES = 30 };
 
-/* Returns the fewest bad edges of any
- * attempt, as for describe_nearest_miss. If that is 0, `at` has the drawing. */
+static Search search_near(const Request *request, Original *original, Judge judge, double patience)
+{
+    int n = request->graph->vertex_count;
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, &request->settings);
+    double round_work = ROUND_WORK_PER_VERTEX * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
+    Search search = {
+        .judge = judge,
+        .budget = {.round_work = work_at_effort(&request->settings, round_work),
+                   .most_work = (int64_t)(patience * (double)most_work_for(&request->settings, n)),
+                   .makeshift_rounds = ROUNDS_FOR_KEEPING_ALL,
+                   .improving_rounds = ROUNDS_OF_IMPROVING,
+                   .progress = {request->reporter, 0, 1}},
+        .context = original,
+        .attempt = attempt_near_sketch};
+    search_run(&search, &lanes);
+    return search;
+}
+
+typedef struct {
+    Judge judge;
+    Point turn;
+} TurnedJudge;
+
+static Point *turned_points(const Point *at, int count, Point turn)
+{
+    Point *turned = NEW_ARRAY(Point, count);
+    for (int v = 0; v < count; v++)
+        turned[v] = point_times(at[v], turn);
+    reduce_drawing(turned, count, true);
+    return turned;
+}
+
+static Rating rate_turned(const void *criteria, const Pose *pose, const Point *at)
+{
+    const TurnedJudge *own = criteria;
+    g_autofree Point *turned = turned_points(at, pose->graph->vertex_count, own->turn);
+    return own->judge.rate(own->judge.criteria, pose, turned);
+}
+
+/* The grid has no mirror with a slanted axis, but a finer grid holds a turned copy of any drawing.
+ * So the sketch is snapped with its axis upright, and turned back. */
+static void try_upright(const Request *request, const Original *original, Find *best)
+{
+    static const double patience = 0.15;
+    /* A judge weighs a lost mirror against small losses; one that is exact is worth more. */
+    static const double exactness_bonus = 4;
+    int n = request->graph->vertex_count;
+    g_autofree Spot *sketch = NEW_ARRAY(Spot, n);
+    TurnedJudge turned = {.judge = judge_fidelity(original)};
+    g_auto(Original) upright = original_upright(original, sketch, &turned.turn);
+    if (upright.pose_count == 0)
+        return;
+    Judge judge = {request->graph, rate_turned, &turned, turned.judge.work};
+    g_auto(Find) find = search_near(request, &upright, judge, patience).best;
+    if (!find.at || find.rating.score - exactness_bonus >= best->rating.score)
+        return;
+    g_free(best->at);
+    best->at = turned_points(find.at, n, turned.turn);
+}
+
+/* Returns the fewest bad edges of any attempt, as for describe_nearest_miss. If that is 0, `at` has
+ * the drawing. */
 static int snap_sketch(const Request *request, const Spot *sketch, Point *at)
 {
-    const Graph *graph = request->graph;
-    int n = graph->vertex_count;
+    int n = request->graph->vertex_count;
     if (n == 1) {
         at[0] = (Point){0, 0};
         return 0;
     }
     double tolerance =
         request->settings.tolerance > 0 ? request->settings.tolerance : WIDEST_TOLERANCE;
-    g_auto(Original) original = original_new(graph, sketch, tolerance);
-    g_auto(Lanes) lanes;
-    lanes_init(&lanes, &request->settings);
-    double round_work = ROUND_WORK_PER_VERTEX * fmin(n, sqrt(n * FULL_EFFORT_VERTICES));
-    double share = request->patience > 0 ? request->patience : 1;
-    double most_work = share * (double)most_work_for(&request->settings, n);
-    Search search = {.judge = judge_fidelity(&original),
-                     .budget = {.round_work = work_at_effort(&request->settings, round_work),
-                                .most_work = (int64_t)most_work,
-                                .makeshift_rounds = ROUNDS_FOR_KEEPING_ALL,
-                                .improving_rounds = ROUNDS_OF_IMPROVING,
-                                .progress = {request->reporter, 0, 1}},
-                     .context = &original,
-                     .attempt = attempt_near_sketch};
-    search_run(&search, &lanes);
+    g_auto(Original) original = original_new(request->graph, sketch, tolerance);
+    Search search = search_near(request, &original, judge_fidelity(&original),
+                                request->patience > 0 ? request->patience : 1);
     g_auto(Find) best = search.best;
     if (!best.at)
         return search.fewest_bad_edges;
+    if (loses_mirror(&original, best.at))
+        try_upright(request, &original, &best);
     memcpy(at, best.at, (size_t)n * sizeof *at);
     reduce_drawing(at, n, true);
     return 0;

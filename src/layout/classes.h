@@ -23,10 +23,12 @@ typedef struct {
      * a whole class. */
     int *sorted_blocks;
     int *block_weight;
+    bool turns_cycles;
 } Classes;
 
-/* Only the components with `is_wanted` set are classified. Expected O(n log n). */
-Classes classes_new(const Cactus *cactus, const bool *is_wanted);
+/* Only the components with `is_wanted` set are classified; all if it is NULL. With `turns_cycles`,
+ * it reverses cycles of the cactus so that mirror images are of one class. Expected O(n log n). */
+Classes classes_new(const Cactus *cactus, const bool *is_wanted, bool turns_cycles);
 void classes_clear(Classes *classes);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Classes, classes_clear)
 
@@ -39,3 +41,6 @@ static inline const Block *classes_block(const Classes *classes, int vertex, int
 {
     return &classes->cactus->blocks[classes_block_index(classes, vertex, rank)];
 }
+
+/* The same for blocks of one shape. */
+uint64_t classes_hash_block(const Classes *classes, const Block *block);

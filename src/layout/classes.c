@@ -1,10 +1,10 @@
-#include "layout/compact/classes.h"
+#include "layout/classes.h"
 
 #include "base/array.h"
 #include "base/random.h"
 #include "base/sort.h"
 
-static uint64_t hash_block(const Classes *classes, const Block *block)
+uint64_t classes_hash_block(const Classes *classes, const Block *block)
 {
     uint64_t hash = (uint64_t)block->size;
     for (int i = 0; i < block->size; i++)
@@ -30,6 +30,20 @@ static bool have_same_blocks(const Classes *classes, int a, int b)
     return true;
 }
 
+/* So that the first class which differs from that of its mirror image is the lower. */
+static void turn_cycle(const Classes *classes, int *members, int size)
+{
+    const int *class_of = classes->class_of;
+    int first = 0, last = size - 1;
+    while (first < last && class_of[members[first]] == class_of[members[last]]) {
+        first++;
+        last--;
+    }
+    bool is_reversed = first < last && class_of[members[first]] > class_of[members[last]];
+    for (int k = 0; is_reversed && 2 * k < size - 1; k++)
+        SWAP(int, members[k], members[size - 1 - k]);
+}
+
 /* Sorts the vertex's blocks, and returns a hash of them. */
 static guint sort_blocks(Classes *classes, int vertex, GArray *scratch, Class *class)
 {
@@ -39,6 +53,8 @@ static guint sort_blocks(Classes *classes, int vertex, GArray *scratch, Class *c
     uint64_t hash = 0;
     for (int k = 0; k < count; k++) {
         const Block *block = &cactus->blocks[first + k];
+        if (classes->turns_cycles)
+            turn_cycle(classes, cactus->order + block->first, block->size);
         int weight = 0;
         for (int i = 0; i < block->size; i++)
             weight +=
@@ -47,8 +63,9 @@ static guint sort_blocks(Classes *classes, int vertex, GArray *scratch, Class *c
         classes->block_weight[first + k] = weight;
         class->weight += weight;
         class->member_count += block->size;
-        order[k] = (Keyed){(uint64_t)(G_MAXINT - weight) << 32 | hash_block(classes, block) >> 32,
-                           first + k};
+        order[k] =
+            (Keyed){(uint64_t)(G_MAXINT - weight) << 32 | classes_hash_block(classes, block) >> 32,
+                    first + k};
         hash += mix_bits(order[k].key);
     }
     sort_keyed(order, count);
@@ -95,15 +112,19 @@ static int classify(Classes *classes, int vertex, GHashTable *class_of_hash, GAr
     }
 }
 
-Classes classes_new(const Cactus *cactus, const bool *is_wanted)
+Classes classes_new(const Cactus *cactus, const bool *is_wanted, bool turns_cycles)
 {
-    Classes classes = {cactus, ARRAY_OF(Class), ints_filled(cactus->vertex_count, LEAF_CLASS),
-                       NEW_ARRAY(int, cactus->block_count), NEW_ARRAY(int, cactus->block_count)};
+    Classes classes = {cactus,
+                       ARRAY_OF(Class),
+                       ints_filled(cactus->vertex_count, LEAF_CLASS),
+                       NEW_ARRAY(int, cactus->block_count),
+                       NEW_ARRAY(int, cactus->block_count),
+                       turns_cycles};
     g_array_append_vals(classes.classes, &(Class){.vertex = -1, .weight = 1}, 1);
     g_autoptr(GHashTable) class_of_hash = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) scratch = ARRAY_OF(Keyed);
     for (int c = 0; c < cactus->component_count; c++) {
-        if (!is_wanted[c])
+        if (is_wanted && !is_wanted[c])
             continue;
         for (int i = cactus->component_start[c + 1] - 1; i >= cactus->component_start[c]; i--)
             if (cactus->child_count[cactus->order[i]])
