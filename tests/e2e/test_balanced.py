@@ -1,4 +1,5 @@
 """The default figure shows the graph."""
+import json
 import math
 import random
 import statistics
@@ -199,6 +200,16 @@ def test_a_random_graph_glued_to_its_mirror_image_shows_that(family):
     assert sum(error < 1e-9 for error in errors) >= 9
 
 
+def roundness_of_cycles(picture):
+    """The area of each, over that of the regular polygon with its perimeter."""
+    at = measures.places(picture)
+    for cycle in nx.cycle_basis(as_networkx(picture)):
+        sides = [(at[a], at[b]) for a, b in zip(cycle, cycle[1:] + cycle[:1])]
+        area = abs(sum((a.conjugate() * b).imag for a, b in sides)) / 2
+        perimeter, corners = sum(abs(b - a) for a, b in sides), len(cycle)
+        yield area * 4 * corners * math.tan(math.pi / corners) / perimeter**2
+
+
 def test_cycles_are_round_with_all_else_outside():
     dice = random.Random(5)
     pictures = drawings(
@@ -208,6 +219,19 @@ def test_cycles_are_round_with_all_else_outside():
     for picture in pictures:
         assert_valid(picture)
         assert_cycles_convex_and_empty(picture)
+    shares = sorted(share for picture in pictures for share in roundness_of_cycles(picture))
+    # A square that is sheared by 26 degrees has 0.9. Only a cactus without room has such cycles.
+    assert shares[len(shares) // 10] > 0.97 and shares[0] > 0.8
+
+
+@pytest.mark.parametrize("lengths, most_stress", [((2,), 0.095), ((2, 2, 3, 4, 6), 0.08)])
+def test_a_large_cactus_is_drawn_from_wedges(lengths, most_stress):
+    text = node_link(random_cactus(random.Random(8), 240, lengths))
+    result = render("-", "-T", "json", "--stats", stdin=text)
+    picture = json.loads(result.out)
+    assert_valid(picture)
+    assert "method: wedges" in result.err
+    assert measures.stress(picture) < most_stress and measures.room(picture) > 0.1
 
 
 def test_more_cycles_at_a_vertex_than_fit_as_regular_polygons():

@@ -8,6 +8,8 @@
 static const double SIZE_WEIGHT = 0.06, CROWDING_WEIGHT = 0.25;
 /* For each bend in a chain, however large the drawing is. */
 static const double BEND_COST = 0.006;
+/* Likewise for each block that lies within a cycle. Stress alone would often put it there. */
+static const double NESTING_COST = 0.1;
 /* Of the share by which it is too large for the page. */
 static const double OVERFLOW_WEIGHT = 0.6;
 
@@ -109,18 +111,20 @@ static double angle_cost(Scorer *scorer, const double *angles, int vertex)
     const struct Arm *arms = scorer->arms;
     int count = list_arms(scorer, angles, vertex);
     double taken = 0, worst = 0, squares = 0;
+    int nested = 0;
     for (int i = 0; i < count; i++)
         taken += arms[i].width;
     for (int i = 0; i < count; i++) {
         struct Arm next = i + 1 < count ? arms[i + 1] : (struct Arm){arms->angle + 1, arms->width};
         double gap = next.angle - arms[i].angle - (next.width + arms[i].width) / 2;
         double lack = 1 - taken - gap * count;
+        nested += next.angle - arms[i].angle < MAX(next.width, arms[i].width) / 2;
         worst = MAX(worst, lack);
         squares += lack * lack / count;
     }
     bool is_bent = count == 2 && taken == 0 && worst > straight;
     return LINKAGE.angles * (worst + squares) +
-           BEND_COST * scorer->linkage->graph->vertex_count * is_bent;
+           (BEND_COST * is_bent + NESTING_COST * nested) * scorer->linkage->graph->vertex_count;
 }
 
 /* All but what needs pairs. `unit` is the usual length of an edge. */
