@@ -55,8 +55,10 @@ static double cost_of(const PageFit *fit, Proof proof)
     static const double small_area = 100 * 100;
     double overflow = overflow_of(fit, proof), labels = MAX(1, proof.label_count);
     /* The further a figure is beyond the page, the more its size matters. */
-    double cost = log(small_area +
-                      proof.size.x * proof.size.y * (proof.colliding ? pow(proof.squeeze, 2) : 1)) +
+    /* A heap of labels is small, and must not win by that: it counts about as large as it should
+     * be. */
+    double heaping = labels / fmax(1, labels - proof.colliding);
+    double cost = log(small_area + proof.size.x * proof.size.y * heaping * heaping) +
                   cramped_weight * sqrt(proof.cramped / labels / fmax(1, overflow));
     if (overflow > 1)
         cost += overflow_cost + overflow_weight * log(overflow);

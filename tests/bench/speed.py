@@ -1,8 +1,10 @@
 """Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py
-[graphviz|million|cores|tex|scaling]
+[graphviz|printed|clusters|million|cores|tex|scaling]
 
 The last compares all families and layouts, takes long, and runs only when it is named.
 """
+import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -11,6 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import measures
 from common import QUICK, print_table, render, reported
 
 # Beyond 500 vertices the default layout is the fast one, which is the one to time.
@@ -109,6 +112,38 @@ def graphviz_rows(folder: Path) -> Iterator[list[object]]:
         ]
 
 
+def printed_rows(folder: Path) -> Iterator[list[object]]:
+    """`dot` shows names wherever we do."""
+    page = ["--labels", "--width", "14cm", "--height", "20cm"]
+    for family in ("tree", "cactus"):
+        for n in [130] if QUICK else [200, 300, 500, 1000]:
+            points = (folder / f"{write_graph(folder, family, n)}.dot").read_text()
+            named = re.sub(r"(\d+)", r"town\1", points.replace("  node [shape=point];\n", ""))
+            texts = [(points, []), (named, page)]
+            if family == "tree":
+                texts.append(("di" + named.replace("--", "->"), page))
+            row: list[object] = [f"{family} {n:,}"]
+            for text, options in texts:
+                (folder / "in.dot").write_text(text)
+                ours, theirs = (
+                    measure(folder, [*words, "in.dot", "-Tpdf", "-oout.pdf"]).seconds
+                    for words in (["intfary-render", *options], ["dot"])
+                )
+                row.append(f"{ours:.2f} s, {ours / theirs:.1f}")
+            picture = json.loads(render("-", "-T", "json", stdin=points).stdout)
+            yield [*row, *[""] * (4 - len(row)), f"{measures.stress(picture):.3f}"]
+
+
+def cluster_rows(folder: Path) -> Iterator[list[object]]:
+    for count in [200] if QUICK else [200, 2000, 20_000]:
+        clusters = (
+            f"subgraph cluster_{i} {{ a{i} -- b{i} -- c{i} }} a{i // 2} -- a{i};"
+            for i in range(1, count + 1)
+        )
+        (folder / "in.dot").write_text(f"graph {{ {' '.join(clusters)} }}")
+        yield [f"{count:,}", measure(folder, ["intfary-render", "in.dot", "-o", "out.pdf"])]
+
+
 def scaling_rows(folder: Path) -> Iterator[list[object]]:
     for family, layouts in LAYOUTS.items():
         for layout in layouts.split()[: 1 if QUICK else None]:
@@ -191,6 +226,11 @@ def main() -> None:
             ["graph", "to", "Graphviz", "from GML", "times faster", "from DOT"],
             graphviz_rows,
         ),
+        "printed": (
+            ["graph", "plain: time, times dot", "names on a page", "the same in levels", "stress"],
+            printed_rows,
+        ),
+        "clusters": (["clusters of three", "to PDF"], cluster_rows),
         "scaling": (
             [
                 "family",

@@ -9,7 +9,7 @@ import pytest
 
 from families import as_json
 from geometry import assert_draws, faces, points, turn
-from measures import largest_turn, rotation_error, straight_pairs
+from measures import largest_turn, places as centred, rotation_error, straight_pairs
 from support import drawing, render
 
 SNAP = ("-", "--layout", "snap")
@@ -333,3 +333,18 @@ def test_giving_up_and_the_hint_of_keep():
     for text in (text, 'graph { a [pos="0,0"]; b [pos="1,1"]; a -- b }'):
         assert "--layout snap" in render("-", "--layout", "keep", stdin=text, status=1).err
     assert "--tolerance needs" in render("--generate", "path:3", "--tolerance", "5%").err
+
+
+@pytest.mark.parametrize("degrees", [17, 30, 45, 54, 103])
+@pytest.mark.parametrize("edges", ["01 12 23 34 45 50 15 24", "15 24 23 34"])
+def test_a_mirror_with_a_slanted_axis_is_kept(degrees, edges):
+    """The second sketch has three components, of which one lies on the axis."""
+    turn = cmath.rect(1, math.radians(degrees))
+    spots = [turn * spot for spot in (3, 2 + 1.3j, -1 + 1.7j, -2.2, -1 - 1.7j, 2 - 1.3j)]
+    places = "".join(f'{v} [pos="{spot.real},{spot.imag}"];' for v, spot in enumerate(spots))
+    text = "graph {" + places + "".join(f"{a} -- {b};" for a, b in edges.split()) + "}"
+    at = centred(drawing("-", "--layout", "snap", stdin=text))
+    axis = (at["0"] - at["3"]) / abs(at["0"] - at["3"])
+    assert abs(cmath.phase(axis / turn)) < math.radians(4)
+    for a, b in ("15", "24"):
+        assert abs(axis**2 * at[a].conjugate() - at[b]) < 0.03 * abs(at["0"])

@@ -329,7 +329,8 @@ static bool calls_for_haste(const Scene *scene)
     bool is_hopeless = planned > 0 ? scene->unit < hopeless_squeezing * planned
                                    : area > hopeless_share * size.x * size.y;
     bool is_heaped =
-        LENGTH(scene->labels) > SOME_LABELS && is_hopeless && area > heaped_share * size.x * size.y;
+        LENGTH(scene->labels) > SOME_LABELS &&
+        (planned > 0 ? 2 * scene->unit < planned : area > heaped_share * size.x * size.y);
     return LENGTH(scene->labels) > MOST_CAREFUL_LABELS || is_heaped ||
            (LENGTH(scene->labels) > MANY_LABELS && is_hopeless);
 }
