@@ -73,7 +73,7 @@ def test_the_program_calls_every_function():
     functions = set(
         re.findall(r"^(?!typedef).*?(intfary_\w+)\(", (RELEASED / "functions.h").read_text(), re.M)
     )
-    assert len(functions) == 55 and functions <= set(
+    assert len(functions) >= 57 and functions <= set(
         re.findall(r"(\w+)\(", (RELEASED / "program.c").read_text())
     )
 

@@ -86,3 +86,6 @@ const intfary_option_info_t *intfary_option_info(size_t index);
 const char *intfary_graph_format(const intfary_graph_t *graph);
 const char *intfary_graph_classify(const intfary_graph_t *graph);
 int64_t intfary_drawing_least_side(const intfary_drawing_t *drawing);
+const char *intfary_drawing_method(const intfary_drawing_t *drawing);
+const char *intfary_drawing_tried(const intfary_drawing_t *drawing, size_t index,
+                                  const char **outcome, double *seconds);

@@ -71,6 +71,8 @@ static void test_drawing(void)
     g_assert_cmpfloat(progress, >, 0);
     g_assert_cmpstr(intfary_drawing_layout(drawing), ==, "compact");
     g_assert_cmpstr(intfary_drawing_classify(drawing, &bound_width, &bound_height), ==, "tree");
+    g_assert_cmpstr(intfary_drawing_method(drawing), ==, "compact");
+    g_assert_nonnull(intfary_drawing_tried(drawing, 0, NULL, NULL));
     int64_t x, y, width, height;
     intfary_drawing_size(drawing, &width, &height);
     g_assert_true(intfary_drawing_point(drawing, 8, &x, &y) && x <= width && y <= height);
