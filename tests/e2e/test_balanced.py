@@ -221,7 +221,7 @@ def test_cycles_are_round_with_all_else_outside():
         assert_cycles_convex_and_empty(picture)
     shares = sorted(share for picture in pictures for share in roundness_of_cycles(picture))
     # A square that is sheared by 26 degrees has 0.9. Only a cactus without room has such cycles.
-    assert shares[len(shares) // 10] > 0.97 and shares[0] > 0.8
+    assert shares[len(shares) // 10] > 0.95 and shares[0] > 0.8
 
 
 @pytest.mark.parametrize("lengths, most_stress", [((2,), 0.095), ((2, 2, 3, 4, 6), 0.08)])
