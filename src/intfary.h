@@ -131,6 +131,10 @@ INTFARY_API intfary_reader_t *intfary_reader_open_memory(const char *name, const
                                                          size_t length,
                                                          const intfary_options_t *options,
                                                          intfary_error_t **error);
+/* The graphs of a recipe as for intfary_graph_new_family, in which either number may be a range, as
+ * in "star:9..17". */
+INTFARY_API intfary_reader_t *intfary_reader_open_family(const char *recipe,
+                                                         intfary_error_t **error);
 /* NULL without an error is the end; an input without any graph is an error. After an error the
  * caller may go on: formats with a graph a line resume at the next, and other formats end. */
 INTFARY_API intfary_graph_t *intfary_reader_next(intfary_reader_t *reader, intfary_error_t **error);
@@ -208,6 +212,7 @@ INTFARY_API intfary_drawing_t *intfary_drawing_new(const intfary_graph_t *graph,
                                                    intfary_error_t **error);
 /* Draws the graphs as steps of one series: a vertex has the same point in all that have it, and a
  * writer gives their figures one scale and one bounding box. Vertices are matched by their ids.
+ * With the option "moving", each is drawn by itself, and only the scale and the look are shared.
  * `drawings` receives `count` drawings, or on failure as many NULLs. */
 INTFARY_API int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t count,
                                            const intfary_options_t *options,

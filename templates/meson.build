@@ -1,4 +1,4 @@
-styles = files('styles/lipics.style', 'styles/mono.style', 'styles/paper.style', 'styles/slides.style')
+styles = files('styles/dark.style', 'styles/lipics.style', 'styles/mono.style', 'styles/paper.style', 'styles/slides.style')
 symbols = files('symbols/ring.svg', 'symbols/star.svg')
 wrappers = files('document.tex', 'figure.tex', 'fonts.tex', 'ipe.isy', 'picture.svg', 'standalone.tex', 'titled.svg')
 assets = styles + symbols + wrappers

@@ -16,6 +16,8 @@ struct intfary_options {
     OutputOptions output;
     char *style, *template;
     int64_t columns;
+    GPtrArray *earlier;  /* NULL, or the drawings of --like */
+    bool moves_vertices; /* in a series */
     /* `figure.labels` is on if either is. */
     bool asks_for_labels, tex_implies_labels;
     GPtrArray *assignments; /* to the style; they outlast a change of style */

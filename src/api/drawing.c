@@ -1,23 +1,61 @@
 #include "api/api.h"
 
+#include "api/earlier.h"
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "graph/whole.h"
 #include "layout/summary.h"
+#include "strategy/steps.h"
 #include "strategy/walk.h"
 
 static Drawing *draw(const Graph *graph, const intfary_options_t *options, GError **error)
 {
-    return draw_as_asked(graph, &options->layout, &options->figure, &options->reporter, error);
+    g_autoptr(Graph) earlier = !options->earlier ? NULL
+                               : graph->edge_episodes
+                                   ? earlier_series(options->earlier)
+                                   : earlier_drawing(options->earlier, graph->number);
+    LayoutOptions layout = options->layout;
+    layout.earlier = earlier;
+    /* On a sheet, the size is not that of the drawing, and must not change it. */
+    FigureOptions figure = options->figure;
+    if (options->columns)
+        figure.width = figure.height = 0;
+    return draw_as_asked(graph, &layout, &figure, &options->reporter, error);
+}
+
+static Series *draw_together(const Graph *graph, const Graph *const *graphs, int **vertices,
+                             int count, const intfary_options_t *options, GError **error)
+{
+    g_autoptr(Drawing) whole = draw(graph, options, error);
+    g_prefix_error(error, "%s: with all graphs of the series in one drawing, ", graph->origin);
+    return whole ? series_new(whole, graphs, vertices, count) : NULL;
+}
+
+static Series *draw_one_by_one(const Graph *whole, const Graph *const *graphs, int count,
+                               const intfary_options_t *options, GError **error)
+{
+    g_autofree Drawing **steps = NEW_ARRAY(Drawing *, count);
+    int done = 0;
+    while (done < count && (steps[done] = draw(graphs[done], options, error)))
+        done++;
+    if (done < count)
+        g_prefix_error(error, "%s: in graph %d of the series, ", graphs[done]->origin, done + 1);
+    else if (options->layout.layout == LAYOUT_AUTO)
+        match_grids(steps, count, &options->figure);
+    Series *series = done == count ? series_new_moving(whole, steps, count) : NULL;
+    for (int i = 0; i < done; i++)
+        drawing_unref(steps[i]);
+    return series;
 }
 
 static bool draw_series(const Graph *const *graphs, int count, const intfary_options_t *options,
                         Drawing **drawings, GError **error)
 {
     g_autofree int **vertices = NEW_ARRAY(int *, count);
-    g_autoptr(Graph) graph = graph_of_episodes(graphs, count, vertices);
-    g_autoptr(Drawing) whole = draw(graph, options, error);
-    g_autoptr(Series) series = whole ? series_new(whole, graphs, vertices, count) : NULL;
+    g_autoptr(Graph) whole = graph_of_episodes(graphs, count, vertices);
+    g_autoptr(Series) series = options->moves_vertices
+                                   ? draw_one_by_one(whole, graphs, count, options, error)
+                                   : draw_together(whole, graphs, vertices, count, options, error);
     bool ok = series != NULL;
     for (int i = 0; i < count; i++) {
         g_free(vertices[i]);
@@ -46,12 +84,12 @@ int intfary_drawing_new_series(const intfary_graph_t *const *graphs, size_t coun
     GError *problem = NULL;
     g_autoptr(intfary_options_t) defaults = options ? NULL : intfary_options_new();
     if (count > MOST_EPISODES)
-        fail(&problem, ERROR_DRAWING, "there are more than %d graphs", MOST_EPISODES);
+        fail(&problem, ERROR_DRAWING, "%s: the series has more than %d graphs",
+             as_graph(graphs[0])->origin, MOST_EPISODES);
     else
         draw_series((const Graph *const *)graphs, (int)count, options ? options : defaults,
                     (Drawing **)drawings, &problem);
-    g_prefix_error(&problem, "%s: with all graphs of the series in one drawing, ",
-                   as_graph(graphs[0])->origin);
+
     return deliver(problem, error);
 }
 
@@ -82,7 +120,9 @@ const char *intfary_drawing_layout(const intfary_drawing_t *drawing)
 static const Drawing *as_made(const intfary_drawing_t *drawing)
 {
     const Drawing *own = as_drawing(drawing);
-    return own->series ? own->series->whole : own;
+    if (!own->series)
+        return own;
+    return own->series->whole ? own->series->whole : own->series->episodes[own->episode].drawing;
 }
 
 const char *intfary_drawing_method(const intfary_drawing_t *drawing)

@@ -1,5 +1,6 @@
 #include "api/option_table.h"
 
+#include "api/earlier.h"
 #include "base/array.h"
 #include "figure/assets.h"
 #include "figure/markup.h"
@@ -73,6 +74,16 @@ static bool add_markup(intfary_options_t *options, const Setting *setting, const
     return setting_apply(setting, options, longer ? longer : value, error);
 }
 
+static bool set_like(intfary_options_t *options, const Setting *setting, const char *value,
+                     GError **error)
+{
+    g_autoptr(GPtrArray) earlier = value ? read_earlier_drawings(value, error) : NULL;
+    if ((value && !earlier) || !setting_apply(setting, options, value, error))
+        return false;
+    SWAP(GPtrArray *, earlier, options->earlier);
+    return true;
+}
+
 static bool set_style(intfary_options_t *options, const Setting *setting, const char *value,
                       GError **error)
 {
@@ -121,9 +132,8 @@ static const OptionRow rows[] = {
      {FIELD(CHOICE, read.header), .choices = header_names}},
     {.info = {"delimiter", "Input", "NAME", ""},
      {FIELD(CHOICE, read.delimiter), .choices = delimiter_names}},
-    {.info = {"skip-rows", "Input", "N", "lines above a table"},
-     {FIELD(COUNT, read.skip_rows), .most = 1e9}},
-    {.info = {"ends", "Input", "A,B", "the two columns of a table that hold the edges"},
+    {.info = {"skip-rows", "Input", "N", NULL}, {FIELD(COUNT, read.skip_rows), .most = 1e9}},
+    {.info = {"ends", "Input", "A,B", "a table's columns for the edges; also --skip-rows N"},
      {FIELD(TEXT, read.ends)}},
     {.info = {"view", "Input", "N|NAME", "of each page of an Ipe file (1)"},
      {FIELD(TEXT, read.view)}},
@@ -134,6 +144,10 @@ static const OptionRow rows[] = {
      {FIELD(TEXT, layout.root)}},
     {.info = {"outer", "Layout", "LIST", "vertices for the outer face"},
      {FIELD(TEXT, layout.outer)}},
+    {.info = {"like", "Layout", "FILE", "keep the places of this earlier JSON, GML or DOT"},
+     {FIELD(TEXT, layout.like)},
+     .set = set_like},
+    {.info = {"moving", "Layout", NULL, NULL}, {FIELD(SWITCH, moves_vertices)}},
     {.info = {"to-scale", "Layout", "KEY", "lengths in proportion to that attribute"},
      {FIELD(TEXT, read.measure_attribute)}},
     {.info = {"rotate", "Layout", "DEGREES", "anticlockwise, and then --flip: "},
@@ -177,23 +191,26 @@ static const OptionRow rows[] = {
     {.info = {"grid", "Figure", NULL, "grid lines; --grid-dots for dots"},
      {FIELD(SWITCH, figure.grid)}},
     {.info = {"grid-dots", "Figure", NULL, NULL}, {FIELD(SWITCH, figure.grid_dots)}},
-    {.info = {"coordinates", "Figure", NULL, "at each vertex; --axes for axes with ticks"},
+    {.info = {"coordinates", "Figure", NULL, "at each vertex; --axes with ticks; --origin ID"},
      {FIELD(SWITCH, figure.coordinates)}},
     {.info = {"axes", "Figure", NULL, NULL}, {FIELD(SWITCH, figure.axes)}},
+    {.info = {"origin", "Figure", "ID", NULL}, {FIELD(TEXT, layout.origin)}},
     {.info = {"triangles", "Figure", NULL, "the right triangle of each slanted edge"},
      {FIELD(SWITCH, figure.triangles)}},
     {.info = {"arrows", "Figure", NULL, "arrowheads, for directed input"},
      {FIELD(SWITCH, figure.arrows)},
      .set = set_arrows},
-    {.info = {"cones", "Figure", NULL, "cone, radial: shade the cones of the subtrees"},
+    {.info = {"cones", "Figure", NULL, "of cone and radial; --scaffold: what halin adds"},
      {FIELD(SWITCH, layout.settings.cones)}},
-    {.info = {"scaffold", "Figure", NULL, "halin: show the added vertices and the leaf cycle"},
-     {FIELD(SWITCH, layout.settings.scaffold)}},
+    {.info = {"scaffold", "Figure", NULL, NULL}, {FIELD(SWITCH, layout.settings.scaffold)}},
     {.info = {"highlight", "Figure", "LIST", "a, a--b--c, a..z, colour=, width=, dash=, "},
      {FIELD(TEXT, figure.highlight), .choices = selection_words},
      .set = add_markup},
     {.info = {"shade", "Figure", "LIST", "a face or a band around these; colour=, text="},
      {FIELD(TEXT, figure.shade)},
+     .set = add_markup},
+    {.info = {"place", "Figure", "LIST", "one label: a,side=below or a--b,at=0.25,side=left"},
+     {FIELD(TEXT, figure.place)},
      .set = add_markup},
     {.info = {"colour-by", "Figure", "KEY", "a colour for each value; --legend for their key"},
      {FIELD(TEXT, read.category_attribute)}},

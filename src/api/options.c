@@ -33,6 +33,8 @@ intfary_options_t *options_copy(const intfary_options_t *options)
             *text_field(copy, i) = g_strdup(*text_field(copy, i));
     if (copy->layout.settings.cancelled)
         g_atomic_rc_box_acquire(copy->layout.settings.cancelled);
+    if (copy->earlier)
+        g_ptr_array_ref(copy->earlier);
     copy->figure.style = style_copy(&options->figure.style);
     copy->assignments = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < options->assignments->len; i++)
@@ -48,6 +50,7 @@ void intfary_options_free(intfary_options_t *options)
         if (text_field(options, i))
             g_free(*text_field(options, i));
     intfary_options_set_canceller(options, NULL);
+    g_clear_pointer(&options->earlier, g_ptr_array_unref);
     style_clear(&options->figure.style);
     g_ptr_array_unref(options->assignments);
     g_free(options);

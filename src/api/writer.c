@@ -34,6 +34,22 @@ void intfary_writer_free(intfary_writer_t *writer)
     g_free(writer);
 }
 
+static Spot size_limit(const intfary_writer_t *writer)
+{
+    return (Spot){writer->options->figure.width, writer->options->figure.height};
+}
+
+static FigureRequest plain_request(intfary_writer_t *writer)
+{
+    return (FigureRequest){.options = &writer->options->figure,
+                           .typesetter = &writer->typesetter,
+                           .reporter = &writer->options->reporter,
+                           .symbol = writer->templates.symbol,
+                           .limit = size_limit(writer),
+                           .fills_limit = true,
+                           .stage = &writer->stage};
+}
+
 intfary_writer_t *intfary_writer_new(const intfary_options_t *options, intfary_error_t **error)
 {
     GError *problem = NULL;
@@ -42,8 +58,9 @@ intfary_writer_t *intfary_writer_new(const intfary_options_t *options, intfary_e
     const FigureOptions *figure = &writer->options->figure;
     writer->typesetter = typesetter_new(figure->style.font_family, figure->tex_labels);
     writer->outlets = g_ptr_array_new_with_free_func(release_outlet);
-    writer->contacts = writer->options->columns ? contact_sheet_new(writer->options) : NULL;
     templates_load(&writer->templates, writer->options, &problem);
+    if (writer->options->columns)
+        writer->contacts = contact_sheet_new(writer->options, plain_request(writer));
     if (deliver(problem, error))
         return writer;
     intfary_writer_free(writer);
@@ -102,30 +119,15 @@ int intfary_writer_has_room(const intfary_writer_t *writer)
     return takes_more;
 }
 
-static Spot size_limit(const intfary_writer_t *writer)
-{
-    return (Spot){writer->options->figure.width, writer->options->figure.height};
-}
-
 static Scene *compose(intfary_writer_t *writer, const Drawing *drawing, GError **error)
 {
-    FigureRequest request = {.drawing = drawing,
-                             .options = &writer->options->figure,
-                             .typesetter = &writer->typesetter,
-                             .reporter = &writer->options->reporter,
-                             .symbol = writer->templates.symbol,
-                             .limit = size_limit(writer),
-                             .fills_limit = true,
-                             .stage = &writer->stage};
+    FigureRequest request = plain_request(writer);
+    request.drawing = drawing;
     writer->typesetter.sets_maths = figure_sets_maths(drawing->graph, &writer->options->figure);
-    Digits number = format_decimal(writer->last_number, 0);
+
     if (writer->templates.frame) {
         RsvgRectangle slot = frame_slot(writer->templates.frame, request.limit);
         request.limit = (Spot){slot.width, slot.height};
-    } else if (writer->contacts) {
-        request.limit = writer->contacts->sheet.cell;
-        request.fills_limit = false;
-        request.caption = number.text;
     }
     /* A picture that is snapped keeps its size. */
     double asked_unit = request.options->unit;
@@ -141,10 +143,9 @@ static bool takes_sheet(const intfary_writer_t *writer, const Outlet *outlet)
     return writer->contacts && outlet->backend->write_page;
 }
 
-/* Takes over the scene. An output with a single page fails as soon as that is too large. */
-static bool add_to_sheet(intfary_writer_t *writer, Scene *scene, GError **error)
+/* An output with a single page fails as soon as that is too large. */
+static bool sheet_fits(const intfary_writer_t *writer, GError **error)
 {
-    contact_sheet_add(writer->contacts, scene);
     for (guint i = 0; i < writer->outlets->len; i++) {
         const Outlet *outlet = outlet_at(writer, i);
         if (takes_sheet(writer, outlet) && !contact_sheet_fits(writer->contacts, outlet, error))
@@ -165,6 +166,10 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
             return false;
         needs_scene |= outlet->backend->write_page && outlet_takes_more(outlet);
     }
+    if (needs_scene && writer->contacts &&
+        !contact_sheet_add(writer->contacts, drawing, number, error))
+        return false;
+    needs_scene &= !writer->contacts;
     g_autoptr(Scene) scene = needs_scene ? compose(writer, drawing, error) : NULL;
     if (needs_scene && !scene)
         return false;
@@ -179,7 +184,7 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
                  !outlet_write(outlet, number, &page, drawing, error))
             return false;
     }
-    return !scene || !writer->contacts || add_to_sheet(writer, g_steal_pointer(&scene), error);
+    return sheet_fits(writer, error);
 }
 
 int intfary_writer_write(intfary_writer_t *writer, const intfary_drawing_t *drawing,
@@ -224,6 +229,9 @@ static bool finish(intfary_writer_t *writer, GError **error)
     if (writer->is_closed)
         return fail(error, ERROR_USAGE, "this writer has finished or failed");
     writer->is_closed = true;
+    if (writer->contacts &&
+        (!contact_sheet_finish(writer->contacts, error) || !sheet_fits(writer, error)))
+        return false;
     for (guint i = 0; i < writer->outlets->len; i++) {
         Outlet *outlet = outlet_at(writer, i);
         if (takes_sheet(writer, outlet) && !contact_sheet_write(writer->contacts, outlet, error))

@@ -28,6 +28,14 @@ void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
                       look.shape == SHAPE_CIRCLE   ? "ellipse"
                       : look.shape == SHAPE_SQUARE ? "rectangle"
                                                    : names_at(shape_names(), look.shape));
+    if (look.label_place.has_angle)
+        put_attribute(sink, "label_side", format_number(look.label_place.angle, 2).text);
+    if (look.label_place.has_share)
+        put_attribute(sink, "label_at", format_number(look.label_place.share, 4).text);
+    if (look.end_label_distance > 0) {
+        put_attribute(sink, "labelangle", format_number(look.end_label_angle, 2).text);
+        put_attribute(sink, "labeldistance", format_number(look.end_label_distance, 2).text);
+    }
     if (look.is_hidden)
         put_attribute(sink, keys.dash, "invis");
     else if (look.dash)

@@ -125,6 +125,12 @@ void dot_write_drawing(Output *output, const Drawing *drawing)
     }
     for (int i = 0; i < LENGTH(graph->regions); i++)
         write_cluster(sink, graph, i);
+    /* It comes last, since a cluster would inherit it. */
+    if (graph->title) {
+        put(sink, "  graph [labelloc=b");
+        put_label(sink, "label", graph->title);
+        put(sink, "];\n");
+    }
     put(sink, "}\n");
     warn_of_long_numbers(output, drawing, (NumberLimits){EXACT_IN_DOUBLES, "Graphviz rounds them"});
 }

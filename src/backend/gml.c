@@ -94,6 +94,11 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
     bool has_integer_ids = ids_are_integers(graph), is_directed = graph_is_directed(graph);
     put_format(sink, "graph [\n  directed %d\n  intfary_version %d\n  intfary_layout \"%s\"\n",
                is_directed, DATA_FORMAT_VERSION, drawing->layout);
+    if (graph->title) {
+        put(sink, " ");
+        put_string(sink, "label", graph->title);
+        put(sink, "\n");
+    }
     write_nodes(sink, drawing, has_integer_ids);
     for (int e = 0; e < graph->edge_count; e++) {
         put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_integer_ids);

@@ -135,6 +135,8 @@ void json_write_drawing(Output *output, const Drawing *drawing)
     put_string(sink, "{\"graph\":{\"layout\":", drawing->layout);
     put_integer(sink, ",\"width\":", size.x);
     put_integer(sink, ",\"height\":", size.y);
+    if (graph->title)
+        put_string(sink, ",\"label\":", graph->title);
     if (drawing->least_side >= 0) {
         put_integer(sink, ",\"lower_bound\":", drawing->least_side);
         put(sink,

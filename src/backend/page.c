@@ -46,7 +46,15 @@ Sheet sheet_new(int columns, const Style *style, Spot limit)
     sheet.gutter = fmin(gutter_ems * style->font_size, most_gutter_share * sheet.width / columns);
     sheet.cell.x = (sheet.width - (columns - 1) * sheet.gutter) / columns;
     sheet.cell.y = fmin(sheet.page_height, tallest_cell * sheet.cell.x + 2 * style->length_size);
+    /* The caption comes on top of that. */
+    sheet.cell.y = fmax(sheet.cell.y / 2, sheet.cell.y - 2 * style->length_size);
     return sheet;
+}
+
+void sheet_widen_columns(Sheet *sheet, double widest)
+{
+    sheet->width += sheet->columns * fmax(0, widest - sheet->cell.x);
+    sheet->cell.x = fmax(sheet->cell.x, widest);
 }
 
 static double left_of_scene(const Sheet *sheet, int column, double width)

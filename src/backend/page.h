@@ -20,6 +20,9 @@ typedef struct {
 
 Sheet sheet_new(int columns, const Style *style, Spot limit);
 
+/* So that no scene of this width runs into the next. */
+void sheet_widen_columns(Sheet *sheet, double widest);
+
 /* Takes as many rows of scenes as fit the height, and at least one. `panels` has room for all. */
 Page sheet_page(const Sheet *sheet, Scene *const *scenes, int count, double height, Panel *panels);
 

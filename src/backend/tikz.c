@@ -132,6 +132,11 @@ static void write_coordinates(const Tikz *tikz)
 static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
 {
     Tikz *tikz = context;
+    if (stroke->cone && !tikz->is_large) {
+        end_path(tikz);
+        tikz_write_cone(tikz, stroke, spots);
+        return;
+    }
     start_mark(tikz, stroke->paint_id);
     for (int i = 0; i < stroke->count; i++)
         tikz_put_spot(tikz, i ? " -- " : " ", spots[i]);

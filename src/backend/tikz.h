@@ -41,3 +41,6 @@ void tikz_put_style_name(Sink *sink, const Scene *scene, int index);
 void tikz_declare_styles(Sink *sink, const Scene *scene);
 /* The line that --comment asks for. */
 void tikz_put_comment(const Output *output);
+
+/* With a style and a coordinate of its own. */
+void tikz_write_cone(const Tikz *tikz, const Stroke *stroke, const Spot *spots);

@@ -145,6 +145,28 @@ static void name_face(const Namer *namer, const Plane *plane, int face, int numb
     put(tikz->sink, " {};\n");
 }
 
+void tikz_write_cone(const Tikz *tikz, const Stroke *stroke, const Spot *spots)
+{
+    const Cone *cone = stroke->cone;
+    const char *id = tikz->scene->drawing->graph->id[cone->namesake];
+    const char *kind = cone->namesake == cone->apex ? "cone" : "cycle cone";
+    bool is_plain =
+        is_fit_for_name(id) && !id[strspn(id, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS " -_")];
+    g_autofree char *name = is_plain ? g_strdup_printf("%s %s", kind, id)
+                                     : g_strdup_printf("%s number %d", kind, cone->namesake);
+    put(tikz->sink, "\\path[");
+    tikz_put_style_name(tikz->sink, tikz->scene, stroke->paint_id);
+    put_format(tikz->sink, ", intfary %s/.try]", name);
+    Spot middle = {0, 0};
+    for (int i = 0; i < stroke->count; i++) {
+        tikz_put_spot(tikz, i ? " -- " : " ", spots[i]);
+        middle = spot_along(middle, spots[i], 1.0 / stroke->count);
+    }
+    put_key(tikz, " -- cycle;\n\\node[coordinate, name=", g_steal_pointer(&name));
+    tikz_put_spot(tikz, "] at ", middle);
+    put(tikz->sink, " {};\n");
+}
+
 void tikz_write_names(const Tikz *tikz)
 {
     const Drawing *drawing = tikz->scene->drawing;

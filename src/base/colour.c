@@ -31,6 +31,16 @@ Colour colour_with_lightness(Colour colour, double lightness)
     return mixed;
 }
 
+Colour colour_shifted_to(Colour colour, double lightness)
+{
+    double shift = 255 * (lightness - colour_lightness(colour));
+    Colour shifted = 0;
+    for (int i = 0; i < 3; i++)
+        shifted =
+            shifted << 8 | (Colour)lround(fmin(255, fmax(0, colour_channel(colour, i) + shift)));
+    return shifted;
+}
+
 bool colour_is_dark(Colour colour)
 {
     return colour != COLOUR_NONE && colour_lightness(colour) < 120 / 255.0;

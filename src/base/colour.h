@@ -23,5 +23,8 @@ double colour_lightness(Colour colour);
 /* The colour, mixed with black or white until it is this light. */
 Colour colour_with_lightness(Colour colour, double lightness);
 
+/* The colour with the same added to each channel, which keeps a pale one's hue in the dark. */
+Colour colour_shifted_to(Colour colour, double lightness);
+
 /* Whether white text reads better on this colour than black does. */
 bool colour_is_dark(Colour colour);

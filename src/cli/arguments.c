@@ -40,6 +40,27 @@ static int positive_number(const char *text)
     return (int)number;
 }
 
+static int take_stats(Arguments *arguments, const char *value, Console *console)
+{
+    arguments->stats = !value || strcmp(value, "text") == 0 ? STATS_TEXT
+                       : strcmp(value, "json") == 0         ? STATS_JSON
+                       : strcmp(value, "csv") == 0          ? STATS_CSV
+                                                            : STATS_NONE;
+    return arguments->stats
+               ? KEEP_GOING
+               : fail_usage(console, "--stats takes text, json or csv, not '%s'", value);
+}
+
+static int take_series(Arguments *arguments, const char *value, Console *console)
+{
+    bool moves = g_strcmp0(value, "moving") == 0;
+    if (value && !moves && strcmp(value, "fixed") != 0)
+        return fail_usage(console, "--series takes fixed or moving, not '%s'", value);
+    arguments->is_series = true;
+    return value ? pass_to_library(arguments, "moving", moves ? "true" : "false", console)
+                 : KEEP_GOING;
+}
+
 /* The value is NULL for a switch. */
 static int take_flag(Arguments *arguments, const Flag *flag, const char *value, Console *console)
 {
@@ -48,6 +69,7 @@ static int take_flag(Arguments *arguments, const Flag *flag, const char *value, 
         /* The command has threads of its own, for inputs with many graphs. */
         if (strcmp(flag->info.name, "threads") == 0)
             arguments->threads = positive_number(value);
+        arguments->is_series |= strcmp(flag->info.name, "moving") == 0 && !value;
         return pass_to_library(arguments, flag->info.name, value, console);
     case FLAG_OUTPUT:
         g_ptr_array_add(arguments->outputs, (char *)value);
@@ -59,8 +81,7 @@ static int take_flag(Arguments *arguments, const Flag *flag, const char *value, 
         arguments->only_checks = true;
         break;
     case FLAG_STATS:
-        arguments->shows_stats = true;
-        break;
+        return take_stats(arguments, value, console);
     case FLAG_TIMINGS:
         arguments->shows_timings = true;
         break;
@@ -76,8 +97,7 @@ static int take_flag(Arguments *arguments, const Flag *flag, const char *value, 
             return fail_usage(console, "--select needs a number from 1 on, not '%s'", value);
         break;
     case FLAG_SERIES:
-        arguments->is_series = true;
-        break;
+        return take_series(arguments, value, console);
     case FLAG_TEX_CACHE:
         arguments->is_tex_cache = true;
         break;
@@ -114,7 +134,9 @@ static int take_option(Arguments *arguments, char ***words, Console *console)
     if (!flag_find(name, word[1], &flag))
         return is_long ? pass_to_library(arguments, name, value, console)
                        : fail_usage(console, "unknown option '%s'", word);
-    if (value && !flag.info.value && flag.kind != FLAG_OF_LIBRARY && flag.kind != FLAG_CHOICES)
+    bool may_take_value = flag.kind == FLAG_OF_LIBRARY || flag.kind == FLAG_CHOICES ||
+                          flag.kind == FLAG_STATS || flag.kind == FLAG_SERIES;
+    if (value && !flag.info.value && !may_take_value)
         return fail_usage(console, "--%s takes no value", flag.info.name);
     if (!value && flag.info.value) {
         (*words)++;
@@ -137,7 +159,8 @@ static int check_combination(Arguments *arguments, Console *console)
     if (arguments->is_tex_cache &&
         !(arguments->outputs->len && g_str_has_suffix(arguments->outputs->pdata[0], ".tikz")))
         return fail_usage(console, "--tex-cache needs -o with a name that ends in .tikz");
-    if (!arguments->only_checks && !arguments->outputs->len)
+    bool wants_only_data = arguments->stats >= STATS_JSON && !arguments->format;
+    if (!arguments->only_checks && !arguments->outputs->len && !wants_only_data)
         g_ptr_array_add(arguments->outputs, (char *)"-");
     return arguments->only_checks ? pass_to_library(arguments, "layout", "keep", console)
                                   : KEEP_GOING;

@@ -3,13 +3,16 @@
 
 #include "cli/console.h"
 
+typedef enum { STATS_NONE, STATS_TEXT, STATS_JSON, STATS_CSV } StatsFormat;
+
 typedef struct {
     intfary_options_t *options;
     const char *input, *recipe, *format; /* these point into argv */
     GPtrArray *outputs;
     long selected; /* 0 for all graphs */
     int threads;
-    bool is_tex_cache, is_series, only_checks, shows_stats, shows_timings;
+    StatsFormat stats;
+    bool is_tex_cache, is_series, only_checks, shows_timings;
 } Arguments;
 
 enum { KEEP_GOING = -1 };

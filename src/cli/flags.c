@@ -9,7 +9,9 @@ static const Flag own_flags[] = {
      'o'},
     {{"format", "Output", "FORMAT", ""}, FLAG_FORMAT, 'T'},
     {{"check", "Output", NULL, "only verify the input's own coordinates"}, FLAG_CHECK, 0},
-    {{"stats", "Output", NULL, "class, layout, size and the paper's bound"}, FLAG_STATS, 0},
+    {{"stats", "Output", NULL, "class, size, the paper's bound; --stats=json or csv"},
+     FLAG_STATS,
+     0},
     {{"timings", "Output", NULL, "time and peak memory after each stage"}, FLAG_TIMINGS, 0},
     {{"quiet", "Output", NULL, "no notes and no progress"}, FLAG_QUIET, 'q'},
     {{"choices", "Output", NULL, NULL}, FLAG_CHOICES, 0},
@@ -18,7 +20,7 @@ static const Flag own_flags[] = {
     {{"version", "Output", NULL, NULL}, FLAG_VERSION, 'V'},
     {{"generate", "Input", "FAMILY:N", ""}, FLAG_GENERATE, 0},
     {{"select", "Input", "N", "only the N-th graph of the input"}, FLAG_SELECT, 0},
-    {{"series", "Layout", NULL, "all graphs with each vertex in one place"}, FLAG_SERIES, 0},
+    {{"series", "Layout", NULL, "steps of one figure; --moving draws each alone"}, FLAG_SERIES, 0},
 };
 
 bool flag_at(size_t index, Flag *flag)

@@ -1,62 +1,15 @@
 /* intfary-render. It uses the library through intfary.h alone. */
 #include "cli/pipeline.h"
 
+#include "cli/stats.h"
 #include "cli/tex_cache.h"
 
-#include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(intfary_writer_t, intfary_writer_free)
-
-static void print_graph_stats(Console *console, const Job *job)
-{
-    console_print(console, "graph: %ld\nclass: %s\nvertices: %zu\nedges: %zu", job->number,
-                  intfary_graph_classify(job->graph), intfary_graph_vertex_count(job->graph),
-                  intfary_graph_edge_count(job->graph));
-}
-
-static void print_drawing_stats(Console *console, const Job *job)
-{
-    int64_t width, height, longest = 0;
-    double bound_width, bound_height;
-    size_t edges = intfary_graph_edge_count(job->graph);
-    intfary_drawing_size(job->drawing, &width, &height);
-    for (size_t e = 0; e < edges; e++)
-        longest = MAX(longest, intfary_drawing_edge_length(job->drawing, e));
-    intfary_drawing_classify(job->drawing, &bound_width, &bound_height);
-    g_autofree char *bound = bound_width > 0
-                                 ? g_strdup_printf("%.0f x %.0f", bound_width, bound_height)
-                                 : g_strdup("none");
-    console_print(console,
-                  "layout: %s\ngrid: %" PRId64 " x %" PRId64 "\nlongest edge: %" PRId64
-                  "\npaper's bound: %s",
-
-                  intfary_drawing_layout(job->drawing), width, height, longest, bound);
-    console_print(console, "method: %s", intfary_drawing_method(job->drawing));
-    const char *layout = intfary_drawing_layout(job->drawing);
-    if (strcmp(layout, "snap") == 0 || strcmp(layout, "keep") == 0)
-        console_print(console, "sketch: followed");
-    int64_t least = intfary_drawing_least_side(job->drawing);
-    if (least == MAX(width, height))
-        console_print(console, "least side: %" PRId64 ", proven", least);
-    else if (least >= 0)
-        console_print(console,
-                      "least side: %" PRId64 " to %" PRId64 ", not proven; sides below %" PRId64
-                      " are ruled out",
-                      least, MAX(width, height), least);
-}
-
-static void print_stats(Console *console, const Job *job)
-{
-    print_graph_stats(console, job);
-    if (job->drawing)
-        print_drawing_stats(console, job);
-    if (intfary_graph_format(job->graph))
-        console_print(console, "format: %s", intfary_graph_format(job->graph));
-}
 
 static void print_timing(Console *console, const char *stage, double seconds, long peak_kb)
 {
@@ -71,15 +24,15 @@ static void print_strategies(Console *console, const intfary_drawing_t *drawing)
         console_print(console, "tried: %s: %.3f s, %s", name, seconds, outcome);
 }
 
-static void print_reports(const Arguments *arguments, Console *console, const Job *job)
+static void print_reports(const Arguments *arguments, Console *console, const Job *job,
+                          bool is_first)
 {
     if (arguments->shows_timings && job->drawing) {
         print_timing(console, "read", job->read_seconds, job->read_peak_kb);
         print_strategies(console, job->drawing);
         print_timing(console, "layout", job->layout_seconds, peak_memory_kb());
     }
-    if (arguments->shows_stats)
-        print_stats(console, job);
+    print_stats(arguments, console, job, is_first);
     if (arguments->only_checks && job->drawing && !console->is_quiet)
         console_print(console, "%s: drawing %ld is valid", arguments->input, job->number);
 }
@@ -110,15 +63,15 @@ static int render(const Arguments *arguments, Console *console)
         return console_fail(console, error, 0);
     g_autoptr(Pipeline) pipeline = pipeline_new(arguments);
     int status = EXIT_DONE;
-    long done = 0;
+    long done = 0, reported = 0;
     double write_seconds = 0;
     for (bool took_more = true; took_more; done++) {
         g_autoptr(Job) job = pipeline_next(pipeline);
         if (!job)
             break;
-        took_more = arguments->only_checks || intfary_writer_has_room(writer);
+        took_more = !arguments->outputs->len || intfary_writer_has_room(writer);
         if (job->graph && took_more)
-            print_reports(arguments, console, job);
+            print_reports(arguments, console, job, reported++ == 0);
         gint64 start = g_get_monotonic_time();
         if (job->drawing && !intfary_writer_write(writer, job->drawing, &job->error) &&
             intfary_error_status(job->error) != INTFARY_ERROR_DRAWING)
@@ -140,6 +93,10 @@ static int render(const Arguments *arguments, Console *console)
     gint64 start = g_get_monotonic_time();
     if (!intfary_writer_finish(writer, &error))
         return console_fail(console, error, 0);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        console_print(console, "intfary-render: the facts could not be written to standard output");
+        return EXIT_FAILED;
+    }
     if (arguments->shows_timings)
         print_timing(console, "write", write_seconds + seconds_since(start), peak_memory_kb());
     return status;

@@ -46,10 +46,11 @@ void job_free(Job *job)
 static void read_graph(Pipeline *pipeline, Job *job)
 {
     const Arguments *arguments = pipeline->arguments;
-    if (arguments->recipe)
-        job->graph = intfary_graph_new_family(arguments->recipe, &job->error);
-    else if (!pipeline->reader)
-        pipeline->reader = intfary_reader_open(arguments->input, arguments->options, &job->error);
+    if (!pipeline->reader)
+        pipeline->reader =
+            arguments->recipe
+                ? intfary_reader_open_family(arguments->recipe, &job->error)
+                : intfary_reader_open(arguments->input, arguments->options, &job->error);
     if (pipeline->reader)
         job->graph = intfary_reader_next(pipeline->reader, &job->error);
     pipeline->has_ended = !pipeline->reader || (!job->graph && !job->error);

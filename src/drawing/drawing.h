@@ -9,8 +9,9 @@
 typedef struct {
     int apex;
     Point flattest, steepest;
-    bool is_outer; /* the root's, which holds the others */
-    Box extent;    /* of the component, relative to the apex */
+    int depth;    /* in how many others it lies */
+    int namesake; /* the apex; of a cycle, the first of its other vertices */
+    Box extent;   /* of the component, relative to the apex */
 } Cone;
 
 /* A strategy that was tried on the way to a drawing. */
@@ -36,6 +37,7 @@ typedef struct {
     bool has_levels;
     bool follows_sketch; /* that the input has */
     bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */
+    int growth_scale;    /* 0 unless it keeps earlier places; then by how much they are scaled */
     int64_t least_side;  /* no drawing of the graph has a shorter longer side; -1 unless that was
                             sought */
     Direction direction;

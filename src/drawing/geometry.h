@@ -178,6 +178,12 @@ static inline Symmetry symmetry_compose(Symmetry outer, Symmetry inner)
     return outer ^ inner;
 }
 
+/* Only the quarter turns are not their own inverse. */
+static inline Symmetry symmetry_inverse(Symmetry symmetry)
+{
+    return symmetry_compose(symmetry, symmetry) ^ symmetry;
+}
+
 /* Counter-clockwise. */
 static inline Point quarter_turns(Point a, int turns)
 {

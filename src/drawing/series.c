@@ -22,7 +22,17 @@ Series *series_new(const Drawing *whole, const Graph *const *graphs, int **verti
     *series = (Series){drawing_ref(whole), NEW_ARRAY(Episode, count), count};
     for (int i = 0; i < count; i++)
         series->episodes[i] =
-            (Episode){in_colours_of(graphs[i], whole->graph), g_steal_pointer(&vertices[i])};
+            (Episode){in_colours_of(graphs[i], whole->graph), g_steal_pointer(&vertices[i]), NULL};
+    return series;
+}
+
+Series *series_new_moving(const Graph *whole, Drawing *const *drawings, int count)
+{
+    Series *series = g_atomic_rc_box_new0(Series);
+    *series = (Series){NULL, NEW_ARRAY(Episode, count), count};
+    for (int i = 0; i < count; i++)
+        series->episodes[i] =
+            (Episode){in_colours_of(drawings[i]->graph, whole), NULL, drawing_ref(drawings[i])};
     return series;
 }
 
@@ -38,6 +48,7 @@ static void series_clear(void *data)
     for (int i = 0; i < series->episode_count; i++) {
         graph_unref(series->episodes[i].graph);
         g_free(series->episodes[i].vertices);
+        drawing_unref(series->episodes[i].drawing);
     }
     g_free(series->episodes);
 }
@@ -48,13 +59,25 @@ void series_unref(Series *series)
         g_atomic_rc_box_release_full(series, series_clear);
 }
 
-Drawing *series_drawing(Series *series, int episode)
+static void take_cones(Drawing *drawing, const Drawing *whole, const int *vertices)
 {
-    const Drawing *whole = series->whole;
-    Episode own = series->episodes[episode];
+    g_autofree int *own = ints_filled(whole->point_count, -1);
+    for (int v = 0; v < drawing->point_count; v++)
+        own[vertices[v]] = v;
+    for (int i = 0; i < LENGTH(whole->cones); i++) {
+        Cone cone = ITEMS(whole->cones, Cone)[i];
+        cone.apex = own[cone.apex];
+        cone.namesake = own[cone.namesake];
+        if (cone.apex >= 0 && cone.namesake >= 0)
+            g_array_append_val(drawing->cones, cone);
+    }
+}
+
+static Drawing *part_of_whole(const Drawing *whole, Episode own)
+{
     Drawing *drawing = drawing_new(own.graph);
-    drawing->series = series_ref(series);
-    drawing->episode = episode;
+    drawing->text.wraps = whole->text.wraps;
+    take_cones(drawing, whole, own.vertices);
     drawing->layout = whole->layout;
     drawing->has_given_roots = whole->has_given_roots;
     drawing->has_levels = whole->has_levels;
@@ -68,5 +91,15 @@ Drawing *series_drawing(Series *series, int episode)
         if (is_root[own.vertices[v]])
             g_array_append_val(drawing->roots, v);
     }
+    return drawing;
+}
+
+Drawing *series_drawing(Series *series, int episode)
+{
+    Episode own = series->episodes[episode];
+    Drawing *drawing = series->whole ? part_of_whole(series->whole, own)
+                                     : drawing_turned(own.drawing, own.graph, 0);
+    drawing->series = series_ref(series);
+    drawing->episode = episode;
     return drawing;
 }

@@ -5,20 +5,23 @@
 
 typedef struct {
     Graph *graph;
-    int *vertices; /* their numbers in the whole */
+    int *vertices;    /* their numbers in the whole */
+    Drawing *drawing; /* in place of these, where vertices move */
 } Episode;
 
 struct Series {
-    Drawing *whole; /* in which edges of different episodes may cross */
+    Drawing *whole; /* in which edges of different episodes may cross; NULL if vertices move */
     Episode *episodes;
     int episode_count;
 };
 
 /* Takes over the vertices of the episodes, but not the list of them. */
 Series *series_new(const Drawing *whole, const Graph *const *graphs, int **vertices, int count);
+/* Of drawings that were made one by one. `whole` is that of their graphs. */
+Series *series_new_moving(const Graph *whole, Drawing *const *drawings, int count);
 Series *series_ref(Series *series);
 void series_unref(Series *series);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Series, series_unref)
 
-/* It has the box of the whole. */
+/* It has the box of the whole, if there is one. */
 Drawing *series_drawing(Series *series, int episode);

@@ -14,7 +14,7 @@ const char *asset_text(const char *name)
 
 NameTable built_in_styles(void)
 {
-    static const char *const names[] = {"paper", "lipics", "mono", "slides"};
+    static const char *const names[] = {"paper", "lipics", "mono", "slides", "dark"};
     return NAME_TABLE(names);
 }
 

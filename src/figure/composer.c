@@ -6,6 +6,7 @@
 #include "figure/legend.h"
 #include "figure/lines.h"
 #include "figure/marks.h"
+#include "figure/placing/stated.h"
 #include "figure/regions.h"
 
 #include <inttypes.h>
@@ -17,6 +18,7 @@ void composer_clear(Composer *composer)
 {
     label_set_clear(&composer->texts);
     markups_clear(&composer->markups);
+    g_free(composer->stated);
     scene_free(composer->scene);
 }
 
@@ -24,6 +26,16 @@ bool composer_can_search(const Composer *composer)
 {
     return composer->texts.count <= MOST_LABELS_SEARCHED &&
            composer->request->drawing->point_count <= MOST_LABELS_SEARCHED;
+}
+
+void composer_measure(Composer *composer)
+{
+    const FigureRequest *request = composer->request;
+    const Drawing *drawing = request->drawing;
+    composer->tightness = tightness_of(drawing);
+    composer->texts =
+        label_set_new(drawing, request->options, drawing->text.wraps, request->typesetter);
+    composer->stated = find_stated_places(drawing->graph, &composer->markups, &composer->texts);
 }
 
 /* TeX multiplies coordinates by a whole number of its smallest length; all backends follow it. */
@@ -73,17 +85,19 @@ static void settle_labels(Composer *composer, Scene *scene)
 {
     for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
-        label->is_inside = true;
+        label->is_inside = !composer->stated || !composer->stated[i].has_angle;
         label->middle = scene_vertex(scene, label->owner);
     }
     composer->faults =
-        place_labels(scene, composer->turning,
-                     composer->follows_plan ? scene->drawing->text.offsets : composer->offsets);
+        place_labels(scene, (Guidance){composer->turning,
+                                       composer->follows_plan ? scene->drawing->text.offsets : NULL,
+                                       composer->stated});
     /* Circles this near touch, which counts as a collision of both their labels. */
     static const double with_outline = 1.05;
     if (composer->circle_size * with_outline > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;
+    scene->colliding = composer->faults.colliding;
     choose_label_paints(scene);
 }
 
@@ -99,7 +113,8 @@ void composer_build(Composer *composer, double unit)
     const Markups *markups = &composer->markups;
     take_texts(composer, scene);
     choose_vertex_paints(scene, markups, composer->circle_size,
-                         figure_shows_labels(request->drawing->graph, options));
+                         figure_shows_labels(request->drawing->graph, options),
+                         composer_resemblance(composer));
     int tight_bands = add_regions(scene, request, markups);
     int64_t grid_step = add_backdrop(scene, options);
     choose_edge_paints(scene, markups);
@@ -117,8 +132,7 @@ void composer_build(Composer *composer, double unit)
         add_note_below(scene, request->typesetter, step_note);
     if (options->legend)
         add_legend(scene, request->typesetter);
-    if (request->caption)
-        add_note_below(scene, request->typesetter, request->caption);
+
     double margin = fmax(options->style.margin, request->drawing->point_count ? 0.01 : 1);
     scene->bounds = (Rect){spot_along(scene->bounds.min, (Spot){1, 1}, -margin),
                            spot_along(scene->bounds.max, (Spot){1, 1}, margin)};

@@ -14,9 +14,10 @@ typedef struct {
     Tightness tightness;
     double circle_size; /* 0 unless the labels go inside the vertices */
     Turning turning;
-    bool follows_plan;   /* the layout made room for just this text */
-    const Spot *offsets; /* as for place_labels */
-    Scene *scene;        /* the latest build */
+    bool follows_plan;              /* the layout made room for just this text */
+    LabelPlace *stated;             /* as for place_labels */
+    const Resemblance *resemblance; /* in place of the request's, unless it is NULL */
+    Scene *scene;                   /* the latest build */
     LabelFaults faults;
 } Composer;
 
@@ -25,6 +26,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Composer, composer_clear)
 
 /* Whether the figure is small enough to be built more than once. */
 bool composer_can_search(const Composer *composer);
+
+static inline const Resemblance *composer_resemblance(const Composer *composer)
+{
+    return composer->resemblance ? composer->resemblance : composer->request->resemblance;
+}
+
+/* Finds what does not depend on the scale. The markups are there already. */
+void composer_measure(Composer *composer);
 
 /* Replaces `scene` and `faults`. The unit is in points per grid step. */
 void composer_build(Composer *composer, double unit);

@@ -1,6 +1,9 @@
 #include "figure/figure.h"
 
 #include "base/array.h"
+#include "figure/guides.h"
+#include "figure/marks.h"
+#include "figure/placing/stated.h"
 #include "figure/sizing.h"
 #include "figure/stage.h"
 
@@ -30,12 +33,48 @@ static void warn_of_collisions(Composer *composer)
                    colliding == 1 ? "s" : "", advice);
 }
 
+void warn_of_changed_sizes(const Reporter *reporter, const char *origin,
+                           const FigureOptions *options, double unit, int shrinks)
+{
+    /* TeX rounds a unit by up to this share. */
+    static const double rounding = 0.01;
+    double dot = options->style.vertex_size;
+    if (unit < (1 - rounding) * options->unit)
+        report_warning(reporter,
+                       "%s: the unit is %.3g mm and not %.3g mm, so that the figure fits; give a "
+                       "larger --width or --height, or none",
+                       origin, 10 * unit / POINTS_PER_CM, 10 * options->unit / POINTS_PER_CM);
+    if (shrinks && options->style.is_vertex_size_asked)
+        report_warning(
+            reporter,
+            "%s: dots of %.3g pt would touch, so they shrink to as little as %.2g pt; give a "
+            "larger --unit or --width",
+            origin, dot / POINTS_PER_TEX_POINT, shrunk_size(dot, shrinks) / POINTS_PER_TEX_POINT);
+}
+
+static void warn_of_larger_circles(const Composer *composer)
+{
+    const FigureRequest *request = composer->request;
+    const Style *style = &request->options->style;
+    if (style->is_vertex_size_asked && composer->circle_size > style->vertex_size)
+        report_warning(request->reporter,
+                       "%s: the vertices need %.1f pt to hold their labels; --set "
+                       "label.position=outside keeps their size",
+                       request->drawing->graph->origin,
+                       composer->circle_size / POINTS_PER_TEX_POINT);
+}
+
 static bool check_size(const Composer *composer, GError **error)
 {
     const FigureRequest *request = composer->request;
     Spot size = rect_size(composer->scene->bounds);
     if (scene_exceeds(composer->scene, largest_page()))
         return fail_too_large(error);
+    if (request->caption)
+        return true;
+    if (!request->drawing->graph->tethers)
+        warn_of_changed_sizes(request->reporter, request->drawing->graph->origin, request->options,
+                              composer->scene->unit, composer->scene->shrinks);
     if (scene_exceeds(composer->scene, request->limit))
         report_warning(request->reporter,
                        "%s: the figure is %.0f x %.0f mm, larger than was asked for; its text and "
@@ -63,9 +102,10 @@ Proof figure_proof(const FigureRequest *request, Want *wants)
         Spot size = spot_scale(spot_of(box_size(drawing->box)), drawing->text.unit / squeeze);
         return (Proof){size, count, (int)ceil(count * (1 - 1 / squeeze)), .squeeze = squeeze};
     }
-    /* A highlight must not change the drawing, and the graph has the shades among its regions. */
+    /* A highlight or --place must not change the drawing, and the graph has the shades among its
+     * regions. */
     FigureOptions plain = *request->options;
-    plain.highlight = plain.shade = NULL;
+    plain.highlight = plain.shade = plain.place = NULL;
     FigureRequest own = *request;
     own.options = &plain;
     g_auto(Composer) composer = {.request = &own};
@@ -101,9 +141,13 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
         fail_too_large(error);
         return NULL;
     }
+    if (request->caption)
+        add_caption(composer.scene, request);
     if (!check_size(&composer, error))
         return NULL;
-    if (composer.faults.colliding)
+    warn_of_larger_circles(&composer);
+    warn_of_idle_places(request, &composer.markups, &composer.texts);
+    if (composer.faults.colliding && !request->caption)
         warn_of_collisions(&composer);
     if (options->arrows && drawing->graph->edge_count && !graph_is_directed(drawing->graph))
         report_warning(request->reporter, "%s: the graph is undirected, so it gets no arrowheads",

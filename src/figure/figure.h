@@ -5,6 +5,11 @@
 
 Scene *figure_compose(const FigureRequest *request, GError **error);
 
+/* Warns if the unit or the dots, after that many shrinks, are not of the size that was asked for.
+ */
+void warn_of_changed_sizes(const Reporter *reporter, const char *origin,
+                           const FigureOptions *options, double unit, int shrinks);
+
 /* How a drawing would come out. */
 typedef struct {
     Spot size;

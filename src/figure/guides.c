@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "figure/text/labels.h"
+#include "figure/text/wrap.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -88,13 +89,18 @@ static void add_cone(Scene *scene, const Cone *cone)
                              (Spot){(double)cone->flattest.x, (double)cone->flattest.y}, half);
     count = clip_left_of(half, count, scene_spot(scene, apex),
                          (Spot){-(double)cone->steepest.x, -(double)cone->steepest.y}, polygon);
-    /* Darker by mixing, since transparency would trouble EPS and pdflatex. */
+    /* Each stands out more than the one around it. That is done by mixing, since transparency would
+     * trouble EPS and pdflatex. */
+    static const double step_on_paper = -0.115, step_in_the_dark = 0.075;
     Paint paint = *scene_paint(scene, ROLE_CONE);
-    Colour shade = paint.fill;
-    for (int channel = 0; !cone->is_outer && shade != COLOUR_NONE && channel < 3; channel++)
-        paint.fill -= colour_channel(shade, channel) / 8 << (16 - 8 * channel);
-    if (count > 2)
-        scene_add_stroke(scene, scene_paint_id(scene, paint), polygon, count);
+    double step = style_is_dark(scene->style) ? step_in_the_dark : step_on_paper;
+    if (paint.fill != COLOUR_NONE && cone->depth > 0)
+        paint.fill = colour_with_lightness(
+            paint.fill, CLAMP(colour_lightness(paint.fill) + step * cone->depth, 0, 1));
+    if (count <= 2)
+        return;
+    scene_add_stroke(scene, scene_paint_id(scene, paint), polygon, count);
+    ITEMS(scene->strokes, Stroke)[LENGTH(scene->strokes) - 1].cone = cone;
 }
 
 static void add_right_triangles(Scene *scene)
@@ -187,11 +193,32 @@ void add_axes(Scene *scene, Typesetter *typesetter)
     add_axis(scene, typesetter, true, corner.x);
 }
 
-void add_note_below(Scene *scene, Typesetter *typesetter, const char *text)
+static void put_below(Scene *scene, Label note)
 {
-    Label note = measure_note(scene, typesetter, text);
     Rect bounds = scene->bounds;
     add_note(scene, note,
              (Spot){(bounds.min.x + bounds.max.x) / 2,
                     bounds.min.y - NOTE_DISTANCE * scene->style->label_gap - note.height / 2});
+}
+
+void add_note_below(Scene *scene, Typesetter *typesetter, const char *text)
+{
+    put_below(scene, measure_note(scene, typesetter, text));
+}
+
+/* A graph's own label is text like that of its vertices, and a mere number a note. */
+void add_caption(Scene *scene, const FigureRequest *request)
+{
+    const Style *style = scene->style;
+    Paint paint = *scene_paint(scene, ROLE_NOTE);
+    paint.size = scene->drawing->graph->title ? style->font_size : paint.size;
+    g_autofree char *wrapped =
+        wrap_text(request->typesetter, request->caption, paint.size, request->caption_width);
+    Label caption =
+        label_measure(request->typesetter,
+                      g_string_chunk_insert(scene->strings, wrapped ? wrapped : request->caption),
+                      paint.size, ROLE_NOTE, -1);
+    caption.paint_id = scene_paint_id(scene, paint);
+    put_below(scene, caption);
+    scene->bounds.min.y -= style->margin;
 }

@@ -9,3 +9,6 @@ int64_t add_backdrop(Scene *scene, const FigureOptions *options);
 /* These go outside of all that the scene holds so far. */
 void add_axes(Scene *scene, Typesetter *typesetter);
 void add_note_below(Scene *scene, Typesetter *typesetter, const char *text);
+
+/* That of a panel, under the finished scene. */
+void add_caption(Scene *scene, const FigureRequest *request);

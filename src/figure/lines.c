@@ -202,6 +202,24 @@ int add_arcs(Scene *scene, const FigureRequest *request, const Markups *markups)
     return blocked;
 }
 
+/* As in Graphviz, from where the edge meets the outline. A text that would then lie on its edge
+ * goes just far enough aside. */
+static Spot stated_end_place(const Scene *scene, int edge, int vertex, Label label)
+{
+    static const double points_per_distance = 10;
+    Look look = graph_edge_look(scene->drawing->graph, edge);
+    Spot heading = scene_heading(scene, edge, vertex), left = {-heading.y, heading.x};
+    Spot polar = spot_scale(heading_at(look.end_label_angle * G_PI / 180),
+                            points_per_distance * look.end_label_distance);
+    Spot clear = offset_beside_edge(size_of(label), left,
+                                    scene_edge_reach(scene, edge) + scene->style->label_gap / 2);
+    double aside =
+        polar.x > 0 ? copysign(fmax(fabs(polar.y), spot_dot(clear, left)), polar.y) : polar.y;
+    return spot_along(spot_along(scene_vertex(scene, vertex), heading,
+                                 scene_vertex_radius(scene, vertex) + polar.x),
+                      left, aside);
+}
+
 /* Just clear of the vertex and of an arrowhead, and never beyond the first third of the edge. */
 static void add_end_label(Scene *scene, const FigureRequest *request, int edge, bool is_at_target)
 {
@@ -219,6 +237,13 @@ static void add_end_label(Scene *scene, const FigureRequest *request, int edge, 
     Spot heading = scene_heading(scene, edge, vertex), left = {-heading.y, heading.x};
     double half = (fabs(heading.x) * label.width + fabs(heading.y) * label.height) / 2;
     double most = farthest_share * scene->unit * (double)drawing_edge_length(scene->drawing, edge);
+    Look look = graph_edge_look(graph, edge);
+    if (look.end_label_distance > 0) {
+        label.is_pinned = true;
+        scene_add_berthed(scene, label,
+                          &(Berths){{stated_end_place(scene, edge, vertex, label)}, 1});
+        return;
+    }
     Berths berths = {.count = MOST_BERTHS};
     for (int k = 0; k < berths.count; k++) {
         int step = k / 2;

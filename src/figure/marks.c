@@ -13,21 +13,49 @@ static const double HIGHLIGHTED_DOT = 1.3;
 static const double CATEGORY_DOT = 1.45, CATEGORY_LINE = 1.8;
 /* In radii: dots nearer to each other than this would seem to touch, and so they shrink. */
 static const double DOTS_APART = 2.5;
+/* Those of a size that was asked for shrink only where they do touch. */
+static const double ASKED_DOTS_APART = 2;
 /* In points: from an outline to the ring around it, and how far a halo stands out. */
 static const double RING_GAP = 1.5, HALO_WIDTH = 1.3;
 
+/* Colours are chosen for paper. On a dark background, dark ink becomes light. */
+static Colour visible_ink(const Style *style, Colour colour)
+{
+    static const double black_becomes = 0.92, slope = 0.7;
+    if (!style_is_dark(style) || colour == COLOUR_NONE)
+        return colour;
+    double own = colour_lightness(colour);
+    return colour_with_lightness(colour, fmax(own, black_becomes - slope * own));
+}
+
+Colour tint_for(const Style *style, Colour colour)
+{
+    /* Above the background's lightness. */
+    static const double rise = 0.16;
+    return style_is_dark(style) && colour != COLOUR_NONE
+               ? colour_shifted_to(colour, colour_lightness(style->background) + rise)
+               : colour;
+}
+
+/* Categories differ in lightness, and keep their order in the dark. */
 Colour permitted_colour(const Style *style, Colour colour, bool is_category)
 {
-    if (style->uses_input_colours || colour == COLOUR_NONE)
-        return colour;
-    return is_category ? colour_with_lightness(COLOUR_BLACK, colour_lightness(colour))
-                       : COLOUR_NONE;
+    static const double darkest_in_the_dark = 0.33;
+    if (colour == COLOUR_NONE || !is_category)
+        return style->uses_input_colours ? colour : COLOUR_NONE;
+    double lightness = colour_lightness(colour);
+    if (style_is_dark(style))
+        lightness = darkest_in_the_dark + (1 - darkest_in_the_dark) * lightness;
+    if (!style->uses_input_colours)
+        return colour_with_lightness(COLOUR_BLACK, lightness);
+    return style_is_dark(style) ? colour_shifted_to(colour, lightness) : colour;
 }
 
 static Look permitted(const Style *style, Look look)
 {
     look.fill = permitted_colour(style, look.fill, look.has_category);
     look.stroke = permitted_colour(style, look.stroke, look.has_category);
+    look.stroke = look.has_category ? look.stroke : visible_ink(style, look.stroke);
     if (!style->uses_input_shapes) {
         look.shape = look.dash = 0;
         look.width = 0;
@@ -38,13 +66,15 @@ static Look permitted(const Style *style, Look look)
 
 static Colour highlight_colour(const Style *style, const Markup *highlight)
 {
-    return highlight->colour != COLOUR_NONE ? highlight->colour : style->highlight_colour;
+    return highlight->colour != COLOUR_NONE ? visible_ink(style, highlight->colour)
+                                            : style->highlight_colour;
 }
 
 /* A highlight then goes around it. Editors state black lines, which are no colouring. */
-static bool is_coloured(Look look)
+static bool is_coloured(const Style *style, Look look)
 {
-    return look.fill != COLOUR_NONE || (look.stroke != COLOUR_NONE && look.stroke != COLOUR_BLACK);
+    return look.fill != COLOUR_NONE ||
+           (look.stroke != COLOUR_NONE && look.stroke != visible_ink(style, COLOUR_BLACK));
 }
 
 typedef struct {
@@ -79,8 +109,8 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
     paint.fill = look.fill != COLOUR_NONE ? look.fill : paint.fill;
     paint.has_given_fill = look.fill != COLOUR_NONE;
     /* A pale outline around a pale fill would vanish on paper. */
-    if (look.stroke != COLOUR_NONE &&
-        (colour_is_dark(look.stroke) || look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
+    if (look.stroke != COLOUR_NONE && (style_is_dark(scene->style) || colour_is_dark(look.stroke) ||
+                                       look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
         paint.stroke = look.stroke;
     paint.has_given_stroke = look.stroke != COLOUR_NONE && paint.stroke == look.stroke;
     /* A triangle has no room for a label. */
@@ -92,7 +122,7 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
     if (look.is_bare)
         strip_vertex(scene, vertex, setting, &paint);
     paint.is_highlighted = setting.highlight != NULL;
-    if (setting.highlight && !is_coloured(look)) {
+    if (setting.highlight && !is_coloured(scene->style, look)) {
         paint.fill = paint.stroke = highlight_colour(scene->style, setting.highlight);
         paint.size *= setting.holds_label ? 1 : HIGHLIGHTED_DOT;
     }
@@ -102,7 +132,7 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
 static void choose_ring(Scene *scene, int vertex, const Markup *highlight)
 {
     Look look = permitted(scene->style, graph_vertex_look(scene->drawing->graph, vertex));
-    bool has_halo = highlight && is_coloured(look);
+    bool has_halo = highlight && is_coloured(scene->style, look);
     if (!has_halo && !look.is_doubled)
         return;
     Paint ring = *scene_paint(scene, scene->vertex_paint_id[vertex]);
@@ -131,26 +161,43 @@ static int shrinks_needed(double distance, double far)
     return steps;
 }
 
-void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_size,
-                          bool shows_labels)
+int shrinks_for_all(int needed)
 {
-    int count = scene->drawing->point_count, shared = 0;
+    /* Smaller dots would vanish, in all figures for the sake of one. */
+    enum { MOST_FOR_ALL = 4 };
+    return MIN(needed, MOST_FOR_ALL);
+}
+
+double shrunk_size(double size, int shrinks)
+{
+    return size * pow(SHRINK_STEP, shrinks);
+}
+
+void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_size,
+                          bool shows_labels, const Resemblance *resemblance)
+{
+    int count = scene->drawing->point_count;
     Paint *plain = &ITEMS(scene->paints, Paint)[ROLE_VERTEX];
     if (circle_size > 0) {
         plain->size = circle_size;
         plain->fill = scene->style->label_fill;
     }
-    double far = circle_size > 0 ? 0 : DOTS_APART * vertex_radius(plain);
+    double far = circle_size > 0
+                     ? 0
+                     : (scene->style->is_vertex_size_asked ? ASKED_DOTS_APART : DOTS_APART) *
+                           vertex_radius(plain);
     g_autofree float *nearest = far > 0 ? nearest_distances(scene, far) : NULL;
+    for (int v = 0; nearest && v < count; v++)
+        scene->needed_shrinks = MAX(scene->needed_shrinks, shrinks_needed(nearest[v], far));
     /* Dots of slightly different size would look like a message, so a slight shrinking is shared.
      */
-    for (int v = 0; nearest && v < count && shared < SHRINKS_SHARED; v++)
-        shared = CLAMP(shrinks_needed(nearest[v], far), shared, SHRINKS_SHARED);
+    int shared = resemblance ? resemblance->shrinks : MIN(scene->needed_shrinks, SHRINKS_SHARED);
+    scene->shrinks = resemblance ? shared : scene->needed_shrinks;
     plain->size *= pow(SHRINK_STEP, shared);
     plain->width *= pow(SHRINK_STEP, shared);
     int plain_shrunk[MOST_SHRINKS + 1] = {0};
     for (int v = 0; v < count; v++) {
-        int steps = nearest ? MAX(0, shrinks_needed(nearest[v], far) - shared) : 0;
+        int steps = nearest && !resemblance ? MAX(0, shrinks_needed(nearest[v], far) - shared) : 0;
         const Markup *highlight = markups->of_vertex ? markups->of_vertex[v] : NULL;
         bool is_plain = !highlight && v < scene->drawing->graph->vertex_count &&
                         !look_is_set(graph_vertex_look(scene->drawing->graph, v));
@@ -179,7 +226,7 @@ Paint edge_paint(const Scene *scene, Look look, const Markup *highlight)
     paint.has_given_stroke = look.stroke != COLOUR_NONE;
     paint.width *= look.width > 0 ? look.width : look.has_category ? CATEGORY_LINE : 1;
     paint.is_highlighted = highlight != NULL;
-    if (highlight && !is_coloured(look)) {
+    if (highlight && !is_coloured(scene->style, look)) {
         paint.stroke = highlight_colour(style, highlight);
         paint.width =
             look.width > 0 ? fmax(paint.width, style->highlight_width) : style->highlight_width;
@@ -194,14 +241,16 @@ Paint edge_paint(const Scene *scene, Look look, const Markup *highlight)
 static void add_halo(Scene *scene, int edge, const Markup *highlight)
 {
     /* It is pale, so that the edge's own colour is what one sees. */
-    static const double least_lightness = 0.78;
+    static const double least_lightness = 0.78, lightness_in_the_dark = 0.38;
     Colour colour = highlight_colour(scene->style, highlight);
-    Paint halo = {
-        .role = ROLE_HALO,
-        .fill = COLOUR_NONE,
-        .stroke = colour_with_lightness(colour, fmax(least_lightness, colour_lightness(colour))),
-        .width = 2 * (scene_edge_reach(scene, edge) + HALO_WIDTH),
-        .is_highlighted = true};
+    Paint halo = {.role = ROLE_HALO,
+                  .fill = COLOUR_NONE,
+                  .stroke = style_is_dark(scene->style)
+                                ? colour_with_lightness(colour, lightness_in_the_dark)
+                                : colour_with_lightness(
+                                      colour, fmax(least_lightness, colour_lightness(colour))),
+                  .width = 2 * (scene_edge_reach(scene, edge) + HALO_WIDTH),
+                  .is_highlighted = true};
     Edge ends = scene->drawing->graph->edges[edge];
     Spot spots[] = {scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)};
     scene_add_stroke(scene, scene_paint_id(scene, halo), spots, 2);
@@ -216,18 +265,24 @@ void choose_edge_paints(Scene *scene, const Markups *markups)
         const Markup *highlight = markups->of_edge ? markups->of_edge[e] : NULL;
         Look look = graph_edge_look(graph, e);
         scene->edge_paint_id[e] = scene_paint_id(scene, edge_paint(scene, look, highlight));
-        if (highlight && !look.is_hidden && is_coloured(permitted(scene->style, look)))
+        if (highlight && !look.is_hidden &&
+            is_coloured(scene->style, permitted(scene->style, look)))
             add_halo(scene, e, highlight);
     }
 }
 
-int text_paint_id(Scene *scene, Role role, Colour colour)
+static int paint_id_of_text(Scene *scene, Role role, Colour colour)
 {
     Paint text = *scene_paint(scene, (int)role);
-    colour = permitted_colour(scene->style, colour, false);
     text.fill = colour != COLOUR_NONE ? colour : text.fill;
     text.has_given_fill = colour != COLOUR_NONE;
     return scene_paint_id(scene, text);
+}
+
+int text_paint_id(Scene *scene, Role role, Colour colour)
+{
+    return paint_id_of_text(
+        scene, role, visible_ink(scene->style, permitted_colour(scene->style, colour, false)));
 }
 
 /* A plate hides a ring, so it takes a wide outline in its place. */
@@ -263,15 +318,21 @@ void choose_label_paints(Scene *scene)
         Colour under = label->has_plate ? scene_paint(scene, label->plate_paint_id)->fill
                        : label->is_inside
                            ? scene_paint(scene, scene->vertex_paint_id[label->owner])->fill
-                           : COLOUR_WHITE;
+                           : COLOUR_NONE;
+        bool is_on_dark =
+            under == COLOUR_NONE ? style_is_dark(scene->style) : colour_is_dark(under);
+        own = permitted_colour(scene->style, own, false);
         /* White was meant for a dark vertex, which the label now stands beside. */
-        if (own == COLOUR_WHITE && !colour_is_dark(under))
+        if (own == COLOUR_WHITE && !is_on_dark)
             own = COLOUR_NONE;
         if (own != COLOUR_NONE)
-            label->paint_id = text_paint_id(scene, role, own);
+            label->paint_id =
+                paint_id_of_text(scene, role, is_on_dark ? visible_ink(scene->style, own) : own);
         Paint text = *scene_paint(scene, label->paint_id);
-        if (label->paint_id == (int)role && colour_is_dark(under) && colour_is_dark(text.fill)) {
-            text.fill = COLOUR_WHITE;
+        bool is_lost =
+            is_on_dark == colour_is_dark(text.fill) && (is_on_dark || style_is_dark(scene->style));
+        if (label->paint_id == (int)role && is_lost) {
+            text.fill = is_on_dark ? COLOUR_WHITE : COLOUR_BLACK;
             label->paint_id = scene_paint_id(scene, text);
         }
     }

@@ -6,7 +6,11 @@
 
 /* With a `circle_size`, vertices are that large, to hold their labels. */
 void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_size,
-                          bool shows_labels);
+                          bool shows_labels, const Resemblance *resemblance);
+
+/* The steps by which all dots of figures shrink, if the tightest need this many. */
+int shrinks_for_all(int needed);
+double shrunk_size(double size, int shrinks);
 
 /* Also lays the halos under them. */
 void choose_edge_paints(Scene *scene, const Markups *markups);
@@ -22,3 +26,6 @@ void choose_label_paints(Scene *scene);
 
 /* As the style shows a colour of the input. `is_category` is for those of --colour-by. */
 Colour permitted_colour(const Style *style, Colour colour, bool is_category);
+
+/* The colour of an area that lines and text lie on. On a dark background it must be dark too. */
+Colour tint_for(const Style *style, Colour colour);

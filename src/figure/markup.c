@@ -30,7 +30,8 @@ static void markup_clear(void *data)
 static bool is_setting(const Graph *graph, const char *item)
 {
     g_autofree char *key = g_strndup(item, strcspn(item, "="));
-    return strchr(item, '=') && names_index(NAME_TABLE(keys), key) >= 0 &&
+    return strchr(item, '=') &&
+           (names_index(NAME_TABLE(keys), key) >= 0 || word_in_list(key, "side at")) &&
            graph_find_vertex(graph, item, NULL) < 0;
 }
 
@@ -38,11 +39,19 @@ static bool take_setting(const MarkupReader *reader, const char *item, Markup *m
                          GError **error)
 {
     g_autofree char *key = g_strndup(item, strcspn(item, "="));
-    if (!word_in_list(key, reader->known_keys) && !word_in_list(key, "color"))
+    if (!word_in_list(word_in_list(key, "color") ? "colour" : key, reader->known_keys))
         return fail(error, ERROR_USAGE, "--%s takes no %s; its settings are: %s",
                     reader->naming.verb, key, reader->known_keys);
-    return setting_apply(&keys[names_index(NAME_TABLE(keys), key)], markup, item + strlen(key) + 1,
-                         error);
+    const char *value = item + strlen(key) + 1;
+    if (word_in_list(key, "side"))
+        return label_place_take_side(&markup->place, value) ||
+               fail(error, ERROR_USAGE, "side needs " SIDE_FORMS ", not '%s'", excerpt(value).text);
+    if (word_in_list(key, "at"))
+        return label_place_take_share(&markup->place, value) ||
+               fail(error, ERROR_USAGE,
+                    "at needs a share of the edge, such as 0.25 or 25%%, not '%s'",
+                    excerpt(value).text);
+    return setting_apply(&keys[names_index(NAME_TABLE(keys), key)], markup, value, error);
 }
 
 static bool add_markup(const MarkupReader *reader, const char *list, GArray *markups,
@@ -100,6 +109,22 @@ GArray *list_shades(const Graph *graph, const FigureOptions *options, GError **e
     return list_markups(&reader, options->shade, error);
 }
 
+static bool check_places(const Graph *graph, const GArray *places, bool is_lenient, GError **error)
+{
+    for (const Markup *markup = ITEMS(places, Markup); markup < ITEMS(places, Markup) + places->len;
+         markup++) {
+        bool has_edges =
+            graph->edge_count && memchr(markup->selection.edge, true, (size_t)graph->edge_count);
+        if (!label_place_is_set(markup->place))
+            return fail(error, ERROR_USAGE,
+                        "--place needs side= or at=, as in a,side=below or a--b,at=0.25");
+        if (markup->place.has_share && !has_edges && !is_lenient)
+            return fail(error, ERROR_USAGE,
+                        "at= is a share of an edge, so --place must name one, as in a--b,at=0.25");
+    }
+    return true;
+}
+
 bool markups_find(const FigureRequest *request, Markups *markups, GError **error)
 {
     const Drawing *drawing = request->drawing;
@@ -109,10 +134,15 @@ bool markups_find(const FigureRequest *request, Markups *markups, GError **error
     reader.naming.reporter = request->reporter;
     reader.is_lenient = drawing->series != NULL;
     markups->shades = list_markups(&reader, request->options->shade, error);
-    reader = (MarkupReader){reader.naming, "colour width dash", reader.is_lenient, false};
+    reader = (MarkupReader){reader.naming, "side at", reader.is_lenient, false};
+    reader.naming.verb = "place";
+    markups->places =
+        markups->shades ? list_markups(&reader, request->options->place, error) : NULL;
+    if (!markups->places || !check_places(graph, markups->places, reader.is_lenient, error))
+        return false;
+    reader.known_keys = "colour width dash";
     reader.naming.verb = "highlight";
-    markups->highlights =
-        markups->shades ? list_markups(&reader, request->options->highlight, error) : NULL;
+    markups->highlights = list_markups(&reader, request->options->highlight, error);
     if (!markups->highlights || !markups->highlights->len)
         return markups->highlights != NULL;
     markups->of_vertex = NEW_ARRAY(const Markup *, drawing->point_count);
@@ -131,6 +161,7 @@ void markups_clear(Markups *markups)
 {
     g_clear_pointer(&markups->highlights, g_array_unref);
     g_clear_pointer(&markups->shades, g_array_unref);
+    g_clear_pointer(&markups->places, g_array_unref);
     g_clear_pointer(&markups->of_vertex, g_free);
     g_clear_pointer(&markups->of_edge, g_free);
 }

@@ -1,4 +1,4 @@
-/* What --highlight and --shade name, and how it is to look. */
+/* What --highlight, --shade and --place name, and how it is to look. */
 #pragma once
 
 #include "figure/request.h"
@@ -7,17 +7,18 @@
 /* Stands between the values of an option that was given several times. */
 #define MARKUP_SEPARATOR "\x1f"
 
-/* One use of either option. */
+/* One use of such an option. */
 typedef struct {
     Selection selection;
     Colour colour; /* or COLOUR_NONE */
     double width;  /* or 0 */
     int dash;      /* a Dash */
     char *text;    /* or NULL */
+    LabelPlace place;
 } Markup;
 
 typedef struct {
-    GArray *highlights, *shades; /* of Markup */
+    GArray *highlights, *shades, *places; /* of Markup */
     /* Per vertex and edge, the latest highlight that has it, or NULL. Both are NULL without any. */
     const Markup **of_vertex, **of_edge;
 } Markups;

@@ -101,6 +101,10 @@ static GArray *list_areas(const Scene *scene, const Plane *plane, const Markups 
         add_area(areas, scene, plane, (Region){vertices, shade->text, fill, COLOUR_NONE, true},
                  is_member);
     }
+    for (int i = 0; i < LENGTH(areas); i++) {
+        Region *region = &ITEMS(areas, Area)[i].region;
+        region->fill = tint_for(scene->style, region->fill);
+    }
     g_array_sort(areas, compare_sizes);
     return areas;
 }
@@ -184,8 +188,9 @@ static bool show_area(Scene *scene, const FigureRequest *request, const Plane *p
     if (corners && region->fill != COLOUR_NONE) {
         fill_polygon(scene, corners, region->fill);
     } else if (!corners && region->vertices->len) {
-        Colour colour =
-            region->fill != COLOUR_NONE ? region->fill : default_colour(scene->style, 0);
+        Colour colour = region->fill != COLOUR_NONE
+                            ? region->fill
+                            : tint_for(scene->style, default_colour(scene->style, 0));
         bounds = add_band(bands, &(Band){region->vertices, colour, area->depth}, &is_tight);
     }
     if (!region->text || !*region->text)

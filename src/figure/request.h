@@ -12,12 +12,20 @@ typedef struct {
     bool labels, lengths, coordinates, tex_labels, edge_labels;
     /* They were turned off, not just left off. */
     bool declines_labels, declines_edge_labels, declines_arrows;
-    bool has_edge_label_key;    /* then an edge without it does not show its weight */
-    double width, height, unit; /* 0 where the user gives none */
-    char *highlight, *shade;    /* see markup.h */
+    bool has_edge_label_key;         /* then an edge without it does not show its weight */
+    double width, height, unit;      /* 0 where the user gives none */
+    char *highlight, *shade, *place; /* see markup.h */
 } FigureOptions;
 
 typedef struct Stage Stage;
+
+/* What figures that belong together have in common. */
+typedef struct {
+    double circle_size; /* 0 for dots */
+    int shrinks;        /* of all dots */
+    double unit;        /* 0 where each has its own */
+    bool is_unit_final; /* else a limit may reduce it */
+} Resemblance;
 
 /* One request for a figure; it borrows all that it points to. */
 typedef struct {
@@ -26,10 +34,13 @@ typedef struct {
     Typesetter *typesetter;
     const Reporter *reporter;
     const Artwork *symbol;
-    Spot limit;          /* of the whole figure; 0 where there is none */
-    bool fills_limit;    /* else the figure stays at its natural size if that is smaller */
-    const char *caption; /* under the picture, or NULL */
-    Stage *stage;        /* kept from one episode of a series to the next */
+    Spot limit;       /* of the whole figure; 0 where there is none */
+    bool fills_limit; /* else the figure stays at its natural size if that is smaller */
+    /* NULL unless it is a panel of a sheet, which then warns of sizes and collisions itself. */
+    const char *caption;
+    double caption_width;
+    const Resemblance *resemblance; /* or NULL */
+    Stage *stage;                   /* kept from one episode of a series to the next */
 } FigureRequest;
 
 /* What the figure should fit: the limit, and the text block where that leaves a side open. */
@@ -48,6 +59,12 @@ static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *
 static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
 {
     return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
+}
+
+static inline bool figure_shows_text(const Graph *graph, const FigureOptions *options)
+{
+    return figure_shows_labels(graph, options) || figure_shows_edge_labels(graph, options) ||
+           options->lengths || options->coordinates;
 }
 
 static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)

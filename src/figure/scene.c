@@ -58,7 +58,7 @@ static void add_plain_paints(Scene *scene)
                        .stroke = style->edge_colour,
                        .width = style->edge_width},
         [ROLE_ARROW] = {.fill = style->edge_colour, .stroke = COLOUR_NONE},
-        [ROLE_ADDED_VERTEX] = {.fill = COLOUR_WHITE,
+        [ROLE_ADDED_VERTEX] = {.fill = style_is_dark(style) ? style->background : COLOUR_WHITE,
                                .stroke = style->guide_colour,
                                .width = style->guide_width,
                                .size = 0.8 * style->vertex_size,
@@ -176,7 +176,8 @@ void scene_include(Scene *scene, Rect rect)
 
 void scene_add_stroke(Scene *scene, int paint_id, const Spot *spots, int count)
 {
-    g_array_append_vals(scene->strokes, &(Stroke){paint_id, LENGTH(scene->stroke_spots), count}, 1);
+    g_array_append_vals(scene->strokes,
+                        &(Stroke){paint_id, LENGTH(scene->stroke_spots), count, NULL}, 1);
     g_array_append_vals(scene->stroke_spots, spots, (guint)count);
     double half = scene_paint(scene, paint_id)->width / 2;
     for (int i = 0; i < count; i++)

@@ -61,6 +61,7 @@ typedef struct {
 /* A polyline, closed if its paint has a fill. */
 typedef struct {
     int paint_id, first, count;
+    const Cone *cone; /* that it shows, or NULL */
 } Stroke;
 
 /* How badly a label lacks room. A cramped one may mislead, or hides edges. */
@@ -79,6 +80,7 @@ typedef struct {
     bool is_inside : 1;  /* its vertex */
     bool has_plate : 1;  /* a rounded box that stands in for its vertex, or lies beside it over its
                             edges */
+    bool is_pinned : 1;  /* its place is given, and the others make way */
     bool is_beside : 1;  /* such a plate; it has no outline */
 } Label;
 
@@ -93,8 +95,10 @@ typedef struct {
     Drawing *drawing;
     const Style *style;
     const Artwork *symbol;
-    double unit; /* points per grid unit, on both axes */
-    Rect bounds; /* of the whole figure */
+    double unit;                 /* points per grid unit, on both axes */
+    Rect bounds;                 /* of the whole figure */
+    int colliding;               /* labels */
+    int shrinks, needed_shrinks; /* the most steps by which a dot has shrunk, and would have to */
 
     GArray *paints; /* by id; the id of a role's plain paint is that Role */
     GHashTable *id_of_paint;

@@ -45,7 +45,7 @@ static Spot cautious_room(const Composer *composer, Spot limit)
                                       ITEMS(composer->texts.labels, Label)[i].height));
     /* In ems: the longest number on an axis, and the notes under a figure. */
     enum { AXIS_ROOM = 18, NOTE_LINES = 3 };
-    bool has_notes = options->grid || options->grid_dots || composer->request->caption;
+    bool has_notes = options->grid || options->grid_dots;
     double around =
         2 * (longest + style->margin + style->vertex_size + style->vertex_stroke_width +
              (longest > 0 ? style->label_gap + style->font_size : 0)) +
@@ -262,22 +262,37 @@ static double choose_circle_size(const Composer *composer, Spot limit)
                : 0;
 }
 
+static bool has_placed_name(const Composer *composer)
+{
+    for (int i = 0; composer->stated && i < composer->texts.vertex_label_count; i++)
+        if (composer->stated[i].has_angle)
+            return true;
+    return false;
+}
+
+/* If one name is to stand beside its vertex, all do, unless the style says otherwise. */
 static void measure_text(Composer *composer, Spot limit)
 {
-    const FigureRequest *request = composer->request;
-    const Drawing *drawing = request->drawing;
+    const FigureOptions *options = composer->request->options;
+    const Style *style = &options->style;
+    const Drawing *drawing = composer->request->drawing;
     const TextPlan *plan = &drawing->text;
-    composer->tightness = tightness_of(drawing);
-    composer->texts = label_set_new(drawing, request->options, plan->wraps, request->typesetter);
-    composer->follows_plan = plan->unit > 0 && plan->box_count == composer->texts.count;
-    if (composer->follows_plan) {
-        composer->turning.leaves = plan->turns_leaves;
-        composer->circle_size = plan->has_circles ? composer->texts.circle_size : 0;
-        return;
-    }
-    composer->turning.leaves = drawing->has_levels && drawing->direction < DIRECTION_LEFT &&
-                               leaf_labels_turn(&composer->texts, drawing->graph, request->options);
-    composer->circle_size = choose_circle_size(composer, limit);
+    composer_measure(composer);
+    bool has_plan = plan->unit > 0 && plan->box_count == composer->texts.count;
+    double size = has_plan ? plan->has_circles * composer->texts.circle_size
+                           : choose_circle_size(composer, limit);
+    if (style->label_position == LABELS_AUTO && has_placed_name(composer))
+        size = 0;
+    if (size > 0 && style->is_vertex_size_asked)
+        size = fmax(size, style->vertex_size);
+    composer->circle_size =
+        composer_resemblance(composer) ? composer_resemblance(composer)->circle_size : size;
+    composer->follows_plan = has_plan && (plan->has_circles && composer->texts.circle_size > 0) ==
+                                             (composer->circle_size > 0);
+    composer->turning.leaves =
+        has_plan ? plan->turns_leaves
+                 : drawing->has_levels && !is_sideways(drawing->direction) &&
+                       leaf_labels_turn(&composer->texts, drawing->graph, options);
 }
 
 bool fail_too_large(GError **error)
@@ -299,12 +314,15 @@ bool build_as_requested(Composer *composer)
     /* A drawing without extent along the limited side has nothing to fill it with. */
     bool can_fill = request->fills_limit && !isinf(unit_to_fit(drawing, request->limit));
     Spot page = {limit.x > 0 ? limit.x : LARGEST_PAGE, limit.y > 0 ? limit.y : LARGEST_PAGE};
-    if (!is_limited && options->unit * (double)point_reach(box_size(drawing->box)) > LARGEST_PAGE)
+    const Resemblance *resemblance = composer_resemblance(composer);
+    double unit = resemblance && resemblance->unit > 0 ? resemblance->unit : options->unit;
+    bool may_reduce = is_limited && !(resemblance && resemblance->is_unit_final);
+    if (!may_reduce && unit * (double)point_reach(box_size(drawing->box)) > LARGEST_PAGE)
         return false;
-    if (options->unit > 0 && is_limited)
-        build_within(composer, page, options->unit);
-    else if (options->unit > 0)
-        composer_build(composer, options->unit);
+    if (unit > 0 && may_reduce)
+        build_within(composer, page, unit);
+    else if (unit > 0)
+        composer_build(composer, unit);
     else if (can_fill)
         fill_limit(composer, page, INFINITY);
     else if (composer->follows_plan)

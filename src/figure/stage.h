@@ -1,4 +1,4 @@
-/* The episodes of a series get one scale and one bounding box. */
+/* The episodes of a series get one scale, one look and one bounding box. */
 #pragma once
 
 #include "figure/composer.h"
@@ -6,10 +6,12 @@
 /* What all episodes of a series share. */
 struct Stage {
     Series *series; /* that it was made for; or NULL */
-    double unit, circle_size;
-    bool turns_leaves, wraps;
-    Rect bounds;
-    Spot *vertex_offsets; /* per vertex of the whole: from it to its label */
+    Resemblance resemblance;
+    Rect bounds; /* where vertices move, only its size counts */
+    /* Where they keep their places: */
+    bool turns_leaves;
+    GArray *labels;      /* of Label: those of the whole, without their texts */
+    GHashTable *indices; /* of these, from 1, by their role and owner */
 };
 
 void stage_clear(Stage *stage);

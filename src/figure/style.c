@@ -2,6 +2,7 @@
  * read here because GKeyFile cannot tell on which line a key stands. */
 #include "figure/style.h"
 
+#include "base/array.h"
 #include "figure/assets.h"
 
 #include <stddef.h>
@@ -99,6 +100,7 @@ bool style_assign(Style *style, const char *assignment, GError **error)
 {
     g_autofree char *key = g_strdup(assignment);
     const char *value = split_assignment(key);
+    style->is_vertex_size_asked |= value && word_in_list(key, "vertex.size");
     return value
                ? set_key(style, key, value, error)
                : fail(error, ERROR_USAGE, "set needs key=value, such as vertex.size=3pt, not '%s'",
@@ -146,7 +148,8 @@ static bool read_line(StyleFile *file, char *line, GError **error)
         g_free(file->base);
         file->base = g_steal_pointer(&asset);
         return asset_text(file->base) ||
-               fail(error, ERROR_INPUT, "base must be paper, lipics, mono or slides, not '%s'",
+               fail(error, ERROR_INPUT,
+                    "base must be paper, lipics, mono, slides or dark, not '%s'",
                     excerpt(value).text);
     }
     g_autofree char *key = file->section && !strchr(line, '.')

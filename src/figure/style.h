@@ -16,6 +16,7 @@ typedef struct {
     double vertex_size, vertex_stroke_width, vertex_spacing;
     Colour vertex_fill, vertex_stroke;
     char *vertex_symbol;
+    bool is_vertex_size_asked; /* by an assignment, and so it holds as long as dots do not touch */
 
     Colour edge_colour;
     double edge_width, edge_length, arrow_size;
@@ -45,6 +46,11 @@ bool style_parse(Style *style, const char *name, const char *text, GError **erro
 
 /* Applies "key=value". */
 bool style_assign(Style *style, const char *assignment, GError **error);
+
+static inline bool style_is_dark(const Style *style)
+{
+    return colour_is_dark(style->background);
+}
 
 Style style_copy(const Style *style);
 void style_clear(Style *style);

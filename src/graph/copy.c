@@ -23,6 +23,7 @@ Graph *graph_like(const Graph *model)
     graph->is_ranked = model->is_ranked;
     graph->has_direction = model->has_direction;
     graph->direction = model->direction;
+    graph->title = own_text(graph, model->title);
     graph->preamble = own_text(graph, model->preamble);
     return graph;
 }

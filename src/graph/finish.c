@@ -66,8 +66,12 @@ static void merge_edge(Graph *graph, int kept, int repeated)
         graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
     }
     merge_arrow(graph, kept, repeated);
-    if (!look_is_set(graph_edge_look(graph, kept)))
-        graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
+    if (!look_is_set(graph_edge_look(graph, kept))) {
+        Look look = graph_edge_look(graph, repeated);
+        if (graph->edges[kept].source != graph->edges[repeated].source)
+            look.label_place = label_place_reversed(look.label_place);
+        graph_set_edge_look(graph, kept, look);
+    }
     if (graph->edges[kept].source != graph->edges[repeated].source) {
         const char *at_source = graph_text(graph, TEXT_SOURCE_LABEL, repeated);
         graph_set_text(graph, TEXT_SOURCE_LABEL, repeated,

@@ -88,28 +88,63 @@ NameTable family_names(void)
     return NAME_TABLE(families);
 }
 
-Graph *graph_generate(const char *recipe, GError **error)
+/* N, or FIRST..LAST. */
+static bool parse_range(const char *text, guint64 least, guint64 most, guint64 range[2])
 {
-    g_auto(GStrv) parts = g_strsplit(recipe, ":", 3);
-    int family = names_find(family_names(), "family", parts[0] ? parts[0] : "", error);
-    if (family < 0)
+    g_auto(GStrv) ends = g_strsplit(text, "..", 2);
+    return ends[0] && g_ascii_string_to_unsigned(ends[0], 10, least, most, &range[0], NULL) &&
+           g_ascii_string_to_unsigned(ends[ends[1] != NULL], 10, range[0], most, &range[1], NULL);
+}
+
+bool family_range_parse(FamilyRange *recipe, const char *text, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(text, ":", 3);
+    *recipe = (FamilyRange){names_find(family_names(), "family", parts[0] ? parts[0] : "", error),
+                            .seeds = {1, 1}};
+    if (recipe->family < 0)
+        return false;
+    int fewest = families[recipe->family].fewest_vertices;
+    if (!parts[1] || !parse_range(parts[1], (guint64)fewest, GRAPH_MOST_VERTICES, recipe->sizes) ||
+        (parts[2] && !parse_range(parts[2], 0, G_MAXUINT64, recipe->seeds)))
+        return fail(error, ERROR_USAGE,
+                    "cannot generate '%s'; write %s:N or %s:N:SEED, with N from %d to %d; either "
+                    "may be a range such as 9..17",
+                    excerpt(text).text, parts[0], parts[0], fewest, GRAPH_MOST_VERTICES);
+    recipe->names_seed = parts[2] != NULL;
+    recipe->size = recipe->sizes[0];
+    recipe->seed = recipe->seeds[0];
+    return true;
+}
+
+Graph *family_range_next(FamilyRange *recipe)
+{
+    if (recipe->size > recipe->sizes[1])
         return NULL;
-    guint64 count, seed = 1;
-    int fewest = families[family].fewest_vertices;
-    if (!parts[1] ||
-        !g_ascii_string_to_unsigned(parts[1], 10, (guint64)fewest, GRAPH_MOST_VERTICES, &count,
-                                    NULL) ||
-        (parts[2] && !g_ascii_string_to_unsigned(parts[2], 10, 0, G_MAXUINT64, &seed, NULL))) {
-        fail(error, ERROR_USAGE,
-             "cannot generate '%s'; write %s:N or %s:N:SEED, with N from %d to %d",
-             excerpt(recipe).text, parts[0], parts[0], fewest, GRAPH_MOST_VERTICES);
-        return NULL;
-    }
     Graph *graph = graph_new();
-    graph->origin = g_strdup(recipe);
-    for (guint64 v = 0; v < count; v++)
+    g_autofree char *seed =
+        recipe->names_seed ? g_strdup_printf(":%" G_GUINT64_FORMAT, recipe->seed) : g_strdup("");
+    graph->origin = g_strdup_printf("%s:%d%s", names_at(family_names(), recipe->family),
+                                    (int)recipe->size, seed);
+    graph->number = ++recipe->made;
+    for (guint64 v = 0; v < recipe->size; v++)
         graph_add_numbered_vertex(graph);
-    families[family].join_vertices(graph, &(Random){mix_bits(seed)});
+    families[recipe->family].join_vertices(graph, &(Random){mix_bits(recipe->seed)});
     graph_finish(graph);
+    bool is_last_seed = recipe->seed == recipe->seeds[1];
+    recipe->seed = is_last_seed ? recipe->seeds[0] : recipe->seed + 1;
+    recipe->size += is_last_seed;
     return graph;
+}
+
+Graph *graph_generate(const char *text, GError **error)
+{
+    FamilyRange recipe;
+    if (!family_range_parse(&recipe, text, error))
+        return NULL;
+    if (recipe.sizes[0] == recipe.sizes[1] && recipe.seeds[0] == recipe.seeds[1])
+        return family_range_next(&recipe);
+    fail(error, ERROR_USAGE,
+         "'%s' stands for several graphs; intfary_reader_open_family hands them out",
+         excerpt(text).text);
+    return NULL;
 }

@@ -21,7 +21,8 @@ bool look_is_set(Look look)
 {
     return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash ||
            look.is_hidden || look.text != COLOUR_NONE || look.width > 0 || look.is_doubled ||
-           look.is_point || look.is_bare;
+           look.is_point || look.is_bare || label_place_is_set(look.label_place) ||
+           look.end_label_distance > 0;
 }
 
 static void region_clear(void *region)
@@ -155,6 +156,12 @@ int graph_add_edge(Graph *graph, int source, int target, Arrow arrow)
 void graph_set_label(Graph *graph, int vertex, const char *label)
 {
     graph->label[vertex] = g_string_chunk_insert(graph->strings, label);
+}
+
+void graph_set_title(Graph *graph, const char *title)
+{
+    bool is_blank = !title || !title[strspn(title, " \t\n")];
+    graph->title = is_blank ? NULL : g_string_chunk_insert(graph->strings, title);
 }
 
 void graph_set_text(Graph *graph, TextKind kind, int index, const char *text)

@@ -4,6 +4,7 @@
 
 #include "base/colour.h"
 #include "base/names.h"
+#include "graph/label_place.h"
 
 #include <stdint.h>
 
@@ -31,6 +32,10 @@ NameTable dash_names(void);
 typedef struct {
     Colour fill, stroke, text;
     float width; /* of its line, where a plain one has 1; 0 if it is not given */
+    LabelPlace label_place;
+    /* Of the labels at the ends of an edge: degrees from it, and distance in DOT's units of 10 pt.
+     * The distance is 0 unless either is given. */
+    float end_label_angle, end_label_distance;
     uint8_t shape, dash;
     bool is_hidden;    /* it keeps its place, but is not shown */
     bool is_doubled;   /* a vertex with two outlines */
@@ -140,6 +145,7 @@ typedef struct {
     bool is_ranked;       /* each source is above its target, with or without an arrowhead */
     bool has_direction;   /* the input states one */
     Direction direction;  /* in which edges are to point */
+    const char *title;    /* NULL, or the label of the graph as a whole */
     const char *preamble; /* NULL, or the LaTeX that its labels need */
     bool has_tex_labels;  /* its format holds TeX and not plain text */
     bool is_y_down;       /* in the positions, as on a screen */
@@ -178,6 +184,8 @@ int graph_add_numbered_vertex(Graph *graph);
 int graph_lookup(const Graph *graph, const char *id);
 int graph_add_edge(Graph *graph, int source, int target, Arrow arrow);
 void graph_set_label(Graph *graph, int vertex, const char *label);
+/* A blank one is none. */
+void graph_set_title(Graph *graph, const char *title);
 /* NULL takes the text away. */
 void graph_set_text(Graph *graph, TextKind kind, int index, const char *text);
 void graph_set_vertex_look(Graph *graph, int vertex, Look look);

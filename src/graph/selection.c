@@ -32,13 +32,15 @@ GPtrArray *split_items(const char *list)
 
 Selection selection_new(const Graph *graph)
 {
-    return (Selection){NEW_ARRAY(bool, graph->vertex_count), NEW_ARRAY(bool, graph->edge_count)};
+    return (Selection){NEW_ARRAY(bool, graph->vertex_count), NEW_ARRAY(bool, graph->edge_count),
+                       NEW_ARRAY(bool, graph->edge_count)};
 }
 
 void selection_clear(Selection *selection)
 {
     g_clear_pointer(&selection->vertex, g_free);
     g_clear_pointer(&selection->edge, g_free);
+    g_clear_pointer(&selection->is_reversed, g_free);
 }
 
 GArray *selected_vertices(const Graph *graph, const Selection *selection)
@@ -78,8 +80,10 @@ static bool select_link(const Naming *naming, Edge ends, bool is_path, Selection
     int edge = is_path ? -1 : graph_edge_between(graph, ends.source, ends.target);
     g_autoptr(GArray) route =
         is_path ? find_route(graph, ends.source, ends.target, naming->rules) : NULL;
-    if (edge >= 0)
+    if (edge >= 0) {
         select_edge(graph, edge, selection);
+        selection->is_reversed[edge] = graph->edges[edge].source != ends.source;
+    }
     for (int i = 0; route && i < LENGTH(route); i++)
         select_edge(graph, ITEMS(route, int)[i], selection);
     const char *hint = !is_path ? "; with .. between them, a shortest path is taken"

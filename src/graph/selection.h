@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     bool *vertex, *edge;
+    bool *is_reversed; /* per edge: it was named from its target */
 } Selection;
 
 Selection selection_new(const Graph *graph);

@@ -34,6 +34,13 @@ static char *key_of(const Graph *episode, int vertex, GHashTable *repeated)
     return g_strconcat("id ", episode->id[vertex], NULL);
 }
 
+static void keep_longer_text(Graph *whole, TextKind kind, int number, const char *text)
+{
+    const char *known = graph_text(whole, kind, number);
+    if (text && (!known || strlen(text) > strlen(known)))
+        graph_set_text(whole, kind, number, text);
+}
+
 /* The whole has the longest label of each vertex, so that all have room, and its first position. */
 static int add_vertex(Union *own, const Graph *episode, int vertex, const char *key)
 {
@@ -47,6 +54,7 @@ static int add_vertex(Union *own, const Graph *episode, int vertex, const char *
     if (episode->label[vertex] &&
         strlen(episode->label[vertex]) > strlen(graph_label_or_id(whole, number)))
         graph_set_label(whole, number, episode->label[vertex]);
+    keep_longer_text(whole, TEXT_XLABEL, number, graph_text(episode, TEXT_XLABEL, vertex));
     if (graph_position(whole, number).kind[0] == COORDINATE_MISSING)
         graph_set_position(whole, number, graph_position(episode, vertex));
     if (graph_vertex_look(whole, number).is_hidden)
@@ -64,6 +72,8 @@ static void add_edge(Union *own, const Graph *episode, int edge, Edge ends, int 
         g_hash_table_insert(own->edge_of_ends, key, GINT_TO_POINTER(number + 1));
         g_array_set_size(own->edge_episodes, (guint)(whole->edge_count * whole->episode_words));
     }
+    for (TextKind kind = TEXT_EDGE_LABEL; kind <= TEXT_EDGE_WEIGHT; kind++)
+        keep_longer_text(whole, kind, number, graph_text(episode, kind, edge));
     ITEMS(own->edge_episodes, uint64_t)
     [number * whole->episode_words + episode_number / EPISODES_PER_WORD] |=
         UINT64_C(1) << episode_number % EPISODES_PER_WORD;

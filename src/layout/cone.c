@@ -75,23 +75,54 @@ static bool draw_block(const Construction *work, const Block *block, int *next)
     return draw_parallelogram(origin, direction[0], direction[1], members, block->size, work->at);
 }
 
-/* The paper's figures shade the cone of the root and those of its children. */
+typedef struct {
+    const Construction *work;
+    Box box; /* of the component */
+    GArray *cones;
+} Recorder;
+
+/* A single direction has no area. The cone has its apex, depth and namesake. */
+static void record_cone(const Recorder *recorder, Cone cone, int first, int demand)
+{
+    if (demand < 2)
+        return;
+    Point apex = recorder->work->at[cone.apex];
+    cone.flattest = recorder->work->directions[first];
+    cone.steepest = recorder->work->directions[first + demand - 1];
+    cone.extent = (Box){point_sub(recorder->box.min, apex), point_sub(recorder->box.max, apex)};
+    g_array_append_val(recorder->cones, cone);
+}
+
+static void record_cone_of_vertex(const Recorder *recorder, int vertex, int depth)
+{
+    record_cone(recorder, (Cone){.apex = vertex, .depth = depth, .namesake = vertex},
+                recorder->work->first_direction[vertex], recorder->work->demand[vertex]);
+}
+
+/* The paper's figures shade the cone of the root, those of its child vertices and cycles, and those
+ * of what hangs on such a cycle. */
 static void record_cones(const Construction *work, int component, bool with_root, GArray *cones)
 {
     const Cactus *cactus = work->cactus;
-    int root = cactus_root(cactus, component);
-    Box box = component_box(cactus, component, work->at);
-    for (int i = cactus->component_start[component]; i < cactus->component_start[component + 1];
-         i++) {
-        int v = cactus->order[i], first = work->first_direction[v];
-        if (work->demand[v] < 2 || (v == root ? !with_root : cactus_parent(cactus, v) != root))
-            continue;
-        Cone cone = {v,
-                     work->directions[first],
-                     work->directions[first + work->demand[v] - 1],
-                     v == root,
-                     {point_sub(box.min, work->at[v]), point_sub(box.max, work->at[v])}};
-        g_array_append_val(cones, cone);
+    int root = cactus_root(cactus, component), first = work->first_direction[root];
+    Recorder recorder = {work, component_box(cactus, component, work->at), cones};
+    if (with_root)
+        record_cone_of_vertex(&recorder, root, 0);
+    for (int k = 0; k < cactus->child_count[root]; k++) {
+        const Block *block = cactus_child(cactus, root, k);
+        const int *members = cactus_members(cactus, block);
+        bool is_cycle = block->size > 1;
+        int demand = 2 * is_cycle, namesake = members[0];
+        for (int i = 0; i < block->size; i++) {
+            demand += work->demand[members[i]];
+            namesake = MIN(namesake, members[i]);
+        }
+        if (is_cycle)
+            record_cone(&recorder, (Cone){.apex = root, .depth = 1, .namesake = namesake}, first,
+                        demand);
+        for (int i = 0; i < block->size; i++)
+            record_cone_of_vertex(&recorder, members[i], 1 + is_cycle);
+        first += demand;
     }
 }
 

@@ -3,6 +3,7 @@
 #include "drawing/verify.h"
 #include "layout/layouts.h"
 #include "layout/sketch/embed.h"
+#include "layout/sketch/given.h"
 #include "layout/wishes/each.h"
 #include "layout/wishes/wishes.h"
 
@@ -68,7 +69,9 @@ static const struct {
                        .takes = "trees",
                        .fits = is_forest,
                        .draw = radial_draw,
-                       .traits = {.has_cones = true, .starts_from_root = true}},
+                       .traits = {.has_cones = true,
+                                  .starts_from_root = true,
+                                  .bound = BOUND_FOR_QUADRANTS}},
     [LAYOUT_COMPACT] = {.name = "compact",
                         .takes = "trees and cacti",
                         .fits = is_cactus_forest,
@@ -148,11 +151,10 @@ static bool refuse_layout(LayoutKind layout, const Request *request, GError **er
                 cycles ? cycles : "", fitting->str);
 }
 
-static bool move_to_origin(Drawing *drawing, GError **error)
+static bool move_origin_to(Drawing *drawing, Point origin, GError **error)
 {
-    Point corner = box_of_points(drawing->at, drawing->point_count).min;
     for (int v = 0; v < drawing->point_count; v++)
-        if (!point_step(drawing->at[v], corner, -1, &drawing->at[v]))
+        if (!point_step(drawing->at[v], origin, -1, &drawing->at[v]))
             return fail_overflow(error, drawing->layout);
     return true;
 }
@@ -161,7 +163,8 @@ static bool move_to_origin(Drawing *drawing, GError **error)
 static Drawing *verified(Drawing *unchecked, GError **error)
 {
     g_autoptr(Drawing) drawing = unchecked;
-    if (!(drawing->keeps_origin || move_to_origin(drawing, error)) ||
+    Point corner = box_of_points(drawing->at, drawing->point_count).min;
+    if (!(drawing->keeps_origin || move_origin_to(drawing, corner, error)) ||
         !drawing_verify(drawing, error))
         return NULL;
     drawing->box = box_of_points(drawing->at, drawing->point_count);
@@ -200,6 +203,33 @@ Drawing *layout_draw(LayoutKind layout, const Request *request, GError **error)
                        "intfary; please report it: %s",
                        request->graph->origin, fault->message);
     return valid;
+}
+
+Drawing *layout_grow(LayoutKind layout, GrowFunction *grow, const Request *request, GError **error)
+{
+    bool has_pins = request_has(request, WISH_PINS) && !(request->by_option & WISH_STEADY);
+    g_autoptr(Drawing) drawing =
+        blank_drawing(request, layouts[has_pins ? LAYOUT_SNAP : layout].name);
+    if (!grow(request, drawing, error))
+        return NULL;
+    drawing->keeps_origin = drawing->growth_scale > 0;
+    drawing->follows_sketch = has_pins;
+    if (drawing->growth_scale)
+        drawing_add_method(drawing, drawing->has_levels ? "grown in levels" : "grown");
+    if (!drawing->has_levels && !(find_lost_wishes(request, drawing) & WISH_DIRECTION))
+        drawing->direction = request->direction;
+    if (!*drawing->method)
+        drawing_add_method(drawing, drawing->layout);
+    return verified(g_steal_pointer(&drawing), error);
+}
+
+Drawing *layout_with_origin(const Drawing *drawing, int vertex, GError **error)
+{
+    g_autoptr(Drawing) shifted = drawing_turned(drawing, drawing->graph, 0);
+    shifted->keeps_origin = true;
+    return move_origin_to(shifted, drawing->at[vertex], error)
+               ? verified(g_steal_pointer(&shifted), error)
+               : NULL;
 }
 
 Drawing *layout_finish(const Drawing *drawing, const Graph *graph, Symmetry turn, GError **error)

@@ -5,6 +5,7 @@
 #include "graph/cactus.h"
 #include "graph/parts.h"
 #include "graph/planar.h"
+#include "layout/grow/precedent.h"
 
 enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2 };
 
@@ -35,11 +36,12 @@ typedef enum {
     WISH_SKETCH = 1 << 4,
     WISH_PINS = 1 << 5,
     WISH_ROOT = 1 << 6,
-    WISH_OUTER = 1 << 7,
-    WISH_EMBEDDING = 1 << 8,
-    WISH_SCALE = 1 << 9,
+    WISH_STEADY = 1 << 7, /* the places of an exact drawing are kept */
+    WISH_OUTER = 1 << 8,
+    WISH_EMBEDDING = 1 << 9,
+    WISH_SCALE = 1 << 10,
 } Wishes;
-enum { WISH_COUNT = 10 };
+enum { WISH_COUNT = 11 };
 
 /* What tunes a layout, and is no wish. */
 typedef struct {
@@ -67,6 +69,8 @@ typedef struct {
     /* NULL unless a direction is stated. Of Edge: each from the end that is to come first, or with
      * one end twice if neither is. A component has only those with a first end. */
     GArray *flows;
+    Precedent *precedent; /* NULL unless places are to be kept */
+    bool shows_names;
     Symmetry turn;   /* of the finished drawing */
     double patience; /* the share of its usual work after which `snap` gives up; 0 for all */
 

@@ -35,6 +35,16 @@ static double cactus_bound(const Cactus *cactus)
     return floor(2 * unit * steps + 2 * unit * unit * triangles);
 }
 
+/* The paper's pi^2 t d / 3, with the rounding that its O(1) hides: each quadrant has a fourth of
+ * the leaves, and the tree reaches out to both sides. */
+static double quadrants_bound(const Cactus *cactus)
+{
+    g_autofree int *leaves = cone_demands(cactus);
+    int diameter, depth = depth_and_diameter(cactus, &diameter);
+    int rounded_leaves = (leaves[cactus_root(cactus, 0)] + 3) / 4 * 4;
+    return floor(G_PI * G_PI / 3 * rounded_leaves * depth);
+}
+
 static void set_biedl_bound(Summary *summary, int vertices)
 {
     summary->bound_width = 5.0 * (vertices - 2);
@@ -75,7 +85,8 @@ static void describe_cactus(Summary *summary, const Drawing *drawing, const Cact
                bound != BOUND_FOR_CONES) {
         summary->bound_width = summary->bound_height = floor((G_PI * G_PI * (n + 2) + 3) / 3);
     } else {
-        summary->bound_width = summary->bound_height = cactus_bound(cactus);
+        summary->bound_width = summary->bound_height =
+            bound == BOUND_FOR_QUADRANTS ? quadrants_bound(cactus) : cactus_bound(cactus);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { MOST_NAMED = 12 };
@@ -172,6 +173,47 @@ static void take_outlines(Look *look, const char *count, Ignored *ignored)
         ignore_value(ignored, "peripheries", count);
 }
 
+/* Returns whether the key is one for that. DOT's centre is what all labels have by default. */
+static bool take_label_place(LabelPlace *place, const char *key, const char *value, bool is_of_edge,
+                             Ignored *ignored)
+{
+    bool is_understood;
+    if (word_in_list(key, "label_side"))
+        is_understood = label_place_take_side(place, value);
+    else if (word_in_list(key, "label_at"))
+        is_understood = is_of_edge && label_place_take_share(place, value);
+    else if (word_in_list(key, "labelloc") && !is_of_edge)
+        is_understood = place->has_angle || word_in_list(value, "c center centre") ||
+                        label_place_take_side(place, word_in_list(value, "t top")      ? "above"
+                                                     : word_in_list(value, "b bottom") ? "below"
+                                                                                       : "");
+    else
+        return false;
+    if (!is_understood && *value)
+        ignore_value(ignored, key, value);
+    return true;
+}
+
+/* What is not given keeps Graphviz's default. */
+static void take_end_label_place(Look *look, const char *key, const char *value, Ignored *ignored)
+{
+    static const float default_angle = -25, nearest = 0.01F, farthest = 100;
+    char *end;
+    double number = g_ascii_strtod(value, &end);
+    if (end == value || *end || !isfinite(number)) {
+        ignore_value(ignored, key, value);
+        return;
+    }
+    if (look->end_label_distance == 0) {
+        look->end_label_angle = default_angle;
+        look->end_label_distance = 1;
+    }
+    if (word_in_list(key, "labelangle"))
+        look->end_label_angle = (float)fmod(number, 360);
+    else
+        look->end_label_distance = (float)CLAMP(number, nearest, farthest);
+}
+
 #define TEXT_COLOUR_KEYS "fontcolor font_color textcolor text_color text_colour"
 
 void look_take_for_vertex(Look *look, const char *key, const char *value, Ignored *ignored)
@@ -190,7 +232,7 @@ void look_take_for_vertex(Look *look, const char *key, const char *value, Ignore
         take_width(look, value);
     else if (word_in_list(key, "peripheries"))
         take_outlines(look, value, ignored);
-    else
+    else if (!take_label_place(&look->label_place, key, value, false, ignored))
         take_unhonoured(key, value, false, ignored);
 }
 
@@ -204,6 +246,8 @@ void look_take_for_edge(Look *look, const char *key, const char *value, Ignored 
         take_style(look, value, ignored);
     else if (word_in_list(key, "penwidth width linewidth thickness"))
         take_width(look, value);
-    else
+    else if (word_in_list(key, "labelangle labeldistance"))
+        take_end_label_place(look, key, value, ignored);
+    else if (!take_label_place(&look->label_place, key, value, true, ignored))
         take_unhonoured(key, value, true, ignored);
 }

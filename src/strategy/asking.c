@@ -163,6 +163,53 @@ static void ask_for_places(Request *request)
         request->by_option |= wish;
 }
 
+/* The others are constructions, whose shape an old or a new place would spoil. */
+static bool can_keep_places(const Request *request)
+{
+    LayoutKind layout = request->layout;
+    return !request_has(request, WISH_SCALE) &&
+           (searches_freely(layout) || layout == LAYOUT_COMPACT || layout == LAYOUT_SNAP ||
+            (layout == LAYOUT_TIDY && is_forest(request)));
+}
+
+static void ask_to_be_like(Request *request, const LayoutOptions *options)
+{
+    const char *origin = request->graph->origin;
+    if (!can_keep_places(request)) {
+        report_warning(request->reporter,
+                       "%s: --like has no effect here; it needs --layout auto, balanced, planar, "
+                       "compact, tidy or snap, and no --to-scale",
+                       origin);
+        return;
+    }
+    if (options->earlier)
+        request->precedent = precedent_of_export(request->graph, options->earlier, request->turn);
+    if (request->precedent)
+        wish_by_option(request, WISH_STEADY);
+    else if (!options->earlier)
+        report_note(request->reporter,
+                    "%s: there is no earlier drawing in %s yet, so it is drawn afresh", origin,
+                    options->like);
+    else if (request->graph->vertex_count)
+        report_warning(request->reporter,
+                       "%s: no vertex has an id that %s has too, so it is drawn afresh", origin,
+                       options->like);
+}
+
+static void ask_for_steadiness(Request *request, const LayoutOptions *options)
+{
+    if (options->like)
+        ask_to_be_like(request, options);
+    if (!request->precedent && request->binding & WISH_PINS && can_keep_places(request) &&
+        !request->graph->edge_episodes)
+        request->precedent = precedent_of_pins(request->graph);
+    if (!request->precedent)
+        return;
+    request->stated |= WISH_STEADY;
+    if (request_has(request, WISH_LEVELS) || request->layout == LAYOUT_TIDY)
+        precedent_find_levels(request->precedent, request->direction);
+}
+
 bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,
          const Reporter *reporter, Request *request, GError **error)
 {
@@ -177,6 +224,7 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
                   .settings = options->settings,
                   .layout = layout,
                   .root = options->root ? graph_find_vertex(graph, options->root, error) : -1,
+                  .shows_names = figure_shows_labels(graph, figure),
                   .turn = turn_of_options(options)};
     if ((options->root && request->root < 0) || !ask_for_outer(request, options->outer, error))
         return false;
@@ -191,5 +239,6 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
     ask_for_direction(request, options->direction);
     ask_for_levels(request);
     ask_for_places(request);
+    ask_for_steadiness(request, options);
     return check_outer_is_possible(request, error);
 }

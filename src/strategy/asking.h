@@ -8,9 +8,11 @@ enum { DIRECTION_UNSET = -1 };
 
 typedef struct {
     int layout; /* a LayoutKind */
-    char *root, *outer;
-    int direction;     /* a Direction, or DIRECTION_UNSET */
-    int quarter_turns; /* counter-clockwise; the finished drawing is turned, and then flipped */
+    char *root, *outer, *origin;
+    char *like;           /* the name of a file of earlier drawings */
+    const Graph *earlier; /* the one of those for this graph, or NULL */
+    int direction;        /* a Direction, or DIRECTION_UNSET */
+    int quarter_turns;    /* counter-clockwise; the finished drawing is turned, and then flipped */
     bool flips;
     bool is_to_scale;
     LayoutSettings settings;

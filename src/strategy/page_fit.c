@@ -219,6 +219,8 @@ static bool is_worth_trying(const PageFit *fit, const Strategy *strategy, Direct
 {
     const Drawing *plain = fit->plain;
     TextSetup text = strategy->text;
+    if (plain->growth_scale || strategy->start == FROM_PLACES)
+        return plain->growth_scale && strategy->start == FROM_PLACES && !fit->has_level_fit;
     if (fit->has_fitting_setup || plain->has_levels != (strategy->start == FROM_LEVELS))
         return false;
     if (strategy->start == FROM_SHAPE && !layout_traits(layout_of(plain)).is_for_the_eye)
@@ -243,13 +245,25 @@ static void transpose(Lettering *lettering)
         SWAP(double, lettering->boxes[i].size.x, lettering->boxes[i].size.y);
 }
 
+static FitOutcome try_in_place(PageFit *fit, const Strategy *strategy)
+{
+    g_autoptr(Drawing) drawing = drawing_turned(fit->plain, fit->plain->graph, 0);
+    drawing->text.wraps = strategy->text & TEXT_WRAPPED;
+    fit->outcome = FIT_FAILED;
+    offer(fit, drawing, 0, NULL);
+    return fit->outcome;
+}
+
 FitOutcome page_fit_try(PageFit *fit, const Strategy *strategy)
 {
     Direction direction = direction_turned(
         strategy->text & TEXT_SIDEWAYS ? DIRECTION_RIGHT : fit->plain->direction, fit->kept->turn);
     Lettering lettering;
-    if (!is_worth_trying(fit, strategy, direction) ||
-        !figure_lettering(&fit->figure, strategy->text, &lettering))
+    if (!is_worth_trying(fit, strategy, direction))
+        return FIT_SKIPPED;
+    if (strategy->start == FROM_PLACES)
+        return try_in_place(fit, strategy);
+    if (!figure_lettering(&fit->figure, strategy->text, &lettering))
         return FIT_SKIPPED;
     lettering.direction = direction;
     if (strategy->start != FROM_LEVELS && fit->kept->turn & SYMMETRY_SWAP)
@@ -317,11 +331,13 @@ static bool may_make_room(const Request *request, const Drawing *plain,
 {
     const Graph *graph = plain->graph;
     /* Nothing but the sketch itself can place edges that cross. */
-    if (plain->follows_sketch && (request->layout != LAYOUT_AUTO || graph->edge_episodes))
+    if (!plain->growth_scale && plain->follows_sketch &&
+        (request->layout != LAYOUT_AUTO || graph->edge_episodes))
         return false;
-    int most = MIN(MOST_PROOFED_VERTICES, layout_traits(layout_of(plain)).most_lettered);
-    return (shows_words(graph, options) || options->lengths || options->coordinates) &&
-           options->unit == 0 && graph->vertex_count > 1 && graph->vertex_count <= most;
+    int most = MIN(plain->growth_scale ? MANY_VERTICES : MOST_PROOFED_VERTICES,
+                   layout_traits(layout_of(plain)).most_lettered);
+    return figure_shows_text(graph, options) && options->unit == 0 && graph->vertex_count > 1 &&
+           graph->vertex_count <= most;
 }
 
 PageFit *page_fit_new(const Request *kept, const Drawing *plain, const FigureOptions *options)

@@ -4,6 +4,7 @@
 #include "strategy/strategies.h"
 
 #include "base/array.h"
+#include "layout/grow/grow.h"
 #include "layout/sketch/given.h"
 
 /* In a larger graph the eye follows no single edge, and a small grid is the better aim. */
@@ -35,6 +36,24 @@ static bool may_follow_sketch(const Request *request)
         return true;
     g_autofree Point *at = NEW_ARRAY(Point, n);
     return given_drawing(request->graph, at);
+}
+
+static bool stays_in_levels(const Request *request)
+{
+    return request->precedent->has_levels;
+}
+
+/* A tree in levels stays one, unless its places are the input's own. */
+static bool may_grow_freely(const Request *request)
+{
+    return request->layout != LAYOUT_TIDY &&
+           (!stays_in_levels(request) || !(request->by_option & WISH_STEADY));
+}
+
+/* The input's own coordinates have rows of their own. */
+static bool has_only_earlier_places(const Request *request)
+{
+    return may_grow_freely(request) && !request_has(request, WISH_SKETCH | WISH_PINS);
 }
 
 static bool is_small(const Request *request)
@@ -71,6 +90,11 @@ static const Strategy strategies[] = {
     {"to scale", LAYOUT_SCALE, is_to_scale, .ignores = WISH_SKETCH | WISH_PINS},
     {"to scale, root anywhere", LAYOUT_SCALE, is_to_scale, .needs = WISH_ROOT,
      .ignores = WISH_SKETCH | WISH_PINS | WISH_ROOT, .is_fallback = true},
+
+    {"grown in levels", LAYOUT_TIDY, stays_in_levels, grow_in_levels, .needs = WISH_STEADY},
+    {"grown", LAYOUT_SNAP, may_grow_freely, grow_freely, .needs = WISH_STEADY, .is_fallback = true},
+    {"near the earlier places", LAYOUT_SNAP, has_only_earlier_places, snap_near_precedent,
+     .needs = WISH_STEADY, .is_fallback = true, .patience = 0.3},
 
     /* Pins are worth a finer grid than a sketch is. */
     {"pins, closely", LAYOUT_SNAP, must_follow_places, .needs = WISH_PINS, .ignores = WISH_SCALE,
@@ -116,6 +140,8 @@ static const Strategy strategies[] = {
     {"leaves turned", .start = FROM_LEVELS, .text = TEXT_LEAVES_TURNED},
     {"leaves turned and tight", .start = FROM_LEVELS, .text = TEXT_LEAVES_TURNED | TEXT_WRAPPED | TEXT_TIGHT},
 
+    {"places kept, text wrapped", .start = FROM_PLACES, .text = TEXT_WRAPPED},
+
     {"spread, text in circles", .start = FROM_SHAPE, .text = TEXT_IN_CIRCLES},
     {"spread, text beside dots", .start = FROM_SHAPE},
     {"spread, text wrapped", .start = FROM_SHAPE, .text = TEXT_WRAPPED},
@@ -136,6 +162,8 @@ bool strategy_applies(const Strategy *strategy, const Request *request)
 {
     if (strategy->needs & ~request->stated)
         return false;
+    if (strategy->grow)
+        return strategy->suits(request);
     if (request->layout != LAYOUT_AUTO)
         return strategy->layout == request->layout && !strategy->is_only_for_auto;
     return !(strategy->ignores & request->binding) &&

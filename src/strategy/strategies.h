@@ -2,24 +2,26 @@
 #pragma once
 
 #include "figure/text/lettering.h"
-#include "layout/request.h"
+#include "layout/layout.h"
 
 /* What a strategy starts from. */
 typedef enum {
     FROM_NOTHING,
     /* These make room for text. They follow a plain drawing, and keep its layout. */
     FROM_LEVELS,
-    FROM_SHAPE, /* that was chosen for the eye, and is kept */
-    FROM_FACES, /* of any drawing without levels */
+    FROM_SHAPE,  /* that was chosen for the eye, and is kept */
+    FROM_FACES,  /* of any drawing without levels */
+    FROM_PLACES, /* that were kept from a precedent, and stay */
 } Start;
 
 typedef struct {
     const char *name;
     LayoutKind layout;
     bool (*suits)(const Request *request); /* whether `auto` may take it; NULL for always */
-    Wishes needs;                          /* it is for requests with all of these */
-    Wishes ignores;                        /* it does not try for these, but may still keep them */
-    bool is_fallback;                      /* it is only for when nothing has drawn yet */
+    GrowFunction *grow; /* NULL unless it draws from the precedent, in the layout's place */
+    Wishes needs;       /* it is for requests with all of these */
+    Wishes ignores;     /* it does not try for these, but may still keep them */
+    bool is_fallback;   /* it is only for when nothing has drawn yet */
     bool is_only_for_auto, ties_clusters;
     double patience;  /* as in a request */
     double tolerance; /* that it keeps within; or 0 */
@@ -29,6 +31,12 @@ typedef struct {
 
 /* NULL past the last. */
 const Strategy *strategy_at(int index);
+
+/* The wishes that it does not try for. */
+static inline Wishes strategy_ignores(const Strategy *strategy)
+{
+    return strategy->ignores | (strategy->grow ? 0 : WISH_STEADY);
+}
 
 /* Whether a strategy that starts from nothing is one for this request. */
 bool strategy_applies(const Strategy *strategy, const Request *request);

@@ -4,6 +4,7 @@
 
 #include "base/array.h"
 #include "layout/layout.h"
+#include "layout/wishes/each.h"
 #include "layout/wishes/wishes.h"
 #include "strategy/page_fit.h"
 #include "strategy/ties.h"
@@ -16,13 +17,14 @@ typedef struct {
     Wishes heeded;     /* by the strategies that have drawn anything */
     GError *error;     /* of the latest strategy */
     char *sketch_loss; /* why the author's places led to no drawing, or to a worse one */
+    char *growth_loss; /* why the precedent's places are not kept */
     GArray *trace;
 } Walk;
 
 static void walk_clear(Walk *walk)
 {
-
     drawing_unref(walk->best);
+    g_free(walk->growth_loss);
     g_clear_error(&walk->error);
     g_free(walk->sketch_loss);
     g_clear_pointer(&walk->trace, g_array_unref);
@@ -48,7 +50,8 @@ static bool could_do_better(const Walk *walk, const Strategy *strategy)
     const Request *request = walk->request;
     if (!walk->best)
         return true;
-    Wishes sure_to_lose = request->stated & (strategy->ignores | (walk->lost & walk->heeded));
+    Wishes sure_to_lose =
+        request->stated & (strategy_ignores(strategy) | (walk->lost & walk->heeded));
     return !strategy->is_fallback &&
            weigh_lost_wishes(request, sure_to_lose) < weigh_lost_wishes(request, walk->lost);
 }
@@ -56,7 +59,7 @@ static bool could_do_better(const Walk *walk, const Strategy *strategy)
 static Request request_for(const Strategy *strategy, const Request *asked)
 {
     Request request = *asked;
-    request.stated &= ~strategy->ignores;
+    request.stated &= ~strategy_ignores(strategy);
     request.patience = strategy->patience;
     double *tolerance = &request.settings.tolerance;
     if (strategy->tolerance > 0)
@@ -70,15 +73,17 @@ static const char *offer(Walk *walk, const Strategy *strategy, Drawing *offered)
     const Request *request = walk->request;
     g_autoptr(Drawing) drawing = offered;
     Wishes lost = find_lost_wishes(request, drawing);
-    if (lost && drawing->follows_sketch)
+    if (lost && drawing->follows_sketch) {
+        g_free(walk->sketch_loss);
         walk->sketch_loss = describe_breach(request, drawing, lost);
+    }
     if (lost & request->binding) {
         g_autofree char *text = explain_lost_wish(request, drawing, lost & request->binding, NULL);
         fail(&walk->error, ERROR_DRAWING, "%s", text);
         return FOUND_NOTHING;
     }
     /* Snapping moves too little to do anything for another wish. */
-    walk->heeded |= drawing->follows_sketch ? WISH_SKETCH | WISH_PINS : ~strategy->ignores;
+    walk->heeded |= drawing->follows_sketch ? WISH_SKETCH | WISH_PINS : ~strategy_ignores(strategy);
     if (walk->best && weigh_lost_wishes(request, lost) >= weigh_lost_wishes(request, walk->lost))
         return WAS_WORSE;
     SWAP(Drawing *, walk->best, drawing);
@@ -100,12 +105,17 @@ static void try_from_nothing(Walk *walk, const Strategy *strategy)
         return;
     Request request = request_for(strategy, strategy->ties_clusters ? &tied : asked);
     g_clear_error(&walk->error);
-    if (strategy->layout == LAYOUT_SNAP)
+    bool follows_sketch = strategy->layout == LAYOUT_SNAP && !strategy->grow;
+    if (follows_sketch)
         g_clear_pointer(&walk->sketch_loss, g_free);
-    g_autoptr(Drawing) with_ties = layout_draw(strategy->layout, &request, &walk->error);
+    g_autoptr(Drawing) with_ties =
+        strategy->grow ? layout_grow(strategy->layout, strategy->grow, &request, &walk->error)
+                       : layout_draw(strategy->layout, &request, &walk->error);
     Drawing *drawing = with_ties ? layout_finish(with_ties, asked->graph, 0, &walk->error) : NULL;
-    if (!drawing && strategy->layout == LAYOUT_SNAP)
+    if (!drawing && follows_sketch)
         walk->sketch_loss = g_strdup(walk->error->message);
+    if (!drawing && strategy->grow && !walk->growth_loss)
+        walk->growth_loss = g_strdup(walk->error->message);
     note_try(walk, strategy, drawing ? offer(walk, strategy, drawing) : FOUND_NOTHING, start);
 }
 
@@ -130,7 +140,7 @@ static void fit_page(Walk *walk, const FigureOptions *figure)
     }
     if (page_fit_best(fit) == walk->best)
         return;
-    if (walk->best->follows_sketch) {
+    if (walk->best->follows_sketch && !walk->best->growth_scale) {
         g_free(walk->sketch_loss);
         walk->sketch_loss = g_strdup("the text has no room there");
     }
@@ -169,24 +179,72 @@ static void tell_author(const Walk *walk)
         Wishes wish = 1U << bit;
         if (walk->lost & wish)
             report_lost_wish(request, walk->best, wish,
-                             wish & (WISH_SKETCH | WISH_PINS) ? sketch_loss : NULL);
+                             wish & (WISH_SKETCH | WISH_PINS) ? sketch_loss
+                             : wish == WISH_STEADY            ? walk->growth_loss
+                                                              : NULL);
     }
+    if (walk->best->growth_scale)
+        report_growth(request, walk->best);
+    if (walk->best->growth_scale && request->turn && request->by_option & WISH_STEADY)
+        report_note(request->reporter,
+                    "%s: --rotate and --flip do not turn the places that --like keeps",
+                    request->graph->origin);
+}
+
+static void walk_table(Walk *walk, const FigureOptions *figure)
+{
+    const int *cancelled = walk->request->settings.cancelled;
+    for (int i = 0; strategy_at(i)->start == FROM_NOTHING && !is_cancelled(cancelled); i++)
+        try_from_nothing(walk, strategy_at(i));
+    if (walk->best)
+        fit_page(walk, figure);
+}
+
+/* An export has the places, but not how the layout meant its text to be set. If the same command
+ * finds the same places again, it knows that too, and the figure is the very same. */
+static void recover_text_plan(Walk *walk, const FigureOptions *figure)
+{
+    const Request *request = walk->request;
+    if (!walk->best || !walk->best->growth_scale || !request->precedent->is_same_graph ||
+        !figure_shows_text(request->graph, figure))
+        return;
+    Request afresh = *request;
+    afresh.stated &= ~WISH_STEADY;
+    g_auto(Walk) again = {.request = &afresh, .trace = ARRAY_OF(Tried)};
+    walk_table(&again, figure);
+    bool is_same = again.best != NULL;
+    Point shift = is_same ? point_sub(walk->best->at[0], again.best->at[0]) : (Point){0, 0};
+    for (int v = 0; is_same && v < request->graph->vertex_count; v++)
+        is_same = point_equal(walk->best->at[v], point_add(again.best->at[v], shift));
+    if (!is_same)
+        return;
+    SWAP(TextPlan, walk->best->text, again.best->text);
+    walk->best->layout = again.best->layout;
+}
+
+static Drawing *finish(Walk *walk, const Graph *graph, const char *origin, GError **error)
+{
+    int vertex = origin ? graph_find_vertex(graph, origin, NULL) : -1;
+    g_autoptr(Drawing) turned = layout_finish(walk->best, graph, walk->request->turn, error);
+    Drawing *drawing = turned && vertex >= 0 ? layout_with_origin(turned, vertex, error)
+                                             : g_steal_pointer(&turned);
+    if (drawing)
+        drawing->trace = g_steal_pointer(&walk->trace);
+    return drawing;
 }
 
 Drawing *draw_as_asked(const Graph *graph, const LayoutOptions *options,
                        const FigureOptions *figure, const Reporter *reporter, GError **error)
 {
     g_auto(Request) request = {0};
-    if (!ask(graph, options, figure, reporter, &request, error))
+    if ((options->origin && graph_find_vertex(graph, options->origin, error) < 0) ||
+        !ask(graph, options, figure, reporter, &request, error))
         return NULL;
-    const int *cancelled = request.settings.cancelled;
     g_auto(Walk) walk = {.request = &request, .trace = ARRAY_OF(Tried)};
-    for (int i = 0; strategy_at(i)->start == FROM_NOTHING && !is_cancelled(cancelled); i++)
-        try_from_nothing(&walk, strategy_at(i));
-    if (walk.best)
-        fit_page(&walk, figure);
+    walk_table(&walk, figure);
+    recover_text_plan(&walk, figure);
     /* What a cancelled search has found so far depends on the clock, so it is dropped. */
-    if (is_cancelled(cancelled)) {
+    if (is_cancelled(request.settings.cancelled)) {
         fail(error, ERROR_CANCELLED, "the drawing was cancelled");
         return NULL;
     }
@@ -199,8 +257,5 @@ Drawing *draw_as_asked(const Graph *graph, const LayoutOptions *options,
         return NULL;
     }
     tell_author(&walk);
-    Drawing *drawing = layout_finish(walk.best, graph, request.turn, error);
-    if (drawing)
-        drawing->trace = g_steal_pointer(&walk.trace);
-    return drawing;
+    return finish(&walk, graph, options->origin, error);
 }

@@ -16,8 +16,7 @@ enum { MOST_CAREFUL_LABELS = 20 * 1000 };
 typedef struct {
     Scene *scene;
     Occupancy *occupancy;
-    Turning turning;
-    const Spot *offsets;
+    Guidance guidance;
     int most_tried; /* candidates per label */
     Spot compass[COMPASS];
 } Placer;
@@ -121,7 +120,7 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
              is_name && name_covers_vertex(scene->drawing->graph, scene->style, label.owner);
     label.has_plate = label.is_beside = label.is_turned = false;
     if (is_name && !must_be_inside && is_outer_leaf(scene, label.owner)) {
-        label.is_turned = placer->turning.leaves;
+        label.is_turned = placer->guidance.turning.leaves;
         offer(candidates,
               beside(label, centre, outward_direction(scene->drawing->direction), distance), 0);
         return;
@@ -137,8 +136,8 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     }
     Label turned = label;
     turned.is_turned = true;
-    bool may_turn =
-        placer->turning.any && !must_be_inside && label.width > WORTH_TURNING * label.height;
+    bool may_turn = placer->guidance.turning.any && !must_be_inside &&
+                    label.width > WORTH_TURNING * label.height;
     for (int i = 0; may_turn && i < COMPASS; i++)
         offer(candidates, beside(turned, centre, placer->compass[order[i]], distance), TURNED);
     /* In a tree with levels, only a vertex's own edges come near the place straight beyond it. */
@@ -182,7 +181,51 @@ static double pull_of_neighbours(const Scene *scene, int edge, Spot direction)
     return pull;
 }
 
-static void list_edge_places(const Placer *placer, Label label, Candidates *candidates)
+/* Only where an edge is in the way does it step back, lean to one side, or at last cover the edge.
+ */
+static void list_places_on_side(const Placer *placer, Label label, double degrees,
+                                Candidates *candidates)
+{
+    enum { MOST_STEPS = 2 };
+    static const double step = G_PI / 8, leaning = 0.42, per_step = 0.01;
+    const Scene *scene = placer->scene;
+    Spot centre = scene_vertex(scene, label.owner);
+    double distance = scene_vertex_radius(scene, label.owner) + scene->style->label_gap,
+           angle = degrees * G_PI / 180;
+    label.has_plate = label.is_beside = label.is_turned = false;
+    offer(candidates, beside(label, centre, heading_at(angle), distance), 0);
+    for (int rings = 1; rings <= MOST_STEPS; rings++)
+        offer(candidates,
+              beside(label, centre, heading_at(angle),
+                     distance + rings * SECOND_RING * scene_paint(scene, label.paint_id)->size),
+              leaning);
+    for (int steps = 1; steps <= MOST_STEPS; steps++)
+        for (int sign = -1; sign <= 1; sign += 2)
+            offer(candidates,
+                  beside(label, centre, heading_at(angle + sign * steps * step), distance),
+                  leaning + per_step * steps);
+    if (scene_paint(scene, label.paint_id)->role != ROLE_LABEL)
+        return;
+    Label over = beside(label, centre, heading_at(angle),
+                        distance + PLATE_PADDING * scene_paint(scene, label.paint_id)->size);
+    over.has_plate = over.is_beside = true;
+    over.align = 0;
+    offer(candidates, over, OVER_EDGES);
+}
+
+/* A side that lies along the edge stands for the end there. */
+static LabelPlace across_the_edge(LabelPlace stated, Spot heading)
+{
+    static const double nearly_parallel = 0.99, near_the_end = 0.25;
+    double along = spot_dot(heading_at(stated.angle * G_PI / 180), heading);
+    if (!stated.has_angle || fabs(along) < nearly_parallel)
+        return stated;
+    float end = (float)(along > 0 ? 1 - near_the_end : near_the_end);
+    return (LabelPlace){.share = stated.has_share ? stated.share : end, .has_share = true};
+}
+
+static void list_edge_places(const Placer *placer, Label label, LabelPlace stated,
+                             Candidates *candidates)
 {
     const Scene *scene = placer->scene;
     Edge ends = scene->drawing->graph->edges[label.owner];
@@ -194,12 +237,17 @@ static void list_edge_places(const Placer *placer, Label label, Candidates *cand
     bool points_down_or_left = normal.y < 0 || (normal.y == 0 && normal.x < 0);
     if (fabs(crowding) > noticeable ? crowding > 0 : points_down_or_left)
         normal = (Spot){-normal.x, -normal.y};
+    stated = across_the_edge(stated, heading);
+    if (stated.has_angle && spot_dot(normal, heading_at(stated.angle * G_PI / 180)) < 0)
+        normal = spot_scale(normal, -1);
     double distance =
         EDGE_TEXT_GAP * scene->style->label_gap + scene_edge_reach(scene, label.owner);
     Spot aside = offset_beside_edge((Spot){label.width, label.height}, normal, distance);
-    for (int i = 0; i < MIN(2 * EDGE_SHARES, placer->most_tried); i++) {
-        label.middle = spot_along(spot_along(from, spot_sub(to, from), edge_share(i / 2)), aside,
-                                  i % 2 ? -1 : 1);
+    int count = stated.has_share ? 2 : MIN(2 * EDGE_SHARES, placer->most_tried);
+    for (int i = 0; i < count; i += stated.has_angle ? 2 : 1) {
+        double share = stated.has_share ? stated.share : edge_share(i / 2);
+        label.middle =
+            spot_along(spot_along(from, spot_sub(to, from), share), aside, i % 2 ? -1 : 1);
         /* Near the end of an edge between levels, a text seems to belong to the vertex. */
         static const double middle = 0.5, near_middle = 0.25;
         bool is_at_an_end =
@@ -228,6 +276,20 @@ static void put_nearest_first(Candidates *candidates, Spot meant)
     candidates->drawback[0] = 0;
 }
 
+static LabelPlace stated_place(const Placer *placer, int index)
+{
+    /* Labels with berths, and notes, come behind those that the guidance knows. */
+    return placer->guidance.stated && label_at(placer, index)->owner >= 0
+               ? placer->guidance.stated[index]
+               : (LabelPlace){0};
+}
+
+/* Whether the others make way for it. */
+static bool is_held(const Placer *placer, int index)
+{
+    return label_at(placer, index)->is_pinned || label_place_is_set(stated_place(placer, index));
+}
+
 static void list_places(const Placer *placer, int index, Candidates *candidates)
 {
     const Scene *scene = placer->scene;
@@ -242,14 +304,23 @@ static void list_places(const Placer *placer, int index, Candidates *candidates)
     }
     if (berths)
         return;
-    (is_of_edge ? list_edge_places : list_vertex_places)(placer, label, candidates);
-    if (!placer->offsets || isnan(placer->offsets[index].x))
+    LabelPlace stated = stated_place(placer, index);
+    if (label.is_pinned && !label_place_is_set(stated))
+        offer(candidates, label, 0);
+    else if (is_of_edge)
+        list_edge_places(placer, label, stated, candidates);
+    else if (stated.has_angle)
+        list_places_on_side(placer, label, stated.angle, candidates);
+    else
+        list_vertex_places(placer, label, candidates);
+    if (is_held(placer, index) || !placer->guidance.offsets ||
+        isnan(placer->guidance.offsets[index].x))
         return;
     Edge ends =
         is_of_edge ? scene->drawing->graph->edges[label.owner] : (Edge){label.owner, label.owner};
     Spot anchor = spot_scale(
         spot_add(scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)), 0.5);
-    put_nearest_first(candidates, spot_add(anchor, placer->offsets[index]));
+    put_nearest_first(candidates, spot_add(anchor, placer->guidance.offsets[index]));
 }
 
 static void settle(const Placer *placer, int index, const Label *place)
@@ -285,7 +356,7 @@ static void displace_neighbour(const Placer *placer, int index)
     list_places(placer, index, &candidates);
     for (int i = 0; i < candidates.count; i++) {
         Hits hits = occupancy_test(placer->occupancy, index, &candidates.places[i], 3);
-        if (hits.weight > 0 && hits.label < 0)
+        if (hits.weight > 0 && (hits.label < 0 || is_held(placer, hits.label)))
             continue;
         settle(placer, index, &candidates.places[i]);
         if (hits.weight == 0 || find_place(placer, hits.label, false))
@@ -335,7 +406,20 @@ static bool calls_for_haste(const Scene *scene)
            (LENGTH(scene->labels) > MANY_LABELS && is_hopeless);
 }
 
-LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)
+/* Those with one place, or nearly so, go first: what was given one, and the leaves of a tree with
+ * levels. */
+static int pass_of(const Placer *placer, int index)
+{
+    const Label *label = label_at(placer, index);
+    if (is_held(placer, index))
+        return 0;
+    return label->owner >= 0 && is_leaf_name(placer->scene, label) &&
+                   LENGTH(placer->scene->labels) <= MOST_CAREFUL_LABELS
+               ? 1
+               : 2;
+}
+
+LabelFaults place_labels(Scene *scene, Guidance guidance)
 {
     enum { REPAIR_ROUNDS = 2, FEW_CANDIDATES = 4, LOOK_AHEAD = 8 };
     int count = LENGTH(scene->labels);
@@ -346,22 +430,20 @@ LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets)
     g_autoptr(Occupancy) occupancy = occupancy_new(scene, is_hasty);
     Placer placer = {.scene = scene,
                      .occupancy = occupancy,
-                     .turning = turning,
-                     .offsets = offsets,
+                     .guidance = guidance,
                      .most_tried = is_hasty ? FEW_CANDIDATES : MOST_CANDIDATES};
     for (int k = 0; k < COMPASS; k++)
         placer.compass[k] = compass_direction(k);
     g_autofree int *order = count > MOST_CAREFUL_LABELS ? labels_by_place(scene) : NULL;
-    /* The leaves of a tree with levels have only one place, so they go first. */
-    bool has_passes = scene->drawing->has_levels && !order;
-    for (int pass = !has_passes; pass < 2; pass++) {
+    g_autofree uint8_t *passes = NEW_ARRAY(uint8_t, count);
+    for (int i = 0; i < count; i++)
+        passes[i] = (uint8_t)pass_of(&placer, i);
+    for (int pass = 0; pass < 3; pass++) {
         for (int k = 0; k < count; k++) {
             int i = order ? order[k] : k;
-            if (order && k + LOOK_AHEAD < count)
+            if (order && pass == 2 && k + LOOK_AHEAD < count)
                 __builtin_prefetch(label_at(&placer, order[k + LOOK_AHEAD]));
-            const Label *label = label_at(&placer, i);
-            bool is_bound = has_passes && is_leaf_name(scene, label);
-            if (label->is_inside || is_bound != (pass == 0))
+            if (passes[i] != pass || label_at(&placer, i)->is_inside)
                 continue;
             if (!find_place(&placer, i, true))
                 faults.colliding++;

@@ -14,6 +14,11 @@ typedef struct {
     bool any;    /* that has no other place */
 } Turning;
 
-/* `offsets` is NULL, or has those that a layout meant
- * them to take; NAN where it meant none. */
-LabelFaults place_labels(Scene *scene, Turning turning, const Spot *offsets);
+/* Each list is NULL, or has an entry for each label of a vertex or an edge. */
+typedef struct {
+    Turning turning;
+    const Spot *offsets;      /* that a layout meant them to take; NAN where it meant none */
+    const LabelPlace *stated; /* by the author */
+} Guidance;
+
+LabelFaults place_labels(Scene *scene, Guidance guidance);

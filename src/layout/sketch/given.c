@@ -139,14 +139,20 @@ static bool take_integer(Position position, int axis, int64_t *value)
     return is_as_written || is_whole;
 }
 
+bool given_point(const Graph *graph, int vertex, Point *point)
+{
+    Position position = graph_position(graph, vertex);
+    if (!take_integer(position, 0, &point->x) || !take_integer(position, 1, &point->y))
+        return false;
+    point->y = graph->is_y_down ? -point->y : point->y;
+    return true;
+}
+
 bool given_drawing(const Graph *graph, Point *at)
 {
-    for (int v = 0; v < graph->vertex_count; v++) {
-        Position position = graph_position(graph, v);
-        if (!take_integer(position, 0, &at[v].x) || !take_integer(position, 1, &at[v].y))
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (!given_point(graph, v, &at[v]))
             return false;
-        at[v].y = graph->is_y_down ? -at[v].y : at[v].y;
-    }
     return find_fault_in_graph(at, graph).kind == FAULT_NONE;
 }
 

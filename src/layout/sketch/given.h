@@ -31,6 +31,9 @@ Spot *given_sketch(const Graph *graph, GError **error);
  * the spots best. NULL if coordinates are missing. */
 Spot *given_places_near(const Graph *graph, const Spot *spots);
 
+/* False unless the vertex has whole coordinates. */
+bool given_point(const Graph *graph, int vertex, Point *point);
+
 /* Whether they are a valid drawing already, which `at` then holds. */
 bool given_drawing(const Graph *graph, Point *at);
 

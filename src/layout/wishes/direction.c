@@ -74,6 +74,8 @@ char *find_levels_breach(const Request *request G_GNUC_UNUSED, const Drawing *dr
 {
     if (drawing->has_levels)
         return NULL;
+    if (drawing->growth_scale)
+        return g_strdup("this tree is not in levels");
     return g_strdup_printf("this tree is too wide for levels; using the %s layout",
                            drawing->layout);
 }

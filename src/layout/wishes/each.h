@@ -49,3 +49,9 @@ void raise_root(const Graph *graph, int root, Point *at);
 /* sketch.c */
 
 char *find_sketch_breach(const Request *request, const Drawing *drawing);
+
+/* steady.c */
+
+char *find_steady_breach(const Request *request, const Drawing *drawing);
+/* Of a drawing that keeps the places: notes what was scaled, moved or added. */
+void report_growth(const Request *request, const Drawing *drawing);

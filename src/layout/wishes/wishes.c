@@ -15,6 +15,8 @@ static const struct {
 } tests[] = {
     {WISH_EMBEDDING, false, find_embedding_breach, FREE_LAYOUTS},
     {WISH_OUTER, true, find_outer_breach, FREE_LAYOUTS},
+    {WISH_STEADY, true, find_steady_breach,
+     "a smaller change at a time or a larger --effort may keep them"},
     {WISH_ROOT, false, find_root_breach,
      "balanced and planar search for that, and a larger --effort or a --root on the rim helps"},
     {WISH_PINS, false, find_sketch_breach, "--layout snap keeps them, or says why it cannot"},
@@ -35,6 +37,8 @@ Wishes find_lost_wishes(const Request *request, const Drawing *drawing)
         g_autofree char *breach = find_sketch_breach(request, drawing);
         open &= breach ? open : request->by_option | ~(WISH_LEVELS | WISH_CLUSTERS | WISH_OUTER);
     }
+    if (drawing->growth_scale)
+        open &= request->by_option | ~(WISH_LEVELS | WISH_UPRIGHT);
     for (size_t i = 0; i < G_N_ELEMENTS(tests); i++) {
         g_autofree char *breach =
             open & tests[i].wish ? tests[i].find_breach(request, drawing) : NULL;
@@ -60,6 +64,10 @@ char *explain_lost_wish(const Request *request, const Drawing *drawing, Wishes l
                         const char *cause)
 {
     g_autofree char *breach = describe_breach(request, drawing, lost);
+    if (drawing->growth_scale && request->by_option & WISH_STEADY)
+        return g_strdup_printf(
+            "%s, since --like keeps the earlier places; remove %s to draw afresh", breach,
+            request->precedent->graph->origin);
     return g_strdup_printf("%s%s%s; %s", breach, cause ? ": " : "", cause ? cause : "",
                            tests[first_row(lost)].way_out);
 }

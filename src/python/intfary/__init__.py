@@ -47,8 +47,9 @@ def draw(graph: Any, *, pos: Any = None, embedding: Any = None, **options: Any) 
 
     pos:       a sketch to follow, as {vertex: (x, y)} or as points in the order of the vertices.
     embedding: {vertex: its neighbours, clockwise}, or networkx's PlanarEmbedding.
-    options:   those of intfary-render, with _ for -. `root`, `outer`, `highlight` and `shade` take
-               the graph's own vertices, and `labels` and `edge_labels` also take a dict.
+    options:   those of intfary-render, with _ for -. `root`, `origin`, `outer`, `highlight` and
+               `shade` take the graph's own vertices. `labels` and `edge_labels` also take a dict,
+               and so does `place`: {v: "below", (u, v): {"at": 0.25, "side": "left"}}.
 
     Raises NotPlanarError, GaveUpError or another Error, and warns with FigureWarning.
     """
@@ -56,7 +57,10 @@ def draw(graph: Any, *, pos: Any = None, embedding: Any = None, **options: Any) 
 
 
 def draw_series(graphs: Iterable[Any], *, pos: Any = None, **options: Any) -> list[Drawing]:
-    """Draws steps of one construction: a vertex has the same place in all that have it."""
+    """Draws steps of one construction: a vertex has the same place in all that have it.
+
+    With moving=True, each step is drawn by itself, and all are shown at one unit.
+    """
     return _draw([plain_graph(graph) for graph in graphs], pos, None, options, is_series=True)
 
 

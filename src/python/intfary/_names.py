@@ -32,7 +32,7 @@ class Names:
     def _quoted(self, vertex: Hashable) -> str:
         return "id:" + self.ids[vertex].replace(",", "\\,")
 
-    def _item(self, item: Any) -> str:
+    def item(self, item: Any) -> str:
         if self.has(item):
             return self._quoted(item)
         if isinstance(item, str):
@@ -44,7 +44,7 @@ class Names:
     def selections(self, value: Any) -> list[str]:
         """In the command's words. A list of lists repeats the option."""
         if self.has(value) or isinstance(value, str) or not isinstance(value, Iterable):
-            return [self._item(value)]
+            return [self.item(value)]
         items = list(value)
         groups = items if all(isinstance(item, (list, set)) for item in items) else [items]
-        return [",".join(map(self._item, group)) for group in groups if group]
+        return [",".join(map(self.item, group)) for group in groups if group]

@@ -11,15 +11,25 @@ from ._names import Names
 
 def _values(name: str, value: Any, names: Names) -> list[str]:
     """One for each time that the option is set."""
-    if name == "root" and names.has(value):
+    if name in ("root", "origin") and names.has(value):
         return [names.ids[value]]
     if name in ("highlight", "shade", "outer"):
         return names.selections(value)
+    if name == "place" and isinstance(value, Mapping):
+        return [f"{names.item(item)},{_place(where)}" for item, where in value.items()]
+    if name == "place" and isinstance(value, (list, tuple)):
+        return list(value)
     if name == "set" and isinstance(value, Mapping):
         return [f"{key}={_text(setting)}" for key, setting in value.items()]
     if name == "set" and isinstance(value, (list, tuple)):
         return list(value)
     return [_text(value)]
+
+
+def _place(where: Any) -> str:
+    """A side or an angle, or a dict with `side` and `at`."""
+    settings = where if isinstance(where, Mapping) else {"side": where}
+    return ",".join(f"{key}={setting}" for key, setting in settings.items())
 
 
 def _text(value: Any) -> str:

@@ -359,6 +359,8 @@ static bool read_graph(Gml *gml, GmlToken list)
         bool is_list = pair.value.kind == TOKEN_OPEN;
         note_creator(gml, pair);
         gml->is_ours |= key_is(pair, "intfary_version");
+        if (!is_list && key_is(pair, "label"))
+            graph_set_title(gml->builder.graph, token_text(pair.value, gml->value));
         if (!is_list && key_is(pair, "directed"))
             gml->builder.is_directed = means_true(token_text(pair.value, gml->value));
         if (!(is_list && key_is(pair, "node")   ? read_node(gml, pair.key)

@@ -214,6 +214,15 @@ static void read_data(GraphMl *graphml)
         take(graphml, key ? key->name : id, value);
 }
 
+static void read_graph_data(GraphMl *graphml)
+{
+    g_autofree char *id = attribute(graphml, "key");
+    const Key *key = id ? g_hash_table_lookup(graphml->keys, id) : NULL;
+    g_autofree char *title = key && word_in_list(key->name, "label") ? own_text(graphml) : NULL;
+    if (title)
+        graph_set_title(graphml->builder.graph, title);
+}
+
 /* yEd gives the top left corner and the size of a vertex, with y down. */
 static void read_yed_box(GraphMl *graphml, const char *const names[4])
 {
@@ -297,6 +306,8 @@ static bool open_element(GraphMl *graphml, const char *name)
         read_data(graphml);
     } else if (graphml->item) {
         read_yed_graphics(graphml, name);
+    } else if (graphml->is_directed->len == 1 && strcmp(name, "data") == 0) {
+        read_graph_data(graphml);
     }
     return true;
 }

@@ -1,8 +1,9 @@
 /* JSON, through Jansson: node-link form, and trees nested by `children`. One graph per value. */
 #include "read/formats.h"
-#include "read/syntax/json_scan.h"
 
 #include "base/array.h"
+#include "read/doubts/sample.h"
+#include "read/syntax/json_scan.h"
 
 #include <jansson.h>
 #include <string.h>
@@ -310,6 +311,8 @@ static bool read_node_link(Source *source, json_t *object, const char *place, GE
     graph.is_ours = json_object_get(json_object_get(object, "graph"), "layout");
     graph.builder = builder_new(source);
     graph.builder.is_directed = json_is_true(json_object_get(object, "directed"));
+    graph_set_title(graph.builder.graph,
+                    json_string_value(json_object_get(json_object_get(object, "graph"), "label")));
     bool ok = read_members(&graph, object, error);
     builder_clear(&graph.builder);
     return ok;

@@ -144,7 +144,7 @@ static void take_plain(Builder *builder, void *object, const char *keys)
 static bool take_shared(Builder *builder, void *object, const char *chosen_label, GError **error)
 {
     const ReadOptions *options = builder->source->options;
-    take_plain(builder, object, "penwidth style fontsize fontname");
+    take_plain(builder, object, "penwidth style fontsize fontname label_side label_at");
     if (*attribute(object, "fontcolor")) {
         g_autofree char *colour = colour_of(object, "fontcolor");
         take(builder, object, "fontcolor", colour);
@@ -162,7 +162,7 @@ static void take_arrowheads(Builder *builder, Agedge_t *edge)
 {
     static const char *const keys[] = {[ARROW_FORWARD] = "arrowhead", [ARROW_BACK] = "arrowtail"};
     Attributes *attributes = &builder->attributes;
-    take_plain(builder, edge, "dir arrowsize");
+    take_plain(builder, edge, "dir arrowsize labelangle labeldistance");
     if (attributes->arrow < 0)
         attributes->arrow = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
     for (int head = ARROW_FORWARD; head <= ARROW_BACK; head++) {
@@ -186,9 +186,9 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, bool has
             !check_length(builder, attribute(node, "intfary_id"), error))
             return false;
         take_vertex_colours(attributes, node);
-        take_plain(
-            builder, node,
-            "pos shape peripheries intfary_root image shapefile orientation skew distortion");
+        take_plain(builder, node,
+                   "pos shape labelloc peripheries intfary_root image shapefile orientation skew "
+                   "distortion");
         /* After a layout, each node has the size that its label needs. */
         if (!*attribute(dot, "bb"))
             take_plain(builder, node, "width height");
@@ -316,8 +316,10 @@ bool dot_deliver(Source *source, Agraph_t *dot, GError **error)
     }
     builder.graph->is_ranked = (builder.is_directed || *attribute(dot, "rankdir")) && !is_ours(dot);
     take_direction(builder.graph, dot);
-    if (!add_clusters(&builder, dot, vertex_of, error))
+    g_autofree char *title = text_of(&builder, dot, "label", error);
+    if (!title || !add_clusters(&builder, dot, vertex_of, error))
         return false;
+    graph_set_title(builder.graph, title);
     int root = graph_lookup(builder.graph, attribute(dot, "root"));
     if (root >= 0 && *attribute(dot, "root"))
         g_array_prepend_val(builder.graph->roots, root);
