@@ -225,6 +225,22 @@ SECTIONS = {
     "Labels, guides, styles and templates": [
         ("tram", "Labels and highlights", "graphs/tram.csv --labels --highlight cycles"),
         (
+            "placed",
+            "Labels in given places",
+            "graphs/kite.csv --labels --lengths --place a,side=left --place c,side=-45 --place a--b,at=0.25",
+        ),
+        ("before", "A figure", "graphs/office.dot --labels --unit 0.6mm -o figures/before.json"),
+        (
+            "after",
+            "The same with two more vertices",
+            "graphs/office-revised.dot --labels --unit 0.6mm --like figures/before.json -q",
+        ),
+        (
+            "rotation",
+            "Panels that are drawn one by one",
+            "graphs/rotation.dot --series=moving --labels --columns 2 --width 9cm",
+        ),
+        (
             "railway",
             "A layout that makes room for its labels",
             "graphs/railway.csv --labels --highlight Library..Quarry",
@@ -245,7 +261,7 @@ SECTIONS = {
                 f"The style `{style}`",
                 f"graphs/cactus.gml --style {style} --highlight root",
             )
-            for style in ("paper", "lipics", "mono", "slides")
+            for style in ("paper", "lipics", "mono", "slides", "dark")
         ),
         (
             "framed",
@@ -288,6 +304,9 @@ def draw_sketch(gallery: Path) -> str:
 def build_paper(gallery: Path) -> None:
     for cached in (gallery / "paper").glob("intfary-*.tikz"):
         cached.unlink()
+    with open(gallery / "paper/stars.csv", "w") as table:
+        command = "intfary-render --generate star:5..60 --layout radial --stats=csv"
+        subprocess.run(command.split(), stdout=table, check=True)
     environment = {
         **os.environ,
         "TEXINPUTS": f"{HERE.parent / 'templates/latex'}:",

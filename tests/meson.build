@@ -67,7 +67,8 @@ suites = [
   'package', 'latex', 'gallery', 'page_fit', 'backends', 'labels', 'readers', 'tables', 'sure',
   'paper_layouts', 'tidy', 'cubic', 'bad_input', 'command', 'round_trip', 'outputs', 'limits',
   'released', 'circle_and_least', 'field_formats', 'trees_in_text', 'edge_text', 'ipe',
-  'extending', 'ipe_pictures', 'editors', 'markup', 'steering', 'wishes', 'python',
+  'extending', 'ipe_pictures', 'editors', 'markup', 'steering', 'wishes', 'revising', 'placing',
+  'panels', 'python',
 ]
 foreach name : suites
   source = 'e2e/test_' + name + '.py'

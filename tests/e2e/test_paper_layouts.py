@@ -1,11 +1,15 @@
 """cone and radial: the reference sizes, and validity within the paper's bounds."""
+import csv
+import json
 import math
+
 import random
 
 import networkx as nx
 import pytest
 
 from geometry import assert_valid, points
+from pictures import Svg, compile_tex, document, rasterise, shown
 from support import (
     all_trees,
     as_networkx,
@@ -159,3 +163,39 @@ def test_depth_needs_no_stack(layout):
 def test_overflow_is_an_error():
     result = render("--generate", "triangles:3000001", *CONE, "-T", "json", status=1)
     assert "overflow" in result.err and not result.out
+
+
+def test_a_child_cycle_has_a_cone_with_a_name_and_a_style():
+    text = "graph { r -- a -- b -- c -- r; a -- {x y}; r -- v -- {p q} }"
+    options = ["-", "--layout", "cone", "--root", "r", "--cones"]
+    shades = Svg.of(*options, stdin=text).paint("cone", "fill")
+    assert len(shades) == 4 and len(set(shades)) == 3
+    render(*options, "--width", "8cm", "-o", "fig.tex", stdin=text)
+    names = ["cone r", "cone v", "cone a", "cycle cone a"]
+    labels = "".join(f"\\node at ({name}) {{{name}}};" for name in names)
+    setup = f"intfary cycle cone a/.style={{fill=red}}, intfary after/.code={{{labels}}}"
+    compile_tex(document(f"\\tikzset{{{setup}}}\\input{{fig.tex}}"))
+    assert "cycle cone a" in shown() and (255, 0, 0) in rasterise("paper.pdf", 40).getdata()
+
+
+def test_the_facts_of_a_range_of_graphs_are_data():
+    words = ["--generate", "star:9..17", "--layout", "radial"]
+    facts = [json.loads(line) for line in render(*words, "--stats=json").out.splitlines()]
+    assert [fact["vertices"] for fact in facts] == list(range(9, 18))
+    assert [(fact["width"], fact["height"]) for fact in facts] == list(map(size, drawings(*words)))
+    assert [fact["bound"] for fact in facts] == [
+        (math.pi**2 * (n + 2) + 3) // 3 for n in range(9, 18)
+    ]
+    table = list(csv.DictReader(render(*words, "--stats=csv").out.splitlines()))
+    assert [int(row["side"]) for row in table] == [fact["side"] for fact in facts]
+    beside_a_figure = render("--generate", "star:9", "--layout", "radial", "--stats=json", "-Tsvg")
+    assert json.loads(beside_a_figure.err) == facts[0]
+    assert "range" in render("--generate", "star:9..3", status=2).err
+
+
+def test_radial_keeps_the_bound_that_it_states():
+    facts = render("--generate", "tree:5..60:1..4", "--layout", "radial", "--stats=json").out
+    facts = list(map(json.loads, facts.splitlines()))
+    assert len(facts) == 224 and all(fact["side"] <= fact["bound"] for fact in facts)
+    binary = render("--generate", "binary:15", "--layout", "radial", "--stats=json").out
+    assert json.loads(binary)["bound"] == math.floor(math.pi**2 * 8 * 3 / 3)

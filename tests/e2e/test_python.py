@@ -222,3 +222,22 @@ def test_ctrl_c_ends_a_search_and_not_the_session():
         assert child.stdout.readline() == "searching\n"
         child.send_signal(signal.SIGINT)
         assert child.stdout.read() == "{(1, 2): 1}\n"
+
+
+def test_a_revised_graph_keeps_its_places_and_a_label_its_side():
+    graph, export = nx.grid_2d_graph(2, 3), Path("earlier.json")
+    before = intfary.draw(graph, like=export, origin=(1, 1))
+    before.save(export)
+    graph.add_edge((0, 0), "leaf")
+    after = intfary.draw(graph, like=export)
+    assert before.positions[1, 1] == (0, 0) and before.positions.items() <= after.positions.items()
+    places = {"leaf": "below", ((0, 0), (0, 1)): {"at": 0.25}}
+    picture = Svg(after.render(labels=True, lengths=True, place=places).decode())
+    (label,) = (label for label in picture.all("label") if label.text == "leaf")
+    assert float(label.get("y")) > picture.centres()["leaf"][1] + 5
+
+
+def test_the_steps_of_a_moving_series_have_their_own_roots():
+    steps = [nx.DiGraph([(1, 2), (1, 3)]), nx.DiGraph([(2, 1), (1, 3)])]
+    first, second = (step.positions for step in intfary.draw_series(steps, moving=True))
+    assert first[1][1] > first[2][1] and second[2][1] > second[1][1]

@@ -14,9 +14,9 @@ TADPOLE = "graph { a -- b -- c -- a -- d -- root }"
 def test_built_in_styles_differ_and_equal_their_files():
     figures = {
         style: render(*PATH, "--style", style).out
-        for style in ("paper", "lipics", "mono", "slides")
+        for style in ("paper", "lipics", "mono", "slides", "dark")
     }
-    assert len(set(figures.values())) == 4 and figures["paper"] == render(*PATH).out
+    assert len(set(figures.values())) == 5 and figures["paper"] == render(*PATH).out
     assert all(
         render(*PATH, "--style", ROOT / f"templates/styles/{style}.style").out == figure
         for style, figure in figures.items()
@@ -233,3 +233,33 @@ def test_an_svg_that_cannot_be_painted_is_an_error(kind):
         in render(*PATH, "--symbol", "own.svg", "-o", f"a.{kind}", status=1).err
     )
     assert Path(f"a.{kind}").read_text() == "old"
+
+
+def contrast(first, second):
+    """As the Web Content Accessibility Guidelines define it."""
+
+    def luminance(colour):
+        levels = [int(colour[i : i + 2], 16) / 255 for i in (1, 3, 5)]
+        linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in levels]
+        return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05
+
+    return max(luminance(first) / luminance(second), luminance(second) / luminance(first))
+
+
+def test_all_can_be_read_in_the_dark():
+    text = """graph { subgraph cluster { label=one; bgcolor=lightyellow; Aachen -- Bonn [color=black] }
+        Aachen [fontcolor=navy]; Bonn -- Celle -- Aachen [label=x, fontcolor=black, color=darkblue];
+        Celle -- {Gera Hof}; Gera [k=1]; Hof [k=2]; Bonn [k=3]; Celle [k=4] }"""
+    options = (
+        "--labels --edge-labels --lengths --shade Gera,Hof --colour-by k --layout cone --cones"
+    )
+    picture = Svg.of("-", "--style", "dark", *options.split(), stdin=text)
+    areas = {*picture.paint("cone", "fill"), *picture.paint("region", "fill")} - {"none", None}
+    assert len(areas) >= 4 and all(contrast(area, "#16191e") > 1.2 for area in areas)
+    kinds = ("label", "edge-label", "region-label", "length")
+    inks = {ink for kind in kinds for ink in picture.paint(kind, "fill")}
+    inks |= set(picture.paint("edge", "stroke"))
+    assert min(contrast(ink, area) for ink in inks for area in {"#16191e", *areas}) > 3
+    assert min(contrast(fill, "#16191e") for fill in picture.paint("vertex", "fill")) > 3
+    circles = Svg.of("-", "--style", "dark", "--labels", stdin="graph { a [fillcolor=yellow] }")
+    assert circles.paint("label", "fill") == ["#000000"]

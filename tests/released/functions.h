@@ -26,6 +26,7 @@ void intfary_options_on_progress(intfary_options_t *options, intfary_progress_fu
                                  void *context);
 intfary_reader_t *intfary_reader_open(const char *path, const intfary_options_t *options,
                                       intfary_error_t **error);
+intfary_reader_t *intfary_reader_open_family(const char *recipe, intfary_error_t **error);
 intfary_reader_t *intfary_reader_open_memory(const char *name, const void *bytes, size_t length,
                                              const intfary_options_t *options,
                                              intfary_error_t **error);

@@ -53,6 +53,13 @@ static void test_reading(void)
     g_assert_cmpstr(intfary_graph_classify(graph), ==, "tree");
     g_assert_cmpstr(intfary_graph_vertex_id(graph, 0), ==, "a");
     g_assert_cmpstr(intfary_graph_vertex_label(graph, 0), ==, "Ada");
+    intfary_reader_t *stars = intfary_reader_open_family("star:4..5", NULL);
+    for (size_t count = 4; count <= 6; count++) {
+        intfary_graph_t *star = intfary_reader_next(stars, NULL);
+        g_assert_true(count <= 5 ? intfary_graph_vertex_count(star) == count : star == NULL);
+        intfary_graph_free(star);
+    }
+    intfary_reader_free(stars);
     size_t source, target;
     g_assert_true(intfary_graph_edge(graph, 0, &source, &target) && source == 0 && target == 1);
     intfary_graph_free(graph);
