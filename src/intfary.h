@@ -83,8 +83,8 @@ INTFARY_API void intfary_options_free(intfary_options_t *options);
 /* Takes the long options of intfary-render(1) on reading, layout and figure, without the dashes:
  * ("layout", "tidy"), ("width", "8cm"). A switch takes NULL, "true" or "false"; for "symbol", NULL
  * is none; no other option takes NULL. "labels" and "edge-labels" also take the name of an
- * attribute. "set", "highlight" and "shade" add up; any other option replaces its earlier value. A
- * failure changes nothing. */
+ * attribute. "set", "highlight", "shade" and "place" add up; any other option replaces its earlier
+ * value. A failure changes nothing. */
 INTFARY_API int intfary_options_set(intfary_options_t *options, const char *name, const char *value,
                                     intfary_error_t **error);
 

@@ -3,6 +3,7 @@
 #include "api/earlier.h"
 #include "base/array.h"
 #include "drawing/verify.h"
+#include "graph/support.h"
 #include "graph/whole.h"
 #include "layout/summary.h"
 #include "strategy/steps.h"
@@ -20,7 +21,10 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
     FigureOptions figure = options->figure;
     if (options->columns)
         figure.width = figure.height = 0;
-    return draw_as_asked(graph, &layout, &figure, &options->reporter, error);
+    int root =
+        layout.root && !graph->edge_episodes ? graph_find_vertex(graph, layout.root, NULL) : -1;
+    g_autoptr(Graph) rooted = root >= 0 ? with_support_for_root(graph, root) : graph_ref(graph);
+    return draw_as_asked(rooted, &layout, &figure, &options->reporter, error);
 }
 
 static Series *draw_together(const Graph *graph, const Graph *const *graphs, int **vertices,

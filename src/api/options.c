@@ -62,6 +62,7 @@ static void derive_options(intfary_options_t *options)
     enum { MOST_ASPECT = 20 };
     FigureOptions *figure = &options->figure;
     figure->labels = options->asks_for_labels || options->tex_implies_labels;
+    options->read.shows_all = figure->shows_all;
     options->read.shows_arrows = figure->arrows;
     options->read.shows_edge_labels = figure->edge_labels;
     options->layout.is_to_scale = options->read.measure_attribute != NULL;

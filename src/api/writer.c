@@ -2,7 +2,9 @@
 #include "api/contact_sheet.h"
 #include "api/overwrite.h"
 #include "api/templates.h"
+#include "figure/regions.h"
 #include "figure/stage.h"
+#include "figure/unshown.h"
 #include "layout/sketch/given.h"
 
 struct intfary_writer {
@@ -13,7 +15,7 @@ struct intfary_writer {
     ContactSheet *contacts; /* NULL unless pictures go on one */
     int last_number;        /* of the latest drawing; 0 before the first */
     Stage stage;
-    bool is_closed;
+    bool is_closed, has_hinted;
 };
 
 static void release_outlet(void *outlet)
@@ -154,6 +156,31 @@ static bool sheet_fits(const intfary_writer_t *writer, GError **error)
     return true;
 }
 
+/* Once for all graphs. A sheet has the titles already. */
+static void hint_at_all(intfary_writer_t *writer, const Graph *graph)
+{
+    g_autofree char *unshown =
+        writer->has_hinted
+            ? NULL
+            : describe_unshown(graph, &writer->options->figure, writer->contacts != NULL);
+    if (unshown)
+        report_note(&writer->options->reporter, "%s: --all also shows its %s", graph->origin,
+                    unshown);
+    writer->has_hinted |= unshown != NULL;
+}
+
+static bool write_to(const intfary_writer_t *writer, Outlet *outlet, const Page *page,
+                     const Drawing *drawing, GError **error)
+{
+    const FigureOptions *figure = &writer->options->figure;
+    g_autoptr(Graph) shaded = figure->shade && !outlet->backend->write_page
+                                  ? graph_with_shades(drawing->graph, figure)
+                                  : NULL;
+    g_autoptr(Drawing) with_shades = shaded ? drawing_turned(drawing, shaded, 0) : NULL;
+    return outlet_write(outlet, writer->last_number, page, with_shades ? with_shades : drawing,
+                        error);
+}
+
 static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GError **error)
 {
     /* Files are numbered like the graphs of their input, so that one which fails leaves a gap. */
@@ -166,6 +193,8 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
             return false;
         needs_scene |= outlet->backend->write_page && outlet_takes_more(outlet);
     }
+    if (needs_scene)
+        hint_at_all(writer, drawing->graph);
     if (needs_scene && writer->contacts &&
         !contact_sheet_add(writer->contacts, drawing, number, error))
         return false;
@@ -180,8 +209,7 @@ static bool write_drawing(intfary_writer_t *writer, const Drawing *drawing, GErr
         Outlet *outlet = outlet_at(writer, i);
         if (!outlet_takes_more(outlet))
             outlet_decline(outlet);
-        else if (!takes_sheet(writer, outlet) &&
-                 !outlet_write(outlet, number, &page, drawing, error))
+        else if (!takes_sheet(writer, outlet) && !write_to(writer, outlet, &page, drawing, error))
             return false;
     }
     return sheet_fits(writer, error);

@@ -4,42 +4,35 @@
 
 #include <math.h>
 
-static void put_colour(Sink *sink, const char *key, Colour colour, PutAttribute *put_attribute)
+void put_colour_attribute(Sink *sink, const char *key, Colour colour, PutAttribute *put_attribute)
 {
-    char text[16];
-    g_snprintf(text, sizeof text, "#%06x", (unsigned)colour);
-    if (colour != COLOUR_NONE)
+    g_autofree char *text = colour_text(colour);
+    if (text)
         put_attribute(sink, key, text);
 }
 
-void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute)
+void put_look(Sink *sink, Look look, KeyScope scope, ExportFormat format,
+              PutAttribute *put_attribute)
 {
-    if (!look_is_set(look))
-        return;
-    put_colour(sink, keys.fill, look.fill, put_attribute);
-    put_colour(sink, keys.stroke, look.stroke, put_attribute);
-    put_colour(sink, "fontcolor", look.text, put_attribute);
-    if (look.width > 0)
-        put_attribute(sink, keys.width, format_number(look.width, 2).text);
-    if (look.is_doubled || look.is_bare)
-        put_attribute(sink, "peripheries", look.is_bare ? "0" : "2");
-    if (look.shape)
-        put_attribute(sink, keys.shape,
-                      look.shape == SHAPE_CIRCLE   ? "ellipse"
-                      : look.shape == SHAPE_SQUARE ? "rectangle"
-                                                   : names_at(shape_names(), look.shape));
-    if (look.label_place.has_angle)
-        put_attribute(sink, "label_side", format_number(look.label_place.angle, 2).text);
-    if (look.label_place.has_share)
-        put_attribute(sink, "label_at", format_number(look.label_place.share, 4).text);
-    if (look.end_label_distance > 0) {
-        put_attribute(sink, "labelangle", format_number(look.end_label_angle, 2).text);
-        put_attribute(sink, "labeldistance", format_number(look.end_label_distance, 2).text);
+    for (int i = 0; look_is_set(look) && look_key_at(i); i++) {
+        const LookKey *key = look_key_at(i);
+        g_autofree char *text = key->text && key->scope & scope ? key->text(&look) : NULL;
+        g_autofree char *name = text ? g_strndup(key->names, strcspn(key->names, " ")) : NULL;
+        if (text)
+            put_attribute(sink, key->exported[format] ? key->exported[format] : name, text);
     }
-    if (look.is_hidden)
-        put_attribute(sink, keys.dash, "invis");
-    else if (look.dash)
-        put_attribute(sink, keys.dash, names_at(dash_names(), look.dash));
+}
+
+void put_details_of_label(Sink *sink, const Graph *graph, KeyScope scope, int index,
+                          PutAttribute *put_text)
+{
+    const char *emphasised = graph_text(
+                   graph, scope == OF_EDGE ? TEXT_EDGE_EMPHASISED : TEXT_EMPHASISED, index),
+               *fields = scope == OF_EDGE ? NULL : graph_text(graph, TEXT_FIELDS, index);
+    if (emphasised)
+        put_text(sink, "intfary_emphasis", emphasised);
+    if (fields)
+        put_text(sink, "intfary_fields", fields);
 }
 
 const char *arrow_exception(Arrow arrow, bool is_directed)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "backend/backend.h"
+#include "graph/look_keys.h"
 
 /* Of the exported JSON, GML and DOT. */
 enum { DATA_FORMAT_VERSION = 1 };
@@ -9,12 +10,13 @@ enum { DATA_FORMAT_VERSION = 1 };
 /* Writes one attribute in a format's own syntax; the value is plain ASCII. */
 typedef void PutAttribute(Sink *sink, const char *key, const char *value);
 
-/* The keys of a format for the parts of a Look. */
-typedef struct {
-    const char *fill, *stroke, *shape, *dash, *width;
-} LookKeys;
+void put_look(Sink *sink, Look look, KeyScope scope, ExportFormat format,
+              PutAttribute *put_attribute);
+void put_colour_attribute(Sink *sink, const char *key, Colour colour, PutAttribute *put_attribute);
 
-void put_look(Sink *sink, Look look, LookKeys keys, PutAttribute *put_attribute);
+/* The emphasis and the fields of a label. `put_text` takes any text. */
+void put_details_of_label(Sink *sink, const Graph *graph, KeyScope scope, int index,
+                          PutAttribute *put_text);
 
 /* "none", "back" or "both" if the edge departs from a directed graph's default; else NULL. */
 const char *arrow_exception(Arrow arrow, bool is_directed);

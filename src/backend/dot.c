@@ -63,9 +63,9 @@ static void write_node(Sink *sink, const Drawing *drawing, int vertex, bool is_r
         put_name(sink, ", intfary_id=", graph->id[vertex]);
     if (needs_label(graph, vertex))
         put_label(sink, "label", graph_label_or_id(graph, vertex));
+    put_details_of_label(sink, graph, OF_VERTEX, vertex, put_label);
     put_label(sink, "xlabel", graph_text(graph, TEXT_XLABEL, vertex));
-    put_look(sink, look, (LookKeys){"fillcolor", "color", "shape", "style", "penwidth"},
-             put_attribute);
+    put_look(sink, look, OF_VERTEX, EXPORT_DOT, put_attribute);
     put(sink, look.fill != COLOUR_NONE && !look.dash && !look.is_hidden ? ", style=filled" : "");
     put(sink, is_root ? ", intfary_root=true];\n" : "];\n");
 }
@@ -79,11 +79,11 @@ static void write_arc(Sink *sink, const Drawing *drawing, Arc arc, bool is_direc
     put_label(sink, "label", arc.label);
     put_label(sink, "weight", arc.weight);
     if (arc.edge >= 0 && arc.ends.source == graph->edges[arc.edge].source) {
+        put_details_of_label(sink, graph, OF_EDGE, arc.edge, put_label);
         put_label(sink, "taillabel", graph_text(graph, TEXT_SOURCE_LABEL, arc.edge));
         put_label(sink, "headlabel", graph_text(graph, TEXT_TARGET_LABEL, arc.edge));
     }
-    put_look(sink, arc.look, (LookKeys){.stroke = "color", .dash = "style", .width = "penwidth"},
-             put_attribute);
+    put_look(sink, arc.look, OF_EDGE, EXPORT_DOT, put_attribute);
     if (arrow_exception(arc.arrow, is_directed))
         put_attribute(sink, "dir", arrow_exception(arc.arrow, is_directed));
     put(sink, "];\n");
@@ -95,8 +95,8 @@ static void write_cluster(Sink *sink, const Graph *graph, int index)
     put_format(sink, "  subgraph cluster_%d { graph [intfary_face=%s", index,
                region->is_face ? "true" : "false");
     put_label(sink, "label", region->text);
-    put_look(sink, (Look){.fill = region->fill, .stroke = COLOUR_NONE, .text = region->text_colour},
-             (LookKeys){.fill = "bgcolor"}, put_attribute);
+    put_colour_attribute(sink, "bgcolor", region->fill, put_attribute);
+    put_colour_attribute(sink, "fontcolor", region->text_colour, put_attribute);
     put(sink, "];");
     for (int i = 0; i < LENGTH(region->vertices); i++)
         put_name(sink, " ", graph->id[ITEMS(region->vertices, int)[i]]);

@@ -59,13 +59,12 @@ static void write_nodes(Sink *sink, const Drawing *drawing, bool has_integer_ids
             put_string(sink, "intfary_label", graph->label[v]);
         if (graph_text(graph, TEXT_XLABEL, v))
             put_string(sink, "xlabel", graph_text(graph, TEXT_XLABEL, v));
+        put_details_of_label(sink, graph, OF_VERTEX, v, put_string);
         put(sink, is_root[v] ? " intfary_root 1" : "");
         put_integer(sink, " graphics [ x ", drawing->at[v].x);
         put_integer(sink, ".0 y ", drawing->at[v].y);
         put(sink, ".0"); /* Graphviz takes only reals here */
-        put_look(sink, graph_vertex_look(graph, v),
-                 (LookKeys){"fill", "outline", "type", "outlineStyle", "outlineWidth"},
-                 put_attribute);
+        put_look(sink, graph_vertex_look(graph, v), OF_VERTEX, EXPORT_GML, put_attribute);
         put(sink, " ] ]\n");
     }
 }
@@ -76,6 +75,7 @@ static void put_edge_texts(Sink *sink, const Graph *graph, int edge)
                *weight = graph_text(graph, TEXT_EDGE_WEIGHT, edge);
     if (label)
         put_string(sink, "label", label);
+    put_details_of_label(sink, graph, OF_EDGE, edge, put_string);
     for (TextKind kind = TEXT_SOURCE_LABEL; kind <= TEXT_TARGET_LABEL; kind++)
         if (graph_text(graph, kind, edge))
             put_string(sink, kind == TEXT_SOURCE_LABEL ? "taillabel" : "headlabel",
@@ -109,9 +109,7 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
             put_string(sink, "dir", arrow_exception(graph->arrow[e], is_directed));
         if (look_is_set(graph_edge_look(graph, e))) {
             put(sink, " graphics [");
-            put_look(sink, graph_edge_look(graph, e),
-                     (LookKeys){.stroke = "fill", .dash = "style", .width = "width"},
-                     put_attribute);
+            put_look(sink, graph_edge_look(graph, e), OF_EDGE, EXPORT_GML, put_attribute);
             put(sink, " ]");
         }
         put(sink, " ]\n");

@@ -89,21 +89,32 @@ static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
     write_path(ipe, scene_paint(ipe->scene, stroke->paint_id), spots, stroke->count);
 }
 
-static void write_edge(void *context, int edge)
+static void write_edge(void *context, int edge, const Spot ends[2])
 {
     const Ipe *ipe = context;
-    const Scene *scene = ipe->scene;
-    Edge ends = scene->drawing->graph->edges[edge];
-    Spot spots[] = {scene_vertex(scene, ends.source), scene_vertex(scene, ends.target)};
-    write_path(ipe, scene_paint(scene, scene->edge_paint_id[edge]), spots, 2);
+    write_path(ipe, scene_paint(ipe->scene, ipe->scene->edge_paint_id[edge]), ends, 2);
+}
+
+/* No mark has the size of its text. */
+static void write_body(const Ipe *ipe, int vertex, const Paint *paint)
+{
+    Spot corners[MOST_CORNERS + 1];
+    int count = body_corners(paint_body(paint), corners);
+    for (int i = 0; i < count; i++)
+        corners[i] = spot_add(corners[i], scene_vertex(ipe->scene, vertex));
+    corners[count] = corners[0];
+    write_path(ipe, paint, corners, count + (paint->fill == COLOUR_NONE));
 }
 
 static void write_vertex(void *context, int vertex, int paint_id)
 {
     const Ipe *ipe = context;
     const Paint *paint = scene_paint(ipe->scene, paint_id);
-    const char *shape =
-        paint->shape == SHAPE_CIRCLE ? "disk" : names_at(shape_names(), paint->shape);
+    if (paint->height > 0) {
+        write_body(ipe, vertex, paint);
+        return;
+    }
+    const char *shape = paint_is_circle(paint) ? "disk" : names_at(shape_names(), paint->shape);
     Colour fill = paint->fill == COLOUR_NONE ? COLOUR_WHITE : paint->fill;
     Colour stroke = paint->stroke == COLOUR_NONE ? fill : paint->stroke;
     start_object(ipe, "use", paint);

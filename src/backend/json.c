@@ -25,6 +25,12 @@ static void put_member(Sink *sink, const char *key, const char *value)
     put_format(sink, g_ascii_isdigit(*value) ? ",\"%s\":%s" : ",\"%s\":\"%s\"", key, value);
 }
 
+static void put_text_member(Sink *sink, const char *key, const char *text)
+{
+    put_format(sink, ",\"%s\":", key);
+    put_string(sink, "", text);
+}
+
 /* These leave the object open. */
 static void put_ends(Sink *sink, const char *before, const Graph *graph, Edge ends)
 {
@@ -42,8 +48,7 @@ static void put_details(Sink *sink, const Arc *arc, bool is_directed)
         put_format(sink, ",\"weight\":%s", number);
     else if (arc->weight)
         put_string(sink, ",\"weight\":", arc->weight);
-    put_look(sink, arc->look, (LookKeys){.stroke = "stroke", .dash = "dash", .width = "penwidth"},
-             put_member);
+    put_look(sink, arc->look, OF_EDGE, EXPORT_JSON, put_member);
     if (arrow_exception(arc->arrow, is_directed))
         put_member(sink, "dir", arrow_exception(arc->arrow, is_directed));
 }
@@ -75,6 +80,7 @@ static void put_edges(Sink *sink, const Drawing *drawing, bool is_directed)
         put_ends(sink, e ? "," : "", graph, whole.ends);
         put_integer(sink, ",\"length\":", drawing_edge_length(drawing, e));
         put_details(sink, &whole, is_directed);
+        put_details_of_label(sink, graph, OF_EDGE, e, put_text_member);
         for (TextKind kind = TEXT_SOURCE_LABEL; kind <= TEXT_TARGET_LABEL; kind++)
             if (graph_text(graph, kind, e))
                 put_string(sink, kind == TEXT_SOURCE_LABEL ? ",\"taillabel\":" : ",\"headlabel\":",
@@ -104,9 +110,8 @@ static void put_regions(Sink *sink, const Graph *graph)
         put_vertices(sink, i ? "," : ",\"regions\":[", graph, region->vertices);
         if (region->text)
             put_string(sink, ",\"label\":", region->text);
-        put_look(sink,
-                 (Look){.fill = region->fill, .stroke = COLOUR_NONE, .text = region->text_colour},
-                 (LookKeys){.fill = "fill"}, put_member);
+        put_colour_attribute(sink, "fill", region->fill, put_member);
+        put_colour_attribute(sink, "fontcolor", region->text_colour, put_member);
         put(sink, region->is_face ? ",\"face\":true}" : "}");
     }
     put(sink, graph->regions->len ? "]" : "");
@@ -150,10 +155,10 @@ void json_write_drawing(Output *output, const Drawing *drawing)
         put_string(sink, ",\"label\":", graph_label_or_id(graph, v));
         if (graph_text(graph, TEXT_XLABEL, v))
             put_string(sink, ",\"xlabel\":", graph_text(graph, TEXT_XLABEL, v));
+        put_details_of_label(sink, graph, OF_VERTEX, v, put_text_member);
         put_integer(sink, ",\"x\":", drawing->at[v].x);
         put_integer(sink, ",\"y\":", drawing->at[v].y);
-        put_look(sink, graph_vertex_look(graph, v),
-                 (LookKeys){"fill", "stroke", "shape", "dash", "penwidth"}, put_member);
+        put_look(sink, graph_vertex_look(graph, v), OF_VERTEX, EXPORT_JSON, put_member);
         put(sink, is_root[v] ? ",\"root\":true}" : "}");
     }
     put(sink, "],");

@@ -119,6 +119,41 @@ static char *literal_text(const char *text, const char *line_break, LatexNeeds *
     return g_string_free(latex, FALSE);
 }
 
+static void append_with_emphasis(GString *latex, const char *line, unsigned emphasis,
+                                 LatexNeeds *needs)
+{
+    /* In the order of the bits. LaTeX itself cannot strike out. */
+    static const char *const wrappers[][2] = {
+        {"\\textit{", "}"},
+        {"\\textbf{", "}"},
+        {"$\\overline{\\mbox{", "}}$"},
+        {"\\mbox{\\sbox0{", "}\\rlap{\\rule[0.55ex]{\\wd0}{0.4pt}}\\usebox0}"},
+        {"\\underline{", "}"}};
+    for (size_t i = 0; *line && i < G_N_ELEMENTS(wrappers); i++)
+        g_string_append(latex, emphasis & 1U << i ? wrappers[i][0] : "");
+    append_literal(latex, line, needs);
+    for (size_t i = G_N_ELEMENTS(wrappers); *line && i-- > 0;)
+        g_string_append(latex, emphasis & 1U << i ? wrappers[i][1] : "");
+}
+
+static char *emphasised_text(const char *text, const char *line_break, LatexNeeds *needs)
+{
+    g_autoptr(GString) piece = g_string_new("");
+    GString *latex = g_string_new(LINE_GUARD);
+    for (unsigned emphasis = 0; *text;) {
+        text = emphasis_next_piece(text, &emphasis, piece);
+        g_autofree char *visible = visible_text(piece->str),
+                        *composed = g_utf8_normalize(visible, -1, G_NORMALIZE_NFC);
+        g_auto(GStrv) lines = g_strsplit(composed, "\n", -1);
+        for (char **line = lines; *line; line++) {
+            if (line != lines)
+                g_string_append(g_string_append(latex, line_break), LINE_GUARD);
+            append_with_emphasis(latex, *line, emphasis, needs);
+        }
+    }
+    return g_string_free(latex, FALSE);
+}
+
 static void append_character_token(GString *latex, const Token *token, LatexNeeds *needs)
 {
     char bytes[8] = {0};
@@ -192,6 +227,8 @@ static void append_token(GString *latex, const Token *token, const Token *next,
 
 char *latex_text(const char *text, const char *line_break, LatexNeeds *needs)
 {
+    if (is_emphasised(text))
+        return emphasised_text(text + 1, line_break, needs);
     g_autoptr(GArray) tokens = typesetter_parse_tex(needs->typesetter, text);
     if (!tokens)
         return literal_text(text, line_break, needs);

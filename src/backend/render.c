@@ -73,14 +73,13 @@ static void render_stroke(void *context, const Stroke *stroke, const Spot *spots
     trace(context, spots, stroke->count, (Spot){0, 0});
 }
 
-static void render_edge(void *context, int edge)
+static void render_edge(void *context, int edge, const Spot ends[2])
 {
     Renderer *renderer = context;
     const Scene *scene = renderer->scene;
-    Edge ends = scene->drawing->graph->edges[edge];
+
     int paint_id = scene->edge_paint_id[edge];
-    render_line(renderer, paint_id, *scene_paint(scene, paint_id), scene_vertex(scene, ends.source),
-                scene_vertex(scene, ends.target));
+    render_line(renderer, paint_id, *scene_paint(scene, paint_id), ends[0], ends[1]);
 }
 
 static bool is_large(const Scene *scene)
@@ -93,9 +92,9 @@ static void render_vertex(void *context, int vertex, int paint_id)
     Renderer *renderer = context;
     const Scene *scene = renderer->scene;
     const Paint *paint = scene_paint(scene, paint_id);
-    Spot corners[4], centre = scene_vertex(scene, vertex),
-                     on_page = panel_spot(renderer->panel, centre);
-    if (scene->symbol && paint->role == ROLE_VERTEX) {
+    Spot corners[MOST_CORNERS], centre = scene_vertex(scene, vertex),
+                                on_page = panel_spot(renderer->panel, centre);
+    if (scene->symbol && paint->role == ROLE_VERTEX && paint->height == 0) {
         finish_path(renderer);
         RsvgRectangle place = {on_page.x - paint->size / 2, on_page.y - paint->size / 2,
                                paint->size, paint->size};
@@ -103,7 +102,7 @@ static void render_vertex(void *context, int vertex, int paint_id)
             artwork_render(scene->symbol, renderer->cairo, place, &renderer->error);
         return;
     }
-    int corner_count = shape_corners(paint, corners);
+    int corner_count = paint_corners(paint, corners);
     if (!corner_count && paint->fill == paint->stroke && is_large(scene)) {
         Paint dot = {
             .fill = COLOUR_NONE, .stroke = paint->fill, .width = paint->size + paint->width};
@@ -132,6 +131,20 @@ static void render_plate(void *context, const Label *label)
     finish_path(renderer);
 }
 
+static void render_lines_of_run(cairo_t *cairo, const Run *run)
+{
+    /* In ems above the baseline, in the order of their bits. */
+    static const double heights[] = {0.84, 0.26, -0.15}, thickness = 0.045;
+    cairo_new_path(cairo);
+    for (size_t i = 0; i < G_N_ELEMENTS(heights); i++) {
+        if (run->emphasis & (unsigned)EMPHASIS_OVERLINED << i) {
+            cairo_rectangle(cairo, run->x, -run->y - heights[i] * run->size, run->width,
+                            thickness * run->size);
+            cairo_fill(cairo);
+        }
+    }
+}
+
 static void render_label(void *context, const Label *label)
 {
     Renderer *renderer = context;
@@ -152,7 +165,8 @@ static void render_label(void *context, const Label *label)
         cairo_move_to(cairo, run->x, -run->y);
         pango_cairo_show_layout_line(
             cairo, pango_layout_get_line_readonly(
-                       typesetter_layout(typesetter, run->text, run->size, run->is_italic), 0));
+                       typesetter_layout(typesetter, run->text, run->size, run->emphasis), 0));
+        render_lines_of_run(cairo, run);
     }
     cairo_new_path(cairo);
     cairo_restore(cairo);

@@ -152,7 +152,7 @@ static void write_stroke(void *context, const Stroke *stroke, const Spot *spots)
     end_with_points(svg, spots, stroke->count, (Spot){0, 0});
 }
 
-static void write_edge(void *context, int edge)
+static void write_edge(void *context, int edge, const Spot line[2])
 {
     Svg *svg = context;
     const Graph *graph = svg->scene->drawing->graph;
@@ -167,8 +167,8 @@ static void write_edge(void *context, int edge)
     start_element(svg, "<line", svg->scene->edge_paint_id[edge], "e", edge);
     put_text_attribute(svg->sink, " data-source=\"", graph->id[ends.source]);
     put_text_attribute(svg->sink, " data-target=\"", graph->id[ends.target]);
-    put_spot(svg, " x1=\"", " y1=\"", scene_vertex(svg->scene, ends.source));
-    put_spot(svg, " x2=\"", " y2=\"", scene_vertex(svg->scene, ends.target));
+    put_spot(svg, " x1=\"", " y1=\"", line[0]);
+    put_spot(svg, " x2=\"", " y2=\"", line[1]);
     put(svg->sink, "/>\n");
 }
 
@@ -177,9 +177,9 @@ static void write_vertex(void *context, int vertex, int paint_id)
     Svg *svg = context;
     const Scene *scene = svg->scene;
     const Paint *paint = scene_paint(scene, paint_id);
-    Spot corners[4], centre = scene_vertex(scene, vertex);
-    int corner_count = shape_corners(paint, corners);
-    bool is_symbol = scene->symbol && paint->role == ROLE_VERTEX;
+    Spot corners[MOST_CORNERS], centre = scene_vertex(scene, vertex);
+    int corner_count = paint_corners(paint, corners);
+    bool is_symbol = scene->symbol && paint->role == ROLE_VERTEX && paint->height == 0;
     start_element(svg,
                   is_symbol      ? "<use"
                   : corner_count ? "<polygon"
@@ -220,8 +220,24 @@ static void put_run_place(const Svg *svg, const Label *label, const Run *run, bo
     double anchor = is_alone ? run->width * (label->align + 1) / 2 : 0;
     put_spot(svg, " x=\"", " y=\"",
              (Spot){label->middle.x + run->x + anchor, label->middle.y + run->y});
-    if (anchor > 0)
-        put(svg->sink, label->align ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
+    /* Text from right to left starts at its right end. */
+    int side = is_alone ? label->align : -1;
+    if (run->is_right_to_left)
+        put(svg->sink, " direction=\"rtl\" unicode-bidi=\"embed\"");
+    if (run->width > 0 && side != (run->is_right_to_left ? 1 : -1))
+        put(svg->sink, side ? " text-anchor=\"end\"" : " text-anchor=\"middle\"");
+}
+
+static void put_emphasis(Sink *sink, unsigned emphasis)
+{
+    put(sink, emphasis & EMPHASIS_ITALIC ? " font-style=\"italic\"" : "");
+    put(sink, emphasis & EMPHASIS_BOLD ? " font-weight=\"bold\"" : "");
+    if (emphasis < EMPHASIS_OVERLINED)
+        return;
+    g_autofree char *lines = g_strconcat(emphasis & EMPHASIS_OVERLINED ? " overline" : "",
+                                         emphasis & EMPHASIS_STRUCK ? " line-through" : "",
+                                         emphasis & EMPHASIS_UNDERLINED ? " underline" : "", NULL);
+    put_format(sink, " text-decoration=\"%s\"", lines + 1);
 }
 
 static void write_spans(const Svg *svg, const Label *label, SetText set, double size)
@@ -234,7 +250,8 @@ static void write_spans(const Svg *svg, const Label *label, SetText set, double 
         put_run_place(svg, label, run, is_alone);
         if (run->size != size)
             put_font(svg, run->size);
-        put(svg->sink, run->is_italic ? " font-style=\"italic\">" : ">");
+        put_emphasis(svg->sink, run->emphasis);
+        put(svg->sink, ">");
         put_escaped(svg->sink, run->text);
         put(svg->sink, "</tspan>");
     }
@@ -260,7 +277,7 @@ static void write_label(void *context, const Label *label)
     }
     if (strpbrk(label->text, " \t$"))
         put(svg->sink, " xml:space=\"preserve\"");
-    if (set.run_count == 1 && !set.runs->is_italic && set.runs->size == paint->size) {
+    if (set.run_count == 1 && !set.runs->emphasis && set.runs->size == paint->size) {
         put_run_place(svg, label, set.runs, true);
         put(svg->sink, ">");
         put_escaped(svg->sink, set.runs->text);

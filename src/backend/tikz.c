@@ -14,7 +14,7 @@ enum { MOST_NODES = 1000, MARKS_PER_PATH = 40, TEX_LIMIT = 16383 };
 /* Shapes other than these two need a TikZ library, so they are drawn as paths. */
 static bool is_node(const Tikz *tikz, const Paint *paint)
 {
-    return !tikz->is_large && (paint->shape == SHAPE_CIRCLE || paint->shape == SHAPE_SQUARE);
+    return !tikz->is_large && (paint_is_circle(paint) || paint_is_box(paint));
 }
 
 static void choose_coordinates(Tikz *tikz)
@@ -157,8 +157,8 @@ static void write_vertex(void *context, int vertex, int paint_id)
         return;
     }
     start_mark(tikz, paint_id);
-    Spot corners[4];
-    int count = shape_corners(paint, corners);
+    Spot corners[MOST_CORNERS];
+    int count = paint_corners(paint, corners);
     if (count == 0) {
         put_pgf_point(tikz, " \\pgfextra{\\pgfpathcircle", vertex);
         tikz_put_length(tikz->sink, "{", paint->size / 2);
@@ -171,12 +171,15 @@ static void write_vertex(void *context, int vertex, int paint_id)
     put(tikz->sink, " -- cycle");
 }
 
-static void write_edge(void *context, int edge)
+static void write_edge(void *context, int edge, const Spot line[2])
 {
     Tikz *tikz = context;
     Edge ends = tikz->scene->drawing->graph->edges[edge];
     start_mark(tikz, tikz->scene->edge_paint_id[edge]);
-    if (tikz->is_large) {
+    if (scene_cuts_edge(tikz->scene, edge)) {
+        tikz_put_spot(tikz, " ", line[0]);
+        tikz_put_spot(tikz, " -- ", line[1]);
+    } else if (tikz->is_large) {
         put_pgf_point(tikz, " \\pgfextra{\\pgfpathmoveto", ends.source);
         put_pgf_point(tikz, "\\pgfpathlineto", ends.target);
         put(tikz->sink, "}");

@@ -32,9 +32,9 @@ void tikz_put_style_name(Sink *sink, const Scene *scene, int index)
 
 static void put_text_keys(Sink *sink, const Scene *scene, const Paint *paint, const Paint *base)
 {
-    if (!base) {
-        put_number(sink, "inner sep=0pt, outer sep=0pt, font=\\fontsize{",
-                   paint->size / POINTS_PER_TEX_POINT, 2);
+    if (!base || paint->size != base->size) {
+        put(sink, base ? ", " : "inner sep=0pt, outer sep=0pt, ");
+        put_number(sink, "font=\\fontsize{", paint->size / POINTS_PER_TEX_POINT, 2);
         put_number(sink, "}{", LINE_PITCH * paint->size / POINTS_PER_TEX_POINT, 2);
         put(sink, strstr(scene->style->font_family, "Sans") ? "}\\sffamily" : "}\\selectfont");
     }
@@ -64,9 +64,13 @@ static void put_mark_keys(Sink *sink, const Scene *scene, const Paint *paint, co
         tikz_put_length(sink, ", inner sep=", PLATE_PADDING * scene->style->font_size);
         tikz_put_length(sink, ", rounded corners=", PLATE_PADDING * scene->style->font_size);
     }
-    if (paint->shape && (!base || paint->shape != base->shape || paint->size != base->size)) {
-        Spot corners[4];
-        bool is_square = paint->shape == SHAPE_SQUARE && shape_corners(paint, corners);
+    if (paint->height > 0 && !paint_is_circle(paint)) {
+        tikz_put_length(sink, ", rectangle, inner sep=0pt, minimum width=", paint->size);
+        tikz_put_length(sink, ", minimum height=", paint->height);
+    } else if (paint->shape &&
+               (!base || paint->shape != base->shape || paint->size != base->size)) {
+        Spot corners[MOST_CORNERS];
+        bool is_square = paint_is_box(paint) && paint_corners(paint, corners);
         put(sink, is_square ? ", rectangle, inner sep=0pt" : ", circle, inner sep=0pt");
         tikz_put_length(sink, ", minimum size=", is_square ? 2 * corners[0].x : paint->size);
     }

@@ -7,7 +7,7 @@
 /* `context` is the backend's own. */
 typedef struct {
     void (*stroke)(void *context, const Stroke *stroke, const Spot *spots);
-    void (*edge)(void *context, int edge);
+    void (*edge)(void *context, int edge, const Spot ends[2]);
     void (*vertex)(void *context, int vertex, int paint_id); /* or its ring */
     void (*plate)(void *context, const Label *label);        /* NULL if a label writes its own */
     void (*label)(void *context, const Label *label);

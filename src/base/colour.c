@@ -3,14 +3,42 @@
 #include <math.h>
 #include <pango/pango.h>
 
-bool colour_parse(const char *text, Colour *colour)
+enum { CLEAREST = 127, CLEARNESS_SHIFT = 24 };
+
+bool colour_parse_with_alpha(const char *text, Colour *colour)
 {
     PangoColor parsed;
     guint16 alpha;
     if (!pango_color_parse_with_alpha(&parsed, &alpha, text))
         return false;
-    *colour = (parsed.red >> 8) << 16 | (parsed.green >> 8) << 8 | parsed.blue >> 8;
+    Colour clearness = (Colour)lround(CLEAREST * (1 - alpha / (double)G_MAXUINT16));
+    *colour = clearness == CLEAREST ? COLOUR_CLEAR
+                                    : clearness << CLEARNESS_SHIFT | (parsed.red >> 8) << 16 |
+                                          (parsed.green >> 8) << 8 | parsed.blue >> 8;
     return true;
+}
+
+bool colour_parse(const char *text, Colour *colour)
+{
+    if (!colour_parse_with_alpha(text, colour))
+        return false;
+    *colour &= COLOUR_WHITE;
+    return true;
+}
+
+double colour_opacity(Colour colour)
+{
+    return 1 - (double)(colour >> CLEARNESS_SHIFT) / CLEAREST;
+}
+
+Colour colour_over(Colour colour, Colour background)
+{
+    double opacity = colour_opacity(colour);
+    Colour mixed = 0;
+    for (int i = 0; i < 3; i++)
+        mixed = mixed << 8 | (Colour)lround(opacity * colour_channel(colour, i) +
+                                            (1 - opacity) * colour_channel(background, i));
+    return mixed;
 }
 
 double colour_lightness(Colour colour)

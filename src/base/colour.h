@@ -1,4 +1,4 @@
-/* Colours as 0xRRGGBB. */
+/* Colours as 0xRRGGBB. One from the input has its transparency in the seven bits above those. */
 #pragma once
 
 #include <stdbool.h>
@@ -6,10 +6,18 @@
 
 typedef int32_t Colour;
 
-enum { COLOUR_NONE = -1, COLOUR_BLACK = 0, COLOUR_WHITE = 0xffffff };
+enum { COLOUR_NONE = -1, COLOUR_BLACK = 0, COLOUR_WHITE = 0xffffff, COLOUR_CLEAR = 0x7fffffff };
 
 /* Reads #rgb, #rrggbb, #rrggbbaa (alpha is dropped) and CSS names. */
 bool colour_parse(const char *text, Colour *colour);
+
+bool colour_parse_with_alpha(const char *text, Colour *colour);
+
+/* From 0 to 1. */
+double colour_opacity(Colour colour);
+
+/* The opaque colour that it has on that background. */
+Colour colour_over(Colour colour, Colour background);
 
 /* Channel 0 is red, 1 green, 2 blue; the result is 0 to 255. */
 static inline int colour_channel(Colour colour, int channel)

@@ -65,6 +65,8 @@ Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry sym
     copy->text = turned_text(drawing->text, symmetry);
     copy->direction = direction_turned(drawing->direction, symmetry);
     copy->trace = NULL;
+    if (copy->series)
+        series_ref(copy->series);
     copy->at = NEW_ARRAY(Point, drawing->point_count);
     for (int v = 0; v < drawing->point_count; v++)
         copy->at[v] = symmetry_apply(symmetry, drawing->at[v]);

@@ -2,6 +2,7 @@
 
 #include "base/array.h"
 #include "drawing/tether.h"
+#include "figure/bodies.h"
 #include "figure/guides.h"
 #include "figure/legend.h"
 #include "figure/lines.h"
@@ -85,6 +86,8 @@ static void settle_labels(Composer *composer, Scene *scene)
 {
     for (int i = 0; composer->circle_size > 0 && i < composer->texts.vertex_label_count; i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
+        if (label->is_in_body)
+            continue;
         label->is_inside = !composer->stated || !composer->stated[i].has_angle;
         label->middle = scene_vertex(scene, label->owner);
     }
@@ -97,8 +100,10 @@ static void settle_labels(Composer *composer, Scene *scene)
     if (composer->circle_size * with_outline > composer->tightness.between_vertices * scene->unit &&
         composer->tightness.between_vertices > 0)
         composer->faults.colliding += 2;
-    scene->colliding = composer->faults.colliding;
     choose_label_paints(scene);
+    composer->faults.colliding += finish_bodies(scene, composer->request);
+    scene->colliding = composer->faults.colliding;
+    scene->bodies = NULL;
 }
 
 void composer_build(Composer *composer, double unit)
@@ -110,6 +115,8 @@ void composer_build(Composer *composer, double unit)
                              exact_in_tex(request->drawing, fmin(unit, LARGEST_PAGE)));
     composer->scene = scene;
     scene->symbol = request->symbol;
+    scene->bodies = composer->texts.bodies;
+    scene->arcs = g_array_ref(composer->texts.arcs);
     const Markups *markups = &composer->markups;
     take_texts(composer, scene);
     choose_vertex_paints(scene, markups, composer->circle_size,
@@ -119,6 +126,7 @@ void composer_build(Composer *composer, double unit)
     int64_t grid_step = add_backdrop(scene, options);
     choose_edge_paints(scene, markups);
     scene->first_raised = LENGTH(scene->strokes);
+    settle_bodies(scene);
     int blocked_loops = add_arcs(scene, request, markups);
     add_end_labels(scene, request);
     add_tethered_obstacles(scene);

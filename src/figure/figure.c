@@ -132,7 +132,14 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
 {
     const Drawing *drawing = request->drawing;
     const FigureOptions *options = request->options;
-    g_auto(Composer) composer = {.request = request};
+    /* In ems: what a title of one line takes of the height. */
+    static const double title_room = 1.7;
+    bool has_title = !request->caption && options->shows_all && drawing->graph->title;
+    FigureRequest inner = *request;
+    if (has_title && inner.limit.y > 0)
+        inner.limit.y =
+            fmax(inner.limit.y / 2, inner.limit.y - title_room * options->style.font_size);
+    g_auto(Composer) composer = {.request = &inner};
     if (!markups_find(request, &composer.markups, error))
         return NULL;
     if (drawing->series && !build_episode(&composer, error))
@@ -141,8 +148,12 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
         fail_too_large(error);
         return NULL;
     }
+    composer.request = request;
     if (request->caption)
-        add_caption(composer.scene, request);
+        add_caption(composer.scene, request->typesetter, request->caption, request->caption_width);
+    else if (has_title)
+        add_caption(composer.scene, request->typesetter, drawing->graph->title,
+                    figure_page(request).x);
     if (!check_size(&composer, error))
         return NULL;
     warn_of_larger_circles(&composer);

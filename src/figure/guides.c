@@ -80,7 +80,6 @@ static int clip_left_of(const Spot *polygon, int count, Spot apex, Spot directio
 
 static void add_cone(Scene *scene, const Cone *cone)
 {
-    enum { MOST_CORNERS = 16 };
     Point apex = scene->drawing->at[cone->apex];
     Spot low = scene_spot(scene, point_add(apex, cone->extent.min)),
          high = scene_spot(scene, point_add(apex, cone->extent.max));
@@ -207,16 +206,14 @@ void add_note_below(Scene *scene, Typesetter *typesetter, const char *text)
 }
 
 /* A graph's own label is text like that of its vertices, and a mere number a note. */
-void add_caption(Scene *scene, const FigureRequest *request)
+void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width)
 {
     const Style *style = scene->style;
     Paint paint = *scene_paint(scene, ROLE_NOTE);
     paint.size = scene->drawing->graph->title ? style->font_size : paint.size;
-    g_autofree char *wrapped =
-        wrap_text(request->typesetter, request->caption, paint.size, request->caption_width);
+    g_autofree char *wrapped = wrap_text(typesetter, text, paint.size, width);
     Label caption =
-        label_measure(request->typesetter,
-                      g_string_chunk_insert(scene->strings, wrapped ? wrapped : request->caption),
+        label_measure(typesetter, g_string_chunk_insert(scene->strings, wrapped ? wrapped : text),
                       paint.size, ROLE_NOTE, -1);
     caption.paint_id = scene_paint_id(scene, paint);
     put_below(scene, caption);

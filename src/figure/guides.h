@@ -10,5 +10,5 @@ int64_t add_backdrop(Scene *scene, const FigureOptions *options);
 void add_axes(Scene *scene, Typesetter *typesetter);
 void add_note_below(Scene *scene, Typesetter *typesetter, const char *text);
 
-/* That of a panel, under the finished scene. */
-void add_caption(Scene *scene, const FigureRequest *request);
+/* Under the finished scene. It breaks at spaces to keep within the width. */
+void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width);

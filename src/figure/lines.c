@@ -13,14 +13,13 @@ static const double LOOP_HEIGHT = 12, LOOP_HALF_ANGLE = 0.55, LOOP_SHARE = 0.36;
 /* As a share of a label's gap: a text must cling to its line. */
 static const double TEXT_GAP = 0.65;
 
-enum { LOOP_STEPS = 32, MOST_LOOPS_CHECKED = 200 };
+enum { LOOP_STEPS = 32, MOST_OBSTACLES = 600 };
 
 Spot arc_offset(const Scene *scene, int first, int index)
 {
-    const Graph *graph = scene->drawing->graph;
-    const Arc *leader = &ITEMS(graph->arcs, Arc)[first];
+    const Arc *leader = &ITEMS(scene->arcs, Arc)[first];
     Spot heading = scene_heading(scene, leader->edge, leader->ends.source);
-    double share = 1 - 2.0 * (index - first) / (arcs_end(graph, first) - first - 1);
+    double share = 1 - 2.0 * (index - first) / (arcs_end(scene->arcs, first) - first - 1);
     return spot_scale((Spot){-heading.y, heading.x}, share * scene->spread[leader->edge]);
 }
 
@@ -31,8 +30,9 @@ static bool measure_text(Scene *scene, const FigureRequest *request, const Arc *
     const char *text = options->has_edge_label_key ? arc->label : arc_text(arc);
     if (!text || !figure_shows_edge_labels(scene->drawing->graph, options))
         return false;
-    *label = label_measure(request->typesetter, text, options->style.edge_label_size,
-                           ROLE_EDGE_LABEL, -1);
+    g_autofree char *shown = edge_text_as_shown(text, options);
+    *label = label_measure(request->typesetter, g_string_chunk_insert(scene->strings, shown),
+                           options->style.edge_label_size, ROLE_EDGE_LABEL, -1);
     label->paint_id = text_paint_id(scene, ROLE_EDGE_LABEL, arc->look.text);
     return true;
 }
@@ -42,19 +42,35 @@ static Spot size_of(Label label)
     return (Spot){label.width, label.height};
 }
 
+/* Of the vertex, across the edge. */
+static double half_breadth(const Scene *scene, int edge, int vertex)
+{
+    Spot heading = scene_heading(scene, edge, vertex);
+    return scene_rim(scene, vertex, (Spot){0, 0}, (Spot){-heading.y, heading.x});
+}
+
+/* A dot covers the end of a line, but a body may have no fill. */
+static Spot start_of_line(const Scene *scene, int edge, int vertex, Spot offset)
+{
+    Spot heading = scene_heading(scene, edge, vertex);
+    return spot_along(spot_add(scene_vertex(scene, vertex), offset), heading,
+                      scene_body(scene, vertex).shape ? scene_rim(scene, vertex, offset, heading)
+                                                      : 0);
+}
+
 /* Each text stands on the side of its own line. */
 static void add_side_by_side(Scene *scene, const FigureRequest *request, int first,
                              const Markup *highlight)
 {
     const Graph *graph = scene->drawing->graph;
-    const Arc *arcs = ITEMS(graph->arcs, Arc);
-    int end = arcs_end(graph, first), edge = arcs[first].edge;
+    const Arc *arcs = ITEMS(scene->arcs, Arc);
+    int end = arcs_end(scene->arcs, first), edge = arcs[first].edge;
     Edge ends = arcs[first].ends;
     double widest = 0;
     for (int i = first; i < end; i++)
         widest = fmax(widest, edge_paint(scene, arcs[i].look, highlight).width);
     double radius =
-        fmin(scene_vertex_radius(scene, ends.source), scene_vertex_radius(scene, ends.target));
+        fmin(half_breadth(scene, edge, ends.source), half_breadth(scene, edge, ends.target));
     if (!scene->spread)
         scene->spread = NEW_ARRAY(double, graph->edge_count);
     scene->spread[edge] =
@@ -64,7 +80,9 @@ static void add_side_by_side(Scene *scene, const FigureRequest *request, int fir
     for (int i = first; i < end; i++) {
         Spot offset = arc_offset(scene, first, i);
         scene_add_stroke(scene, scene_paint_id(scene, edge_paint(scene, arcs[i].look, highlight)),
-                         (Spot[]){spot_add(from, offset), spot_add(to, offset)}, 2);
+                         (Spot[]){start_of_line(scene, edge, ends.source, offset),
+                                  start_of_line(scene, edge, ends.target, offset)},
+                         2);
         Label label;
         if (!measure_text(scene, request, &arcs[i], &label))
             continue;
@@ -108,14 +126,18 @@ static double take_widest_gap(GArray *angles, double *width)
 /* A petal that runs clockwise from the rim of the vertex back to it. */
 static void trace_loop(const Scene *scene, int vertex, double angle, double half_angle, Spot *spots)
 {
-    double rim = scene_vertex_radius(scene, vertex), reach = rim + LOOP_HEIGHT;
+    double rim = scene_rim(scene, vertex, (Spot){0, 0}, heading_at(angle)),
+           reach = rim + LOOP_HEIGHT;
     double end = acos(rim * rim / (reach * reach));
     for (int i = 0; i <= LOOP_STEPS; i++) {
         /* The sine spaces the steps closely where the petal is steep. */
         double turn = end * sin(G_PI_2 * (1 - 2.0 * i / LOOP_STEPS));
+        Spot heading = heading_at(angle + half_angle * turn / G_PI_2);
+        /* Its feet follow an outline that is not round. */
+        double bulge =
+            (scene_rim(scene, vertex, (Spot){0, 0}, heading) - rim) * (turn / end) * (turn / end);
         spots[i] =
-            spot_along(scene_vertex(scene, vertex), heading_at(angle + half_angle * turn / G_PI_2),
-                       reach * sqrt(cos(turn)));
+            spot_along(scene_vertex(scene, vertex), heading, reach * sqrt(cos(turn)) + bulge);
     }
 }
 
@@ -142,7 +164,8 @@ static void add_loop_heads(Scene *scene, const Arc *arc, const Paint *paint, con
             behind = spots[end ? i : LOOP_STEPS - i];
         Spot back = spot_scale(spot_sub(behind, tip), 1 / spot_distance(tip, behind));
         if (arc->arrow & (end ? ARROW_BACK : ARROW_FORWARD))
-            add_arrowhead(scene, paint, tip, back, INFINITY);
+            add_arrowhead(scene, (Head)(end ? arc->look.source_head : arc->look.target_head), paint,
+                          tip, back, INFINITY);
     }
 }
 
@@ -150,7 +173,7 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
 {
     static const double text_turns[] = {0, 0.5, -0.5, 1, -1};
     const Graph *graph = scene->drawing->graph;
-    const Arc *arcs = ITEMS(graph->arcs, Arc);
+    const Arc *arcs = ITEMS(scene->arcs, Arc);
     int vertex = arcs[first].ends.source, blocked = 0;
     g_autoptr(GArray) angles = ARRAY_OF(double);
     for (int i = graph->first[vertex]; i < graph->first[vertex + 1]; i++) {
@@ -158,7 +181,7 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
         if (scene_shows_edge(scene, graph->incident[i]))
             g_array_append_vals(angles, &(double){atan2(heading.y, heading.x)}, 1);
     }
-    for (int i = first, end = arcs_end(graph, first); i < end; i++) {
+    for (int i = first, end = arcs_end(scene->arcs, first); i < end; i++) {
         double gap, angle = take_widest_gap(angles, &gap);
         Spot spots[LOOP_STEPS + 1];
         trace_loop(scene, vertex, angle, fmin(LOOP_HALF_ANGLE, LOOP_SHARE * gap), spots);
@@ -168,8 +191,10 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
             add_loop_heads(scene, &arcs[i], &paint, spots);
         Spot middle = spot_along(spots[LOOP_STEPS / 2], heading_at(angle), -LOOP_HEIGHT / 3);
         Rect body = rect_around(middle, LOOP_HEIGHT / 4, LOOP_HEIGHT / 4);
-        if (LENGTH(scene->obstacles) < MOST_LOOPS_CHECKED) {
+        if (LENGTH(scene->obstacles) < MOST_OBSTACLES) {
             g_array_append_val(scene->obstacles, body);
+            for (int step = LOOP_STEPS / 4; step < LOOP_STEPS; step += LOOP_STEPS / 2)
+                g_array_append_vals(scene->obstacles, (Rect[]){rect_around(spots[step], 1, 1)}, 1);
             blocked += loop_is_blocked(scene, vertex, spots);
         }
         Label label;
@@ -187,12 +212,10 @@ static int add_loops(Scene *scene, const FigureRequest *request, int first)
 
 int add_arcs(Scene *scene, const FigureRequest *request, const Markups *markups)
 {
-    const Graph *graph = scene->drawing->graph;
     int blocked = 0;
-    for (int first = 0; first < LENGTH(graph->arcs); first = arcs_end(graph, first)) {
-        int edge = ITEMS(graph->arcs, Arc)[first].edge;
-        if (!figure_shows_arcs(graph, request->options, first))
-            continue;
+    for (int first = 0; first < LENGTH(scene->arcs); first = arcs_end(scene->arcs, first)) {
+        int edge = ITEMS(scene->arcs, Arc)[first].edge;
+
         if (edge < 0)
             blocked += add_loops(scene, request, first);
         else
@@ -216,7 +239,7 @@ static Spot stated_end_place(const Scene *scene, int edge, int vertex, Label lab
     double aside =
         polar.x > 0 ? copysign(fmax(fabs(polar.y), spot_dot(clear, left)), polar.y) : polar.y;
     return spot_along(spot_along(scene_vertex(scene, vertex), heading,
-                                 scene_vertex_radius(scene, vertex) + polar.x),
+                                 scene_rim(scene, vertex, (Spot){0, 0}, heading) + polar.x),
                       left, aside);
 }
 
@@ -247,7 +270,8 @@ static void add_end_label(Scene *scene, const FigureRequest *request, int edge, 
     Berths berths = {.count = MOST_BERTHS};
     for (int k = 0; k < berths.count; k++) {
         int step = k / 2;
-        double along = scene_vertex_radius(scene, vertex) + half + (1 + step) * style->label_gap;
+        double along =
+            scene_rim(scene, vertex, (Spot){0, 0}, heading) + half + (1 + step) * style->label_gap;
         Spot aside = offset_beside_edge(size_of(label), spot_scale(left, k % 2 ? -1 : 1),
                                         scene_edge_reach(scene, edge) + style->label_gap);
         berths.middle[k] =

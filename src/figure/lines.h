@@ -12,8 +12,9 @@ void add_end_labels(Scene *scene, const FigureRequest *request);
 /* arrows.c, after that. */
 void add_arrowheads(Scene *scene, const FigureRequest *request, const Markups *markups);
 
-/* A head for a line of this paint. `back` is the unit vector from its tip along that line. */
-void add_arrowhead(Scene *scene, const Paint *line, Spot tip, Spot back, double room);
+/* A head for a line of this paint. `back` is the unit vector from its tip along that line.
+ * Returns how far from the tip the line is to end. */
+double add_arrowhead(Scene *scene, Head head, const Paint *line, Spot tip, Spot back, double room);
 
 /* From the edge's middle line to that of one of its arcs. */
 Spot arc_offset(const Scene *scene, int first, int index);

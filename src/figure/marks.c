@@ -41,8 +41,11 @@ Colour tint_for(const Style *style, Colour colour)
 Colour permitted_colour(const Style *style, Colour colour, bool is_category)
 {
     static const double darkest_in_the_dark = 0.33;
-    if (colour == COLOUR_NONE || !is_category)
-        return style->uses_input_colours ? colour : COLOUR_NONE;
+    if (colour == COLOUR_NONE || (!is_category && !style->uses_input_colours))
+        return COLOUR_NONE;
+    if (!is_category)
+        return colour_over(colour,
+                           style->background == COLOUR_NONE ? COLOUR_WHITE : style->background);
     double lightness = colour_lightness(colour);
     if (style_is_dark(style))
         lightness = darkest_in_the_dark + (1 - darkest_in_the_dark) * lightness;
@@ -54,7 +57,9 @@ Colour permitted_colour(const Style *style, Colour colour, bool is_category)
 static Look permitted(const Style *style, Look look)
 {
     look.fill = permitted_colour(style, look.fill, look.has_category);
-    look.stroke = permitted_colour(style, look.stroke, look.has_category);
+    look.stroke = look.stroke == COLOUR_CLEAR
+                      ? COLOUR_NONE
+                      : permitted_colour(style, look.stroke, look.has_category);
     look.stroke = look.has_category ? look.stroke : visible_ink(style, look.stroke);
     if (!style->uses_input_shapes) {
         look.shape = look.dash = 0;
@@ -96,6 +101,54 @@ static void strip_vertex(const Scene *scene, int vertex, VertexSetting setting, 
     }
 }
 
+static Paint body_paint(const Scene *scene, int vertex, const Markup *highlight)
+{
+    /* So that even an empty one counts as a body. */
+    static const double least_side = 0.01;
+    Body body = scene->bodies[vertex];
+    Look stated = graph_vertex_look(scene->drawing->graph, vertex),
+         look = permitted(scene->style, stated);
+    Paint paint = *scene_paint(scene, ROLE_VERTEX);
+    bool is_bare = look.is_bare || body.shape >= SHAPE_TEXT;
+    paint.shape = (int8_t)body.shape;
+    paint.size = fmax(body.size.x, least_side);
+    paint.height = fmax(body.size.y, least_side);
+    paint.drop = body.drop;
+    paint.has_given_fill = look.fill != COLOUR_NONE && (look.has_category || !look.is_hollow);
+    paint.fill = stated.fill == COLOUR_CLEAR ? COLOUR_NONE
+                 : paint.has_given_fill      ? look.fill
+                 : is_bare                   ? COLOUR_NONE
+                                             : scene->style->label_fill;
+    paint.has_given_stroke = look.stroke != COLOUR_NONE;
+    paint.stroke = is_bare || stated.stroke == COLOUR_CLEAR ? COLOUR_NONE
+                   : paint.has_given_stroke                 ? look.stroke
+                                                            : paint.stroke;
+    paint.width = scene->style->vertex_stroke_width * (look.width > 0 ? look.width : 1);
+    paint_set_dash(&paint, (Dash)look.dash);
+    paint.is_highlighted = highlight != NULL;
+    if (highlight && !is_coloured(scene->style, look))
+        paint.fill = paint.stroke = highlight_colour(scene->style, highlight);
+    return paint;
+}
+
+static bool has_body(const Scene *scene, int vertex)
+{
+    return scene->bodies && scene->bodies[vertex].shape;
+}
+
+static void include_vertex(Scene *scene, int vertex)
+{
+    Spot centre = scene_vertex(scene, vertex);
+    double radius = fmax(scene_vertex_radius(scene, vertex), scene->style->edge_width / 2);
+    int ring = scene->ring_paint_id ? scene->ring_paint_id[vertex] : 0;
+    const Paint *paint = scene_paint(scene, ring ? ring : scene->vertex_paint_id[vertex]);
+    scene_include(scene, has_body(scene, vertex)
+                             ? rect_around((Spot){centre.x, centre.y - paint->drop},
+                                           (paint->size + paint->width) / 2,
+                                           (paint->height + paint->width) / 2)
+                             : rect_around(centre, radius, radius));
+}
+
 static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
 {
     if (vertex >= scene->drawing->graph->vertex_count)
@@ -114,8 +167,8 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
         paint.stroke = look.stroke;
     paint.has_given_stroke = look.stroke != COLOUR_NONE && paint.stroke == look.stroke;
     /* A triangle has no room for a label. */
-    if (look.shape && !(setting.holds_label && look.shape == SHAPE_TRIANGLE))
-        paint.shape = (int8_t)look.shape;
+    if (shape_of_dot((Shape)look.shape) && !(setting.holds_label && look.shape == SHAPE_TRIANGLE))
+        paint.shape = (int8_t)shape_of_dot((Shape)look.shape);
     paint.width *= look.width > 0 ? look.width : 1;
     paint.size *= look.has_category && !setting.holds_label ? CATEGORY_DOT : 1;
     paint_set_dash(&paint, (Dash)look.dash);
@@ -138,7 +191,9 @@ static void choose_ring(Scene *scene, int vertex, const Markup *highlight)
     Paint ring = *scene_paint(scene, scene->vertex_paint_id[vertex]);
     ring.role = ROLE_RING;
     ring.is_highlighted = has_halo;
-    ring.size += ring.width + 2 * (look.is_doubled ? RING_GAP : HALO_WIDTH);
+    double growth = ring.width + 2 * (look.is_doubled ? RING_GAP : HALO_WIDTH);
+    ring.size += growth;
+    ring.height += ring.height > 0 ? growth : 0;
     ring.fill = has_halo ? highlight_colour(scene->style, highlight) : scene->style->label_fill;
     if (!look.is_doubled) {
         ring.stroke = ring.fill;
@@ -202,7 +257,9 @@ void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_si
         bool is_plain = !highlight && v < scene->drawing->graph->vertex_count &&
                         !look_is_set(graph_vertex_look(scene->drawing->graph, v));
         scene->vertex_paint_id[v] = is_plain ? plain_shrunk[steps] : 0;
-        if (!scene->vertex_paint_id[v]) {
+        if (has_body(scene, v)) {
+            scene->vertex_paint_id[v] = scene_paint_id(scene, body_paint(scene, v, highlight));
+        } else if (!scene->vertex_paint_id[v]) {
             Paint paint =
                 vertex_paint(scene, v, (VertexSetting){highlight, circle_size > 0, shows_labels});
             paint.size *= pow(SHRINK_STEP, steps);
@@ -212,8 +269,7 @@ void choose_vertex_paints(Scene *scene, const Markups *markups, double circle_si
         }
         if (!is_plain)
             choose_ring(scene, v, highlight);
-        double radius = fmax(scene_vertex_radius(scene, v), scene->style->edge_width / 2);
-        scene_include(scene, rect_around(scene_vertex(scene, v), radius, radius));
+        include_vertex(scene, v);
     }
 }
 
@@ -221,6 +277,7 @@ Paint edge_paint(const Scene *scene, Look look, const Markup *highlight)
 {
     const Style *style = scene->style;
     Paint paint = *scene_paint(scene, ROLE_EDGE);
+    paint.stroke = look.stroke == COLOUR_CLEAR ? COLOUR_NONE : paint.stroke;
     look = permitted(style, look);
     paint.stroke = look.stroke != COLOUR_NONE ? look.stroke : paint.stroke;
     paint.has_given_stroke = look.stroke != COLOUR_NONE;
@@ -305,6 +362,8 @@ static Paint plate_paint(const Scene *scene, const Label *label)
 
 void choose_label_paints(Scene *scene)
 {
+    /* In lightness: a stated colour that differs less from its fill cannot be read. */
+    static const double least_contrast = 0.25;
     const Graph *graph = scene->drawing->graph;
     for (int i = 0; i < LENGTH(scene->labels); i++) {
         Label *label = &ITEMS(scene->labels, Label)[i];
@@ -316,7 +375,8 @@ void choose_label_paints(Scene *scene)
         if (label->has_plate)
             label->plate_paint_id = scene_paint_id(scene, plate_paint(scene, label));
         Colour under = label->has_plate ? scene_paint(scene, label->plate_paint_id)->fill
-                       : label->is_inside
+                       : label->is_inside || label->is_in_body
+
                            ? scene_paint(scene, scene->vertex_paint_id[label->owner])->fill
                            : COLOUR_NONE;
         bool is_on_dark =
@@ -325,6 +385,9 @@ void choose_label_paints(Scene *scene)
         /* White was meant for a dark vertex, which the label now stands beside. */
         if (own == COLOUR_WHITE && !is_on_dark)
             own = COLOUR_NONE;
+        if (label->is_in_body && under != COLOUR_NONE && own != COLOUR_NONE &&
+            fabs(colour_lightness(own) - colour_lightness(under)) < least_contrast)
+            own = is_on_dark ? COLOUR_WHITE : COLOUR_BLACK;
         if (own != COLOUR_NONE)
             label->paint_id =
                 paint_id_of_text(scene, role, is_on_dark ? visible_ink(scene->style, own) : own);

@@ -5,6 +5,7 @@
 #include "drawing/polygon.h"
 #include "figure/marks.h"
 #include "figure/text/labels.h"
+#include "graph/copy.h"
 
 /* A cluster's colour is often that of its outline, and too dark to lie under the graph. */
 static const double LEAST_BAND_LIGHTNESS = 0.8;
@@ -221,4 +222,22 @@ int add_regions(Scene *scene, const FigureRequest *request, const Markups *marku
     for (int i = 0; i < LENGTH(areas); i++)
         tight += show_area(scene, request, plane, &ITEMS(areas, Area)[i], bands);
     return tight;
+}
+
+Graph *graph_with_shades(const Graph *graph, const FigureOptions *options)
+{
+    g_autoptr(GArray) shades = list_shades(graph, options, NULL);
+    if (!shades || !shades->len)
+        return graph_ref(graph);
+    Graph *copy = graph_copy(graph);
+    graph_finish(copy);
+    for (const Markup *shade = ITEMS(shades, Markup); shade < ITEMS(shades, Markup) + shades->len;
+         shade++) {
+        Colour fill = shade->colour != COLOUR_NONE
+                          ? shade->colour
+                          : default_colour(&options->style, LENGTH(copy->regions));
+        graph_add_region(copy, (Region){selected_vertices(graph, &shade->selection), shade->text,
+                                        fill, COLOUR_NONE, .is_face = true});
+    }
+    return copy;
 }

@@ -30,3 +30,7 @@ Rect add_band(Bands *bands, const Band *band, bool *is_tight);
 /* Of Spot. */
 GArray *face_corners(const Scene *scene, const Plane *plane, int face);
 void fill_polygon(Scene *scene, const GArray *corners, Colour colour);
+
+/* With a region for each --shade. A search keeps those together, and exports have them. A fault in
+ * the shades is for the figure to report. */
+Graph *graph_with_shades(const Graph *graph, const FigureOptions *options);

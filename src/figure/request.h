@@ -12,6 +12,7 @@ typedef struct {
     bool labels, lengths, coordinates, tex_labels, edge_labels;
     /* They were turned off, not just left off. */
     bool declines_labels, declines_edge_labels, declines_arrows;
+    bool shows_all;                  /* that the file has */
     bool has_edge_label_key;         /* then an edge without it does not show its weight */
     double width, height, unit;      /* 0 where the user gives none */
     char *highlight, *shade, *place; /* see markup.h */
@@ -53,12 +54,14 @@ static inline Spot figure_page(const FigureRequest *request)
 
 static inline bool figure_shows_labels(const Graph *graph, const FigureOptions *options)
 {
-    return options->labels || (graph->shows_labels && !options->declines_labels);
+    return options->labels ||
+           ((graph->shows_labels || options->shows_all) && !options->declines_labels);
 }
 
 static inline bool figure_shows_edge_labels(const Graph *graph, const FigureOptions *options)
 {
-    return options->edge_labels || (graph->shows_edge_labels && !options->declines_edge_labels);
+    return options->edge_labels ||
+           ((graph->shows_edge_labels || options->shows_all) && !options->declines_edge_labels);
 }
 
 static inline bool figure_shows_text(const Graph *graph, const FigureOptions *options)
@@ -69,14 +72,24 @@ static inline bool figure_shows_text(const Graph *graph, const FigureOptions *op
 
 static inline bool figure_shows_arrows(const Graph *graph, const FigureOptions *options)
 {
-    return options->arrows || (graph->shows_arrows && !options->declines_arrows);
+    return options->arrows ||
+           ((graph->shows_arrows || (options->shows_all && !graph->is_hierarchy)) &&
+            !options->declines_arrows);
 }
 
-/* The run of arcs that starts at this one. */
-static inline bool figure_shows_arcs(const Graph *graph, const FigureOptions *options, int first)
+/* Of Arc: those that it shows. */
+static inline GArray *figure_arcs(const Graph *graph, const FigureOptions *options)
 {
-    return arcs_are_shown(graph, first, figure_shows_arrows(graph, options),
-                          figure_shows_edge_labels(graph, options));
+    return arcs_to_show(graph, figure_shows_arrows(graph, options),
+                        figure_shows_edge_labels(graph, options), options->shows_all);
+}
+
+/* Whether the vertex has the shape that the file states, around its text. */
+static inline bool figure_shows_body(const Graph *graph, const FigureOptions *options, int vertex)
+{
+    return options->shows_all && options->style.uses_input_shapes &&
+           figure_shows_labels(graph, options) &&
+           look_states_shape(graph_vertex_look(graph, vertex));
 }
 
 static inline bool figure_sets_maths(const Graph *graph, const FigureOptions *options)

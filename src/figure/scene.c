@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-G_STATIC_ASSERT(sizeof(Paint) == 4 * sizeof(double) + 4 * sizeof(int32_t));
+G_STATIC_ASSERT(sizeof(Paint) == 6 * sizeof(double) + 4 * sizeof(int32_t));
 
 const char *role_name(Role role)
 {
@@ -137,6 +137,8 @@ void scene_free(Scene *scene)
     g_array_unref(scene->labels);
     g_free(scene->ring_paint_id);
     g_free(scene->spread);
+    g_free(scene->cuts);
+    g_clear_pointer(&scene->arcs, g_array_unref);
     g_array_unref(scene->obstacles);
     g_array_unref(scene->berths);
     g_string_chunk_free(scene->strings);
@@ -148,9 +150,9 @@ static bool paints_are_equal(const Paint *a, const Paint *b)
 {
     return a->role == b->role && a->fill == b->fill && a->stroke == b->stroke &&
            a->has_given_fill == b->has_given_fill && a->has_given_stroke == b->has_given_stroke &&
-           a->size == b->size && a->width == b->width && a->dash_on == b->dash_on &&
-           a->dash_off == b->dash_off && a->shape == b->shape &&
-           a->is_highlighted == b->is_highlighted;
+           a->size == b->size && a->height == b->height && a->drop == b->drop &&
+           a->width == b->width && a->dash_on == b->dash_on && a->dash_off == b->dash_off &&
+           a->shape == b->shape && a->is_highlighted == b->is_highlighted;
 }
 
 int scene_paint_id(Scene *scene, Paint paint)
@@ -226,8 +228,10 @@ static double corner_distance(const Paint *paint)
                                                            : 0.64);
 }
 
-int shape_corners(const Paint *paint, Spot corners[4])
+int paint_corners(const Paint *paint, Spot corners[MOST_CORNERS])
 {
+    if (paint->height > 0 && !paint_is_circle(paint))
+        return body_corners(paint_body(paint), corners);
     int count = paint->shape == SHAPE_CIRCLE ? 0 : paint->shape == SHAPE_TRIANGLE ? 3 : 4;
     for (int i = 0; i < count; i++) {
         double angle = G_PI * (2.0 * i / count + (paint->shape == SHAPE_SQUARE ? 0.25 : 0.5));
@@ -239,11 +243,57 @@ int shape_corners(const Paint *paint, Spot corners[4])
 
 double vertex_radius(const Paint *paint)
 {
-    return corner_distance(paint) + paint->width / 2;
+    Spot corners[MOST_CORNERS];
+    double radius = paint->height > 0 && !paint_is_circle(paint) ? 0 : corner_distance(paint);
+    for (int i = 0, count = radius == 0 ? paint_corners(paint, corners) : 0; i < count; i++)
+        radius = fmax(radius, spot_length(corners[i]));
+    return radius + paint->width / 2;
+}
+
+double scene_rim(const Scene *scene, int vertex, Spot aside, Spot heading)
+{
+    int ring = scene->ring_paint_id ? scene->ring_paint_id[vertex] : 0;
+    const Paint *paint = scene_paint(scene, ring ? ring : scene->vertex_paint_id[vertex]);
+    if (paint->height > 0 && !paint_is_circle(paint)) {
+        double rim = body_rim(paint_body(paint), aside, heading);
+        return rim > 1e-6 ? rim + paint->width / 2 : 0;
+    }
+    double radius = vertex_radius(paint);
+    return sqrt(fmax(0, radius * radius - spot_dot(aside, aside)));
+}
+
+void scene_cut_edge(Scene *scene, int edge, int vertex, double distance)
+{
+    const Graph *graph = scene->drawing->graph;
+    if (!scene->cuts)
+        scene->cuts = NEW_ARRAY(double, 2 * graph->edge_count);
+    double *cut = &scene->cuts[2 * edge + (vertex == graph->edges[edge].target)];
+    *cut = fmax(*cut, distance);
+}
+
+bool scene_edge_ends(const Scene *scene, int edge, Spot ends[2])
+{
+    Edge vertices = scene->drawing->graph->edges[edge];
+    ends[0] = scene_vertex(scene, vertices.source);
+    ends[1] = scene_vertex(scene, vertices.target);
+    if (!scene_cuts_edge(scene, edge))
+        return true;
+    const double *cuts = &scene->cuts[2 * edge];
+    if (cuts[0] + cuts[1] >= spot_distance(ends[0], ends[1]))
+        return false;
+    Spot heading = scene_heading(scene, edge, vertices.source);
+    ends[0] = spot_along(ends[0], heading, cuts[0]);
+    ends[1] = spot_along(ends[1], heading, -cuts[1]);
+    return true;
 }
 
 Rect label_rect(const Scene *scene, const Label *label)
 {
+    if (label->is_in_body) {
+        Rect core = body_core(scene_body(scene, label->owner));
+        Spot vertex = scene_vertex(scene, label->owner);
+        return (Rect){spot_add(vertex, core.min), spot_add(vertex, core.max)};
+    }
     double padding =
         label->has_plate ? PLATE_PADDING * scene_paint(scene, label->paint_id)->size : 0;
     double half_width = label->width / 2 + padding, half_height = label->height / 2 + padding;

@@ -6,6 +6,7 @@
 #include "drawing/drawing.h"
 #include "drawing/spot.h"
 #include "figure/artwork.h"
+#include "figure/shapes.h"
 #include "figure/style.h"
 
 /* PDF viewers and TeX hold pages of about five metres. */
@@ -23,7 +24,7 @@ typedef enum {
     ROLE_ARROW,
     ROLE_KEY, /* of the legend */
     ROLE_ADDED_VERTEX,
-    ROLE_RING, /* a second outline, or the halo of a vertex */
+    ROLE_RING, /* a second outline or the halo of a vertex; as a stroke, a line within it */
     ROLE_VERTEX,
     ROLE_PLATE,
     ROLE_LABEL,
@@ -51,6 +52,7 @@ typedef struct {
     double width;             /* of the stroke */
     double dash_on, dash_off; /* both 0 for a solid line */
     double size;              /* a vertex's diameter, or the font size */
+    double height, drop;      /* of a Body, whose width is the size; else 0 */
     int32_t role;
     Colour fill, stroke;
     int8_t shape, is_highlighted;
@@ -80,6 +82,7 @@ typedef struct {
     bool is_inside : 1;  /* its vertex */
     bool has_plate : 1;  /* a rounded box that stands in for its vertex, or lies beside it over its
                             edges */
+    bool is_in_body : 1; /* which then takes its room among the labels */
     bool is_pinned : 1;  /* its place is given, and the others make way */
     bool is_beside : 1;  /* such a plate; it has no outline */
 } Label;
@@ -105,7 +108,10 @@ typedef struct {
     int *vertex_paint_id, *edge_paint_id;
     int *ring_paint_id; /* NULL, or per vertex; 0 where it has none */
     double *spread; /* NULL, or per edge: how far aside the lines lie that stand in for it; or 0 */
-    GArray *obstacles; /* of Rect: what labels keep clear of, besides vertices and edges */
+    const Body *bodies; /* NULL, or per vertex; only while it is built */
+    double *cuts;       /* NULL, or per edge and end: how far from its vertex the line starts */
+    GArray *arcs;       /* of Arc: those that it shows */
+    GArray *obstacles;  /* of Rect: what labels keep clear of, besides vertices and edges */
     GArray *berths;
     GArray *strokes, *stroke_spots;
     int first_raised;
@@ -170,7 +176,46 @@ const Label **scene_plates(const Scene *scene);
 Spot scene_heading(const Scene *scene, int edge, int from);
 
 /* The outline of a vertex around (0, 0); no corners for a circle. Returns their number. */
-int shape_corners(const Paint *paint, Spot corners[4]);
+int paint_corners(const Paint *paint, Spot corners[MOST_CORNERS]);
+
+/* The same in all backends that have them: a circle, or a box with its sides along the axes. */
+static inline bool paint_is_circle(const Paint *paint)
+{
+    return paint->shape == SHAPE_CIRCLE;
+}
+
+static inline bool paint_is_box(const Paint *paint)
+{
+    return paint->shape == SHAPE_SQUARE || paint->shape == SHAPE_BOX;
+}
+
+/* It has no shape for a dot. */
+static inline Body paint_body(const Paint *paint)
+{
+    return (Body){paint->height > 0 ? (Shape)paint->shape : SHAPE_UNSET,
+                  {paint->size, paint->height},
+                  paint->drop};
+}
+
+static inline Body scene_body(const Scene *scene, int vertex)
+{
+    return paint_body(scene_paint(scene, scene->vertex_paint_id[vertex]));
+}
+
+/* How far a line that starts this far aside from a vertex runs until it leaves its outline or ring.
+ */
+double scene_rim(const Scene *scene, int vertex, Spot aside, Spot heading);
+
+/* Makes the line of an edge start at least this far from that end. */
+void scene_cut_edge(Scene *scene, int edge, int vertex, double distance);
+
+/* Where its line starts and ends. False if nothing of it is left. */
+bool scene_edge_ends(const Scene *scene, int edge, Spot ends[2]);
+
+static inline bool scene_cuts_edge(const Scene *scene, int edge)
+{
+    return scene->cuts && scene->cuts[2 * edge] + scene->cuts[2 * edge + 1] > 0;
+}
 
 /* The radius of a circle around the whole of a vertex. */
 double vertex_radius(const Paint *paint);
@@ -194,6 +239,6 @@ static inline double scene_edge_reach(const Scene *scene, int edge)
            (scene->spread ? scene->spread[edge] : 0);
 }
 
-/* The label's text or plate. */
+/* The label's text or plate, or the core of its body. */
 Rect label_rect(const Scene *scene, const Label *label);
 #define PLATE_PADDING 0.25 /* in ems */

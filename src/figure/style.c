@@ -43,6 +43,8 @@ static const Setting keys[] = {
     {KEY("label.fill", COLOUR, label_fill)},
     {KEY("label.gap", LENGTH, label_gap), .most = 150},
     {KEY("label.wrap", LENGTH, label_wrap), .most = 14000},
+    {KEY("label.italic", SWITCH, has_italic_labels)},
+    {KEY("edge-label.digits", COUNT, edge_label_digits), .most = 17},
     {KEY("edge-label.size", LENGTH, edge_label_size), .least = 0.5, .most = 150},
     {KEY("edge-label.colour", COLOUR, edge_label_colour)},
     {KEY("length.size", LENGTH, length_size), .least = 0.5, .most = 150},

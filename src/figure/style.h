@@ -25,6 +25,8 @@ typedef struct {
     int label_position;
     Colour label_colour, label_fill;
     double label_gap, label_wrap;
+    bool has_italic_labels;
+    int64_t edge_label_digits; /* 0 leaves numbers as they are, unless a program wrote them */
     double edge_label_size;
     Colour edge_label_colour;
     double length_size;

@@ -11,17 +11,19 @@ Arc arc_of_edge(const Graph *graph, int edge);
 /* Records the edge as it was read, unless it is hidden. `merged_into` is -1 for a loop. */
 void note_arc(Graph *graph, int edge, int merged_into);
 
-/* Sorts the arcs by their edge, with the loops first. Drops those that repeat another, and then
- * those that are alone on their edge. */
-void keep_distinct_arcs(Graph *graph);
+/* By their edge, with the loops first. It drops those that are alone on their edge, and all where a
+ * list states each edge in both directions. */
+void sort_arcs(Graph *graph);
 
 /* The end of the run of arcs that have the same ends as this one. */
-int arcs_end(const Graph *graph, int first);
+int arcs_end(const GArray *arcs, int first);
 
-/* These look at the run that starts there. It is shown if it has arrows or texts, and a figure
- * shows those. */
-bool arcs_differ_in_text(const Graph *graph, int first);
-bool arcs_are_shown(const Graph *graph, int first, bool shows_arrows, bool shows_texts);
+/* Within the run that starts there. */
+bool arcs_differ_in_text(const GArray *arcs, int first);
+
+/* Of Arc. Unless a figure shows all, it has only the runs whose arrows or texts it shows, and none
+ * of their arcs that repeat another. */
+GArray *arcs_to_show(const Graph *graph, bool shows_arrows, bool shows_texts, bool shows_all);
 
 /* Its label, or else its weight; or NULL. */
 static inline const char *arc_text(const Arc *arc)

@@ -20,6 +20,8 @@ Graph *graph_like(const Graph *model)
     graph->shows_arrows = model->shows_arrows;
     graph->has_tex_labels = model->has_tex_labels;
     graph->is_y_down = model->is_y_down;
+    graph->is_hierarchy = model->is_hierarchy;
+    graph->has_support_names = model->has_support_names;
     graph->is_ranked = model->is_ranked;
     graph->has_direction = model->has_direction;
     graph->direction = model->direction;

@@ -66,12 +66,10 @@ static void merge_edge(Graph *graph, int kept, int repeated)
         graph_set_edge_look(graph, kept, graph_edge_look(graph, repeated));
     }
     merge_arrow(graph, kept, repeated);
-    if (!look_is_set(graph_edge_look(graph, kept))) {
-        Look look = graph_edge_look(graph, repeated);
-        if (graph->edges[kept].source != graph->edges[repeated].source)
-            look.label_place = label_place_reversed(look.label_place);
-        graph_set_edge_look(graph, kept, look);
-    }
+    Look own = graph_edge_look(graph, kept), other = graph_edge_look(graph, repeated);
+    if (graph->edges[kept].source != graph->edges[repeated].source)
+        other = look_reversed(other);
+    graph_set_edge_look(graph, kept, look_is_set(own) ? own : other);
     if (graph->edges[kept].source != graph->edges[repeated].source) {
         const char *at_source = graph_text(graph, TEXT_SOURCE_LABEL, repeated);
         graph_set_text(graph, TEXT_SOURCE_LABEL, repeated,
@@ -134,12 +132,14 @@ static void simplify(Graph *graph)
         return;
     g_clear_pointer(&graph->embedding, g_array_unref);
     renumber_arcs(graph, dropped);
-    keep_distinct_arcs(graph);
+
     int kept = 0;
     for (int e = 0; e < graph->edge_count; e++)
         if (!dropped[e])
             move_edge(graph, e, kept++);
     graph->edge_count = kept;
+    sort_arcs(graph);
+
     build_incidence(graph);
 }
 

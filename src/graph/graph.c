@@ -22,7 +22,15 @@ bool look_is_set(Look look)
     return look.fill != COLOUR_NONE || look.stroke != COLOUR_NONE || look.shape || look.dash ||
            look.is_hidden || look.text != COLOUR_NONE || look.width > 0 || look.is_doubled ||
            look.is_point || look.is_bare || label_place_is_set(look.label_place) ||
-           look.end_label_distance > 0;
+           look.end_label_distance > 0 || look.size[0] > 0 || look.size[1] > 0 || look.emphasis ||
+           look.target_head || look.source_head;
+}
+
+Look look_reversed(Look look)
+{
+    look.label_place = label_place_reversed(look.label_place);
+    SWAP(uint8_t, look.target_head, look.source_head);
+    return look;
 }
 
 static void region_clear(void *region)

@@ -4,6 +4,7 @@
 
 #include "base/colour.h"
 #include "base/names.h"
+#include "graph/emphasis.h"
 #include "graph/label_place.h"
 
 #include <stdint.h>
@@ -20,11 +21,28 @@ typedef enum {
     SHAPE_SQUARE,
     SHAPE_DIAMOND,
     SHAPE_TRIANGLE,
+    /* Only a vertex that holds its text has these. */
+    SHAPE_ELLIPSE,
+    SHAPE_BOX,
+    SHAPE_ROUNDED_BOX,
+    SHAPE_TEXT, /* no outline, as in a syntax tree */
+    SHAPE_ROOF, /* a phrase, under a triangle from its parent */
 } Shape;
+
+/* What a dot makes of it. */
+static inline Shape shape_of_dot(Shape shape)
+{
+    return shape == SHAPE_ELLIPSE ? SHAPE_CIRCLE
+           : shape >= SHAPE_TEXT  ? SHAPE_UNSET
+           : shape >= SHAPE_BOX   ? SHAPE_SQUARE
+                                  : shape;
+}
+
+typedef enum { HEAD_ARROW, HEAD_BAR, HEAD_DOT, HEAD_RING } Head;
 
 typedef enum { DASH_UNSET, DASH_SOLID, DASH_DASHED, DASH_DOTTED } Dash;
 
-/* Indexed by Shape and Dash. */
+/* Indexed by the Shape of a dot, and by Dash. */
 NameTable shape_names(void);
 NameTable dash_names(void);
 
@@ -36,7 +54,11 @@ typedef struct {
     /* Of the labels at the ends of an edge: degrees from it, and distance in DOT's units of 10 pt.
      * The distance is 0 unless either is given. */
     float end_label_angle, end_label_distance;
+    float size[2]; /* of a vertex, in ems; 0 where it is not given */
     uint8_t shape, dash;
+    uint8_t emphasis; /* of its whole label */
+    uint8_t target_head, source_head;
+    bool is_hollow;    /* its fill is only for a dot, which could not show a colour otherwise */
     bool is_hidden;    /* it keeps its place, but is not shown */
     bool is_doubled;   /* a vertex with two outlines */
     bool has_category; /* its colour is that of its category */
@@ -52,6 +74,14 @@ typedef struct {
 
 bool look_is_set(Look look);
 
+/* For the edge with its ends swapped. */
+Look look_reversed(Look look);
+
+static inline bool look_states_shape(Look look)
+{
+    return !look.is_point && (look.shape || look.is_bare || look.size[0] > 0 || look.size[1] > 0);
+}
+
 /* A bit for each head: at the target, and at the source. */
 typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BACK, ARROW_BOTH } Arrow;
 
@@ -59,10 +89,14 @@ typedef enum { ARROW_NONE, ARROW_FORWARD, ARROW_BACK, ARROW_BOTH } Arrow;
 typedef enum {
     TEXT_XLABEL,          /* per vertex: a second label */
     TEXT_VERTEX_CATEGORY, /* per vertex: the value of the attribute to colour by */
+    TEXT_EMPHASISED,      /* per vertex: its label with the signs of emphasis.h */
+    TEXT_FIELDS,          /* per vertex: those of a record, as in figure/text/record.h */
+    TEXT_GROUP,           /* per vertex: the id of the vertex that is its group */
     TEXT_EDGE_LABEL,      /* this and all that follow are per edge */
     TEXT_EDGE_WEIGHT,     /* as written */
     TEXT_SOURCE_LABEL,    /* at that end */
     TEXT_TARGET_LABEL,
+    TEXT_EDGE_EMPHASISED,
     TEXT_EDGE_CATEGORY,
     TEXT_EDGE_MEASURE, /* the value of the attribute that its length is to follow */
     TEXT_KINDS,
@@ -80,7 +114,7 @@ static inline Arrow arrow_reversed(Arrow arrow)
     return arrow == ARROW_FORWARD || arrow == ARROW_BACK ? arrow ^ ARROW_BOTH : arrow;
 }
 
-/* An edge of the input that a simple graph cannot hold: a loop, or one of several different edges
+/* An edge of the input that a simple graph cannot hold: a loop, or one of several edges
  * between two vertices. */
 typedef struct {
     Edge ends;
@@ -142,13 +176,15 @@ typedef struct {
     GPtrArray *texts[TEXT_KINDS];                  /* likewise */
     bool shows_labels, shows_edge_labels;          /* it was read from a picture that has them */
     bool shows_arrows;                             /* likewise */
-    bool is_ranked;       /* each source is above its target, with or without an arrowhead */
-    bool has_direction;   /* the input states one */
-    Direction direction;  /* in which edges are to point */
-    const char *title;    /* NULL, or the label of the graph as a whole */
-    const char *preamble; /* NULL, or the LaTeX that its labels need */
-    bool has_tex_labels;  /* its format holds TeX and not plain text */
-    bool is_y_down;       /* in the positions, as on a screen */
+    bool is_ranked;    /* each source is above its target, with or without an arrowhead */
+    bool is_hierarchy; /* its format has trees, whose edges lead to children and are no arrows */
+    bool has_support_names; /* see support.h */
+    bool has_direction;     /* the input states one */
+    Direction direction;    /* in which edges are to point */
+    const char *title;      /* NULL, or the label of the graph as a whole */
+    const char *preamble;   /* NULL, or the LaTeX that its labels need */
+    bool has_tex_labels;    /* its format holds TeX and not plain text */
+    bool is_y_down;         /* in the positions, as on a screen */
     /* NULL, or the input's own order of the neighbours of each vertex, clockwise, laid out like
      * `incident`. */
     GArray *embedding;
@@ -206,6 +242,11 @@ Look graph_vertex_look(const Graph *graph, int vertex);
 Look graph_edge_look(const Graph *graph, int edge);
 Position graph_position(const Graph *graph, int vertex);
 bool graph_is_directed(const Graph *graph);
+
+static inline bool graph_states_arrows(const Graph *graph)
+{
+    return !graph->is_hierarchy && graph_is_directed(graph);
+}
 
 /* The vertex with this id, or else the only one with this label. O(n). */
 int graph_find_vertex(const Graph *graph, const char *name, GError **error);

@@ -255,7 +255,10 @@ static bool draw_components(const Request *request, const Aim *aim, Drawing *dra
         g_auto(Task) task = tasks[c];
         const int *members = part_members(&components.parts, c);
         const char *method = ok ? draw_component(&task) : NULL;
-        ok = ok && (method || fail_to_find(request, &task, members[0], error));
+        if (ok && !method) {
+            fail_to_find(request, &task, members[0], error);
+            ok = false;
+        }
         if (!ok)
             continue;
         drawing_add_method(drawing, method);

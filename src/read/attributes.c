@@ -2,6 +2,7 @@
 
 #include "read/coordinate.h"
 
+#include <math.h>
 #include <string.h>
 
 Attributes attributes_new(const ReadOptions *options)
@@ -102,6 +103,21 @@ bool attributes_take_chosen_label(Attributes *attributes, const char *key, const
     return is_chosen(key, attributes->label_attribute);
 }
 
+void attributes_take_extent(Attributes *attributes, int axis, const char *value, double per_em)
+{
+    char ems[G_ASCII_DTOSTR_BUF_SIZE];
+    g_ascii_dtostr(ems, sizeof ems, fmax(0, g_ascii_strtod(value, NULL)) / per_em);
+    look_take(&attributes->look, OF_VERTEX, axis ? "intfary_height" : "intfary_width", ems,
+              attributes->ignored);
+}
+
+void attributes_take_size(Attributes *attributes, const char *key, const char *value, double per_em)
+{
+    attributes_take_extent(attributes, word_in_list(key, "height"), value, per_em);
+    if (!attributes->options->shows_all)
+        ignore_if_it_differs(attributes->ignored, key, value);
+}
+
 void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value)
 {
     static const char *const label_keys[] = {"text", "name", "label", "intfary_label"};
@@ -117,10 +133,18 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
         g_string_assign(attributes->texts[TEXT_XLABEL], value);
     else if (word_in_list(key, "intfary_root"))
         attributes->is_root = means_true(value);
+    else if (word_in_list(key, "intfary_emphasis intfary_fields") && !attributes->label_attribute)
+        g_string_assign(
+            attributes->texts[word_in_list(key, "intfary_fields") ? TEXT_FIELDS : TEXT_EMPHASISED],
+            value);
+    else if (word_in_list(key, "width height") && g_ascii_strtod(value, NULL) > 0)
+        attributes_take_size(attributes, key, value, PIXELS_PER_EM);
+    else if (attributes->is_ours && word_in_list(key, "shape") && word_in_list(value, "ellipse"))
+        attributes->look.shape = SHAPE_CIRCLE;
     else if (is_channel(key))
         take_channel(attributes, key, value, &attributes->look.fill);
     else if (!is_chosen(key, attributes->options->category_attribute))
-        look_take_for_vertex(&attributes->look, key, value, attributes->ignored);
+        look_take(&attributes->look, OF_VERTEX, key, value, attributes->ignored);
 }
 
 bool attributes_take_chosen_edge_label(Attributes *attributes, const char *key, const char *value)
@@ -152,6 +176,8 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
         g_string_assign(attributes->texts[TEXT_SOURCE_LABEL], value);
     else if (word_in_list(key, "headlabel target_label"))
         g_string_assign(attributes->texts[TEXT_TARGET_LABEL], value);
+    else if (word_in_list(key, "intfary_emphasis"))
+        g_string_assign(attributes->texts[TEXT_EDGE_EMPHASISED], value);
     else if (word_in_list(key, "directed"))
         attributes->arrow = means_true(value) ? ARROW_FORWARD : ARROW_NONE;
     else if (word_in_list(key, "dir") && names_index(NAME_TABLE(directions), value) >= 0)
@@ -159,7 +185,7 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
     else if (is_channel(key))
         take_channel(attributes, key, value, &attributes->look.stroke);
     else if (!is_chosen(key, attributes->options->category_attribute))
-        look_take_for_edge(&attributes->look, key, value, attributes->ignored);
+        look_take(&attributes->look, OF_EDGE, key, value, attributes->ignored);
 }
 
 void attributes_take_dictionary(Attributes *attributes, const char *at)

@@ -16,6 +16,7 @@ typedef struct {
     int arrow;          /* an Arrow, or -1 if the graph's default holds */
     bool has_own_heads; /* the arrow comes from a picture, and not from a direction */
     bool is_root;
+    bool is_ours; /* the file is an export, in which an ellipse is a circle */
 } Attributes;
 
 Attributes attributes_new(const ReadOptions *options);
@@ -28,6 +29,15 @@ void attributes_reset(Attributes *attributes);
 /* Keys and values that mean nothing here are ignored. */
 void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value);
 void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value);
+
+/* Sizes are in proportion to the text. Editors set that at this size. */
+enum { PIXELS_PER_EM = 12 };
+
+/* The width of a vertex for axis 0, or its height, in a unit of which `per_em` make an em. */
+void attributes_take_extent(Attributes *attributes, int axis, const char *value, double per_em);
+/* The same for the key "width" or "height", which the warning names unless the figure shows all. */
+void attributes_take_size(Attributes *attributes, const char *key, const char *value,
+                          double per_em);
 
 /* Takes the value if the user chose this attribute: for the label, the colour or the length.
  * Returns whether it is the label. */

@@ -1,6 +1,7 @@
 #include "read/builder.h"
 
 #include "base/array.h"
+#include "read/groups.h"
 
 #include <string.h>
 
@@ -119,7 +120,9 @@ bool builder_join(Builder *builder, int source, int target, const char *where, G
     int edge = graph_add_edge(graph, source, target, ARROW_NONE);
     graph->arrow[edge] =
         (uint8_t)(builder->attributes.arrow < 0 ? ARROW_DEFAULT : builder->attributes.arrow);
-    graph_set_edge_look(graph, edge, builder->attributes.look);
+    Look look = builder->attributes.look;
+    look.is_hidden |= look.stroke == COLOUR_CLEAR && !builder->attributes.label_rank;
+    graph_set_edge_look(graph, edge, look);
     return builder_keep_edge_texts(builder, edge, where, error);
 }
 
@@ -176,6 +179,11 @@ bool builder_fail_unknown(const Builder *builder, const char *id, const char *wh
                        excerpt(id).text);
 }
 
+void builder_expect_hierarchy(Builder *builder)
+{
+    builder->is_directed = builder->graph->is_hierarchy = true;
+}
+
 bool builder_deliver(Builder *builder, GError **error)
 {
     Graph *graph = builder->graph;
@@ -194,6 +202,7 @@ bool builder_deliver(Builder *builder, GError **error)
             graph->arrow[e] = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
     warn_of_ignored(builder->attributes.ignored, builder->source, graph);
     graph->is_y_down = builder->source->is_y_down;
-    g_queue_push_tail(&builder->source->ready, g_steal_pointer(&builder->graph));
+    g_queue_push_tail(&builder->source->ready,
+                      dissolve_groups(builder->source, g_steal_pointer(&builder->graph)));
     return true;
 }

@@ -11,14 +11,17 @@ typedef struct {
     GArray *open_ends;     /* edge ends that named a vertex before its declaration */
     GHashTable *one_way;   /* for builder_join_once: how often each edge still lacks its reverse */
     bool is_directed;      /* the default for edges that do not say */
+    void *reader_state;    /* what the format's reader keeps beside it; or NULL */
 } Builder;
 
 Builder builder_new(Source *source);
 void builder_clear(Builder *builder);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Builder, builder_clear)
 
-/* These return the vertex, or -1 on error. A NULL id numbers the vertex.
- */
+/* For a format of rooted trees. Each edge leads to a child. */
+void builder_expect_hierarchy(Builder *builder);
+
+/* These return the vertex, or -1 on error. A NULL id numbers the vertex. */
 int builder_declare_vertex(Builder *builder, const char *id, const char *where, GError **error);
 int builder_find_or_declare(Builder *builder, const char *id, const char *where, GError **error);
 

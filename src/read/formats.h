@@ -28,7 +28,7 @@ Likeness newick_sniff(const char *text);
 bool newick_read(Source *source, GError **error);
 /* One tree from source->at to its semicolon. `taxa` is NULL, or has the names behind leaves'
  * tokens. */
-bool newick_read_tree(Source *source, GHashTable *taxa, GError **error);
+bool newick_read_tree(Source *source, GHashTable *taxa, GHashTable *remarks, GError **error);
 /* Past white space and [comments]; stops at a comment that never ends. */
 const char *newick_skip(const char *at);
 /* A quoted or bare name, up to one of `stops`. Returns the text after it, or NULL on error. */

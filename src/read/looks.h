@@ -1,6 +1,7 @@
-/* What the attributes that paint a vertex or an edge mean, and which of them no figure shows. */
+/* Takes the attributes that paint a vertex or an edge, and notes those that no figure shows. */
 #pragma once
 
+#include "graph/look_keys.h"
 #include "read/source.h"
 
 /* The attributes of one graph that paint and are not honoured. */
@@ -16,9 +17,11 @@ void ignore_value(Ignored *ignored, const char *key, const char *value);
  * or all edges have the same, since it then sets none apart. */
 void warn_of_ignored(const Ignored *ignored, const Source *source, const Graph *graph);
 
-/* These do nothing for a key that does not paint. */
-void look_take_for_vertex(Look *look, const char *key, const char *value, Ignored *ignored);
-void look_take_for_edge(Look *look, const char *key, const char *value, Ignored *ignored);
+/* Of vertices. It is left out of the warning if all have the same. */
+void ignore_if_it_differs(Ignored *ignored, const char *key, const char *value);
 
-/* As colour_parse, and also matplotlib's names. An empty value and "none" change nothing. */
+/* It does nothing for a key that does not paint. */
+void look_take(Look *look, KeyScope scope, const char *key, const char *value, Ignored *ignored);
+
+/* As parse_input_colour. */
 void take_colour(Colour *colour, const char *key, const char *value, Ignored *ignored);

@@ -39,35 +39,36 @@ static char *describe_losses(int merged, int dropped)
     return g_string_free(text, false);
 }
 
-/* Only the arcs that a figure will show are kept. */
-static void settle_arcs(const Source *source, Graph *graph)
+/* The graph keeps all arcs, and exports have them. This speaks of those that a figure will lack. */
+static void report_unshown_arcs(const Source *source, const Graph *graph)
 {
     const ReadOptions *options = source->options;
-    bool shows_arrows = options->shows_arrows || graph->shows_arrows;
-    bool shows_texts = options->shows_edge_labels || graph->shows_edge_labels;
-    Arc *arcs = ITEMS(graph->arcs, Arc);
-    int merged = graph->merged_edges, dropped = graph->dropped_loops, kept = 0;
+    g_autoptr(GArray) shown =
+        arcs_to_show(graph, options->shows_arrows || graph->shows_arrows,
+                     options->shows_edge_labels || graph->shows_edge_labels, options->shows_all);
+    const Arc *all = ITEMS(graph->arcs, Arc);
+    int merged = graph->merged_edges, dropped = graph->dropped_loops;
     bool changes_meaning = false;
-    for (int first = 0, end; first < LENGTH(graph->arcs); first = end) {
-        end = arcs_end(graph, first);
-        bool is_loop = arcs[first].edge < 0;
-        if (!arcs_are_shown(graph, first, shows_arrows, shows_texts)) {
-            changes_meaning |= is_loop || arcs_differ_in_text(graph, first);
+    for (int first = 0, next = 0; first < LENGTH(graph->arcs);
+         first = arcs_end(graph->arcs, first)) {
+        bool is_loop = all[first].edge < 0;
+        const Arc *own = next < LENGTH(shown) ? &ITEMS(shown, Arc)[next] : NULL;
+        if (!own || own->edge != all[first].edge ||
+            (is_loop && own->ends.source != all[first].ends.source)) {
+            changes_meaning |=
+                is_loop || options->shows_all || arcs_differ_in_text(graph->arcs, first);
             continue;
         }
-        dropped -= is_loop ? end - first : 0;
-        merged -= is_loop ? 0 : end - first - 1;
-        for (int i = first; i < end; i++)
-            arcs[kept++] = arcs[i];
+        int count = arcs_end(shown, next) - next;
+        dropped -= is_loop ? count : 0;
+        merged -= is_loop ? 0 : count - 1;
+        next += count;
     }
-    g_array_set_size(graph->arcs, (guint)kept);
     if (!merged && !dropped)
         return;
     g_autofree char *losses = describe_losses(merged, dropped);
-    if (changes_meaning)
-        report_warning(source->reporter, "%s: %s", source->name, losses);
-    else
-        report_note(source->reporter, "%s: %s", source->name, losses);
+    (changes_meaning ? report_warning : report_note)(source->reporter, "%s: %s in the figure",
+                                                     source->name, losses);
 }
 
 static void settle_categories(const Source *source, Graph *graph)
@@ -89,6 +90,6 @@ static void settle_categories(const Source *source, Graph *graph)
 void settle_graph(const Source *source, Graph *graph)
 {
     blank_missing_labels(source, graph);
-    settle_arcs(source, graph);
+    report_unshown_arcs(source, graph);
     settle_categories(source, graph);
 }

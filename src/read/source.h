@@ -12,8 +12,9 @@ typedef struct {
     char *label_attribute, *edge_label_attribute;
     char *category_attribute, *measure_attribute; /* to colour by, and to draw to scale */
     bool tex_labels;
-    bool shows_arrows, shows_edge_labels; /* in the figure, so that loops and the like are kept */
-    char *view;                           /* of an Ipe page: its number or name */
+    bool shows_arrows, shows_edge_labels,
+        shows_all; /* in the figure, for the messages on what it lacks */
+    char *view;    /* of an Ipe page: its number or name */
     /* For tables. */
     int header;    /* a HeaderChoice */
     int delimiter; /* an index into delimiter_names(); 0 detects it */

@@ -1,8 +1,7 @@
 #include "strategy/asking.h"
 
 #include "base/array.h"
-#include "figure/markup.h"
-#include "graph/copy.h"
+#include "figure/regions.h"
 #include "layout/layout.h"
 #include "layout/sketch/given.h"
 #include "layout/wishes/each.h"
@@ -25,23 +24,6 @@ static Symmetry turn_of_options(const LayoutOptions *options)
 static bool searches_freely(LayoutKind layout)
 {
     return layout == LAYOUT_AUTO || layout == LAYOUT_BALANCED || layout == LAYOUT_PLANAR;
-}
-
-/* A search keeps what is shaded together too. A fault in the shades is for the writer to report,
- * since an export does not look at them. */
-static Graph *with_shades(const Graph *graph, const FigureOptions *figure)
-{
-    g_autoptr(GArray) shades = list_shades(graph, figure, NULL);
-    if (!shades || !shades->len)
-        return graph_ref(graph);
-    Graph *copy = graph_copy(graph);
-    graph_finish(copy);
-    for (int i = 0; i < LENGTH(shades); i++) {
-        const Markup *shade = &ITEMS(shades, Markup)[i];
-        graph_add_region(copy, (Region){selected_vertices(graph, &shade->selection), shade->text,
-                                        COLOUR_WHITE, COLOUR_NONE, .is_face = true});
-    }
-    return copy;
 }
 
 /* The option's root comes first, then the input's, then a centre of each remaining component. */
@@ -218,14 +200,14 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
         return fail(error, ERROR_USAGE,
                     "--to-scale has a layout of its own, so it cannot go with --layout %s",
                     names_at(layout_names(), options->layout));
-    *request =
-        (Request){.graph = searches_freely(layout) ? with_shades(graph, figure) : graph_ref(graph),
-                  .reporter = reporter,
-                  .settings = options->settings,
-                  .layout = layout,
-                  .root = options->root ? graph_find_vertex(graph, options->root, error) : -1,
-                  .shows_names = figure_shows_labels(graph, figure),
-                  .turn = turn_of_options(options)};
+    *request = (Request){
+        .graph = searches_freely(layout) ? graph_with_shades(graph, figure) : graph_ref(graph),
+        .reporter = reporter,
+        .settings = options->settings,
+        .layout = layout,
+        .root = options->root ? graph_find_vertex(graph, options->root, error) : -1,
+        .shows_names = figure_shows_labels(graph, figure),
+        .turn = turn_of_options(options)};
     if ((options->root && request->root < 0) || !ask_for_outer(request, options->outer, error))
         return false;
     classify(request);

@@ -87,37 +87,37 @@ static bool is_large_polyhedron(const Request *request)
 
 /* clang-format off */
 static const Strategy strategies[] = {
-    {"to scale", LAYOUT_SCALE, is_to_scale, .ignores = WISH_SKETCH | WISH_PINS},
-    {"to scale, root anywhere", LAYOUT_SCALE, is_to_scale, .needs = WISH_ROOT,
+    {"to scale", LAYOUT_SCALE, .suits = is_to_scale, .ignores = WISH_SKETCH | WISH_PINS},
+    {"to scale, root anywhere", LAYOUT_SCALE, .suits = is_to_scale, .needs = WISH_ROOT,
      .ignores = WISH_SKETCH | WISH_PINS | WISH_ROOT, .is_fallback = true},
 
-    {"grown in levels", LAYOUT_TIDY, stays_in_levels, grow_in_levels, .needs = WISH_STEADY},
-    {"grown", LAYOUT_SNAP, may_grow_freely, grow_freely, .needs = WISH_STEADY, .is_fallback = true},
-    {"near the earlier places", LAYOUT_SNAP, has_only_earlier_places, snap_near_precedent,
+    {"grown in levels", LAYOUT_TIDY, .suits = stays_in_levels, .grow = grow_in_levels, .needs = WISH_STEADY},
+    {"grown", LAYOUT_SNAP, .suits = may_grow_freely, .grow = grow_freely, .needs = WISH_STEADY, .is_fallback = true},
+    {"near the earlier places", LAYOUT_SNAP, .suits = has_only_earlier_places, .grow = snap_near_precedent,
      .needs = WISH_STEADY, .is_fallback = true, .patience = 0.3},
 
     /* Pins are worth a finer grid than a sketch is. */
-    {"pins, closely", LAYOUT_SNAP, must_follow_places, .needs = WISH_PINS, .ignores = WISH_SCALE,
+    {"pins, closely", LAYOUT_SNAP, .suits = must_follow_places, .needs = WISH_PINS, .ignores = WISH_SCALE,
      .patience = 0.2, .tolerance = 0.012},
-    {"snap", LAYOUT_SNAP, must_follow_places, .ignores = WISH_SCALE, .is_fallback = true},
-    {"sketch, briefly", LAYOUT_SNAP, may_follow_sketch, .needs = WISH_SKETCH, .ignores = WISH_SCALE,
+    {"snap", LAYOUT_SNAP, .suits = must_follow_places, .ignores = WISH_SCALE, .is_fallback = true},
+    {"sketch, briefly", LAYOUT_SNAP, .suits = may_follow_sketch, .needs = WISH_SKETCH, .ignores = WISH_SCALE,
      .is_only_for_auto = true, .patience = 0.3},
 
     {"levels", LAYOUT_TIDY, .needs = WISH_LEVELS, .ignores = PLACED},
     {"too wide for levels", LAYOUT_COMPACT, .needs = WISH_LEVELS, .ignores = FREE, .is_fallback = true},
 
-    {"balanced, clusters tied", LAYOUT_BALANCED, is_small, .needs = WISH_CLUSTERS, .ignores = FREE,
+    {"balanced, clusters tied", LAYOUT_BALANCED, .suits = is_small, .needs = WISH_CLUSTERS, .ignores = FREE,
      .ties_clusters = true},
-    {"balanced", LAYOUT_BALANCED, is_small, .ignores = FREE},
-    {"balanced, root anywhere", LAYOUT_BALANCED, is_small, .needs = WISH_ROOT,
+    {"balanced", LAYOUT_BALANCED, .suits = is_small, .ignores = FREE},
+    {"balanced, root anywhere", LAYOUT_BALANCED, .suits = is_small, .needs = WISH_ROOT,
      .ignores = FREE | WISH_ROOT, .is_fallback = true},
 
-    {"planar, clusters tied", LAYOUT_PLANAR, is_large, .needs = WISH_CLUSTERS, .ignores = FREE,
+    {"planar, clusters tied", LAYOUT_PLANAR, .suits = is_large, .needs = WISH_CLUSTERS, .ignores = FREE,
      .ties_clusters = true},
-    {"compact", LAYOUT_COMPACT, is_large_cactus, .ignores = FREE | WISH_ROOT},
-    {"cubic", LAYOUT_CUBIC, is_large_polyhedron, .ignores = FREE | WISH_ROOT},
-    {"planar", LAYOUT_PLANAR, is_large, .ignores = FREE},
-    {"planar, root anywhere", LAYOUT_PLANAR, is_large, .needs = WISH_ROOT,
+    {"compact", LAYOUT_COMPACT, .suits = is_large_cactus, .ignores = FREE | WISH_ROOT},
+    {"cubic", LAYOUT_CUBIC, .suits = is_large_polyhedron, .ignores = FREE | WISH_ROOT},
+    {"planar", LAYOUT_PLANAR, .suits = is_large, .ignores = FREE},
+    {"planar, root anywhere", LAYOUT_PLANAR, .suits = is_large, .needs = WISH_ROOT,
      .ignores = FREE | WISH_ROOT, .is_fallback = true},
 
     /* These are only ever named. */

@@ -17,15 +17,16 @@ typedef enum {
 typedef struct {
     const char *name;
     LayoutKind layout;
+    Start start;
+
     bool (*suits)(const Request *request); /* whether `auto` may take it; NULL for always */
     GrowFunction *grow; /* NULL unless it draws from the precedent, in the layout's place */
+    double patience;    /* as in a request */
+    double tolerance;   /* that it keeps within; or 0 */
     Wishes needs;       /* it is for requests with all of these */
     Wishes ignores;     /* it does not try for these, but may still keep them */
     bool is_fallback;   /* it is only for when nothing has drawn yet */
     bool is_only_for_auto, ties_clusters;
-    double patience;  /* as in a request */
-    double tolerance; /* that it keeps within; or 0 */
-    Start start;
     TextSetup text;
 } Strategy;
 

@@ -251,7 +251,7 @@ Drawing *draw_as_asked(const Graph *graph, const LayoutOptions *options,
     if (!walk.best) {
         /* A layout that follows coordinates reports a crossing, and does not look for the reason.
          */
-        if (walk.error->code == ERROR_DRAWING && !graph_is_planar(graph))
+        if (walk.error && walk.error->code == ERROR_DRAWING && !graph_is_planar(graph))
             walk.error->code = ERROR_NOT_PLANAR;
         g_propagate_error(error, g_steal_pointer(&walk.error));
         return NULL;

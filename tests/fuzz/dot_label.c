@@ -14,7 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (int i = 0; strstr(text, "\\N") && i < LONG_NAME_CHARACTERS; i++)
         g_string_append(long_name, "é");
     for (int kind = DOT_LABEL_PLAIN; kind <= DOT_LABEL_HTML; kind++) {
-        g_autofree char *label = dot_label_text(text, (DotLabelKind)kind, long_name->str, "graph");
+        g_autofree char *label = dot_label_text(
+            text, (DotLabelKind)kind, &(DotNames){long_name->str, "graph", "a->b", "a", "b"});
         g_assert_true(label || strstr(text, "\\N"));
         g_assert_true(!label || g_utf8_validate(label, -1, NULL));
         g_assert_true(!label || strlen(label) <= GRAPH_MOST_TEXT_BYTES);

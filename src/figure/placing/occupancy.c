@@ -164,9 +164,23 @@ static bool edge_is_within(const Scene *scene, int edge, Rect rect, double gap)
     return segment_meets(rect, ends, gap + scene_edge_reach(scene, edge));
 }
 
+/* The rectangle is seen from the body's vertex. */
+static bool body_is_within(Body body, Rect rect, double gap)
+{
+    Spot corners[MOST_CORNERS];
+    int count = body_corners(body, corners);
+    for (int i = 0; i < count; i++)
+        if (segment_meets(rect, (Spot[]){corners[i], corners[(i + 1) % count]}, gap))
+            return true;
+    return rects_meet(body_core(body), rect);
+}
+
 static bool vertex_is_within(const Scene *scene, int vertex, Rect rect, double gap)
 {
     Spot centre = scene_vertex(scene, vertex);
+    if (scene_body(scene, vertex).shape && scene_body(scene, vertex).shape != SHAPE_CIRCLE)
+        return body_is_within(scene_body(scene, vertex),
+                              (Rect){spot_sub(rect.min, centre), spot_sub(rect.max, centre)}, gap);
     double dx = MAX(0, MAX(rect.min.x - centre.x, centre.x - rect.max.x));
     double dy = MAX(0, MAX(rect.min.y - centre.y, centre.y - rect.max.y));
     double least = scene_vertex_radius(scene, vertex) + gap;
@@ -203,6 +217,9 @@ static Contact contact_with_label(const Scene *scene, const Label *other, const 
            em = scene_paint(scene, placed->paint_id)->size;
     /* Along a line of text, two labels need more than a word space between them. */
     Spot gaps = placed->is_turned ? (Spot){gap, WORD_SPACE * em} : (Spot){WORD_SPACE * em, gap};
+    /* A text has to keep clear of the body's outline, and no more. */
+    if (placed->is_in_body != other->is_in_body)
+        gaps = (Spot){0, 0};
     if (come_within(rect, label_rect(scene, other), gaps))
         return HIT;
     /* Of two texts in one narrow angle, either could belong to either edge. */
@@ -225,12 +242,13 @@ static Contact contact_with(const Occupancy *grid, int item, const Label *placed
          is_of_same_kind = is_edge == role_names_edge(paint->role);
     int index = is_edge ? item - grid->first_edge : item;
     Edge ends = is_edge ? scene->drawing->graph->edges[index] : (Edge){index, index};
-    if (placed->has_plate && (ends.source == placed->owner || ends.target == placed->owner))
+    bool covers_vertex = placed->has_plate || placed->is_in_body;
+    if (covers_vertex && (ends.source == placed->owner || ends.target == placed->owner))
         return APART;
     bool (*is_within)(const Scene *, int, Rect, double) =
         is_edge ? edge_is_within : vertex_is_within;
     bool is_rival =
-        is_of_same_kind && index != placed->owner && !placed->has_plate && placed->owner >= 0;
+        is_of_same_kind && index != placed->owner && !covers_vertex && placed->owner >= 0;
     if (is_rival && !is_within(scene, index, rect,
                                fmax(gap, (is_edge ? RIVAL_EDGE_SHARE : 1) * CLEAR_OF_RIVALS * em)))
         return APART;
@@ -256,7 +274,7 @@ Hits occupancy_test(Occupancy *grid, int index, const Label *placed, double enou
                            CLEAR_IN_AN_ANGLE * scene_paint(scene, placed->paint_id)->size));
     Hits hits = {.label = -1};
     g_array_set_size(grid->seen, 0);
-    for (int i = 0; i < LENGTH(scene->obstacles) && !placed->has_plate; i++)
+    for (int i = 0; i < LENGTH(scene->obstacles) && !placed->has_plate && !placed->is_in_body; i++)
         hits.weight += rects_meet(ITEMS(scene->obstacles, Rect)[i], rect);
     for (int row = cells.bottom; row <= cells.top; row++) {
         for (int cell = row * grid->columns + cells.left; cell <= row * grid->columns + cells.right;

@@ -129,7 +129,11 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
     rank_directions(placer, label.owner, order);
     for (int i = 0; !must_be_inside && i < MIN(2 * COMPASS, placer->most_tried); i++) {
         bool is_far_off = i >= COMPASS;
-        Label place = beside(label, centre, placer->compass[order[i % COMPASS]],
+        Spot direction = placer->compass[order[i % COMPASS]];
+        if (scene_body(scene, label.owner).shape)
+            distance =
+                scene_rim(scene, label.owner, (Spot){0, 0}, direction) + scene->style->label_gap;
+        Label place = beside(label, centre, direction,
                              distance + (is_far_off ? SECOND_RING * paint->size : 0));
         place.is_far_off = is_far_off;
         offer(candidates, place, is_far_off ? FARTHER_OFF : 0);
@@ -229,7 +233,9 @@ static void list_edge_places(const Placer *placer, Label label, LabelPlace state
 {
     const Scene *scene = placer->scene;
     Edge ends = scene->drawing->graph->edges[label.owner];
-    Spot from = scene_vertex(scene, ends.source), to = scene_vertex(scene, ends.target);
+    Spot line[2];
+    scene_edge_ends(scene, label.owner, line);
+    Spot from = line[0], to = line[1];
     Spot heading = scene_heading(scene, label.owner, ends.source), normal = {-heading.y, heading.x};
     /* The open side is that away from the neighbouring edges, which is outside a cycle. */
     double crowding = pull_of_neighbours(scene, label.owner, normal);
@@ -305,7 +311,7 @@ static void list_places(const Placer *placer, int index, Candidates *candidates)
     if (berths)
         return;
     LabelPlace stated = stated_place(placer, index);
-    if (label.is_pinned && !label_place_is_set(stated))
+    if (label.is_in_body || (label.is_pinned && !label_place_is_set(stated)))
         offer(candidates, label, 0);
     else if (is_of_edge)
         list_edge_places(placer, label, stated, candidates);

@@ -17,6 +17,11 @@ static int item_of(const Graph *graph, const Label *label)
     return label->owner + (role_names_edge(label->paint_id) ? graph->vertex_count : 0);
 }
 
+static bool is_held_by_body(const LabelSet *texts, const Label *label)
+{
+    return label->paint_id == ROLE_LABEL && texts->bodies && texts->bodies[label->owner].shape;
+}
+
 static void overrule(LabelPlace *place, LabelPlace later)
 {
     place->angle = later.has_angle ? later.angle : place->angle;
@@ -54,25 +59,22 @@ LabelPlace *find_stated_places(const Graph *graph, const Markups *markups, const
     apply_options(graph, markups->places, of_item);
     bool has_any = false;
     for (int i = 0; i < texts->count; i++) {
+        if (is_held_by_body(texts, &ITEMS(texts->labels, Label)[i]))
+            continue;
         SWAP(LabelPlace, of_label[i], of_item[item_of(graph, &ITEMS(texts->labels, Label)[i])]);
         has_any |= label_place_is_set(of_label[i]);
     }
     return has_any ? g_steal_pointer(&of_label) : NULL;
 }
 
-static void warn_of_placed_arcs(const FigureRequest *request)
+static void warn_of_placed_arcs(const FigureRequest *request, const GArray *arcs)
 {
-    const Graph *graph = request->drawing->graph;
-    for (int first = 0; first < LENGTH(graph->arcs); first = arcs_end(graph, first)) {
-        bool shows_texts = figure_shows_edge_labels(graph, request->options) &&
-                           figure_shows_arcs(graph, request->options, first);
-        for (int i = first; shows_texts && i < arcs_end(graph, first); i++) {
-            if (label_place_is_set(ITEMS(graph->arcs, Arc)[i].look.label_place)) {
-                report_warning(request->reporter,
-                               "%s: the labels of loops and parallel edges cannot be given a place",
-                               graph->origin);
-                return;
-            }
+    for (const Arc *arc = ITEMS(arcs, Arc); arc < ITEMS(arcs, Arc) + arcs->len; arc++) {
+        if (label_place_is_set(arc->look.label_place) && arc_text(arc)) {
+            report_warning(request->reporter,
+                           "%s: the labels of loops and parallel edges cannot be given a place",
+                           request->drawing->graph->origin);
+            return;
         }
     }
 }
@@ -81,13 +83,15 @@ void warn_of_idle_places(const FigureRequest *request, const Markups *markups,
                          const LabelSet *texts)
 {
     const Graph *graph = request->drawing->graph;
-    warn_of_placed_arcs(request);
+    warn_of_placed_arcs(request, texts->arcs);
     if (!markups->places->len)
         return;
     g_autofree LabelPlace *idle = NEW_ARRAY(LabelPlace, graph->vertex_count + graph->edge_count);
     apply_options(graph, markups->places, idle);
-    for (int i = 0; i < texts->count; i++)
-        idle[item_of(graph, &ITEMS(texts->labels, Label)[i])] = (LabelPlace){0};
+    for (const Label *label = ITEMS(texts->labels, Label);
+         label < ITEMS(texts->labels, Label) + texts->count; label++)
+        if (!is_held_by_body(texts, label))
+            idle[item_of(graph, label)] = (LabelPlace){0};
     for (int item = 0; item < graph->vertex_count + graph->edge_count; item++) {
         if (!label_place_is_set(idle[item]))
             continue;
@@ -95,9 +99,10 @@ void warn_of_idle_places(const FigureRequest *request, const Markups *markups,
         g_autofree char *name =
             is_vertex ? g_strconcat("the vertex ", graph_vertex_name(graph, item).text, NULL)
                       : graph_edge_name(graph, item - graph->vertex_count);
-        report_warning(request->reporter,
-                       "%s: --place names %s, which shows no single label; %s shows labels",
-                       graph->origin, name, is_vertex ? "--labels" : "--edge-labels");
+        report_warning(
+            request->reporter,
+            "%s: --place names %s, which shows no single label beside it; %s shows labels",
+            graph->origin, name, is_vertex ? "--labels" : "--edge-labels");
         return;
     }
 }

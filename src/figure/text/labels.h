@@ -9,6 +9,8 @@ typedef struct {
     int count; /* a scene that uses up `labels` adds its own behind these */
     int vertex_label_count, edge_label_count;
     double circle_size; /* the diameter that holds each vertex label; 0 if some are too long */
+    Body *bodies;       /* NULL, or per vertex; it has no shape for a dot */
+    GArray *arcs;       /* of Arc: those that are shown */
 } LabelSet;
 
 LabelSet label_set_new(const Drawing *drawing, const FigureOptions *options, bool wraps,
@@ -26,3 +28,6 @@ static inline bool name_covers_vertex(const Graph *graph, const Style *style, in
 bool leaf_labels_turn(const LabelSet *set, const Graph *graph, const FigureOptions *options);
 
 Label label_measure(Typesetter *typesetter, const char *text, double size, Role role, int owner);
+
+/* The text of an edge, with a number in it rounded as the style asks. */
+char *edge_text_as_shown(const char *text, const FigureOptions *options);

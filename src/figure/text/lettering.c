@@ -30,6 +30,9 @@ static bool setup_applies(const LabelSet *set, const FigureRequest *request, Tex
                             (!request->symbol || position == LABELS_INSIDE);
     if (setup & TEXT_IN_CIRCLES ? !may_have_circles : may_have_circles && position == LABELS_INSIDE)
         return false;
+    for (int v = 0; set->bodies && setup & TEXT_SIDEWAYS && v < request->drawing->point_count; v++)
+        if (set->bodies[v].drop > 0 || set->bodies[v].shape == SHAPE_ROOF)
+            return false;
     if (setup & TEXT_LEAVES_TURNED &&
         (setup & TEXT_IN_CIRCLES ||
          !leaf_labels_turn(set, request->drawing->graph, request->options)))
@@ -38,8 +41,18 @@ static bool setup_applies(const LabelSet *set, const FigureRequest *request, Tex
            (!(setup & TEXT_WRAPPED) || setup & TEXT_TIGHT || has_wrapped_label(set, request));
 }
 
-static TextBox box_of(const FigureRequest *request, Label label, bool has_circles)
+/* A triangle that hangs from a leaf takes its room as the leaf's name would. */
+static TextBox box_of_body(Body body, int vertex)
 {
+    return (TextBox){
+        .size = body.size, .owner = vertex, .kind = body.drop > 0 ? BOX_NAME : BOX_PLATE};
+}
+
+static TextBox box_of(const FigureRequest *request, const LabelSet *set, Label label,
+                      bool has_circles)
+{
+    if (label.paint_id == ROLE_LABEL && set->bodies && set->bodies[label.owner].shape)
+        return box_of_body(set->bodies[label.owner], label.owner);
     const Style *style = &request->options->style;
     BoxKind kind = role_names_edge(label.paint_id) ? BOX_EDGE : BOX_ASIDE;
     if (label.paint_id == ROLE_LABEL)
@@ -74,6 +87,7 @@ bool figure_lettering(const FigureRequest *request, TextSetup setup, Lettering *
         .turns_leaves = setup & TEXT_LEAVES_TURNED,
         .is_tight = setup & TEXT_TIGHT};
     for (int i = 0; i < lettering->box_count; i++)
-        lettering->boxes[i] = box_of(request, ITEMS(set.labels, Label)[i], setup & TEXT_IN_CIRCLES);
+        lettering->boxes[i] =
+            box_of(request, &set, ITEMS(set.labels, Label)[i], setup & TEXT_IN_CIRCLES);
     return true;
 }

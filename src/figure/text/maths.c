@@ -45,13 +45,14 @@ static Run *last_run_of_line(const Setter *setter)
 static void append_text(Setter *setter, const char *text, bool is_italic)
 {
     int script = innermost(setter)->script;
-    Run run = {.size = setter->size, .is_italic = is_italic, .line = setter->line};
+    Run run = {
+        .size = setter->size, .emphasis = is_italic ? EMPHASIS_ITALIC : 0, .line = setter->line};
     if (script) {
         run.size *= SCRIPT_SIZE;
         run.rise = setter->size * (script > 0 ? SUPERSCRIPT_RISE : SUBSCRIPT_RISE);
     }
     Run *last = last_run_of_line(setter);
-    if (last && last->is_italic == run.is_italic && last->rise == run.rise) {
+    if (last && last->emphasis == run.emphasis && last->rise == run.rise) {
         g_autofree char *shorter = last->text;
         last->text = g_strconcat(shorter, text, NULL);
         return;

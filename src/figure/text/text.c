@@ -61,19 +61,22 @@ static PangoLayout *new_layout(void)
 }
 
 PangoLayout *typesetter_layout(Typesetter *typesetter, const char *text, double size,
-                               bool is_italic)
+                               unsigned emphasis)
 {
     if (!typesetter->layout)
         typesetter->layout = new_layout();
-    if (size != typesetter->font_size || is_italic != typesetter->font_is_italic) {
+    if (size != typesetter->font_size || emphasis != typesetter->font_emphasis) {
         g_autoptr(PangoFontDescription) font = pango_font_description_new();
         g_autofree char *families = font_families(typesetter->family, size);
         pango_font_description_set_family(font, families);
-        pango_font_description_set_style(font, is_italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
+        pango_font_description_set_style(font, emphasis & EMPHASIS_ITALIC ? PANGO_STYLE_ITALIC
+                                                                          : PANGO_STYLE_NORMAL);
+        pango_font_description_set_weight(font, emphasis & EMPHASIS_BOLD ? PANGO_WEIGHT_BOLD
+                                                                         : PANGO_WEIGHT_NORMAL);
         pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
         pango_layout_set_font_description(typesetter->layout, font);
         typesetter->font_size = size;
-        typesetter->font_is_italic = is_italic;
+        typesetter->font_emphasis = emphasis;
     }
     pango_layout_set_text(typesetter->layout, text, -1);
     return typesetter->layout;
@@ -97,7 +100,7 @@ char *typesetter_family_of(Typesetter *typesetter, gunichar character)
     char text[8] = {0};
     g_unichar_to_utf8(character, text);
     PangoLayoutLine *line =
-        pango_layout_get_line_readonly(typesetter_layout(typesetter, text, 10, false), 0);
+        pango_layout_get_line_readonly(typesetter_layout(typesetter, text, 10, 0), 0);
     PangoFont *font = line->runs ? ((PangoGlyphItem *)line->runs->data)->item->analysis.font : NULL;
     if (!font)
         return g_strdup("");
@@ -138,9 +141,13 @@ static void note_missing_character(Typesetter *typesetter, PangoLayout *layout)
 static void measure_run(Typesetter *typesetter, Run *run, double *top, double *bottom)
 {
     PangoRectangle ink, logical;
-    PangoLayout *layout = typesetter_layout(typesetter, run->text, run->size, run->is_italic);
+    PangoLayout *layout = typesetter_layout(typesetter, run->text, run->size, run->emphasis);
+    run->is_right_to_left =
+        pango_layout_get_line_readonly(layout, 0)->resolved_dir == PANGO_DIRECTION_RTL;
     pango_layout_line_get_extents(pango_layout_get_line_readonly(layout, 0), &ink, &logical);
-    run->width = (double)MAX(logical.width, run->is_italic ? ink.x + ink.width : 0) / PANGO_SCALE;
+    run->width =
+        (double)MAX(logical.width, run->emphasis & EMPHASIS_ITALIC ? ink.x + ink.width : 0) /
+        PANGO_SCALE;
     *top = run->rise - (double)ink.y / PANGO_SCALE;
     *bottom = run->rise - (double)(ink.y + ink.height) / PANGO_SCALE;
     note_missing_character(typesetter, layout);
@@ -166,10 +173,25 @@ static double number_width(Typesetter *typesetter, const char *digits, double si
 
 GArray *typesetter_parse_tex(Typesetter *typesetter, const char *text)
 {
+    if (is_emphasised(text))
+        return NULL;
     GArray *tokens = typesetter->sets_maths ? tex_parse(text) : NULL;
     if (typesetter->sets_maths && !tokens && !typesetter->unsettable_tex)
         typesetter->unsettable_tex = g_strdup(text);
     return tokens;
+}
+
+/* The first is on that line. Returns the line of the last. */
+static int append_lines(Typesetter *typesetter, const char *text, Run run)
+{
+    g_autofree char *visible = visible_text(text);
+    g_auto(GStrv) lines = g_strsplit(visible, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        run.line += line > lines;
+        run.text = g_strdup(*line);
+        g_array_append_val(typesetter->runs, run);
+    }
+    return run.line;
 }
 
 /* Returns the number of lines. */
@@ -178,14 +200,13 @@ static int split_into_runs(Typesetter *typesetter, const char *text, double size
     g_autoptr(GArray) tokens = typesetter_parse_tex(typesetter, text);
     if (tokens)
         return append_tex_runs(typesetter, tokens, size);
-    g_autofree char *visible = visible_text(text);
-    g_auto(GStrv) lines = g_strsplit(visible, "\n", -1);
-    int count = 0;
-    for (; lines[count]; count++) {
-        Run run = {.text = g_strdup(lines[count]), .size = size, .line = count};
-        g_array_append_val(typesetter->runs, run);
-    }
-    return MAX(count, 1);
+    Run run = {.size = size};
+    if (!is_emphasised(text))
+        return append_lines(typesetter, text, run) + 1;
+    g_autoptr(GString) piece = g_string_new("");
+    for (text++; *text; run.line = append_lines(typesetter, piece->str, run))
+        text = emphasis_next_piece(text, &run.emphasis, piece);
+    return run.line + 1;
 }
 
 SetText typeset(Typesetter *typesetter, const char *text, double size, int align)

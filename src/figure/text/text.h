@@ -4,13 +4,24 @@
 #pragma once
 
 #include "base/error.h"
+#include "graph/emphasis.h"
 
 #include <pango/pangocairo.h>
+
+/* A text that starts with this has the signs of graph/emphasis.h. No UTF-8 has that byte, so no
+ * text of a user does. */
+#define EMPHASISED_TEXT_SIGN "\xff"
+
+static inline bool is_emphasised(const char *text)
+{
+    return *text == *EMPHASISED_TEXT_SIGN;
+}
 
 typedef struct {
     char *text;
     double size;
-    bool is_italic;
+    unsigned emphasis;
+    bool is_right_to_left;
     int line;
     double rise;     /* of a sub- or superscript */
     bool is_stacked; /* starts where the run before it does */
@@ -24,7 +35,7 @@ typedef struct {
     PangoLayout *layout;
     GArray *runs;
     double font_size; /* of the layout */
-    bool font_is_italic;
+    unsigned font_emphasis;
     double digit_widths[2][11]; /* for two sizes: the size, then each digit's width */
     char *unknown_command;      /* the first TeX command that could not be honoured */
     char *unsettable_tex;       /* the first label that was shown as written */
@@ -46,7 +57,7 @@ SetText typeset(Typesetter *typesetter, const char *text, double size, int align
 
 /* A Pango layout of one run, valid until the next call. */
 PangoLayout *typesetter_layout(Typesetter *typesetter, const char *text, double size,
-                               bool is_italic);
+                               unsigned emphasis);
 
 /* The families to try for this size, separated by commas. Latin Modern has a design for each size,
  * and TeX picks the same one. */

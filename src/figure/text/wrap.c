@@ -26,7 +26,8 @@ char *wrap_text(Typesetter *typesetter, const char *text, double size, double wi
         return NULL;
     char *wrapped = g_strdup(text), *rest = wrapped;
     for (; lines > 1; lines--) {
-        char *space = space_near(rest, (double)g_utf8_strlen(rest, -1) / lines);
+        char *space =
+            space_near(rest, (double)g_utf8_strlen(rest + is_emphasised(rest), -1) / lines);
         if (!space)
             break;
         *space = '\n';

@@ -74,8 +74,8 @@ static void pull_edges(Spreader *spreader)
         Spot along = spot_sub(relaxer->at[ends.target], relaxer->at[ends.source]);
         double lack = spreader->rest_length[e] / fmax(spot_length(along), LEAST_GAP) - 1;
         double weight = (lack > 0 ? SQUEEZING_WEIGHT : 1) / spreader->rest_length[e];
-        body_push(&relaxer->bodies[ends.target], spot_scale(along, weight * lack), weight, 1);
-        body_push(&relaxer->bodies[ends.source], spot_scale(along, weight * lack), weight, -1);
+        mass_push(&relaxer->masses[ends.target], spot_scale(along, weight * lack), weight, 1);
+        mass_push(&relaxer->masses[ends.source], spot_scale(along, weight * lack), weight, -1);
     }
 }
 
@@ -105,7 +105,7 @@ static void pull_to_given_places(Spreader *spreader)
     for (int v = 0; v < n; v++) {
         Spot way = spot_sub(places[v], relaxer->at[v]);
         if (spot_length(way) > slack)
-            body_push(&relaxer->bodies[v], spot_sub(way, spot_at_most(way, slack)), 1, weight);
+            mass_push(&relaxer->masses[v], spot_sub(way, spot_at_most(way, slack)), 1, weight);
     }
 }
 
@@ -113,7 +113,7 @@ static void push_from_walls(Relaxer *relaxer, int vertex, Rect walls, double rad
 {
     Spot way = way_into(walls, rect_around(relaxer->at[vertex], radius, radius));
     if (way.x != 0 || way.y != 0)
-        body_push(&relaxer->bodies[vertex], spot_scale(way, WALL_WEIGHT), WALL_WEIGHT, 1);
+        mass_push(&relaxer->masses[vertex], spot_scale(way, WALL_WEIGHT), WALL_WEIGHT, 1);
 }
 
 /* The walls follow the figure, so that they press only if it is too large. */
@@ -211,13 +211,13 @@ Spread spread_new(const Request *request, Lane *lane)
         return (Spread){0};
 
     g_autoptr(Plane) plane = sketch_plane(graph, at);
-    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
+    g_autofree Mass *masses = NEW_ARRAY(Mass, graph->vertex_count);
     g_autofree double *rest =
         rest_lengths(graph, fmax(line_pitch * lettering->em, vertex_pitch * diameter) / edge);
     lengthen_for_text(graph, lettering, edge, rest);
     for (int e = 0; lettering->keeps_shape && e < graph->edge_count; e++)
         rest[e] *= pow(SWELLING, lettering->attempt);
-    Spreader spreader = {{graph, at, bodies, clear_of_edges + vertex_clearance * diameter / edge, 0,
+    Spreader spreader = {{graph, at, masses, clear_of_edges + vertex_clearance * diameter / edge, 0,
                           isometries.rotated || isometries.reflected ? &isometries : NULL, request},
                          plane,
                          rest,

@@ -274,11 +274,11 @@ void tags_choose_places(Tags *tags, double growth)
 
 static void push_along(Tags *tags, Edge ends, double share, Spot way, double weight)
 {
-    Body *bodies = tags->relaxer->bodies;
+    Mass *masses = tags->relaxer->masses;
     if (way.x == 0 && way.y == 0)
         return;
-    body_push(&bodies[ends.source], spot_scale(way, weight), weight, 1 - share);
-    body_push(&bodies[ends.target], spot_scale(way, weight), weight, share);
+    mass_push(&masses[ends.source], spot_scale(way, weight), weight, 1 - share);
+    mass_push(&masses[ends.target], spot_scale(way, weight), weight, share);
 }
 
 Spot way_into(Rect walls, Rect rect)

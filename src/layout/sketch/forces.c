@@ -28,11 +28,11 @@ static void push_apart(Relaxer *relaxer, int vertex, Edge edge)
     double weight = PUSH_WEIGHT * ratio * ratio * ratio;
     Spot force = spot_scale(away, weight * (ratio - 1));
     double stiffness = weight * (3 * ratio - 2);
-    Body *own = &relaxer->bodies[vertex], *source = &relaxer->bodies[edge.source],
-         *target = &relaxer->bodies[edge.target];
-    body_push(own, force, stiffness, 1);
-    body_push(source, force, stiffness, share - 1);
-    body_push(target, force, stiffness, -share);
+    Mass *own = &relaxer->masses[vertex], *source = &relaxer->masses[edge.source],
+         *target = &relaxer->masses[edge.target];
+    mass_push(own, force, stiffness, 1);
+    mass_push(source, force, stiffness, share - 1);
+    mass_push(target, force, stiffness, -share);
     own->safe_move = MIN(own->safe_move, SAFE_SHARE * gap);
     source->safe_move = MIN(source->safe_move, SAFE_SHARE * gap);
     target->safe_move = MIN(target->safe_move, SAFE_SHARE * gap);
@@ -48,8 +48,8 @@ static void push_beyond(Relaxer *relaxer, Edge pair, Spot ahead)
     if (lack <= 0 || pair.source == pair.target)
         return;
     double weight = lack < wanted_lead / 2 ? gentle_weight : firm_weight;
-    body_push(&relaxer->bodies[pair.target], spot_scale(ahead, weight * lack), weight, 1);
-    body_push(&relaxer->bodies[pair.source], spot_scale(ahead, weight * lack), weight, -1);
+    mass_push(&relaxer->masses[pair.target], spot_scale(ahead, weight * lack), weight, 1);
+    mass_push(&relaxer->masses[pair.source], spot_scale(ahead, weight * lack), weight, -1);
 }
 
 static void push_for_order(Relaxer *relaxer)
@@ -66,7 +66,7 @@ void start_round(Relaxer *relaxer)
 {
     const Graph *graph = relaxer->graph;
     for (int v = 0; v < graph->vertex_count; v++)
-        relaxer->bodies[v] = (Body){.last_move = relaxer->bodies[v].last_move,
+        relaxer->masses[v] = (Mass){.last_move = relaxer->masses[v].last_move,
                                     .safe_move = SAFE_SHARE * relaxer->range};
     g_autoptr(Nearby) nearby = nearby_of_spots(graph, relaxer->at, relaxer->range);
     int64_t end = relaxer->work + MOST_WORK;
@@ -89,12 +89,12 @@ void start_round(Relaxer *relaxer)
         push_for_order(relaxer);
     /* Momentum that outgrows a gap would close most of it in every round, until rounding does the
      * rest. */
-    for (Body *body = relaxer->bodies; body < relaxer->bodies + graph->vertex_count; body++)
-        if (body->safe_move < CLOSING_GAP * relaxer->range &&
-            spot_dot(body->last_move, body->force) < 0)
-            body->last_move = (Spot){0, 0};
+    for (Mass *mass = relaxer->masses; mass < relaxer->masses + graph->vertex_count; mass++)
+        if (mass->safe_move < CLOSING_GAP * relaxer->range &&
+            spot_dot(mass->last_move, mass->force) < 0)
+            mass->last_move = (Spot){0, 0};
     for (int v = 0; relaxer->work >= end && v < graph->vertex_count; v++)
-        relaxer->bodies[v].safe_move = 0;
+        relaxer->masses[v].safe_move = 0;
 }
 
 void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight)
@@ -105,25 +105,25 @@ void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, dou
         Spot arm = spot_sub(relaxer->at[ends[side]], relaxer->at[vertex]);
         Spot across = side ? (Spot){-arm.y, arm.x} : (Spot){arm.y, -arm.x};
         Spot force = spot_scale(across, weight * lack / fmax(spot_length(across), LEAST_GAP));
-        body_push(&relaxer->bodies[ends[side]], force, weight, 1);
-        body_push(&relaxer->bodies[vertex], force, weight, -1);
+        mass_push(&relaxer->masses[ends[side]], force, weight, 1);
+        mass_push(&relaxer->masses[vertex], force, weight, -1);
     }
 }
 
-Spot body_move(const Body *body)
+Spot mass_move(const Mass *mass)
 {
-    Spot move = spot_scale(body->force, body->stiffness > 0 ? DAMPING / body->stiffness : 0);
-    return spot_at_most(spot_along(move, body->last_move, MOMENTUM), body->safe_move);
+    Spot move = spot_scale(mass->force, mass->stiffness > 0 ? DAMPING / mass->stiffness : 0);
+    return spot_at_most(spot_along(move, mass->last_move, MOMENTUM), mass->safe_move);
 }
 
 double finish_round(Relaxer *relaxer)
 {
     double farthest = 0;
     for (int v = 0; v < relaxer->graph->vertex_count; v++) {
-        Body *body = &relaxer->bodies[v];
-        body->last_move = body_move(body);
-        relaxer->at[v] = spot_add(relaxer->at[v], body->last_move);
-        farthest = fmax(farthest, spot_length(body->last_move));
+        Mass *mass = &relaxer->masses[v];
+        mass->last_move = mass_move(mass);
+        relaxer->at[v] = spot_add(relaxer->at[v], mass->last_move);
+        farthest = fmax(farthest, spot_length(mass->last_move));
     }
     /* The mean of moves that are safe for a vertex and its images is safe too. */
     if (relaxer->isometries)

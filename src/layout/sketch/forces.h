@@ -7,12 +7,12 @@
 typedef struct {
     Spot force, last_move;
     double stiffness, safe_move;
-} Body;
+} Mass;
 
 typedef struct {
     const Graph *graph;
     Spot *at;
-    Body *bodies; /* per vertex */
+    Mass *masses; /* per vertex */
     double range; /* edges push away the vertices that are nearer than this */
     int64_t work;
     const Isometries *isometries; /* NULL, or those that the sketch has and is to keep */
@@ -24,18 +24,18 @@ typedef struct {
  * for the request's wishes. */
 void start_round(Relaxer *relaxer);
 
-/* Adds a share of a force; a negative one makes the body give way to the other side. */
-static inline void body_push(Body *body, Spot force, double stiffness, double share)
+/* Adds a share of a force; a negative one makes the mass give way to the other side. */
+static inline void mass_push(Mass *mass, Spot force, double stiffness, double share)
 {
-    body->force = spot_along(body->force, force, share);
-    body->stiffness += stiffness * fabs(share);
+    mass->force = spot_along(mass->force, force, share);
+    mass->stiffness += stiffness * fabs(share);
 }
 
 /* Widens the angle from the dart to the next one by about `lack`, or narrows it if that is
  * negative. */
 void open_angle(Relaxer *relaxer, const Plane *plane, int dart, double lack, double weight);
 
-Spot body_move(const Body *body);
+Spot mass_move(const Mass *mass);
 
 /* Moves all vertices, and returns the longest move. */
 double finish_round(Relaxer *relaxer);

@@ -21,7 +21,7 @@ static void add_stress(Relaxer *relaxer, const Stress *stress)
             StressTerm term = stress->terms[i];
             Spot away = spot_sub(relaxer->at[v], relaxer->at[term.other]);
             Spot force = spot_scale(away, term.distance / fmax(spot_length(away), LEAST_GAP) - 1);
-            body_push(&relaxer->bodies[v], force, 1, term.weight);
+            mass_push(&relaxer->masses[v], force, 1, term.weight);
         }
     }
     relaxer->work += 2 * stress->first[stress->vertex_count];
@@ -88,8 +88,8 @@ int relaxing_rounds(const Graph *graph)
 
 void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at, int64_t *work)
 {
-    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .work = 0};
+    g_autofree Mass *masses = NEW_ARRAY(Mass, graph->vertex_count);
+    Relaxer relaxer = {graph, at, masses, PUSH_RANGE, .work = 0};
     run_rounds(&relaxer, stress, NULL, rounds);
     *work += relaxer.work;
 }
@@ -97,10 +97,10 @@ void relax_sketch(const Graph *graph, const Stress *stress, int rounds, Spot *at
 void balance_sketch(const Graph *graph, const Stress *stress, Balancing balancing, Spot *at,
                     int64_t *work)
 {
-    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
+    g_autofree Mass *masses = NEW_ARRAY(Mass, graph->vertex_count);
     g_autoptr(Plane) plane = sketch_plane(graph, at);
     plane->outer_face = sketch_outer_face(plane, at);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, 0, balancing.isometries, balancing.request};
+    Relaxer relaxer = {graph, at, masses, PUSH_RANGE, 0, balancing.isometries, balancing.request};
     /* Corners are dear, and only in the way until the graph has unfolded. */
     run_rounds(&relaxer, stress, NULL, balancing.unfolding_rounds);
     relaxer.range = SHORT_PUSH_RANGE;
@@ -157,8 +157,8 @@ void hang_sketch(const Request *request, const Stress *stress, Spot *at, int64_t
         Edge flow = ITEMS(request->flows, Edge)[e];
         drop = fmin(drop, at[flow.source].y - at[flow.target].y);
     }
-    g_autofree Body *bodies = NEW_ARRAY(Body, n);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .request = request};
+    g_autofree Mass *masses = NEW_ARRAY(Mass, n);
+    Relaxer relaxer = {graph, at, masses, PUSH_RANGE, .request = request};
     int rounds = drop < enough_drop ? 2 * relaxing_rounds(graph) : 0;
     for (; rounds > 0 && relaxer.work < MOST_WORK; rounds--) {
         start_round(&relaxer);
@@ -171,16 +171,16 @@ void hang_sketch(const Request *request, const Stress *stress, Spot *at, int64_t
 void open_tight_places(const Graph *graph, double room, double leeway, Spot *at, int64_t *work)
 {
     enum { ROUNDS = 60 };
-    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
+    g_autofree Mass *masses = NEW_ARRAY(Mass, graph->vertex_count);
     g_autofree Spot *origin = sketch_copy(at, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, room, .work = 0};
+    Relaxer relaxer = {graph, at, masses, room, .work = 0};
     double farthest = INFINITY;
     for (int round = 0; round < ROUNDS && farthest > REST * room; round++) {
         start_round(&relaxer);
         farthest = 0;
         for (int v = 0; v < graph->vertex_count; v++) {
             /* Cutting a move back to the leeway never makes it longer. */
-            Spot wanted = spot_along(spot_sub(at[v], origin[v]), body_move(&bodies[v]), 1);
+            Spot wanted = spot_along(spot_sub(at[v], origin[v]), mass_move(&masses[v]), 1);
             Spot place = spot_along(origin[v], spot_at_most(wanted, leeway), 1);
             farthest = fmax(farthest, spot_distance(place, at[v]));
             at[v] = place;
@@ -196,8 +196,8 @@ bool drag_sketch(const Request *request, const Stress *stress, const int *vertic
     static const double pace = 0.25;
     const Graph *graph = request->graph;
     enum { MOST_ROUNDS = 300, SETTLING_ROUNDS = 30 };
-    g_autofree Body *bodies = NEW_ARRAY(Body, graph->vertex_count);
-    Relaxer relaxer = {graph, at, bodies, PUSH_RANGE, .request = request};
+    g_autofree Mass *masses = NEW_ARRAY(Mass, graph->vertex_count);
+    Relaxer relaxer = {graph, at, masses, PUSH_RANGE, .request = request};
     int settled = 0;
     /* Stopped short before its goals, the work would be lost, so that part may take longer. */
     const int64_t most_work_to_arrive = (int64_t)5 * MOST_WORK;
@@ -207,16 +207,16 @@ bool drag_sketch(const Request *request, const Stress *stress, const int *vertic
         start_round(&relaxer);
         add_stress(&relaxer, stress);
         for (int v = 0; v < graph->vertex_count; v++)
-            bodies[v].last_move = body_move(&bodies[v]);
+            masses[v].last_move = mass_move(&masses[v]);
         bool have_arrived = true;
         for (int i = 0; i < count; i++) {
-            Body *body = &bodies[vertices[i]];
+            Mass *mass = &masses[vertices[i]];
             Spot rest = spot_sub(goals[i], at[vertices[i]]);
-            body->last_move = spot_at_most(rest, pace * body->safe_move);
-            have_arrived &= spot_length(rest) <= pace * body->safe_move;
+            mass->last_move = spot_at_most(rest, pace * mass->safe_move);
+            have_arrived &= spot_length(rest) <= pace * mass->safe_move;
         }
         for (int v = 0; v < graph->vertex_count; v++)
-            at[v] = spot_along(at[v], bodies[v].last_move, 1);
+            at[v] = spot_along(at[v], masses[v].last_move, 1);
         settled += have_arrived;
     }
     *work += relaxer.work;

@@ -1,8 +1,6 @@
 /* `snap`: the search for a drawing near the input's sketch. */
 #include "layout/layouts.h"
 
-#include "layout/layouts.h"
-
 #include "base/array.h"
 #include "layout/search/hope.h"
 #include "layout/sketch/given.h"

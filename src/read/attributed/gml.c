@@ -204,6 +204,22 @@ static bool take_arrowheads(Attributes *attributes, const char *key, const char 
     return word_in_list(key, "sourceArrow targetArrow arrow");
 }
 
+/* Of a vertex. Returns whether the key is one of yEd's own. */
+static bool take_yed_graphics(Gml *gml, const char *key, const char *value)
+{
+    Attributes *attributes = &gml->builder.attributes;
+    if (word_in_list(key, "w h") && gml->source->is_from_yed)
+        attributes_take_extent(attributes, word_in_list(key, "h"), value, PIXELS_PER_EM);
+    else if (word_in_list(key, "hasFill hasOutline") && !means_true(value))
+        attributes_take_for_vertex(attributes, word_in_list(key, "hasFill") ? "fill" : "outline",
+                                   "none");
+    else if (word_in_list(key, "customconfiguration"))
+        yed_take_configuration(attributes, value);
+    else
+        return false;
+    return true;
+}
+
 static bool read_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
 {
     Attributes *attributes = &gml->builder.attributes;
@@ -217,7 +233,8 @@ static bool read_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
                    *value = token_text(pair.value, gml->value);
         if (!is_edge && word_in_list(key, "type width"))
             key = key_is(pair, "type") ? "shape" : "outlinewidth";
-        if (pair.value.kind != TOKEN_OPEN && !(is_edge && take_arrowheads(attributes, key, value)))
+        if (pair.value.kind != TOKEN_OPEN && !(is_edge ? take_arrowheads(attributes, key, value)
+                                                       : take_yed_graphics(gml, key, value)))
             take(attributes, key, value);
         if (!skip_value(gml, pair))
             return false;
@@ -243,6 +260,8 @@ static bool read_label_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
             text = g_strdup(value);
         if (key_is(pair, "color") && !word_in_list(value, "#000000"))
             take(attributes, "fontcolor", value);
+        if (key_is(pair, "fontStyle"))
+            take(attributes, "fontstyle", value);
         is_hidden |= key_is(pair, "visible") && !means_true(value);
         if (!skip_value(gml, pair))
             return false;
@@ -289,6 +308,8 @@ static bool read_node(Gml *gml, GmlToken list)
         if (is_plain && !id_place && key_is(pair, "id")) {
             id_place = pair.value.start;
             read_id(pair.value, gml->ids[0]);
+        } else if (is_plain && gml->source->is_from_yed && key_is(pair, "gid")) {
+            read_id(pair.value, gml->builder.attributes.texts[TEXT_GROUP]);
         } else if (is_plain && key_is(pair, "intfary_id") &&
                    (int)gml->true_ids->len == gml->builder.graph->vertex_count) {
             g_ptr_array_add(gml->true_ids, g_strdup(token_text(pair.value, gml->value)));
@@ -359,6 +380,7 @@ static bool read_graph(Gml *gml, GmlToken list)
         bool is_list = pair.value.kind == TOKEN_OPEN;
         note_creator(gml, pair);
         gml->is_ours |= key_is(pair, "intfary_version");
+        gml->builder.attributes.is_ours = gml->is_ours;
         if (!is_list && key_is(pair, "label"))
             graph_set_title(gml->builder.graph, token_text(pair.value, gml->value));
         if (!is_list && key_is(pair, "directed"))

@@ -1,6 +1,6 @@
 /* GraphML, through libxml2's streaming reader with the network, DTDs and entity expansion off.
  * Elements are matched by local name, because files get the namespace wrong. Nested graphs are
- * flattened: a group is a vertex like any other. */
+ * flattened: yEd's groups become regions, and any other is a vertex like the rest. */
 #include "read/attributed/yed.h"
 #include "read/coordinate.h"
 #include "read/formats.h"
@@ -25,6 +25,8 @@ typedef struct {
     GError *error;
     Builder builder;
     GByteArray *is_directed; /* the default of each graph that is open */
+    GPtrArray *groups; /* per graph that is open: the id of the yEd group that it is, or NULL */
+    bool is_group;     /* the node at hand */
     int open_ports;
     GHashTable *keys;
     GPtrArray *key_order;
@@ -176,6 +178,10 @@ static bool start_item(GraphMl *graphml, ItemKind item)
         take_xml_attribute(graphml, "directed", "directed");
         return true;
     }
+    g_autofree char *folder = attribute(graphml, "yfiles.foldertype");
+    const char *group = graphml->groups->pdata[graphml->groups->len - 1];
+    graphml->is_group = folder != NULL;
+    g_string_assign(graphml->builder.attributes.texts[TEXT_GROUP], group ? group : "");
     graphml->vertex = builder_declare_vertex(&graphml->builder, graphml->ends[0],
                                              graphml->item_place, &graphml->error);
     return graphml->vertex >= 0;
@@ -230,6 +236,8 @@ static void read_yed_box(GraphMl *graphml, const char *const names[4])
     for (int axis = 0; graphml->item == ITEM_NODE && axis < 2; axis++) {
         g_autofree char *corner = attribute(graphml, names[axis]);
         g_autofree char *size = attribute(graphml, names[2 + axis]);
+        if (size)
+            attributes_take_extent(&graphml->builder.attributes, axis, size, PIXELS_PER_EM);
         if (!corner)
             continue;
         coordinate_parse(position, axis, corner);
@@ -244,6 +252,8 @@ static void read_yed_label(GraphMl *graphml)
     g_autofree char *colour = attribute(graphml, "textColor");
     bool is_hidden = visible && !means_true(visible);
     yed_take_label(&graphml->builder.attributes, graphml->item == ITEM_EDGE, is_hidden ? "" : text);
+    if (!is_hidden)
+        take_xml_attribute(graphml, "fontstyle", "fontStyle");
     /* Black is the default, and leaves the colour to the style. */
     if (!is_hidden && colour && !word_in_list(colour, "#000000"))
         take(graphml, "fontcolor", colour);
@@ -254,6 +264,16 @@ static void read_yed_arrows(GraphMl *graphml)
     g_autofree char *source = attribute(graphml, "source"), *target = attribute(graphml, "target");
     yed_take_arrowhead(&graphml->builder.attributes, ARROW_BACK, source ? source : "none");
     yed_take_arrowhead(&graphml->builder.attributes, ARROW_FORWARD, target ? target : "none");
+}
+
+static void read_yed_colour(GraphMl *graphml, const char *key)
+{
+    g_autofree char *has_colour = attribute(graphml, "hasColor"),
+                    *is_clear = attribute(graphml, "transparent");
+    if ((has_colour && !means_true(has_colour)) || (is_clear && means_true(is_clear)))
+        take(graphml, key, "none");
+    else
+        take_xml_attribute(graphml, key, "color");
 }
 
 static void read_yed_graphics(GraphMl *graphml, const char *name)
@@ -268,11 +288,15 @@ static void read_yed_graphics(GraphMl *graphml, const char *name)
     } else if (word_in_list(name, "ImageNode SVGNode")) {
         ignore_value(graphml->builder.attributes.ignored, "shape", "image");
     } else if (strcmp(name, "Fill") == 0) {
-        take_xml_attribute(graphml, "fill", "color");
+        read_yed_colour(graphml, "fill");
+    } else if (strcmp(name, "GenericNode") == 0) {
+        g_autofree char *configuration = attribute(graphml, "configuration");
+        yed_take_configuration(&graphml->builder.attributes,
+                               configuration ? configuration : "process");
     } else if (strcmp(name, "Shape") == 0) {
         take_xml_attribute(graphml, "shape", "type");
     } else if (strcmp(name, "BorderStyle") == 0 || strcmp(name, "LineStyle") == 0) {
-        take_xml_attribute(graphml, "stroke", "color");
+        read_yed_colour(graphml, "stroke");
         take_xml_attribute(graphml, "dash", "type");
         take_xml_attribute(graphml, "linewidth", "width");
     } else if (strcmp(name, "Geometry") == 0) {
@@ -287,6 +311,9 @@ static bool open_element(GraphMl *graphml, const char *name)
     if (strcmp(name, "graph") == 0) {
         g_autofree char *direction = attribute(graphml, "edgedefault");
         guint8 is_directed = direction ? means_true(direction) : is_in_directed_graph(graphml);
+        g_ptr_array_add(graphml->groups, graphml->item == ITEM_NODE && graphml->is_group
+                                             ? g_strdup(graphml->ends[0])
+                                             : NULL);
         if (g_byte_array_append(graphml->is_directed, &is_directed, 1)->len > 1)
             return finish_item(graphml);
         graphml->builder = builder_new(graphml->source);
@@ -317,6 +344,8 @@ static bool close_element(GraphMl *graphml, const char *name)
     if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0)
         return finish_item(graphml);
     graphml->open_ports -= strcmp(name, "port") == 0;
+    if (strcmp(name, "graph") == 0)
+        g_ptr_array_set_size(graphml->groups, LENGTH(graphml->groups) - 1);
     if (strcmp(name, "graph") != 0 ||
         g_byte_array_set_size(graphml->is_directed, graphml->is_directed->len - 1)->len > 0)
         return true;
@@ -365,8 +394,10 @@ bool graphml_read(Source *source, GError **error)
     g_autoptr(GHashTable) keys_given = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) key_order = g_ptr_array_new_with_free_func(key_free);
     g_autoptr(GByteArray) is_directed = g_byte_array_new();
+    g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func(g_free);
     GraphMl graphml = {.source = source,
                        .is_directed = is_directed,
+                       .groups = groups,
                        .keys = keys,
                        .key_order = key_order,
                        .keys_given = keys_given,

@@ -1,7 +1,8 @@
-/* JSON, through Jansson: node-link form, and trees nested by `children`. One graph per value. */
+/* JSON, through Jansson: node-link form, and nested trees. One graph per value. */
 #include "read/formats.h"
 
 #include "base/array.h"
+#include "read/attributed/json_tree.h"
 #include "read/doubts/sample.h"
 #include "read/syntax/json_scan.h"
 
@@ -9,78 +10,6 @@
 #include <string.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
-
-/* Short where that tells it from every other number. */
-static char *real_text(double value)
-{
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    g_ascii_formatd(text, sizeof text, "%.15g", value);
-    if (g_ascii_strtod(text, NULL) != value)
-        g_ascii_formatd(text, sizeof text, "%.17g", value);
-    return g_strdup(text);
-}
-
-/* A string as it is, anything else as JSON; networkx has tuples for ids. NULL for null. */
-static char *value_text(const json_t *value)
-{
-    if (!value || json_is_null(value))
-        return NULL;
-    if (json_is_string(value))
-        return g_strdup(json_string_value(value));
-    if (json_is_integer(value))
-        return g_strdup_printf("%" JSON_INTEGER_FORMAT, json_integer_value(value));
-    if (json_is_real(value))
-        return real_text(json_real_value(value));
-    size_t flags = JSON_ENCODE_ANY | JSON_SORT_KEYS, length = json_dumpb(value, NULL, 0, flags);
-    char *text = g_malloc0(length + 1);
-    json_dumpb(value, text, length, flags);
-    return text;
-}
-
-/* A real number as the file spells it at `place`, since a double may have lost digits. */
-static char *coordinate_text(const json_t *value, const char *place)
-{
-    size_t length = strspn(place, G_CSET_DIGITS "+-.eE");
-    return json_is_real(value) && length ? g_strndup(place, length) : value_text(value);
-}
-
-/* NULL for a member that can be no attribute. The object starts at `place`. */
-static char *member_text(const char *key, const json_t *value, const char *place)
-{
-    if (json_is_array(value) && strcmp(key, "pos") == 0) {
-        const char *first = json_scan_first(json_scan_member(place, key));
-        g_autofree char *x = coordinate_text(json_array_get(value, 0), first);
-        g_autofree char *y = coordinate_text(json_array_get(value, 1), json_scan_next(first));
-        return g_strjoin(",", x, y, NULL);
-    }
-    if (json_is_real(value) && word_in_list(key, "x y weight"))
-        return coordinate_text(value, json_scan_member(place, key));
-    return json_is_array(value) || json_is_object(value) ? NULL : value_text(value);
-}
-
-static void take_members(Builder *builder, json_t *object, const char *place, bool is_vertex)
-{
-    const char *key;
-    json_t *value;
-    json_object_foreach(object, key, value)
-    {
-        g_autofree char *text = member_text(key, value, place);
-        if (text)
-            (is_vertex ? attributes_take_for_vertex
-                       : attributes_take_for_edge)(&builder->attributes, key, text);
-    }
-}
-
-static json_t *first_member(const json_t *object, const char *const keys[], const char **found)
-{
-    for (; *keys; keys++) {
-        if (found)
-            *found = *keys;
-        if (json_object_get(object, *keys))
-            return json_object_get(object, *keys);
-    }
-    return NULL;
-}
 
 /* Cytoscape wraps each element's members in `data`. */
 static json_t *unwrapped(json_t *element)
@@ -160,6 +89,11 @@ static bool read_nodes(NodeLink *graph, GError **error)
             return source_fail(graph->builder.source, place, error,
                                "this node has no \"%s\"; give it one like the others",
                                graph->id_key ? graph->id_key : "id");
+        if (json_is_object(json_array_get(json_object_get(node, "nodes"), 0)) ||
+            json_is_object(json_array_get(json_object_get(node, "children"), 0)))
+            return source_fail(graph->builder.source, place, error,
+                               "this node holds further nodes; list all nodes side by side, or "
+                               "write a tree without \"edges\"");
         int vertex = builder_declare_vertex(&graph->builder, id, place, error);
         bool is_wrapped = node != json_array_get(graph->nodes, i);
         take_members(&graph->builder, node, is_wrapped ? json_scan_member(place, "data") : place,
@@ -310,6 +244,8 @@ static bool read_node_link(Source *source, json_t *object, const char *place, GE
     graph.place = place;
     graph.is_ours = json_object_get(json_object_get(object, "graph"), "layout");
     graph.builder = builder_new(source);
+    graph.builder.attributes.is_ours =
+        json_object_get(json_object_get(object, "graph"), "layout") != NULL;
     graph.builder.is_directed = json_is_true(json_object_get(object, "directed"));
     graph_set_title(graph.builder.graph,
                     json_string_value(json_object_get(json_object_get(object, "graph"), "label")));
@@ -326,102 +262,6 @@ static bool read_flat(Source *source, json_t *elements, const char *place, GErro
     return ok;
 }
 
-typedef struct {
-    json_t *node;
-    int parent;
-    const char *place;
-} Pending;
-
-/* The first child ends up on top. A null keeps the place of a child that is missing. */
-static void push_children(GArray *stack, const json_t *children, const char *parent_place,
-                          int parent)
-{
-    int count = (int)json_array_size(children), nulls = 0;
-    for (int i = 0; i < count; i++)
-        nulls += json_is_null(json_array_get(children, (size_t)i));
-    if (nulls == count)
-        return;
-    int top = LENGTH(stack) + count - 1;
-    g_array_set_size(stack, (guint)top + 1);
-    const char *place = json_scan_first(json_scan_member(parent_place, "children"));
-    for (int i = 0; i < count; i++) {
-        ITEMS(stack, Pending)
-        [top - i] = (Pending){json_array_get(children, (size_t)i), parent, place};
-        if (i + 1 < count)
-            place = json_scan_next(place);
-    }
-}
-
-static bool has_sides(const json_t *node)
-{
-    return json_is_object(json_object_get(node, "left")) ||
-           json_is_object(json_object_get(node, "right"));
-}
-
-/* The same for a binary tree whose nodes have "left" and "right". */
-static void push_sides(GArray *stack, Pending node, int vertex)
-{
-    static const char *const keys[] = {"right", "left"};
-    for (size_t i = 0; has_sides(node.node) && i < G_N_ELEMENTS(keys); i++) {
-        json_t *child = json_object_get(node.node, keys[i]);
-        Pending pending = {child ? child : json_null(), vertex,
-                           json_scan_member(node.place, keys[i])};
-        g_array_append_val(stack, pending);
-    }
-}
-
-/* A child holds the attributes of the edge to its parent. */
-static void take_edge_to_parent(Builder *builder, const json_t *child, const char *place)
-{
-    const ReadOptions *options = builder->source->options;
-    const char *keys[] = {options->edge_label_attribute, options->measure_attribute};
-    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        const json_t *value = keys[i] ? json_object_get(child, keys[i]) : NULL;
-        g_autofree char *text = value ? member_text(keys[i], value, place) : NULL;
-        if (text)
-            attributes_take_chosen_edge_label(&builder->attributes, keys[i], text);
-    }
-    builder->attributes.look.is_hidden = json_is_null(child);
-}
-
-static bool read_nested(Source *source, json_t *root, const char *place, GError **error)
-{
-    g_auto(Builder) builder = builder_new(source);
-    builder.is_directed = true;
-    g_autoptr(GArray) stack = ARRAY_OF(Pending);
-    g_array_append_vals(stack, &(Pending){root, -1, place}, 1);
-    while (stack->len) {
-        Pending next = ITEMS(stack, Pending)[stack->len - 1];
-        g_array_set_size(stack, stack->len - 1);
-        place = next.place;
-        json_t *children = json_object_get(next.node, "children");
-        if (children && !json_is_array(children) && !json_is_null(children))
-            return source_fail(source, place, error, "this node's \"children\" is not an array");
-        g_autofree char *id = value_text(json_object_get(next.node, "id"));
-        if (!id)
-            id = g_strdup_printf(json_object_get(root, "id") ? "node %d" : "%d",
-                                 builder.graph->vertex_count);
-        int vertex = builder_declare_vertex(&builder, id, place, error);
-        if (next.parent >= 0)
-            take_edge_to_parent(&builder, next.node, place);
-        if (vertex < 0 ||
-            (next.parent >= 0 && !builder_join(&builder, next.parent, vertex, place, error)))
-            return false;
-        if (json_is_string(next.node))
-            attributes_take_for_vertex(&builder.attributes, "name", json_string_value(next.node));
-        take_members(&builder, next.node, place, true);
-        builder.attributes.look.is_hidden |= json_is_null(next.node);
-        builder.attributes.is_root = next.parent < 0;
-        if (!builder_describe_vertex(&builder, vertex, place, error))
-            return false;
-        if (children)
-            push_children(stack, children, place, vertex);
-        else
-            push_sides(stack, next, vertex);
-    }
-    return builder_deliver(&builder, error);
-}
-
 static bool holds_node_link(const json_t *object)
 {
     return json_is_array(json_object_get(object, "nodes")) ||
@@ -429,23 +269,68 @@ static bool holds_node_link(const json_t *object)
            json_is_array(json_object_get(object, "links"));
 }
 
+static bool has_edge_list(const json_t *object)
+{
+    return json_object_get(object, "edges") || json_object_get(object, "links");
+}
+
+static bool is_tree(json_t *value)
+{
+    return json_is_tree(value) &&
+           !(has_edge_list(value) && holds_node_link(value) && !json_object_get(value, "children"));
+}
+
+static bool is_graph(json_t *value)
+{
+    return is_tree(value) || holds_node_link(value);
+}
+
+static bool read_bare(Source *source, json_t *value, const char *place, GError **error)
+{
+    return (is_tree(value) ? json_read_tree : read_node_link)(source, value, place, error);
+}
+
+/* A graph or a list of graphs under one key, beside facts about the file. */
+static bool read_wrapped(Source *source, json_t *wrapper, const char *place, GError **error)
+{
+    const char *key, *found = NULL;
+    json_t *value;
+    json_object_foreach(wrapper, key, value)
+    {
+        if (!is_graph(json_is_array(value) ? json_array_get(value, 0) : value))
+            continue;
+        if (found)
+            return source_fail(
+                source, json_scan_member(place, key), error,
+                "there is a graph under \"%s\" and another under \"%s\"; put them in a list",
+                excerpt(found).text, excerpt(key).text);
+        found = key;
+    }
+    if (!found)
+        return source_fail(
+            source, place, error,
+            "this JSON is no graph; it needs \"nodes\" with \"edges\" or \"links\", or "
+            "nested \"children\", at its top or under one key");
+    value = json_object_get(wrapper, found);
+    place = json_scan_member(place, found);
+    if (!json_is_array(value))
+        return read_bare(source, value, place, error);
+    place = json_scan_first(place);
+    for (size_t i = 0; i < json_array_size(value); i++, place = json_scan_next(place))
+        if (!(holds_node_link(json_array_get(value, i)) ? read_bare : json_read_tree)(
+                source, json_array_get(value, i), place, error))
+            return false;
+    return true;
+}
+
 static bool read_graph(Source *source, json_t *value, const char *place, GError **error)
 {
-    static const char *const wrappers[] = {"graph", "elements"};
-    if (json_object_get(value, "children") || has_sides(value))
-        return read_nested(source, value, place, error);
-    if (holds_node_link(value))
-        return read_node_link(source, value, place, error);
+    if (is_graph(value))
+        return read_bare(source, value, place, error);
     if (json_is_array(json_object_get(value, "elements")))
         return read_flat(source, json_object_get(value, "elements"),
                          json_scan_member(place, "elements"), error);
-    for (size_t i = 0; i < G_N_ELEMENTS(wrappers); i++)
-        if (holds_node_link(json_object_get(value, wrappers[i])))
-            return read_node_link(source, json_object_get(value, wrappers[i]),
-                                  json_scan_member(place, wrappers[i]), error);
-    return source_fail(source, place, error,
-                       "this JSON is no graph; it needs \"nodes\" with \"edges\" or \"links\", or "
-                       "nested \"children\"");
+    return read_wrapped(source, value, place, error);
 }
 
 bool json_read(Source *source, GError **error)

@@ -30,6 +30,24 @@ void yed_take_arrowhead(Attributes *attributes, Arrow head, const char *type)
     if (word_in_list(type, "none 0"))
         return;
     attributes->arrow |= (int)head;
-    if (!word_in_list(type, "standard delta plain short concave convex"))
-        ignore_value(attributes->ignored, "arrowhead", type);
+    attributes_take_for_edge(attributes, head == ARROW_FORWARD ? "arrowhead" : "arrowtail", type);
+}
+
+void yed_take_configuration(Attributes *attributes, const char *name)
+{
+    static const struct {
+        const char *names, *shape;
+    } kinds[] = {{"decision relationship", "diamond"},
+                 {"process small_entity big_entity", "box"},
+                 {"terminator BevelNode BevelNode2 BevelNode3 BevelNodeWithShadow ShinyPlateNode "
+                  "ShinyPlateNode2 ShinyPlateNode3 ShinyPlateNodeWithShadow",
+                  "rounded"},
+                 {"start1 attribute", "oval"},
+                 {"start2 onPageReference", "circle"}};
+    const char *last = strrchr(name, '.') ? strrchr(name, '.') + 1 : name, *shape = NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
+        shape = word_in_list(last, kinds[i].names) ? kinds[i].shape : shape;
+    attributes_take_for_vertex(attributes, "shape", shape ? shape : "box");
+    if (!shape)
+        ignore_value(attributes->ignored, "shape", last);
 }

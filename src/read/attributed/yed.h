@@ -9,3 +9,6 @@ void yed_take_label(Attributes *attributes, bool is_edge, const char *text);
 /* `head` is ARROW_FORWARD or ARROW_BACK, and `type` names its shape or is "none". The first call
  * for an edge takes away the head that its direction implies. */
 void yed_take_arrowhead(Attributes *attributes, Arrow head, const char *type);
+
+/* The shape of a symbol from a palette, such as com.yworks.flowchart.decision. */
+void yed_take_configuration(Attributes *attributes, const char *name);

@@ -8,7 +8,7 @@
 BracketTree bracket_tree_new(Source *source)
 {
     BracketTree tree = {builder_new(source), ARRAY_OF(int), source->at};
-    tree.builder.is_directed = true;
+    builder_expect_hierarchy(&tree.builder);
     return tree;
 }
 
@@ -40,8 +40,17 @@ bool bracket_open(BracketTree *tree, const char *name, GError **error)
     g_array_append_val(tree->open, vertex);
     attributes_reset(&builder->attributes);
     attributes_take_for_vertex(&builder->attributes, "name", name);
+    builder->attributes.look.shape = SHAPE_TEXT;
     builder->attributes.is_root = parent < 0;
     return builder_describe_vertex(builder, vertex, place, error);
+}
+
+void bracket_put_under_roof(BracketTree *tree)
+{
+    Graph *graph = tree->builder.graph;
+    Look look = graph_vertex_look(graph, graph->vertex_count - 1);
+    look.shape = SHAPE_ROOF;
+    graph_set_vertex_look(graph, graph->vertex_count - 1, look);
 }
 
 int bracket_close(BracketTree *tree)

@@ -41,3 +41,6 @@ bool forest_read_tree(Source *source, const char *preamble, GError **error);
 
 /* Refuses a document whose settings may change what its brackets mean. */
 bool forest_check_settings(const Source *source, GError **error);
+
+/* The latest vertex is a phrase under a triangle. */
+void bracket_put_under_roof(BracketTree *tree);

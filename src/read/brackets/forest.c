@@ -10,7 +10,7 @@
 
 /* The keys that "for tree" can hand down. */
 typedef struct {
-    bool is_phantom, has_no_edge, is_maths;
+    bool has_roof, is_phantom, has_no_edge, is_maths;
 } Switches;
 
 typedef struct {
@@ -92,6 +92,8 @@ static void take_switch(Forest *forest, ForestKey key, Switches *switches)
         switches->is_phantom = is_on;
     else if (strcmp(key.name, "no edge") == 0)
         switches->has_no_edge = is_on;
+    else if (word_in_list(key.name, "roof triangle"))
+        switches->has_roof = is_on;
     else if (strcmp(key.name, "math content") == 0)
         switches->is_maths = is_on;
     else if (!forest->unfollowed) {
@@ -150,9 +152,11 @@ static bool read_opening(Forest *forest, VertexKeys above, GError **error)
         keys.own.has_no_edge || keys.own.is_phantom || above.own.is_phantom;
     if (!bracket_open(&forest->tree, forest->name->str, error))
         return false;
-    Look look = LOOK_UNSET;
+    Look look = graph_vertex_look(builder->graph, bracket_parent(&forest->tree));
     look.is_hidden = keys.own.is_phantom;
     graph_set_vertex_look(builder->graph, bracket_parent(&forest->tree), look);
+    if (keys.own.has_roof)
+        bracket_put_under_roof(&forest->tree);
     builder->source->at = end;
     return true;
 }

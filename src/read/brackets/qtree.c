@@ -140,6 +140,7 @@ static bool read_roof(BracketTree *tree, GError **error)
     g_autofree char *name = take_name(source);
     if (!bracket_open(tree, name, error) || !bracket_add_leaf(tree, leaf, error))
         return false;
+    bracket_put_under_roof(tree);
     bracket_close(tree);
     return true;
 }

@@ -1,14 +1,11 @@
 #include "read/dot/dot_colour.h"
 
 #include "base/colour.h"
+#include "base/names.h"
 
-#include <color.h>
-#include <glib.h>
+#include <gvc.h>
 #include <math.h>
 #include <string.h>
-
-/* libgvc exports this for its plugins, but installs no header with it. */
-int colorxlate(char *name, gvcolor_t *colour, color_type_t type);
 
 /* Red, green and blue peak at these sixths of the hue circle. */
 static int channel(const double hsv[3], int peak)
@@ -30,31 +27,64 @@ static bool parse_hsv(const char *at, double hsv[3])
     return true;
 }
 
-/* NULL if Graphviz does not know it either. */
-static char *look_up(const char *scheme, const char *name)
+/* Graphviz has no documented call that resolves a colour. But its xdot output of a point in that
+ * colour has it as #rrggbb. NULL if it does not know it either, and so paints in black. */
+static char *ask_graphviz(const char *path)
 {
-    g_autofree char *path = g_strdup_printf("/%s/%s", scheme, name);
-    gvcolor_t colour;
-    if (colorxlate(path, &colour, RGBA_BYTE) != COLOR_OK || colour.u.rgba[3] == 0)
-        return NULL;
-    return g_strdup_printf("#%02x%02x%02x", colour.u.rgba[0], colour.u.rgba[1], colour.u.rgba[2]);
+    GVC_t *context = gvContext();
+    Agraph_t *graph = agopen((char *)"colour", Agundirected, NULL);
+    Agnode_t *node = agnode(graph, (char *)"point", 1);
+    agsafeset(node, (char *)"shape", (char *)"point", (char *)"");
+    agsafeset(node, (char *)"color", (char *)path, (char *)"");
+    char *colour = NULL;
+    if (gvLayout(context, graph, "dot") == 0) {
+        const char *drawing =
+            gvRender(context, graph, "xdot", NULL) == 0 ? agget(node, (char *)"_draw_") : NULL;
+        const char *found = drawing ? strchr(drawing, '#') : NULL;
+        if (found && (!g_str_has_prefix(found, "#000000") || g_str_has_prefix(path, "/greys")))
+            colour = g_strndup(found, strcspn(found, " "));
+        gvFreeLayout(context, graph);
+    }
+    agclose(graph);
+    gvFreeContext(context);
+    return colour;
 }
 
-char *dot_plain_colour(const char *value, const char *scheme)
+/* Pango has CSS's meaning of these names, and X11's of all others. */
+static const char *in_x11(const char *name)
 {
+    static const struct {
+        const char *names, *colour;
+    } others[] = {{"gray grey", "#c0c0c0"},
+                  {"green", "#00ff00"},
+                  {"maroon", "#b03060"},
+                  {"purple", "#a020f0"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(others); i++)
+        if (word_in_list(name, others[i].names))
+            return others[i].colour;
+    return name;
+}
+
+char *dot_plain_colour(GHashTable *known, const char *value, const char *scheme)
+{
+    /* Each question takes some milliseconds, and no scheme has more than a dozen colours. */
+    enum { MOST_QUESTIONS = 300 };
     g_autofree char *first = g_strndup(value, strcspn(value, ":;"));
     char *slash = strrchr(first, '/');
     const char *name = slash ? slash + 1 : first;
     double hsv[3];
     if (parse_hsv(name, hsv))
         return g_strdup_printf("#%02x%02x%02x", channel(hsv, 0), channel(hsv, 2), channel(hsv, 4));
-    if (!*name || colour_parse(name, &(Colour){0}))
-        return g_strdup(name);
     /* "/scheme/name" names its own scheme, and "//name" takes that of the attribute. */
     if (slash && slash > first + 1) {
         *slash = 0;
         scheme = first + 1;
     }
-    char *found = look_up(*scheme ? scheme : "X11", name);
-    return found ? found : g_strdup(name);
+    if (!*name || word_in_list(name, "none transparent invis") || colour_parse(name, &(Colour){0}))
+        return g_strdup(word_in_list(scheme, "svg") ? name : in_x11(name));
+    g_autofree char *path = g_strdup_printf("/%s/%s", *scheme ? scheme : "X11", name);
+    if (!g_hash_table_contains(known, path) && g_hash_table_size(known) < MOST_QUESTIONS)
+        g_hash_table_insert(known, g_strdup(path), ask_graphviz(path));
+    const char *found = g_hash_table_lookup(known, path);
+    return g_strdup(found ? found : name);
 }

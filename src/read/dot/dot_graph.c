@@ -5,7 +5,9 @@
 #include "read/builder.h"
 #include "read/dot/dot_colour.h"
 #include "read/dot/dot_label.h"
+#include "read/dot/dot_memory.h"
 #include "read/dot/dot_survey.h"
+#include "read/syntax/html.h"
 
 #include <string.h>
 
@@ -25,22 +27,31 @@ static bool is_point(void *node)
     return word_in_list(attribute(node, "shape"), "point");
 }
 
-static char *colour_of(void *object, const char *key)
+static DotMemory *memory_of(const Builder *builder)
 {
-    return dot_plain_colour(attribute(object, key), attribute(object, "colorscheme"));
+    return builder->reader_state;
 }
 
-static void take_vertex_colours(Attributes *attributes, Agnode_t *node)
+static char *colour_of(const Builder *builder, void *object, const char *key)
 {
+    return dot_plain_colour(memory_of(builder)->colours, attribute(object, key),
+                            attribute(object, "colorscheme"));
+}
+
+static void take_vertex_colours(Builder *builder, Agnode_t *node)
+{
+    Attributes *attributes = &builder->attributes;
+    bool is_filled = strstr(attribute(node, "style"), "filled");
     if (!*attribute(node, "color") && !*attribute(node, "fillcolor"))
         return;
-    g_autofree char *outline = colour_of(node, "color");
-    g_autofree char *fill = colour_of(node, "fillcolor");
+    g_autofree char *outline = colour_of(builder, node, "color");
+    g_autofree char *fill = colour_of(builder, node, "fillcolor");
     take_colour(&attributes->look.stroke, "color", outline, attributes->ignored);
     /* A small dot shows a colour by its fill, so a lone `color` counts for both, except in our
      * files. */
     attributes_take_for_vertex(attributes, *fill ? "fillcolor" : "color",
                                *fill || is_ours(node) ? fill : outline);
+    attributes->look.is_hollow |= !*fill && !is_filled && !is_ours(node);
 }
 
 /* Graphviz keeps no places, so the text is looked for by its start. */
@@ -71,17 +82,30 @@ static DotLabelKind kind_of_label(const Builder *builder, void *object, const ch
                                                                     : DOT_LABEL_PLAIN;
 }
 
+static char *text_of_kind(void *object, const char *raw, DotLabelKind kind)
+{
+    bool is_edge = agobjkind(object) != AGNODE && agobjkind(object) != AGRAPH;
+    /* cgraph has one buffer for the names that it makes up. */
+    g_autofree char *graph = g_strdup(agnameof(agraphof(object))),
+                    *tail = is_edge ? g_strdup(agnameof(agtail((Agedge_t *)object))) : NULL,
+                    *head = is_edge ? g_strdup(agnameof(aghead((Agedge_t *)object))) : NULL,
+                    *edge = is_edge
+                                ? g_strconcat(tail, agisdirected(agraphof(object)) ? "->" : "--",
+                                              head, NULL)
+                                : NULL;
+    return dot_label_text(
+        raw, kind,
+        &(DotNames){agobjkind(object) == AGNODE ? agnameof(object) : "", graph, edge, tail, head});
+}
+
 /* NULL on error. */
 static char *text_of(const Builder *builder, void *object, const char *key, GError **error)
 {
     const char *raw = attribute(object, key);
-    g_autofree char *graph_name = g_strdup(agnameof(agraphof(object)));
     /* dot2tex's attribute is TeX as it stands. */
-    g_autofree char *text =
-        strcmp(key, "texlbl") == 0
-            ? g_strdup(raw)
-            : dot_label_text(raw, kind_of_label(builder, object, key),
-                             agobjkind(object) == AGNODE ? agnameof(object) : "", graph_name);
+    g_autofree char *text = strcmp(key, "texlbl") == 0
+                                ? g_strdup(raw)
+                                : text_of_kind(object, raw, kind_of_label(builder, object, key));
     if (text && !dot_stub_place(builder->source, raw))
         return g_steal_pointer(&text);
     builder_fail_too_long(builder, place_of(builder->source, raw), error);
@@ -101,9 +125,19 @@ static bool take_text(Builder *builder, void *object, const char *key, const cha
     if (!key || !*attribute(object, key))
         return true;
     g_autofree char *text = text_of(builder, object, key, error);
-    if (text)
-        take(builder, object, role, text);
-    return text != NULL;
+    if (!text)
+        return false;
+    take(builder, object, role, text);
+    DotLabelKind kind = kind_of_label(builder, object, key);
+    g_autofree char *detail =
+        strcmp(role, "label") != 0 ? NULL
+        : kind == DOT_LABEL_HTML   ? emphasis_of_html(attribute(object, key), text)
+        : kind == DOT_LABEL_RECORD ? text_of_kind(object, attribute(object, key), DOT_LABEL_FIELDS)
+                                   : NULL;
+    if (detail)
+        take(builder, object, kind == DOT_LABEL_HTML ? "intfary_emphasis" : "intfary_fields",
+             detail);
+    return true;
 }
 
 /* Where Graphviz shows no label, an xlabel takes its place. */
@@ -140,18 +174,35 @@ static void take_plain(Builder *builder, void *object, const char *keys)
             take(builder, object, *key, attribute(object, *key));
 }
 
+/* DOT has rules of its own for these. */
+#define TAKEN_APART "color fillcolor width height arrowhead arrowtail"
+
+/* All other attributes that paint, in the order of their table. */
+static void take_looks(Builder *builder, void *object)
+{
+    KeyScope scope = agobjkind(object) == AGNODE ? OF_VERTEX : OF_EDGE;
+    const GArray *declared = memory_of(builder)->declared[scope == OF_EDGE];
+    for (const DeclaredLook *look = ITEMS(declared, DeclaredLook);
+         look < ITEMS(declared, DeclaredLook) + declared->len; look++) {
+        const char *value = attribute(object, look->name);
+        if (!*value || word_in_list(look->name, TAKEN_APART))
+            continue;
+        g_autofree char *colour =
+            look->key->is_colour ? colour_of(builder, object, look->name) : NULL;
+        take(builder, object, look->name, colour ? colour : value);
+    }
+}
+
 /* What nodes and edges have in common. */
 static bool take_shared(Builder *builder, void *object, const char *chosen_label, GError **error)
 {
     const ReadOptions *options = builder->source->options;
-    take_plain(builder, object, "penwidth style fontsize fontname label_side label_at");
-    if (*attribute(object, "fontcolor")) {
-        g_autofree char *colour = colour_of(object, "fontcolor");
-        take(builder, object, "fontcolor", colour);
-    }
+    take_looks(builder, object);
     if (strchr(attribute(object, "color"), ':'))
         ignore_value(builder->attributes.ignored, "color", attribute(object, "color"));
     return take_labels(builder, object, chosen_label, error) &&
+           take_text(builder, object, "intfary_emphasis", "intfary_emphasis", error) &&
+           take_text(builder, object, "intfary_fields", "intfary_fields", error) &&
            take_text(builder, object, options->category_attribute, options->category_attribute,
                      error) &&
            take_text(builder, object, options->measure_attribute, options->measure_attribute,
@@ -162,15 +213,29 @@ static void take_arrowheads(Builder *builder, Agedge_t *edge)
 {
     static const char *const keys[] = {[ARROW_FORWARD] = "arrowhead", [ARROW_BACK] = "arrowtail"};
     Attributes *attributes = &builder->attributes;
-    take_plain(builder, edge, "dir arrowsize labelangle labeldistance");
+    take_plain(builder, edge, "dir");
     if (attributes->arrow < 0)
         attributes->arrow = builder->is_directed ? ARROW_FORWARD : ARROW_NONE;
     for (int head = ARROW_FORWARD; head <= ARROW_BACK; head++) {
         const char *shape = attribute(edge, keys[head]);
         if (word_in_list(shape, "none"))
             attributes->arrow &= ~head;
-        else if (attributes->arrow & head && *shape && !word_in_list(shape, "normal vee open"))
-            ignore_value(attributes->ignored, keys[head], shape);
+        else if (attributes->arrow & head)
+            attributes_take_for_edge(attributes, keys[head], shape);
+    }
+}
+
+static void take_size(Builder *builder, Agnode_t *node)
+{
+    /* Graphviz's text has 14 points, and its sizes are in inches. */
+    static const double inches_per_em = 14.0 / 72;
+    static const char *const keys[] = {"width", "height"};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        const char *value = attribute(node, keys[i]);
+        if (*value && is_point(node))
+            ignore_if_it_differs(builder->attributes.ignored, keys[i], value);
+        else if (*value)
+            attributes_take_size(&builder->attributes, keys[i], value, inches_per_em);
     }
 }
 
@@ -185,17 +250,15 @@ static bool add_vertex(Builder *builder, Agraph_t *dot, Agnode_t *node, bool has
         if (!take_shared(builder, node, attributes->label_attribute, error) ||
             !check_length(builder, attribute(node, "intfary_id"), error))
             return false;
-        take_vertex_colours(attributes, node);
-        take_plain(builder, node,
-                   "pos shape labelloc peripheries intfary_root image shapefile orientation skew "
-                   "distortion");
+        take_vertex_colours(builder, node);
+        take_plain(builder, node, "pos intfary_root");
         /* After a layout, each node has the size that its label needs. */
         if (!*attribute(dot, "bb"))
-            take_plain(builder, node, "width height");
+            take_size(builder, node);
         /* `point` is how Graphviz is told to draw plain dots; it is no wish for a shape. */
-        if (is_point(node))
+        if (is_point(node) && !*attribute(node, "intfary_shape"))
             attributes->look.shape = SHAPE_UNSET;
-        attributes->look.is_point = is_point(node) && has_other_shapes;
+        attributes->look.is_point = is_point(node) && has_other_shapes && !is_ours(node);
         if (attributes->look.is_point && !attributes->label_rank)
             take(builder, node, "label", "");
     }
@@ -225,7 +288,7 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
     for (int i = 0; i < LENGTH(order); i++) {
         Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
         if (agnxtattr(dot, AGEDGE, NULL)) {
-            g_autofree char *colour = colour_of(edge, "color");
+            g_autofree char *colour = colour_of(builder, edge, "color");
             attributes_take_for_edge(&builder->attributes, "color", colour);
             take_arrowheads(builder, edge);
             if (!take_shared(builder, edge, builder->attributes.edge_label_attribute, error) ||
@@ -266,7 +329,7 @@ static bool add_cluster(Builder *builder, Agraph_t *cluster, const int *vertex_o
         g_array_append_val(region.vertices, vertex_of[AGSEQ(node)]);
     static const char *const keys[] = {"pencolor", "color", "bgcolor", "fillcolor", "fontcolor"};
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-        g_autofree char *colour = colour_of(cluster, keys[i]);
+        g_autofree char *colour = colour_of(builder, cluster, keys[i]);
         take_colour(strcmp(keys[i], "fontcolor") == 0 ? &region.text_colour : &region.fill, keys[i],
                     colour, builder->attributes.ignored);
     }
@@ -302,8 +365,12 @@ static bool add_clusters(Builder *builder, Agraph_t *dot, const int *vertex_of, 
 
 bool dot_deliver(Source *source, Agraph_t *dot, GError **error)
 {
+    g_auto(DotMemory) memory = dot_memory_new();
     g_auto(Builder) builder = builder_new(source);
     builder.is_directed = agisdirected(dot);
+    builder.attributes.is_ours = is_ours(dot);
+    dot_list_declared_looks(&memory, dot);
+    builder.reader_state = &memory;
     int last_number = agnnodes(dot) ? (int)AGSEQ(aglstnode(dot)) : 0;
     bool has_other_shapes = false;
     for (Agnode_t *node = agfstnode(dot); node && !has_other_shapes; node = agnxtnode(dot, node))

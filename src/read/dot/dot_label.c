@@ -33,13 +33,32 @@ static bool is_tex_escape(const char *at, bool in_maths)
 {
     if (at[1] == '\\')
         return !is_doubled_command(at + 2, in_maths);
-    return in_maths || !strchr("nlrNG", at[1]) || names_text_command(at + 1);
+    return in_maths || !strchr("nlrNGETH", at[1]) || names_text_command(at + 1);
 }
 
-static void append_escaped(GString *text, const char *at, DotLabelKind kind,
-                           const char *vertex_name, const char *graph_name)
+/* NULL unless the letter stands for a name here. */
+static const char *name_for(const DotNames *names, char letter)
 {
-    bool is_record = kind == DOT_LABEL_RECORD, in_maths = false;
+    static const char letters[] = "NGETH";
+    const char *all[] = {names->vertex, names->graph, names->edge, names->tail, names->head},
+               *found = strchr(letters, letter);
+    return found ? all[found - letters] : NULL;
+}
+
+/* In fields, the signs that part cells keep their backslash. */
+static void append_literally(GString *text, const char *literal, bool has_fields)
+{
+    for (; *literal; literal++) {
+        if (has_fields && strchr("{}|\\", *literal))
+            g_string_append_c(text, '\\');
+        g_string_append_c(text, *literal);
+    }
+}
+
+static void append_escaped(GString *text, const char *at, DotLabelKind kind, const DotNames *names)
+{
+    bool has_fields = kind == DOT_LABEL_FIELDS, is_record = has_fields || kind == DOT_LABEL_RECORD,
+         in_maths = false;
     for (; *at && text->len <= MOST_BYTES_BEFORE_DECODING; at++) {
         in_maths ^= *at == '$';
         if (*at == '\\') {
@@ -50,27 +69,24 @@ static void append_escaped(GString *text, const char *at, DotLabelKind kind,
             g_string_append_len(text, at++, 2);
         } else if (*at == '\\' && at[1]) {
             at++;
-            if (*at == 'N' || *at == 'G')
-                g_string_append(text, *at == 'N' ? vertex_name : graph_name);
-            else
-                g_string_append_c(text, strchr("nlr", *at) ? '\n' : *at);
+            char sign[] = {strchr("nlr", *at) ? '\n' : *at, 0};
+            append_literally(text, name_for(names, *at) ? name_for(names, *at) : sign, has_fields);
         } else if (is_record && *at == '<') {
             at += strcspn(at, ">");
             at -= !*at;
         } else {
-            g_string_append_c(text, is_record && strchr("{}|", *at) ? ' ' : *at);
+            g_string_append_c(text, is_record && !has_fields && strchr("{}|", *at) ? ' ' : *at);
         }
     }
 }
 
-char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,
-                     const char *graph_name)
+char *dot_label_text(const char *label, DotLabelKind kind, const DotNames *names)
 {
     GString *text = g_string_new("");
     if (kind == DOT_LABEL_HTML)
-        append_html(text, label);
+        append_html(text, label, false);
     else
-        append_escaped(text, label, kind, vertex_name, graph_name);
+        append_escaped(text, label, kind, names);
     if (text->len > MOST_BYTES_BEFORE_DECODING)
         return g_string_free(text, TRUE);
     if (kind >= DOT_LABEL_RECORD)

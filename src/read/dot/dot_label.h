@@ -4,8 +4,18 @@
 
 #include <glib.h>
 
-typedef enum { DOT_LABEL_PLAIN, DOT_LABEL_TEX, DOT_LABEL_RECORD, DOT_LABEL_HTML } DotLabelKind;
+typedef enum {
+    DOT_LABEL_PLAIN,
+    DOT_LABEL_TEX,
+    DOT_LABEL_RECORD,
+    DOT_LABEL_FIELDS, /* a record that keeps its cells */
+    DOT_LABEL_HTML
+} DotLabelKind;
 
-/* The names replace \N and \G. NULL if the text is longer than a label may be. */
-char *dot_label_text(const char *label, DotLabelKind kind, const char *vertex_name,
-                     const char *graph_name);
+/* For \N, \G, \E, \T and \H. One that is NULL leaves the letter. */
+typedef struct {
+    const char *vertex, *graph, *edge, *tail, *head;
+} DotNames;
+
+/* NULL if the text is longer than a label may be. */
+char *dot_label_text(const char *label, DotLabelKind kind, const DotNames *names);

@@ -5,6 +5,7 @@
 #include "read/newick/newick_tags.h"
 
 #include "base/array.h"
+#include "graph/support.h"
 
 #include <string.h>
 
@@ -88,14 +89,16 @@ typedef struct {
     GString *name, *word;
     GString *values[BRANCH_VALUES];
     const char *start, *end;
-    GHashTable *taxa;
-    GArray *tagged;            /* of the whole tree */
-    bool has_support_for_name; /* as most programs write it, for an inner vertex */
+    GHashTable *taxa, *remarks; /* as for newick_read_tree */
+    const char *remark;         /* on its taxon, or NULL */
+    GArray *tagged;             /* of the whole tree */
+    bool has_support_for_name;  /* as most programs write it, for an inner vertex */
 } Ending;
 
-static Ending ending_new(GHashTable *taxa)
+static Ending ending_new(GHashTable *taxa, GHashTable *remarks)
 {
-    Ending ending = {g_string_new(""), g_string_new(""), .taxa = taxa, .tagged = ARRAY_OF(Tagged)};
+    Ending ending = {g_string_new(""), g_string_new(""), .taxa = taxa, .remarks = remarks,
+                     .tagged = ARRAY_OF(Tagged)};
     for (int i = 0; i < BRANCH_VALUES; i++)
         ending.values[i] = g_string_new("");
     return ending;
@@ -132,7 +135,8 @@ static const char *read_name(Builder *builder, int vertex, bool is_leaf, Ending 
     }
     if (*start != '\'' && *start != '"' && !(is_leaf && *name == '#'))
         drop_paml_mark(ending->name);
-    ending->has_support_for_name = !is_leaf && *name && !name[strspn(name, G_CSET_DIGITS "./")];
+    ending->has_support_for_name = !is_leaf && is_support_value(name);
+    builder->graph->has_support_names |= ending->has_support_for_name;
     return at;
 }
 
@@ -168,8 +172,37 @@ static char *value_of(const Ending *ending, const char *key)
     if (index == BRANCH_LENGTH)
         return NULL;
     char *tag = newick_tag(ending->start, ending->end, key);
+    if (!tag && ending->remark)
+        tag = newick_tag(ending->remark, strchr(ending->remark, 0), key);
     bool is_name = word_in_list(key, "support") && ending->has_support_for_name;
     return !tag && is_name ? g_strdup(ending->name->str) : tag;
+}
+
+/* FigTree writes #rrggbb, or in old files the colour as a negative number. */
+static void take_figtree_colour(Builder *builder, Colour *colour, const char *start,
+                                const char *end)
+{
+    g_autofree char *value = newick_tag(start, end, "!color");
+    if (value && g_str_has_prefix(value, "#-"))
+        *colour = (Colour)(g_ascii_strtoll(value + 1, NULL, 10) & COLOUR_WHITE);
+    else if (value)
+        take_colour(colour, "!color", value, builder->attributes.ignored);
+}
+
+static void take_figtree_looks(Builder *builder, int vertex, const Ending *ending)
+{
+    static const char *const unshown[] = {"!hilight", "!rotate", "!collapse", "!cartoon", "!font"};
+    Look look = LOOK_UNSET;
+    if (!memchr(ending->start, '!', (size_t)(ending->end - ending->start)))
+        return;
+    take_figtree_colour(builder, &look.stroke, ending->start, ending->end);
+    if (vertex > 0)
+        graph_set_edge_look(builder->graph, vertex - 1, look);
+    for (size_t i = 0; i < G_N_ELEMENTS(unshown); i++) {
+        g_autofree char *value = newick_tag(ending->start, ending->end, unshown[i]);
+        if (value && !word_in_list(value, "false"))
+            ignore_value(builder->attributes.ignored, unshown[i], value);
+    }
 }
 
 /* Vertices are numbered in preorder, so the branch above a vertex has the number before it. */
@@ -192,11 +225,21 @@ static bool describe_branch(Builder *builder, int vertex, const Ending *ending, 
 static bool describe(Builder *builder, int vertex, bool is_leaf, Ending *ending, GError **error)
 {
     Attributes *attributes = &builder->attributes;
-    if (!read_ending(builder, vertex, is_leaf, ending, error) ||
-        (vertex > 0 && !describe_branch(builder, vertex, ending, error)))
+    if (!read_ending(builder, vertex, is_leaf, ending, error))
         return false;
     const char *name = ending->name->str, *edge_key = attributes->edge_label_attribute;
     const char *taxon = is_leaf && ending->taxa ? g_hash_table_lookup(ending->taxa, name) : NULL;
+    ending->remark = is_leaf && ending->remarks
+                         ? g_hash_table_lookup(ending->remarks, taxon ? taxon : name)
+                         : NULL;
+    if (vertex > 0 && !describe_branch(builder, vertex, ending, error))
+        return false;
+    take_figtree_looks(builder, vertex, ending);
+    if (ending->remark)
+        take_figtree_colour(builder, &attributes->look.text, ending->remark,
+                            strchr(ending->remark, 0));
+    g_autofree char *shown_name = value_of(ending, "!name");
+    taxon = shown_name ? shown_name : taxon;
     bool is_on_branch =
         ending->has_support_for_name && edge_key && word_in_list(edge_key, "support");
     attributes_take_for_vertex(attributes, "name", taxon ? taxon : is_on_branch ? "" : name);
@@ -235,12 +278,12 @@ static bool fail_at_punctuation(const Source *source, int open, GError **error)
                        open ? "',' or ')'" : "';'");
 }
 
-bool newick_read_tree(Source *source, GHashTable *taxa, GError **error)
+bool newick_read_tree(Source *source, GHashTable *taxa, GHashTable *remarks, GError **error)
 {
     g_auto(Builder) builder = builder_new(source);
-    builder.is_directed = true;
+    builder_expect_hierarchy(&builder);
     g_autoptr(GArray) ancestors = ARRAY_OF(int);
-    g_auto(Ending) ending = ending_new(taxa);
+    g_auto(Ending) ending = ending_new(taxa, remarks);
     for (;;) {
         source->at = newick_skip(source->at);
         int vertex = start_subtree(&builder, ancestors, error);
@@ -283,7 +326,7 @@ static const char *skip_preamble(const char *at)
 bool newick_read(Source *source, GError **error)
 {
     source->at = skip_preamble(source->at);
-    return !*source->at || newick_read_tree(source, NULL, error);
+    return !*source->at || newick_read_tree(source, NULL, NULL, error);
 }
 
 Likeness newick_sniff(const char *text)

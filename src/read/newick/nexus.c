@@ -31,6 +31,7 @@ static bool skip_to(Source *source, char stop, GError **error)
 typedef struct {
     GHashTable *numbered;   /* from TAXLABELS, which holds for the rest of the file */
     GHashTable *translated; /* from TRANSLATE, which holds for its block */
+    GHashTable *remarks;    /* by a taxon's name: the comments behind it in TAXLABELS */
 } Taxa;
 
 static void taxa_free(void *data)
@@ -38,6 +39,7 @@ static void taxa_free(void *data)
     Taxa *taxa = data;
     g_hash_table_unref(taxa->numbered);
     g_hash_table_unref(taxa->translated);
+    g_hash_table_unref(taxa->remarks);
     g_free(taxa);
 }
 
@@ -45,6 +47,7 @@ static Taxa *taxa_of(Source *source)
 {
     if (!source->state) {
         Taxa taxa = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                     g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
         source_keep_state(source, g_memdup2(&taxa, sizeof taxa), taxa_free);
     }
@@ -88,6 +91,9 @@ static bool read_taxa(Source *source, bool has_tokens, GError **error)
             at = newick_name(source, at, has_tokens ? ",;" : word_stops, taxon, error);
         if (!at)
             return false;
+        if (!has_tokens && memchr(before, '[', (size_t)(at - before)))
+            g_hash_table_insert(taxa_of(source)->remarks, g_strdup(taxon->str),
+                                g_strndup(before, (gsize)(at - before)));
         g_hash_table_insert(table, g_strdup(token->str), g_strdup(taxon->str));
     }
     return fail_cut_off(source, error);
@@ -109,7 +115,7 @@ bool nexus_read(Source *source, GError **error)
                 return source_fail(source, command, error, "expected TREE name = (...);");
             return newick_read_tree(
                 source, g_hash_table_size(taxa->translated) ? taxa->translated : taxa->numbered,
-                error);
+                taxa->remarks, error);
         }
         if (starts_with_word(command, "begin"))
             g_hash_table_remove_all(taxa->translated);

@@ -29,7 +29,48 @@ static bool is_among(const char *name, const char *list)
     return *own && word_in_list(own, list);
 }
 
-void append_html(GString *text, const char *html)
+/* Noncharacters stand for the changes while the text is decoded: two for each kind of emphasis. */
+enum { FIRST_MARK = 0xfdd0, EMPHASIS_KINDS = sizeof EMPHASIS_LETTERS - 1 };
+
+static void mark_emphasis(GString *text, const char *name, bool closes)
+{
+    for (int kind = 0; kind < EMPHASIS_KINDS; kind++)
+        if (is_among(name, (char[]){EMPHASIS_LETTERS[kind], 0}))
+            g_string_append_unichar(text, (gunichar)(FIRST_MARK + 2 * kind + closes));
+}
+
+/* Spaces at the ends of lines go, as in the plain text. */
+char *emphasis_of_html(const char *html, const char *plain)
+{
+    g_autoptr(GString) marked = g_string_new(""), emphasised = g_string_new("");
+    append_html(marked, html, true);
+    decode_entities(marked);
+    int open[EMPHASIS_KINDS] = {0};
+    unsigned wanted = 0, written = 0;
+    bool has_any = false;
+    for (const char *at = marked->str; *at; at = g_utf8_next_char(at)) {
+        gunichar mark = g_utf8_get_char(at) - FIRST_MARK;
+        if (mark < 2 * EMPHASIS_KINDS) {
+            open[mark / 2] = MAX(0, open[mark / 2] + (mark % 2 ? -1 : 1));
+            wanted = open[mark / 2] ? wanted | 1U << mark / 2 : wanted & ~(1U << mark / 2);
+        } else if (!g_ascii_isspace(*at)) {
+            size_t spaces = (size_t)(skip_space(plain) - plain),
+                   length = (size_t)(g_utf8_next_char(at) - at);
+            if (strncmp(plain + spaces, at, length) != 0)
+                return NULL;
+            emphasis_append_change(emphasised, written & ~wanted);
+            emphasis_append_plain(emphasised, plain, spaces);
+            emphasis_append_change(emphasised, wanted & ~written);
+            emphasis_append_plain(emphasised, at, length);
+            plain += spaces + length;
+            written = wanted;
+            has_any |= wanted != 0;
+        }
+    }
+    return has_any ? g_strdup(emphasised->str) : NULL;
+}
+
+void append_html(GString *text, const char *html, bool marks_emphasis)
 {
     size_t script_start = 0;
     int unshown = 0; /* open elements whose content is no text */
@@ -49,6 +90,8 @@ void append_html(GString *text, const char *html)
             make_script(text, script_start, g_ascii_tolower(name[2]) == 'p');
         else if (is_among(name, "style script title"))
             unshown = MAX(0, unshown + (closes ? -1 : 1));
+        if (marks_emphasis && !unshown)
+            mark_emphasis(text, name, closes);
         if (is_among(name, "sup sub"))
             script_start = text->len;
         at = strstr(at, g_str_has_prefix(at, "<!--") ? "-->" : ">");
@@ -82,7 +125,7 @@ void reduce_editors_html(GString *label)
         (!starts_with_word(start + 1, "html") && !starts_with_word(start + 1, "!doctype html")))
         return;
     g_autofree char *html = g_strdup(start);
-    append_html(g_string_truncate(label, 0), html);
+    append_html(g_string_truncate(label, 0), html, false);
     collapse_space(label);
     decode_entities(label);
 }

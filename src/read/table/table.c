@@ -1,6 +1,7 @@
 /* Edge lists, CSV and TSV: one edge a row. */
 #include "read/detect.h"
 #include "read/doubts/doubts.h"
+#include "read/table/linkage_matrix.h"
 
 #include <string.h>
 
@@ -109,11 +110,15 @@ bool table_read(Source *source, GError **error)
     source->at = source_end(source);
     TablePlan plan;
     bool is_believed = is_named_edge_list(source->options);
-    if (!table_plan(source, &plan, error) ||
-        (!is_believed && !table_is_beyond_doubt(source, &plan, error)))
+    if (!table_plan(source, &plan, error))
+        return false;
+    if (!is_believed && is_linkage_matrix(&plan))
+        return read_linkage_matrix(source, &plan, error);
+    if (!is_believed && !table_is_beyond_doubt(source, &plan, error))
         return false;
     g_auto(Builder) builder = builder_new(source);
-    builder.is_directed = plan.is_parent_list;
+    if (plan.is_parent_list)
+        builder_expect_hierarchy(&builder);
     g_auto(Row) row = row_new();
     g_auto(Row) header = row_new();
     if (plan.header)
