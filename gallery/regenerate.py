@@ -229,6 +229,8 @@ SECTIONS = {
             "Labels in given places",
             "graphs/kite.csv --labels --lengths --place a,side=left --place c,side=-45 --place a--b,at=0.25",
         ),
+        ("red-black", "Shapes as the file states them", "graphs/red-black.dot --all"),
+        ("sentence", "A syntax tree with a roof", "graphs/sentence.tex --all"),
         ("before", "A figure", "graphs/office.dot --labels --unit 0.6mm -o figures/before.json"),
         (
             "after",
@@ -283,7 +285,8 @@ def draw(gallery: Path, name: str, arguments: str) -> str:
         f" -o figures/{name}.{kind}" for kind in kinds
     )
     result = subprocess.run(["sh", "-c", command], cwd=gallery, capture_output=True, text=True)
-    if result.returncode or result.stderr:
+    messages = [line for line in result.stderr.splitlines() if "--all also shows" not in line]
+    if result.returncode or messages:
         sys.exit(f"{command}\n{result.stderr}")
     return command
 

@@ -1,6 +1,7 @@
 """Running the command and other tools, and making inputs."""
 import json
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -23,6 +24,9 @@ ENVIRONMENT = {
 TOOL_ENVIRONMENT = {**ENVIRONMENT, "MALLOC_PERTURB_": "0"}
 
 
+HINT = r"note: .*: --all also shows its (.*)\n"
+
+
 def need(program):
     if not shutil.which(program):
         assert not os.environ.get("INTFARY_SKIP_NOTHING"), f"{program} is missing"
@@ -40,6 +44,9 @@ def execute(command, stdin=b"", status=0, **options):
     result.out, result.err = result.stdout.decode(errors="replace"), result.stderr.decode(
         errors="replace"
     )
+    # Nearly every file with names gets this note. test_meaning.py looks at it.
+    result.hints = re.findall(HINT, result.err)
+    result.err = re.sub(HINT, "", result.err)
     assert result.returncode == status, result.err + result.out[-2000:]
     return result
 

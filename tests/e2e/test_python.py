@@ -241,3 +241,11 @@ def test_the_steps_of_a_moving_series_have_their_own_roots():
     steps = [nx.DiGraph([(1, 2), (1, 3)]), nx.DiGraph([(2, 1), (1, 3)])]
     first, second = (step.positions for step in intfary.draw_series(steps, moving=True))
     assert first[1][1] > first[2][1] and second[2][1] > second[1][1]
+
+
+def test_all_shows_the_shapes_of_the_attributes():
+    graph = nx.DiGraph([("read", "write")])
+    graph.nodes["read"]["shape"] = "box"
+    picture = Svg(intfary.draw(graph, all=True).render().decode())
+    assert [bool(vertex.get("points")) for vertex in picture.all("vertex")] == [True, False]
+    assert picture.texts() == ["read", "write"] and len(picture.all("arrow")) == 1

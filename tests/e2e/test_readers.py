@@ -27,7 +27,7 @@ def test_gml():
         ("6", "word"),
     ]
     assert render(SAMPLES / "quirks.gml").err.splitlines() == [
-        f"warning: {SAMPLES}/quirks.gml: merged 1 parallel edge and dropped 1 loop"
+        f"warning: {SAMPLES}/quirks.gml: merged 1 parallel edge and dropped 1 loop in the figure"
     ]
 
 

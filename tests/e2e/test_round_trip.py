@@ -56,6 +56,9 @@ def test_round_trip(source, kind):
     original["graph"]["layout"] = "keep"
     if kind == "gml":
         original.pop("regions", None)
+        original.pop("loops", None)
+        for edge in original["edges"]:
+            edge.pop("parallels", None)
     assert drawing(f"out.{kind}", "--layout", "keep") == original
 
 

@@ -229,6 +229,18 @@ def test_no_notation_gives_a_wrong_graph_nor_does_its_first_hint(graph, notation
     assert size or not hint or size_read(text, *hint[2].split())[0] in (right, None)
 
 
+@pytest.mark.parametrize("graph", GRAPHS)
+def test_notations_of_edges_are_read_at_once_or_after_their_hint(graph):
+    texts, right = notations(GRAPHS[graph], 0), (len(GRAPHS[graph]), GRAPHS[graph].size())
+    assert size_read(texts["markdown"])[0] == size_read(texts["underlined"])[0] == right
+    hinted = (
+        "a time first,a weight first,bare lists,counts,named edges,numbered edges,other headings"
+    )
+    for notation in hinted.split(","):
+        hint = re.search(r"--from \w+|--ends \d,\d|--header yes", size_read(texts[notation])[1])
+        assert size_read(texts[notation], *hint[0].split())[0] == right
+
+
 def test_the_hint_counts_columns_as_the_file_has_them():
     text = ",kind,a,b\n" + "".join(
         f"{i},road,{a},{b}\n" for i, (a, b) in enumerate([*WORDS, ("dog", "eel")])

@@ -282,6 +282,7 @@ FIGURES = [
     ("tree.dot", "--style lipics", painted("vertex", "fill", "#fcc712")),
     ("tree.dot", "--style mono", painted("vertex", "fill", "#ffffff")),
     ("tree.dot", "--style slides", painted("vertex", "fill", "#0072b2")),
+    ("marked.dot", "--all", prints(">a<", ">first<")),
     ("tree.dot", "--style dark", prints('fill="#16191e"')),
     ("tree.dot -T json", "--origin a", lambda run: place(run, "a") == 0),
     ("twice.dot -T json", "--like placed.dot", lambda run: place(run, "b") == 4j),
