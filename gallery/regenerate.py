@@ -227,7 +227,8 @@ SECTIONS = {
         (
             "placed",
             "Labels in given places",
-            "graphs/kite.csv --labels --lengths --place a,side=left --place c,side=-45 --place a--b,at=0.25",
+            "graphs/kite.csv --labels --lengths --place a,side=left --place c,side=-45"
+            " --place a--b,at=0.25",
         ),
         ("red-black", "Shapes as the file states them", "graphs/red-black.dot --all"),
         ("sentence", "A syntax tree with a roof", "graphs/sentence.tex --all"),

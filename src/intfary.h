@@ -157,8 +157,11 @@ INTFARY_API int intfary_builder_add_vertex(intfary_builder_t *builder, const cha
 INTFARY_API int intfary_builder_add_edge(intfary_builder_t *builder, size_t source, size_t target,
                                          int is_directed, const char *const *attributes,
                                          intfary_error_t **error);
-/* Its place in a sketch, with y up. The attributes "x" and "y" do the same, and are exact for
- * integers beyond 2^53. */
+/* The label of the graph as a whole, for the options "all" and "columns". */
+INTFARY_API int intfary_builder_set_title(intfary_builder_t *builder, const char *title,
+                                          intfary_error_t **error);
+/* A vertex's place in a sketch, with y up. The attributes "x" and "y" do the same, and are exact
+ * for integers beyond 2^53. */
 INTFARY_API int intfary_builder_set_position(intfary_builder_t *builder, size_t vertex, double x,
                                              double y, intfary_error_t **error);
 /* All its neighbours, each once and clockwise. If one vertex has such a list, so must all with more

@@ -117,6 +117,17 @@ int intfary_builder_add_edge(intfary_builder_t *builder, size_t source, size_t t
     return deliver(problem, error);
 }
 
+int intfary_builder_set_title(intfary_builder_t *builder, const char *title,
+                              intfary_error_t **error)
+{
+    if (!REQUIRE(builder, error) || !REQUIRE(title, error))
+        return 0;
+    GError *problem = NULL;
+    if (check_text(title, &problem))
+        graph_set_title(builder->inner.graph, title);
+    return deliver(problem, error);
+}
+
 int intfary_builder_set_position(intfary_builder_t *builder, size_t vertex, double x, double y,
                                  intfary_error_t **error)
 {

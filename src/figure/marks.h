@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "figure/inks.h"
 #include "figure/markup.h"
 
 /* With a `circle_size`, vertices are that large, to hold their labels. */
@@ -23,9 +24,3 @@ int text_paint_id(Scene *scene, Role role, Colour colour);
 
 /* Once the labels are placed: colours them, plates like their vertices, and text inside to suit. */
 void choose_label_paints(Scene *scene);
-
-/* As the style shows a colour of the input. `is_category` is for those of --colour-by. */
-Colour permitted_colour(const Style *style, Colour colour, bool is_category);
-
-/* The colour of an area that lines and text lie on. On a dark background it must be dark too. */
-Colour tint_for(const Style *style, Colour colour);

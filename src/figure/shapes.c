@@ -55,18 +55,18 @@ static const struct {
     Spot margin;      /* around the text, in ems on both sides together */
     Spot growth;      /* of that box, so that the outline clears its corners */
     double text_drop; /* as a share of the height */
-    double core;      /* the share of each side that counts as taken */
+    Spot core;        /* the share of each side that counts as taken */
     bool is_regular;  /* as wide as high */
 } shapes[] = {
-    [SHAPE_CIRCLE] = {trace_ellipse, {0.3, 0.1}, {1, 1}, 0, 0.8, true},
-    [SHAPE_SQUARE] = {trace_box, {0.6, 0.5}, {1, 1}, 0, 1, true},
-    [SHAPE_DIAMOND] = {trace_diamond, {0.3, 0.3}, {1.7, 2}, 0, 0.65, false},
-    [SHAPE_TRIANGLE] = {trace_triangle, {0.3, 0.1}, {2.1, 2.1}, 0.23, 0.8, false},
-    [SHAPE_ELLIPSE] = {trace_ellipse, {0.7, 0.3}, {1.25, 1.4}, 0, 0.82, false},
-    [SHAPE_BOX] = {trace_box, {1, 0.7}, {1, 1}, 0, 1, false},
-    [SHAPE_ROUNDED_BOX] = {trace_rounded_box, {1.1, 0.7}, {1, 1}, 0, 1, false},
-    [SHAPE_TEXT] = {trace_box, {0.3, 0.4}, {1, 1}, 0, 1, false},
-    [SHAPE_ROOF] = {trace_box, {0.3, 0.4}, {1, 1}, 0, 1, false},
+    [SHAPE_CIRCLE] = {trace_ellipse, {0.3, 0.1}, {1, 1}, 0, {0.8, 0.8}, true},
+    [SHAPE_SQUARE] = {trace_box, {0.6, 0.5}, {1, 1}, 0, {1, 1}, true},
+    [SHAPE_DIAMOND] = {trace_diamond, {0.3, 0.3}, {1.7, 2}, 0, {0.65, 0.65}, false},
+    [SHAPE_TRIANGLE] = {trace_triangle, {0.3, 0.1}, {2.1, 2.1}, 0.23, {1, 0.6}, false},
+    [SHAPE_ELLIPSE] = {trace_ellipse, {0.7, 0.3}, {1.25, 1.4}, 0, {0.82, 0.82}, false},
+    [SHAPE_BOX] = {trace_box, {1, 0.7}, {1, 1}, 0, {1, 1}, false},
+    [SHAPE_ROUNDED_BOX] = {trace_rounded_box, {1.1, 0.7}, {1, 1}, 0, {1, 1}, false},
+    [SHAPE_TEXT] = {trace_box, {0.3, 0.4}, {1, 1}, 0, {1, 1}, false},
+    [SHAPE_ROOF] = {trace_box, {0.3, 0.4}, {1, 1}, 0, {1, 1}, false},
 };
 
 int body_corners(Body body, Spot corners[MOST_CORNERS])
@@ -96,7 +96,8 @@ Spot body_text_offset(Body body)
 
 Rect body_core(Body body)
 {
-    Spot half = spot_scale(body.size, shapes[body.shape].core / 2);
+    Spot half = {body.size.x * shapes[body.shape].core.x / 2,
+                 body.size.y * shapes[body.shape].core.y / 2};
     return rect_around(
         (Spot){0, -body.drop - (body.size.y / 2 - half.y) * (shapes[body.shape].text_drop > 0)},
         half.x, half.y);

@@ -16,7 +16,6 @@ typedef struct {
     double vertex_size, vertex_stroke_width, vertex_spacing;
     Colour vertex_fill, vertex_stroke;
     char *vertex_symbol;
-    bool is_vertex_size_asked; /* by an assignment, and so it holds as long as dots do not touch */
 
     Colour edge_colour;
     double edge_width, edge_length, arrow_size;
@@ -25,7 +24,6 @@ typedef struct {
     int label_position;
     Colour label_colour, label_fill;
     double label_gap, label_wrap;
-    bool has_italic_labels;
     int64_t edge_label_digits; /* 0 leaves numbers as they are, unless a program wrote them */
     double edge_label_size;
     Colour edge_label_colour;
@@ -38,7 +36,8 @@ typedef struct {
     double grid_width, grid_spacing;
     Colour guide_colour, guide_shade;
     double guide_width;
-    bool uses_input_colours, uses_input_shapes;
+    bool uses_input_colours, uses_input_shapes, has_italic_labels;
+    bool is_vertex_size_asked; /* by an assignment, and so it holds as long as dots do not touch */
 } Style;
 
 /* Applies a built-in style or a file on top of `paper`. The style starts zeroed or loaded. */

@@ -16,10 +16,10 @@ void note_arc(Graph *graph, int edge, int merged_into);
 void sort_arcs(Graph *graph);
 
 /* The end of the run of arcs that have the same ends as this one. */
-int arcs_end(const GArray *arcs, int first);
+int arcs_end(const GArray *list, int first);
 
 /* Within the run that starts there. */
-bool arcs_differ_in_text(const GArray *arcs, int first);
+bool arcs_differ_in_text(const GArray *list, int first);
 
 /* Of Arc. Unless a figure shows all, it has only the runs whose arrows or texts it shows, and none
  * of their arcs that repeat another. */

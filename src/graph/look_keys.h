@@ -3,6 +3,7 @@
 #pragma once
 
 #include "graph/graph.h"
+#include "graph/input_colour.h"
 
 typedef enum { OF_VERTEX = 1, OF_EDGE = 2, OF_BOTH = 3 } KeyScope;
 typedef enum { EXPORT_DOT, EXPORT_GML, EXPORT_JSON, EXPORT_FORMATS } ExportFormat;
@@ -28,9 +29,3 @@ typedef struct {
 const LookKey *look_key_at(int index);
 /* NULL for an attribute that does not paint. */
 const LookKey *look_key_named(const char *name, KeyScope scope);
-
-/* As colour_parse, and also alpha, matplotlib's names, and words for no colour. An empty value
- * changes nothing. */
-bool parse_input_colour(const char *value, Colour *colour);
-/* NULL for COLOUR_NONE. */
-char *colour_text(Colour colour);

@@ -187,6 +187,8 @@ void builder_expect_hierarchy(Builder *builder)
 bool builder_deliver(Builder *builder, GError **error)
 {
     Graph *graph = builder->graph;
+    if (graph->title && strlen(graph->title) > GRAPH_MOST_TEXT_BYTES)
+        return builder_fail_too_long(builder, builder->source->text->str, error);
     for (int i = 0; i < LENGTH(builder->open_ends); i++) {
         OpenEnd open = ITEMS(builder->open_ends, OpenEnd)[i];
         int vertex = graph_lookup(graph, open.id);

@@ -119,16 +119,15 @@ def printed_rows(folder: Path) -> Iterator[list[object]]:
         for n in [130] if QUICK else [200, 300, 500, 1000]:
             points = (folder / f"{write_graph(folder, family, n)}.dot").read_text()
             named = re.sub(r"(\d+)", r"town\1", points.replace("  node [shape=point];\n", ""))
-            texts = [(points, []), (named, page)]
+            texts: list[tuple[str, list[str]]] = [(points, []), (named, page)]
             if family == "tree":
                 texts.append(("di" + named.replace("--", "->"), page))
             row: list[object] = [f"{family} {n:,}"]
             for text, options in texts:
                 (folder / "in.dot").write_text(text)
-                ours, theirs = (
-                    measure(folder, [*words, "in.dot", "-Tpdf", "-oout.pdf"]).seconds
-                    for words in (["intfary-render", *options], ["dot"])
-                )
+                files = ["in.dot", "-Tpdf", "-oout.pdf"]
+                ours = measure(folder, ["intfary-render", *options, *files]).seconds
+                theirs = measure(folder, ["dot", *files]).seconds
                 row.append(f"{ours:.2f} s, {ours / theirs:.1f}")
             picture = json.loads(render("-", "-T", "json", stdin=points).stdout)
             yield [*row, *[""] * (4 - len(row)), f"{measures.stress(picture):.3f}"]

@@ -7,10 +7,11 @@ import pytest
 from pytest import approx
 
 from pictures import Svg, compile_tex, document, rasterise, shown
-from support import drawing, read, render
+from support import drawing, drawings, read, render
 
 FLOW = """digraph { label="A flow"; node [shape=box]; read -> valid; valid [shape=diamond];
-    valid -> store [label=yes]; valid -> dot [label=no]; store -> store; dot [shape=point, label=end] }"""
+    valid -> store [label=yes]; valid -> dot [label=no]; store -> store;
+    dot [shape=point, label=end] }"""
 RICH = r"""digraph { label="All"; a [shape=box, style="rounded,filled", fillcolor="#0000ff80"];
     b [shape=ellipse, color=red, width=2]; c [shape=doublecircle, label=<<i>q</i> &amp; <o>A</o>>];
     d [shape=plaintext, fontname="Times-Bold"]; f [shape=record, label="{a|{b|c}}|<p>d\|e"];
@@ -91,7 +92,8 @@ def test_sizes_are_in_proportion_and_a_blank_label_stays_blank():
 
 def test_text_is_readable_on_its_fill():
     picture = everything(
-        "graph { node [shape=box, style=filled]; a [fillcolor=navy]; b [fillcolor=yellow, fontcolor=white] }"
+        "graph { node [shape=box, style=filled]; a [fillcolor=navy];"
+        " b [fillcolor=yellow, fontcolor=white] }"
     )
     assert picture.paint("label", "fill") == ["#ffffff", "#000000"]
 
@@ -111,6 +113,15 @@ def test_a_triangle_hangs_from_its_tip_and_a_roof_spans_its_phrase():
         )
         phrase = anchor(picture, "the old dog")
         assert 42 < (high - low).real < 52 and phrase.imag > high.imag and not picture.all("arrow")
+
+
+def test_hanging_triangles_do_not_touch():
+    text = (
+        "digraph { node [shape=circle]; r -> {x y}; node [shape=triangle]; x -> {A B}; y -> {C D} }"
+    )
+    picture = everything(text)
+    spans = [box(outline(picture, name)) for name in "ABCD"]
+    assert all(right[0].real - left[1].real > 3 for left, right in zip(spans, spans[1:]))
 
 
 def test_a_record_has_a_cell_for_each_field():
@@ -243,6 +254,13 @@ def test_colours_as_dot_means_them(colour, options, fill):
     assert picture.paint("vertex", "fill") == [fill]
 
 
+def test_a_colour_of_a_scheme_leaves_later_graphs_as_they_are():
+    later = 'graph { a [shape=point, xlabel=x]; b [label=""]; c [shape=record]; a -- b -- c }'
+    both = drawings("-", stdin='graph { z [color="/set19/2"] }' + later)
+    assert both[0]["nodes"][0]["stroke"] == "#377eb8" and both[1] == drawing("-", stdin=later)
+    assert "color=nosuch" in render("-", stdin="graph { a [color=nosuch]; b [color=nosuch] }").err
+
+
 def test_an_edge_without_colour_is_unseen_but_its_label_is_not():
     picture = everything("digraph { a -> b [color=transparent]; b -> c [color=invis, label=x] }")
     assert picture.paint("edge", "stroke") == ["none"] and not picture.all("arrow")
@@ -252,11 +270,20 @@ def test_an_edge_without_colour_is_unseen_but_its_label_is_not():
 def test_what_places_and_is_not_honoured_is_named():
     messages = render("-", "--all", stdin="digraph { a:s -> b [lhead=cluster_x] }").err
     assert "tailport=s" in messages and "lhead=cluster_x" in messages
+    text = "digraph { {rank=same; a b}; a -> b [minlen=2]; b [xlabel=<<O>A</O>>]; bgcolor=red }"
+    (warning,) = render("-", "--all", stdin=text).err.splitlines()
+    assert all(
+        part in warning for part in ("rank=same", "minlen=2", "xlabel=<emphasis>", "bgcolor")
+    )
 
 
-YED_NODE = '<node id="%s"><data key="d"><y:GenericNode configuration="com.yworks.flowchart.%s">%s</y:GenericNode></data></node>'
+YED_NODE = (
+    '<node id="%s"><data key="d"><y:GenericNode configuration="com.yworks.flowchart.%s">%s'
+    "</y:GenericNode></data></node>"
+)
 GROUPS = [
-    '<graphml xmlns:y="http://www.yworks.com/xml/graphml"><graph><node id="g" yfiles.foldertype="group">'
+    '<graphml xmlns:y="http://www.yworks.com/xml/graphml"><graph>'
+    '<node id="g" yfiles.foldertype="group">'
     '<data key="d"><y:GroupNode><y:NodeLabel>Store</y:NodeLabel></y:GroupNode></data><graph>'
     + YED_NODE % ("1", "decision", '<y:Fill hasColor="false"/>')
     + YED_NODE % ("2", "process", '<y:Fill color="#FFCC00" transparent="true"/>')
@@ -281,8 +308,9 @@ def test_a_group_of_yed_is_a_region(text):
 
 
 def test_figtree():
-    text = """#NEXUS begin taxa; taxlabels s1[&!name="Wren (Oslo)",!color=#0000ff] s2[&host="oak"]; end;
-        begin trees; tree t = (s1[&!color=#ff0000],s2[&!color=#-16711936])[&!hilight={2,0.0,#ffff66}]; end;"""
+    text = """#NEXUS begin taxa; taxlabels s1[&!name="Wren (Oslo)",!color=#0000ff]
+        s2[&host="oak"]; end; begin trees;
+        tree t = (s1[&!color=#ff0000],s2[&!color=#-16711936])[&!hilight={2,0.0,#ffff66}]; end;"""
     result = render("-", "--all", stdin=text)
     picture = Svg(result.out)
     assert (
@@ -333,3 +361,5 @@ def test_a_linkage_matrix_is_a_dendrogram():
     labels, edges = read(text)
     assert len(labels) == 9 and {("8", "6"), ("8", "7"), ("7", "4"), ("5", "0")} < set(edges)
     assert len(read(text, "--ends", "1,2")[1]) == 4
+    assert read(text.replace(",", ";").replace(".", ",")) == (labels, edges)
+    assert "no number as its distance" in render("-", stdin=text.replace("1.1", "x"), status=1).err

@@ -7,7 +7,8 @@ import pytest
 from pictures import CM, Svg, compile_tex, document, shown
 from support import drawings, render
 
-STEP = 'graph { r [label="$r$"]; u [label="$v_1$"]; v [label="$v_2$"]; node [label=""]; r--{u v w} %s }'
+STEP = """graph { r [label="$r$"]; u [label="$v_1$"]; v [label="$v_2$"]; node [label=""];
+    r--{u v w} %s }"""
 GROWING = STEP % "" + STEP % "u--{a b}" + STEP % "u--{a b}; v--{c d e}; w--{f g}"
 ROTATION = "digraph { y -> {x C}; x -> {A B} } digraph { x -> {A y}; y -> {B C} }"
 

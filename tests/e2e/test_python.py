@@ -244,8 +244,9 @@ def test_the_steps_of_a_moving_series_have_their_own_roots():
 
 
 def test_all_shows_the_shapes_of_the_attributes():
-    graph = nx.DiGraph([("read", "write")])
+    graph = nx.DiGraph([("read", "write")], label="Two steps")
     graph.nodes["read"]["shape"] = "box"
     picture = Svg(intfary.draw(graph, all=True).render().decode())
     assert [bool(vertex.get("points")) for vertex in picture.all("vertex")] == [True, False]
     assert picture.texts() == ["read", "write"] and len(picture.all("arrow")) == 1
+    assert picture.texts("note") == ["Two steps"]

@@ -247,7 +247,8 @@ def contrast(first, second):
 
 
 def test_all_can_be_read_in_the_dark():
-    text = """graph { subgraph cluster { label=one; bgcolor=lightyellow; Aachen -- Bonn [color=black] }
+    text = """graph { subgraph cluster { label=one; bgcolor=lightyellow;
+        Aachen -- Bonn [color=black] }
         Aachen [fontcolor=navy]; Bonn -- Celle -- Aachen [label=x, fontcolor=black, color=darkblue];
         Celle -- {Gera Hof}; Gera [k=1]; Hof [k=2]; Bonn [k=3]; Celle [k=4] }"""
     options = (

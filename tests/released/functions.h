@@ -74,6 +74,8 @@ int intfary_builder_add_vertex(intfary_builder_t *builder, const char *id,
 int intfary_builder_add_edge(intfary_builder_t *builder, size_t source, size_t target,
                              int is_directed, const char *const *attributes,
                              intfary_error_t **error);
+int intfary_builder_set_title(intfary_builder_t *builder, const char *title,
+                              intfary_error_t **error);
 int intfary_builder_set_position(intfary_builder_t *builder, size_t vertex, double x, double y,
                                  intfary_error_t **error);
 int intfary_builder_set_neighbours(intfary_builder_t *builder, size_t vertex,

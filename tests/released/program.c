@@ -122,6 +122,8 @@ static void test_building_and_cancelling(void)
         intfary_builder_add_vertex(builder, "a", (const char *[]){"label", "A", NULL}, NULL));
     g_assert_true(intfary_builder_add_vertex(builder, NULL, NULL, NULL));
     g_assert_true(intfary_builder_add_edge(builder, 1, 0, 1, NULL, NULL));
+    g_assert_true(intfary_builder_set_title(builder, "A title", NULL));
+    g_assert_false(intfary_builder_set_title(builder, "\xff", NULL));
     g_assert_true(intfary_builder_set_position(builder, 0, 0.5, 2, NULL));
     g_assert_true(intfary_builder_set_neighbours(builder, 0, (size_t[]){1}, 1, NULL));
     intfary_graph_t *graph = intfary_builder_finish(builder, NULL);

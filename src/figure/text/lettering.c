@@ -42,8 +42,9 @@ static bool setup_applies(const LabelSet *set, const FigureRequest *request, Tex
 }
 
 /* A triangle that hangs from a leaf takes its room as the leaf's name would. */
-static TextBox box_of_body(Body body, int vertex)
+static TextBox box_of_body(Body body, int vertex, double em)
 {
+    body.size.x += body.drop > 0 ? em / 2 : 0;
     return (TextBox){
         .size = body.size, .owner = vertex, .kind = body.drop > 0 ? BOX_NAME : BOX_PLATE};
 }
@@ -52,7 +53,8 @@ static TextBox box_of(const FigureRequest *request, const LabelSet *set, Label l
                       bool has_circles)
 {
     if (label.paint_id == ROLE_LABEL && set->bodies && set->bodies[label.owner].shape)
-        return box_of_body(set->bodies[label.owner], label.owner);
+        return box_of_body(set->bodies[label.owner], label.owner,
+                           request->options->style.font_size);
     const Style *style = &request->options->style;
     BoxKind kind = role_names_edge(label.paint_id) ? BOX_EDGE : BOX_ASIDE;
     if (label.paint_id == ROLE_LABEL)

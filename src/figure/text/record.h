@@ -19,4 +19,4 @@ GArray *record_measure(Typesetter *typesetter, const char *fields, bool is_colum
                        GStringChunk *strings);
 
 /* Gives each its rectangle, when the whole has this one. */
-void record_arrange(GArray *cells, Rect whole);
+void record_arrange(GArray *list, Rect whole);

@@ -78,6 +78,8 @@ def build(graph: PlainGraph, names: Names, embedding: Any, options: Handle) -> H
     for source, target, attributes in graph.edges:
         ends = numbers[source], numbers[target]
         attempt("builder_add_edge", builder, *ends, graph.is_directed, _texts(attributes))
+    if graph.title is not None:
+        attempt("builder_set_title", builder, encode(str(graph.title)))
     if embedding is not None:
         _set_embedding(builder, numbers, embedding)
     return Handle("graph", attempt("builder_finish", builder))

@@ -12,6 +12,7 @@ class PlainGraph:
     vertices: dict[Hashable, Attributes]
     edges: list[tuple[Hashable, Hashable, Attributes]]
     is_directed: bool = False
+    title: Any = None
 
 
 def _edge_attributes(data: Any) -> Attributes:
@@ -23,7 +24,7 @@ def _edge_attributes(data: Any) -> Attributes:
 def _from_networkx(graph: Any) -> PlainGraph:
     vertices = {vertex: dict(data) for vertex, data in graph.nodes(data=True)}
     edges = [(source, target, dict(data)) for source, target, data in graph.edges(data=True)]
-    return PlainGraph(vertices, edges, graph.is_directed())
+    return PlainGraph(vertices, edges, graph.is_directed(), graph.graph.get("label"))
 
 
 def _from_igraph(graph: Any) -> PlainGraph:
@@ -33,7 +34,8 @@ def _from_igraph(graph: Any) -> PlainGraph:
         names = range(graph.vcount())
     vertices = {names[vertex.index]: vertex.attributes() for vertex in graph.vs}
     edges = [(names[edge.source], names[edge.target], edge.attributes()) for edge in graph.es]
-    return PlainGraph(vertices, edges, graph.is_directed())
+    title = graph["label"] if "label" in graph.attributes() else None
+    return PlainGraph(vertices, edges, graph.is_directed(), title)
 
 
 def _from_sage(graph: Any) -> PlainGraph:

@@ -35,6 +35,7 @@ _SIGNATURES: dict[str, list[Any]] = {
     "builder_new": [_HANDLE, c_char_p, _HANDLE],
     "builder_add_vertex": [c_int, _HANDLE, c_char_p, _TEXTS, _ERROR],
     "builder_add_edge": [c_int, _HANDLE, c_size_t, c_size_t, c_int, _TEXTS, _ERROR],
+    "builder_set_title": [c_int, _HANDLE, c_char_p, _ERROR],
     "builder_set_position": [c_int, _HANDLE, c_size_t, c_double, c_double, _ERROR],
     "builder_set_neighbours": [c_int, _HANDLE, c_size_t, _SIZES, c_size_t, _ERROR],
     "builder_finish": [_HANDLE, _HANDLE, _ERROR],

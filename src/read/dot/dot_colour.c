@@ -3,7 +3,6 @@
 #include "base/colour.h"
 #include "base/names.h"
 
-#include <gvc.h>
 #include <math.h>
 #include <string.h>
 
@@ -29,9 +28,11 @@ static bool parse_hsv(const char *at, double hsv[3])
 
 /* Graphviz has no documented call that resolves a colour. But its xdot output of a point in that
  * colour has it as #rrggbb. NULL if it does not know it either, and so paints in black. */
-static char *ask_graphviz(const char *path)
+static char *ask_graphviz(DotMemory *memory, const char *path)
 {
-    GVC_t *context = gvContext();
+    if (!memory->context)
+        memory->context = gvContext();
+    GVC_t *context = memory->context;
     Agraph_t *graph = agopen((char *)"colour", Agundirected, NULL);
     Agnode_t *node = agnode(graph, (char *)"point", 1);
     agsafeset(node, (char *)"shape", (char *)"point", (char *)"");
@@ -46,7 +47,7 @@ static char *ask_graphviz(const char *path)
         gvFreeLayout(context, graph);
     }
     agclose(graph);
-    gvFreeContext(context);
+
     return colour;
 }
 
@@ -65,7 +66,7 @@ static const char *in_x11(const char *name)
     return name;
 }
 
-char *dot_plain_colour(GHashTable *known, const char *value, const char *scheme)
+char *dot_plain_colour(DotMemory *memory, const char *value, const char *scheme)
 {
     /* Each question takes some milliseconds, and no scheme has more than a dozen colours. */
     enum { MOST_QUESTIONS = 300 };
@@ -83,8 +84,9 @@ char *dot_plain_colour(GHashTable *known, const char *value, const char *scheme)
     if (!*name || word_in_list(name, "none transparent invis") || colour_parse(name, &(Colour){0}))
         return g_strdup(word_in_list(scheme, "svg") ? name : in_x11(name));
     g_autofree char *path = g_strdup_printf("/%s/%s", *scheme ? scheme : "X11", name);
+    GHashTable *known = memory->colours;
     if (!g_hash_table_contains(known, path) && g_hash_table_size(known) < MOST_QUESTIONS)
-        g_hash_table_insert(known, g_strdup(path), ask_graphviz(path));
+        g_hash_table_insert(known, g_strdup(path), ask_graphviz(memory, path));
     const char *found = g_hash_table_lookup(known, path);
     return g_strdup(found ? found : name);
 }

@@ -5,7 +5,8 @@
 DotMemory dot_memory_new(void)
 {
     return (DotMemory){{ARRAY_OF(DeclaredLook), ARRAY_OF(DeclaredLook)},
-                       g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)};
+                       g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                       NULL};
 }
 
 void dot_memory_clear(DotMemory *memory)
@@ -13,6 +14,8 @@ void dot_memory_clear(DotMemory *memory)
     g_array_unref(memory->declared[0]);
     g_array_unref(memory->declared[1]);
     g_hash_table_unref(memory->colours);
+    if (memory->context)
+        gvFreeContext(memory->context);
 }
 
 static int compare_rows(const void *a, const void *b)

@@ -4,7 +4,7 @@
 #include "graph/look_keys.h"
 #include "read/source.h"
 
-#include <cgraph.h>
+#include <gvc.h>
 
 typedef struct {
     const char *name;
@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     GArray *declared[2]; /* of DeclaredLook: those of the graph at hand, for nodes and for edges */
     GHashTable *colours; /* that Graphviz was asked for */
+    GVC_t *context;      /* for those questions; NULL before the first */
 } DotMemory;
 
 DotMemory dot_memory_new(void);

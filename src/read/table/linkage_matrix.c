@@ -7,9 +7,19 @@
 
 typedef struct {
     double parts[2], distance, samples;
+    const char *place;
 } Merger;
 
-/* NULL unless each row has four numbers. */
+/* With a decimal point or comma; NAN if it is none. */
+static double number_of(const char *text)
+{
+    g_autofree char *pointed = g_strdelimit(g_strdup(text), ",", '.');
+    char *end;
+    double number = g_ascii_strtod(pointed, &end);
+    return *end || end == pointed || !isfinite(number) ? NAN : number;
+}
+
+/* NULL unless each row has four fields, and all but the distance are numbers. */
 static GArray *list_mergers(const TablePlan *plan)
 {
     g_autoptr(GArray) mergers = ARRAY_OF(Merger);
@@ -18,14 +28,12 @@ static GArray *list_mergers(const TablePlan *plan)
         double numbers[4];
         if (row_width(&row) != G_N_ELEMENTS(numbers))
             return NULL;
-        for (int i = 0; i < row_width(&row); i++) {
-            char *end;
-            numbers[i] = g_ascii_strtod(row_text(&row, i), &end);
-            if (*end || end == row_text(&row, i) || !isfinite(numbers[i]))
-                return NULL;
-        }
-        g_array_append_vals(mergers, &(Merger){{numbers[0], numbers[1]}, numbers[2], numbers[3]},
-                            1);
+        for (int i = 0; i < (int)G_N_ELEMENTS(numbers); i++)
+            numbers[i] = number_of(row_text(&row, i));
+        if (isnan(numbers[0] + numbers[1] + numbers[3]))
+            return NULL;
+        Merger merger = {{numbers[0], numbers[1]}, numbers[2], numbers[3], row.start};
+        g_array_append_val(mergers, merger);
     }
     return g_steal_pointer(&mergers);
 }
@@ -57,6 +65,11 @@ bool read_linkage_matrix(Source *source, const TablePlan *plan, GError **error)
     g_autoptr(GArray) list = list_mergers(plan);
     const Merger *mergers = ITEMS(list, Merger);
     int n = LENGTH(list) + 1;
+    for (int i = 0; i + 1 < n; i++)
+        if (isnan(mergers[i].distance))
+            return source_fail(
+                source, mergers[i].place, error,
+                "this row of a linkage matrix has no number as its distance, in the third column");
     g_auto(Builder) builder = builder_new(source);
     builder_expect_hierarchy(&builder);
     for (int v = 0; v < 2 * n - 1; v++) {
