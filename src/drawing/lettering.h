@@ -46,6 +46,9 @@ typedef struct {
     int box_count;
     Spot *offsets; /* NULL, or per box: from its vertex or the middle of its edge */
     bool wraps, has_circles, turns_leaves;
+    /* The places are older than the text. So leaves turn only if that is said here, and their names
+     * may dodge. */
+    bool is_improvised;
 } TextPlan;
 
 Spot compass_direction(int index);

@@ -77,6 +77,7 @@ static Drawing *part_of_whole(const Drawing *whole, Episode own)
 {
     Drawing *drawing = drawing_new(own.graph);
     drawing->text.wraps = whole->text.wraps;
+    drawing->text.is_improvised = whole->text.is_improvised;
     take_cones(drawing, whole, own.vertices);
     drawing->layout = whole->layout;
     drawing->has_given_roots = whole->has_given_roots;

@@ -56,7 +56,7 @@ static void warn_of_larger_circles(const Composer *composer)
 {
     const FigureRequest *request = composer->request;
     const Style *style = &request->options->style;
-    if (style->is_vertex_size_asked && composer->circle_size > style->vertex_size)
+    if (style->is_vertex_size_assigned && composer->circle_size > style->vertex_size)
         report_warning(request->reporter,
                        "%s: the vertices need %.1f pt to hold their labels; --set "
                        "label.position=outside keeps their size",
@@ -150,10 +150,13 @@ Scene *figure_compose(const FigureRequest *request, GError **error)
     }
     composer.request = request;
     if (request->caption)
-        add_caption(composer.scene, request->typesetter, request->caption, request->caption_width);
-    else if (has_title)
+        add_caption(composer.scene, request->typesetter, request->caption, request->caption_width,
+                    (Spot){0, 0});
+    else if (options->shows_all)
+
         add_caption(composer.scene, request->typesetter, drawing->graph->title,
-                    figure_page(request).x);
+                    figure_page(request).x,
+                    drawing->series ? request->stage->title_size : (Spot){0, 0});
     if (!check_size(&composer, error))
         return NULL;
     warn_of_larger_circles(&composer);

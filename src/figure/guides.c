@@ -206,16 +206,39 @@ void add_note_below(Scene *scene, Typesetter *typesetter, const char *text)
 }
 
 /* A graph's own label is text like that of its vertices, and a mere number a note. */
-void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width)
+static Label measure_caption(Scene *scene, Typesetter *typesetter, const char *text, bool is_title,
+                             double width)
 {
-    const Style *style = scene->style;
     Paint paint = *scene_paint(scene, ROLE_NOTE);
-    paint.size = scene->drawing->graph->title ? style->font_size : paint.size;
-    g_autofree char *wrapped = wrap_text(typesetter, text, paint.size, width);
+    paint.size = is_title ? scene->style->font_size : paint.size;
+    g_autofree char *wrapped =
+        wrap_text(typesetter, text, paint.size, width - 2 * scene->style->margin);
     Label caption =
         label_measure(typesetter, g_string_chunk_insert(scene->strings, wrapped ? wrapped : text),
                       paint.size, ROLE_NOTE, -1);
     caption.paint_id = scene_paint_id(scene, paint);
-    put_below(scene, caption);
-    scene->bounds.min.y -= style->margin;
+    return caption;
+}
+
+Spot title_size(Scene *scene, Typesetter *typesetter, double width)
+{
+    const char *title = scene->drawing->graph->title;
+    Label label = title ? measure_caption(scene, typesetter, title, true, width) : (Label){0};
+    return (Spot){label.width, label.height};
+}
+
+void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width, Spot room)
+{
+    Rect above = scene->bounds;
+    double margin = scene->style->margin,
+           top = above.min.y - NOTE_DISTANCE * scene->style->label_gap;
+    if (text) {
+        Label caption =
+            measure_caption(scene, typesetter, text, scene->drawing->graph->title, width);
+        put_below(scene, caption);
+        room = (Spot){fmax(room.x, caption.width), fmax(room.y, caption.height)};
+    }
+    if (room.y > 0)
+        scene_include(scene, rect_around((Spot){rect_middle(above).x, top - room.y / 2},
+                                         room.x / 2 + margin, room.y / 2 + margin));
 }

@@ -10,5 +10,9 @@ int64_t add_backdrop(Scene *scene, const FigureOptions *options);
 void add_axes(Scene *scene, Typesetter *typesetter);
 void add_note_below(Scene *scene, Typesetter *typesetter, const char *text);
 
-/* Under the finished scene. It breaks at spaces to keep within the width. */
-void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width);
+/* Under the finished scene, where it takes at least that room. It breaks at spaces to keep within
+ * the width. The text may be NULL. */
+void add_caption(Scene *scene, Typesetter *typesetter, const char *text, double width, Spot room);
+
+/* That of the graph's own label as a caption. */
+Spot title_size(Scene *scene, Typesetter *typesetter, double width);

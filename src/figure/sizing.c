@@ -290,9 +290,10 @@ static void measure_text(Composer *composer, Spot limit)
     composer->follows_plan = has_plan && (plan->has_circles && composer->texts.circle_size > 0) ==
                                              (composer->circle_size > 0);
     composer->turning.leaves =
-        has_plan ? plan->turns_leaves
-                 : drawing->has_levels && !is_sideways(drawing->direction) &&
-                       leaf_labels_turn(&composer->texts, drawing->graph, options);
+        has_plan || plan->is_improvised
+            ? plan->turns_leaves
+            : drawing->has_levels && !is_sideways(drawing->direction) &&
+                  leaf_labels_turn(&composer->texts, drawing->graph, options);
 }
 
 bool fail_too_large(GError **error)

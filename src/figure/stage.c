@@ -4,6 +4,7 @@
 #include "figure/stage.h"
 
 #include "base/array.h"
+#include "figure/guides.h"
 #include "figure/marks.h"
 #include "figure/resemblance.h"
 #include "figure/sizing.h"
@@ -130,6 +131,11 @@ static bool set_stage(const FigureRequest *request, Stage *stage, GError **error
         build_on_stage(&composer, stage);
         if (!composer.scene)
             return fail_too_large(error);
+        Spot title = request->options->shows_all
+                         ? title_size(composer.scene, request->typesetter, figure_page(request).x)
+                         : (Spot){0, 0};
+        stage->title_size =
+            (Spot){fmax(stage->title_size.x, title.x), fmax(stage->title_size.y, title.y)};
         Rect bounds = composer.scene->bounds;
         if (!series->whole)
             bounds = (Rect){{0, 0}, rect_size(bounds)};

@@ -2,12 +2,14 @@
 #pragma once
 
 #include "figure/composer.h"
+#include "figure/guides.h"
 
 /* What all episodes of a series share. */
 struct Stage {
     Series *series; /* that it was made for; or NULL */
     Resemblance resemblance;
-    Rect bounds; /* where vertices move, only its size counts */
+    Rect bounds;     /* where vertices move, only its size counts */
+    Spot title_size; /* that holds each episode's own label */
     /* Where they keep their places: */
     bool turns_leaves;
     GArray *labels;      /* of Label: those of the whole, without their texts */

@@ -102,7 +102,8 @@ bool style_assign(Style *style, const char *assignment, GError **error)
 {
     g_autofree char *key = g_strdup(assignment);
     const char *value = split_assignment(key);
-    style->is_vertex_size_asked |= value && word_in_list(key, "vertex.size");
+    if (value && word_in_list(key, "vertex.size"))
+        style->is_vertex_size_asked = style->is_vertex_size_assigned = true;
     return value
                ? set_key(style, key, value, error)
                : fail(error, ERROR_USAGE, "set needs key=value, such as vertex.size=3pt, not '%s'",
@@ -195,8 +196,25 @@ bool style_parse(Style *style, const char *name, const char *text, GError **erro
     return ok;
 }
 
+/* A user's style often starts as a copy of a built-in one. */
+static bool has_built_in_vertex_size(const Style *style)
+{
+    bool has = false;
+    for (int i = 0; !has && names_at(built_in_styles(), i); i++) {
+        g_autofree char *asset = g_strconcat(names_at(built_in_styles(), i), ".style", NULL);
+        g_auto(Style) own = {0};
+        has = style_parse(&own, asset, asset_text(asset), NULL) &&
+              own.vertex_size == style->vertex_size;
+    }
+    return has;
+}
+
 bool style_load(Style *style, const char *name, GError **error)
 {
     g_autofree char *text = load_asset_or_file(name, built_in_styles(), "style", error);
-    return text && style_parse(style, name, text, error);
+    if (!text || !style_parse(style, name, text, error))
+        return false;
+    style->is_vertex_size_asked =
+        names_index(built_in_styles(), name) < 0 && !has_built_in_vertex_size(style);
+    return true;
 }

@@ -37,7 +37,9 @@ typedef struct {
     Colour guide_colour, guide_shade;
     double guide_width;
     bool uses_input_colours, uses_input_shapes, has_italic_labels;
-    bool is_vertex_size_asked; /* by an assignment, and so it holds as long as dots do not touch */
+    bool is_vertex_size_assigned; /* and not just by a style, which knows nothing of a figure's
+                                     labels */
+    bool is_vertex_size_asked;    /* by either, so it holds as long as dots do not touch */
 } Style;
 
 /* Applies a built-in style or a file on top of `paper`. The style starts zeroed or loaded. */

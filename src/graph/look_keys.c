@@ -116,6 +116,8 @@ static ValueFate take_shape(Look *look, const char *value)
             return VALUE_TAKEN;
         }
     }
+    /* An unknown one still holds its text. */
+    look->shape = is_bare ? look->shape : SHAPE_ELLIPSE;
     return taken_if(is_bare);
 }
 

@@ -212,7 +212,7 @@ Drawing *layout_grow(LayoutKind layout, GrowFunction *grow, const Request *reque
         blank_drawing(request, layouts[has_pins ? LAYOUT_SNAP : layout].name);
     if (!grow(request, drawing, error))
         return NULL;
-    drawing->keeps_origin = drawing->growth_scale > 0;
+    drawing->keeps_origin = drawing->text.is_improvised = drawing->growth_scale > 0;
     drawing->follows_sketch = has_pins;
     if (drawing->growth_scale)
         drawing_add_method(drawing, drawing->has_levels ? "grown in levels" : "grown");

@@ -189,7 +189,7 @@ static void ask_for_steadiness(Request *request, const LayoutOptions *options)
         return;
     request->stated |= WISH_STEADY;
     if (request_has(request, WISH_LEVELS) || request->layout == LAYOUT_TIDY)
-        precedent_find_levels(request->precedent, request->direction);
+        precedent_find_levels(request->precedent, request->cactus, request->direction);
 }
 
 bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,

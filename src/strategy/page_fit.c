@@ -220,7 +220,8 @@ static bool is_worth_trying(const PageFit *fit, const Strategy *strategy, Direct
     const Drawing *plain = fit->plain;
     TextSetup text = strategy->text;
     if (plain->growth_scale || strategy->start == FROM_PLACES)
-        return plain->growth_scale && strategy->start == FROM_PLACES && !fit->has_level_fit;
+        return plain->growth_scale && strategy->start == FROM_PLACES && !fit->has_level_fit &&
+               (!(text & TEXT_LEAVES_TURNED) || (plain->has_levels && !is_sideways(direction)));
     if (fit->has_fitting_setup || plain->has_levels != (strategy->start == FROM_LEVELS))
         return false;
     if (strategy->start == FROM_SHAPE && !layout_traits(layout_of(plain)).is_for_the_eye)
@@ -249,6 +250,7 @@ static FitOutcome try_in_place(PageFit *fit, const Strategy *strategy)
 {
     g_autoptr(Drawing) drawing = drawing_turned(fit->plain, fit->plain->graph, 0);
     drawing->text.wraps = strategy->text & TEXT_WRAPPED;
+    drawing->text.turns_leaves = strategy->text & TEXT_LEAVES_TURNED;
     fit->outcome = FIT_FAILED;
     offer(fit, drawing, 0, NULL);
     return fit->outcome;

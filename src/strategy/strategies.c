@@ -141,6 +141,8 @@ static const Strategy strategies[] = {
     {"leaves turned and tight", .start = FROM_LEVELS, .text = TEXT_LEAVES_TURNED | TEXT_WRAPPED | TEXT_TIGHT},
 
     {"places kept, text wrapped", .start = FROM_PLACES, .text = TEXT_WRAPPED},
+    {"places kept, leaves turned", .start = FROM_PLACES, .text = TEXT_WRAPPED | TEXT_LEAVES_TURNED},
+
 
     {"spread, text in circles", .start = FROM_SHAPE, .text = TEXT_IN_CIRCLES},
     {"spread, text beside dots", .start = FROM_SHAPE},

@@ -34,6 +34,12 @@ def test_a_series_has_cones_one_size_of_dots_and_labels_that_stay():
     assert not sheet.err and Svg(sheet.out).width == pytest.approx(15 * CM, abs=0.01)
 
 
+@pytest.mark.parametrize("option", ["--series", "--series=moving"])
+def test_steps_with_titles_have_one_size(option):
+    text = 'graph { label="a long first title"; a--b } graph { label="2\\n3"; a--b } graph { a--b }'
+    assert len({(step.width, step.height) for step in steps(text, option, "--all")}) == 1
+
+
 def test_the_labels_of_edges_stay_too():
     text = "graph { a--b [label=1] } graph { a--b [label=7]; a--c--b; a--d--b }"
     first, second = (p.all("edge-label")[0] for p in steps(text, "--series", "--edge-labels"))
@@ -110,6 +116,9 @@ def test_a_size_of_dots_holds_until_they_touch():
     result = render(*words, "--unit", "2.2mm")
     assert radii(Svg(result.out)) == {"2.75"} and not result.err
     assert "would touch, so they shrink" in render(*words, "--unit", "1.5mm").err
+    Path("own.style").write_text("vertex.size = 5.25bp")
+    own = ["--generate", "path:12", "--layout", "compact", "--style", "own.style", "--unit"]
+    assert radii(Svg.of(*own, "2.2mm")) == {"2.62"} and "would touch" in render(*own, "1mm").err
     assert "to hold their labels" in render(*words, "--labels").err
     assert radii(Svg.of(*words, "--labels", "--set", "vertex.size=20bp")) == {"10"}
 

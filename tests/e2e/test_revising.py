@@ -8,7 +8,7 @@ import pytest
 
 from checker import points
 from geometry import assert_valid
-from pictures import compile_tex, document, shown
+from pictures import Svg, compile_tex, document, shown
 from support import drawing, drawings, node_link, random_cactus, render
 
 HOUSE = "graph { a -- b -- c -- d -- a; c -- e -- d; a -- f %s }"
@@ -114,6 +114,25 @@ def test_a_longer_name_gets_room_in_its_level():
     after, messages = like(TREE % '; Dog [label="Domesticated dog"]', "--labels")
     assert moved(before, after) == {"Dog"} and after["Dog"][0] < before["Dog"][0]
     assert "warning" not in messages
+
+
+def test_a_revised_tree_with_names_keeps_about_its_size():
+    dice, towns = random.Random(2), "Aachen Bonn Celle Darmstadt Erfurt Flensburg Gera Hof".split()
+    for _ in range(6):
+        edges = [(dice.randrange(max(0, v - 8), v), v) for v in range(1, 41)]
+        names = "".join(f"{v} [label={towns[v % 8]}];" for v in range(40))
+        Path("earlier.json").unlink(missing_ok=True)
+        widths = []
+        for own in (edges[:-1], edges):
+            text = "digraph {" + names + ";".join(f"{a}->{b}" for a, b in own) + "}"
+            assert "collide" not in like(text, "--labels", "-o", "fig.svg")[1]
+            widths.append(Svg(Path("fig.svg").read_text()).width)
+        assert widths[1] < 1.4 * widths[0]
+
+
+def test_a_tree_that_grew_from_one_vertex_stays():
+    like("digraph { a }")
+    assert like("digraph { a -> b }")[0] == like("digraph { a -> b }")[0]
 
 
 def test_a_phylogeny_is_matched_by_its_names():

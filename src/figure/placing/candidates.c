@@ -100,7 +100,9 @@ static void list_vertex_places(const Placer *placer, Label label, Candidates *ca
         label.is_turned = placer->guidance.turning.leaves;
         offer(candidates,
               beside(label, centre, outward_direction(scene->drawing->direction), distance), 0);
-        return;
+        if (!scene->drawing->text.is_improvised)
+            return;
+        label.is_turned = false;
     }
     int order[COMPASS];
     rank_directions(placer, label.owner, order);

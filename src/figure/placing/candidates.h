@@ -5,7 +5,7 @@
 #include "figure/placing/guidance.h"
 #include "figure/placing/occupancy.h"
 
-enum { MOST_CANDIDATES = 3 * COMPASS + 2 };
+enum { MOST_CANDIDATES = 3 * COMPASS + 3 };
 /* Beyond this many labels, nobody reads each, and speed comes first. */
 enum { MOST_CAREFUL_LABELS = 20 * 1000 };
 

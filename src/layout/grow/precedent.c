@@ -210,13 +210,30 @@ static bool hangs_in_levels(const Precedent *precedent)
     return graph->edge_count > 0;
 }
 
-void precedent_find_levels(Precedent *precedent, Direction likely)
+/* A path is in levels both ways. The forest tells which is meant, though some of it may have been
+ * turned over. */
+static bool hangs_like(const Precedent *precedent, const Cactus *forest)
+{
+    int agreeing = 0, upside_down = 0;
+    for (int v = 0; v < forest->vertex_count; v++) {
+        int parent = cactus_parent(forest, v);
+        if (parent < 0 || !is_old_edge(precedent, v, parent))
+            continue;
+        bool agrees = precedent_level(precedent, precedent->twin[v]) >
+                      precedent_level(precedent, precedent->twin[parent]);
+        agreeing += agrees;
+        upside_down += !agrees;
+    }
+    return upside_down <= agreeing;
+}
+
+void precedent_find_levels(Precedent *precedent, const Cactus *forest, Direction likely)
 {
     const Direction directions[] = {likely, DIRECTION_RIGHT, DIRECTION_DOWN, DIRECTION_UP,
                                     DIRECTION_LEFT};
     for (size_t i = 0; i < G_N_ELEMENTS(directions) && !precedent->has_levels; i++) {
         precedent->direction = directions[i];
         list_lines(precedent);
-        precedent->has_levels = hangs_in_levels(precedent);
+        precedent->has_levels = hangs_in_levels(precedent) && hangs_like(precedent, forest);
     }
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "drawing/geometry.h"
-#include "graph/graph.h"
+#include "graph/cactus.h"
 
 typedef struct {
     Graph *graph; /* the earlier one */
@@ -29,7 +29,7 @@ Precedent *precedent_of_pins(const Graph *graph);
 void precedent_free(Precedent *precedent);
 
 /* Looks for levels, in that direction first. */
-void precedent_find_levels(Precedent *precedent, Direction likely);
+void precedent_find_levels(Precedent *precedent, const Cactus *forest, Direction likely);
 
 /* The place of an earlier vertex, turned so that the levels run downwards. */
 Point precedent_hanging(const Precedent *precedent, int earlier_vertex);
