@@ -257,7 +257,7 @@ def cactus(dice, n):
     [
         (random_tree, 15, 0.046, 0.88, 0.52, 9),
         (random_tree, 50, 0.06, 0.79, 0.29, 55),
-        (cactus, 15, 0.037, 0.54, 0.46, 20),
+        (cactus, 15, 0.037, 0.54, 0.46, 35),
         (cactus, 40, 0.066, 0.55, 0.25, 60),
         (families.outerplanar, 12, 0.024, 0.5, 0.57, 20),
         (families.series_parallel, 12, 0.056, 0.56, 0.44, 15),
