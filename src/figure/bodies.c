@@ -16,8 +16,9 @@ static GArray *cells_of(const Graph *graph, int vertex, Typesetter *typesetter, 
                         GStringChunk *strings)
 {
     const char *fields = graph_text(graph, TEXT_FIELDS, vertex);
-    return fields ? record_measure(typesetter, fields, is_sideways(graph->direction), em, strings)
-                  : NULL;
+    return fields && record_spells(fields, graph_label_or_id(graph, vertex))
+               ? record_measure(typesetter, fields, is_sideways(graph->direction), em, strings)
+               : NULL;
 }
 
 /* A stated size is the least, so that the text always fits. */

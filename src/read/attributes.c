@@ -137,7 +137,9 @@ void attributes_take_for_vertex(Attributes *attributes, const char *key, const c
         g_string_assign(
             attributes->texts[word_in_list(key, "intfary_fields") ? TEXT_FIELDS : TEXT_EMPHASISED],
             value);
-    else if (word_in_list(key, "width height") && g_ascii_strtod(value, NULL) > 0)
+    else if (word_in_list(key, "width height") &&
+             !is_chosen(key, attributes->options->category_attribute) &&
+             g_ascii_strtod(value, NULL) > 0)
         attributes_take_size(attributes, key, value, PIXELS_PER_EM);
     else if (attributes->is_ours && word_in_list(key, "shape") && word_in_list(value, "ellipse"))
         attributes->look.shape = SHAPE_CIRCLE;

@@ -158,6 +158,13 @@ def test_an_export_shows_the_same(kind):
         assert sizes[0] == approx(sizes[1], abs=0.03)
 
 
+def test_a_label_that_was_edited_in_an_export_wins_over_its_markup():
+    picture = drawing("-", stdin='graph { a [shape=record, label="x|y"]; b [label=<<i>z</i>>] }')
+    for node in picture["nodes"]:
+        node["label"] = "new"
+    assert everything(json.dumps(picture)).texts() == ["new", "new"]
+
+
 def test_the_circles_of_version_1_stay_circles():
     node = {"id": "a", "label": "long", "x": 0, "y": 0, "shape": "ellipse"}
     text = json.dumps({"graph": {"layout": "cone", "version": 1}, "nodes": [node], "edges": []})

@@ -116,9 +116,9 @@ def test_a_size_of_dots_holds_until_they_touch():
     result = render(*words, "--unit", "2.2mm")
     assert radii(Svg(result.out)) == {"2.75"} and not result.err
     assert "would touch, so they shrink" in render(*words, "--unit", "1.5mm").err
-    Path("own.style").write_text("vertex.size = 5.25bp")
+    Path("own.style").write_text("vertex.size = 5.2bp")
     own = ["--generate", "path:12", "--layout", "compact", "--style", "own.style", "--unit"]
-    assert radii(Svg.of(*own, "2.2mm")) == {"2.62"} and "would touch" in render(*own, "1mm").err
+    assert radii(Svg.of(*own, "2.2mm")) == {"2.6"} and "would touch" in render(*own, "1mm").err
     assert "to hold their labels" in render(*words, "--labels").err
     assert radii(Svg.of(*words, "--labels", "--set", "vertex.size=20bp")) == {"10"}
 

@@ -130,6 +130,19 @@ def test_keys_of_exports():
     assert set(KEYS["dot"]) <= set(re.findall(r"(\w+)=", render("-", "-T", "dot", stdin=RICH).out))
 
 
+@pytest.mark.parametrize("kind", ["json", "gml", "dot"])
+def test_an_export_with_shapes_keeps_its_keys_and_its_picture(kind):
+    exported = render(SAMPLES / "version-1/shapes.json", "-T", kind).out
+    assert set(KEYS["looks"]) <= set(re.findall(r"\w+", exported))
+    picture = Svg.of("-", "--all", stdin=exported)
+    assert picture.texts() == ["a", "cd", "x", "y"] and picture.texts("note") == ["Shapes"]
+
+
+def test_keys_of_the_facts_as_data():
+    facts = json.loads(render("--generate", "path:3", "--stats=json").out)
+    assert list(facts)[: len(KEYS["stats as data"])] == KEYS["stats as data"]
+
+
 def test_keys_and_names_of_markup():
     marked = """digraph { subgraph cluster_a { label=A; a;
     b } a [peripheries=2, fontcolor=red, kind=x]; b -> c [color=blue];

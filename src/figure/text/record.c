@@ -5,6 +5,17 @@
 
 #include <string.h>
 
+bool record_spells(const char *fields, const char *label)
+{
+    static const char signs[] = " \t\n{}|\\";
+    for (;; fields++, label++) {
+        fields += strspn(fields, signs);
+        label += strspn(label, signs);
+        if (*fields != *label || !*label)
+            return *fields == *label;
+    }
+}
+
 static int add_cell(GArray *cells, int parent, const char *text)
 {
     RecordCell *around = &ITEMS(cells, RecordCell)[parent];

@@ -14,6 +14,9 @@ typedef struct {
     Rect rect;
 } RecordCell;
 
+/* Whether they have the label's text. Someone may have edited only one of them in an export. */
+bool record_spells(const char *fields, const char *label);
+
 /* Of RecordCell, each before its parts. The texts go into `strings`. */
 GArray *record_measure(Typesetter *typesetter, const char *fields, bool is_column, double em,
                        GStringChunk *strings);
