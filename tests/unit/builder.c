@@ -151,7 +151,8 @@ static void expect_cancelling(const intfary_graph_t *graph, intfary_options_t *o
 static void test_cancelling(void)
 {
     intfary_graph_t *dense = power_of_path(60, 3);
-    intfary_graph_t *cactus = intfary_graph_new_family("cactus:200", NULL);
+    /* A large cactus is constructed at once, whatever the effort. */
+    intfary_graph_t *cactus = intfary_graph_new_family("cactus:40", NULL);
     static const char *const layouts[] = {"balanced", "planar", "least", "compact"};
     for (size_t i = 0; i < 2 * G_N_ELEMENTS(layouts) - 1; i++) {
         intfary_options_t *options = intfary_options_new();
