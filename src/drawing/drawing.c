@@ -65,6 +65,9 @@ Drawing *drawing_turned(const Drawing *drawing, const Graph *graph, Symmetry sym
     copy->text = turned_text(drawing->text, symmetry);
     copy->direction = direction_turned(drawing->direction, symmetry);
     copy->trace = NULL;
+    copy->level = drawing->level
+                      ? g_memdup2(drawing->level, (size_t)drawing->point_count * sizeof(int))
+                      : NULL;
     if (copy->series)
         series_ref(copy->series);
     copy->at = NEW_ARRAY(Point, drawing->point_count);
@@ -78,6 +81,7 @@ static void drawing_clear(void *data)
     Drawing *drawing = data;
     graph_unref(drawing->graph);
     g_free(drawing->at);
+    g_free(drawing->level);
     g_free(drawing->text.offsets);
     g_clear_pointer(&drawing->trace, g_array_unref);
     g_array_unref(drawing->scaffold_edges);

@@ -35,6 +35,7 @@ typedef struct {
     GArray *cones;          /* of Cone */
     bool has_given_roots;   /* by the input or the user */
     bool has_levels;
+    int *level;          /* NULL, or per vertex; only `levels` has them, counted from 0 */
     bool follows_sketch; /* that the input has */
     bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */
     int growth_scale;    /* 0 unless it keeps earlier places; then by how much they are scaled */

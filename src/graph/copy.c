@@ -80,6 +80,7 @@ Graph *graph_copy(const Graph *model)
         graph_add_region(graph, region);
     }
     graph_copy_categories(graph, model);
+    stated_ranks_append(&graph->stated_ranks, &model->stated_ranks, NULL);
     g_array_append_vals(graph->roots, model->roots->data, model->roots->len);
     graph->embedding = model->embedding ? g_array_copy(model->embedding) : NULL;
     graph->binds_embedding = model->binds_embedding;

@@ -49,6 +49,7 @@ Graph *graph_new(void)
     graph->positions = ARRAY_OF(Position);
     graph->arcs = ARRAY_OF(Arc);
     graph->categories = ARRAY_OF(Category);
+    graph->stated_ranks = stated_ranks_new();
     graph->regions = ARRAY_OF(Region);
     g_array_set_clear_func(graph->regions, region_clear);
     for (int kind = 0; kind < TEXT_KINDS; kind++)
@@ -76,6 +77,7 @@ static void graph_clear(void *data)
     g_array_unref(graph->arcs);
     g_array_unref(graph->categories);
     g_array_unref(graph->regions);
+    stated_ranks_clear(&graph->stated_ranks);
     g_clear_pointer(&graph->outer_face, g_array_unref);
     g_clear_pointer(&graph->tethers, g_array_unref);
     g_free(graph->edge_episodes);

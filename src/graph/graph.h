@@ -6,6 +6,7 @@
 #include "base/names.h"
 #include "graph/emphasis.h"
 #include "graph/label_place.h"
+#include "graph/ranks.h"
 
 #include <stdint.h>
 
@@ -181,10 +182,11 @@ typedef struct {
     bool has_support_names; /* see support.h */
     bool has_direction;     /* the input states one */
     Direction direction;    /* in which edges are to point */
-    const char *title;      /* NULL, or the label of the graph as a whole */
-    const char *preamble;   /* NULL, or the LaTeX that its labels need */
-    bool has_tex_labels;    /* its format holds TeX and not plain text */
-    bool is_y_down;         /* in the positions, as on a screen */
+    StatedRanks stated_ranks;
+    const char *title;    /* NULL, or the label of the graph as a whole */
+    const char *preamble; /* NULL, or the LaTeX that its labels need */
+    bool has_tex_labels;  /* its format holds TeX and not plain text */
+    bool is_y_down;       /* in the positions, as on a screen */
     /* NULL, or the input's own order of the neighbours of each vertex, clockwise, laid out like
      * `incident`. */
     GArray *embedding;

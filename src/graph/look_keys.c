@@ -363,7 +363,7 @@ static const LookKey keys[] = {
     /* These paint or place, and no figure shows them. */
     {"size width height fontsize arrowsize opacity alpha skew orientation distortion labelfontsize", OF_BOTH, .take = lose_if_it_differs},
     {"image shapefile icon label_at", OF_VERTEX, .take = lose},
-    {"image icon tailport headport ltail lhead labelfontcolor", OF_EDGE, .take = lose},
+    {"image icon ltail lhead labelfontcolor", OF_EDGE, .take = lose},
 };
 /* clang-format on */
 

@@ -23,21 +23,35 @@ static int *read_rotation(const Graph *graph, graphP plane)
     return rotation;
 }
 
+/* Returns the result of libplanarity; the caller frees `plane`. There are three vertices or more.
+ */
+static int embed_edges(int n, const Edge *edges, int edge_count, graphP *plane)
+{
+    *plane = gp_New();
+    bool built = *plane && gp_InitGraph(*plane, n) == OK;
+    /* Any 3n - 5 edges already hold an obstacle, and libplanarity has room for just 3n. */
+    for (int e = 0; built && e < MIN(edge_count, 3 * n - 5); e++) {
+        int base = gp_GetFirstVertex((*plane));
+        built = gp_AddEdge(*plane, edges[e].source + base, 0, edges[e].target + base, 0) == OK;
+    }
+    return built ? gp_Embed(*plane, EMBEDFLAGS_PLANAR) : NOTOK;
+}
+
+bool edges_are_planar(int vertex_count, const Edge *edges, int edge_count)
+{
+    graphP plane = NULL;
+    bool is_planar = vertex_count < 3 || embed_edges(vertex_count, edges, edge_count, &plane) == OK;
+    gp_Free(&plane);
+    return is_planar;
+}
+
 int *planar_embed(const Graph *graph, Kuratowski *obstacle)
 {
     int n = graph->vertex_count;
     if (n < 3)
         return graph->edge_count ? g_memdup2((int[]){1, 0}, 2 * sizeof(int)) : g_new0(int, 1);
-    /* Any 3n - 5 edges already hold an obstacle, and libplanarity has room for just 3n. */
-    int edge_count = MIN(graph->edge_count, 3 * n - 5);
-    graphP plane = gp_New();
-    bool built = plane && gp_InitGraph(plane, n) == OK;
-    for (int e = 0; built && e < edge_count; e++) {
-        int base = gp_GetFirstVertex(plane);
-        built = gp_AddEdge(plane, graph->edges[e].source + base, 0, graph->edges[e].target + base,
-                           0) == OK;
-    }
-    int result = built ? gp_Embed(plane, EMBEDFLAGS_PLANAR) : NOTOK;
+    graphP plane = NULL;
+    int result = embed_edges(n, graph->edges, graph->edge_count, &plane);
     int *rotation = NULL;
     if (result != NOTOK && gp_SortVertices(plane) == OK) {
         if (result == OK)
@@ -51,8 +65,7 @@ int *planar_embed(const Graph *graph, Kuratowski *obstacle)
 
 bool graph_is_planar(const Graph *graph)
 {
-    g_autofree int *rotation = planar_embed(graph, NULL);
-    return rotation != NULL;
+    return edges_are_planar(graph->vertex_count, graph->edges, graph->edge_count);
 }
 
 bool fail_not_planar(const Graph *graph, GError **error)

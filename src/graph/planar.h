@@ -14,6 +14,8 @@ typedef struct {
 int *planar_embed(const Graph *graph, Kuratowski *obstacle);
 
 bool graph_is_planar(const Graph *graph);
+/* No two of the edges have the same ends. */
+bool edges_are_planar(int vertex_count, const Edge *edges, int edge_count);
 
 /* For a graph that is not. The message names its obstacle. */
 bool fail_not_planar(const Graph *graph, GError **error);

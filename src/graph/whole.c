@@ -118,6 +118,7 @@ Graph *graph_of_episodes(const Graph *const *episodes, int count, int **vertices
         for (int e = 0; e < episode->edge_count; e++)
             add_edge(&own, episode, e,
                      (Edge){number[episode->edges[e].source], number[episode->edges[e].target]}, s);
+        stated_ranks_append(&whole->stated_ranks, &episode->stated_ranks, number);
         whole->shows_labels |= episode->shows_labels;
         whole->shows_edge_labels |= episode->shows_edge_labels;
     }

@@ -32,6 +32,12 @@ static bool is_planar(const Request *request)
     return request->cactus || request->polyhedron || graph_is_planar(request->graph);
 }
 
+/* Edges of different episodes may cross. */
+static bool may_be_planar(const Request *request)
+{
+    return request->graph->edge_episodes || is_planar(request);
+}
+
 static bool is_outerplanar(const Request *request)
 {
     g_autofree int *order = outerplanar_order(request->graph);
@@ -118,6 +124,11 @@ static const struct {
                       .draw = scale_draw,
                       .hangs_down = true,
                       .needs_numbers = true},
+    [LAYOUT_LEVELS] = {.name = "levels",
+                       .fits = may_be_planar,
+                       .draw = levels_draw,
+                       .draw_lettered = levels_draw,
+                       .traits = {.most_lettered = G_MAXINT}},
 };
 
 NameTable layout_names(void)

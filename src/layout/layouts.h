@@ -8,6 +8,8 @@ bool radial_draw(const Request *request, Drawing *drawing, GError **error);
 bool compact_draw(const Request *request, Drawing *drawing, GError **error);
 bool tidy_draw(const Request *request, Drawing *drawing, GError **error);
 bool tidy_lettered_draw(const Request *request, Drawing *drawing, GError **error);
+/* With room for text too. */
+bool levels_draw(const Request *request, Drawing *drawing, GError **error);
 bool cubic_draw(const Request *request, Drawing *drawing, GError **error);
 bool halin_draw(const Request *request, Drawing *drawing, GError **error);
 bool planar_draw(const Request *request, Drawing *drawing, GError **error);

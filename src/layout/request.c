@@ -7,6 +7,7 @@ void request_clear(Request *request)
     g_clear_pointer(&request->graph, graph_unref);
     g_clear_pointer(&request->outer, g_array_unref);
     g_clear_pointer(&request->flows, g_array_unref);
+    g_clear_pointer(&request->ranking, ranking_free);
     g_clear_pointer(&request->precedent, precedent_free);
     g_clear_pointer(&request->cactus, cactus_free);
     g_clear_pointer(&request->polyhedron, cubic_map_free);

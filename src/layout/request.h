@@ -6,6 +6,7 @@
 #include "graph/parts.h"
 #include "graph/planar.h"
 #include "layout/grow/precedent.h"
+#include "layout/ranking.h"
 
 enum { DEFAULT_EFFORT = 1000 * 1000, DEFAULT_SPACING = 2 };
 
@@ -24,6 +25,7 @@ typedef enum {
     LAYOUT_CIRCLE,
     LAYOUT_LEAST,
     LAYOUT_SCALE,
+    LAYOUT_LEVELS,
 } LayoutKind;
 
 /* A set of wishes. Where two cannot both hold, one from an option comes before one from the file,
@@ -32,16 +34,17 @@ typedef enum {
     WISH_UPRIGHT = 1 << 0, /* a tree in levels has its root on top, and not at the side */
     WISH_CLUSTERS = 1 << 1,
     WISH_DIRECTION = 1 << 2,
-    WISH_LEVELS = 1 << 3,
-    WISH_SKETCH = 1 << 4,
-    WISH_PINS = 1 << 5,
-    WISH_ROOT = 1 << 6,
-    WISH_STEADY = 1 << 7, /* the places of an exact drawing are kept */
-    WISH_OUTER = 1 << 8,
-    WISH_EMBEDDING = 1 << 9,
-    WISH_SCALE = 1 << 10,
+    WISH_RANKS = 1 << 3, /* all that a Ranking says */
+    WISH_LEVELS = 1 << 4,
+    WISH_SKETCH = 1 << 5,
+    WISH_PINS = 1 << 6,
+    WISH_ROOT = 1 << 7,
+    WISH_STEADY = 1 << 8, /* the places of an exact drawing are kept */
+    WISH_OUTER = 1 << 9,
+    WISH_EMBEDDING = 1 << 10,
+    WISH_SCALE = 1 << 11,
 } Wishes;
-enum { WISH_COUNT = 11 };
+enum { WISH_COUNT = 12 };
 
 /* What tunes a layout, and is no wish. */
 typedef struct {
@@ -69,7 +72,9 @@ typedef struct {
     /* NULL unless a direction is stated. Of Edge: each from the end that is to come first, or with
      * one end twice if neither is. A component has only those with a first end. */
     GArray *flows;
-    Precedent *precedent; /* NULL unless places are to be kept */
+    Ranking *ranking;       /* NULL unless there are flows or ranks; a component has none */
+    bool implies_direction; /* it comes with the levels, and means nothing without them */
+    Precedent *precedent;   /* NULL unless places are to be kept */
     bool shows_names;
     Symmetry turn;   /* of the finished drawing */
     double patience; /* the share of its usual work after which `snap` gives up; 0 for all */
@@ -92,6 +97,12 @@ static inline bool request_has(const Request *request, Wishes any)
     return request->stated & any;
 }
 
+static inline void wish_by_option(Request *request, Wishes wish)
+{
+    request->stated |= wish;
+    request->by_option |= wish;
+}
+
 /* The vertex that is to be the highest, or -1. */
 static inline int request_top(const Request *request)
 {
@@ -101,6 +112,11 @@ static inline int request_top(const Request *request)
 static inline bool is_forest(const Request *request)
 {
     return request->cactus && request->cactus->cycle_count == 0;
+}
+
+static inline bool is_rooted_forest(const Request *request)
+{
+    return is_forest(request) && request->is_rooted;
 }
 
 static inline bool is_cancelled(const int *flag)

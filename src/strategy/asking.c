@@ -2,9 +2,11 @@
 
 #include "base/array.h"
 #include "figure/regions.h"
+#include "graph/ladder.h"
 #include "layout/layout.h"
 #include "layout/sketch/given.h"
 #include "layout/wishes/each.h"
+#include "strategy/asking_levels.h"
 
 NameTable rotation_names(void)
 {
@@ -40,10 +42,19 @@ static void classify(Request *request)
     request->polyhedron = request->cactus ? NULL : cubic_map_of_polyhedron(request->graph);
 }
 
-static void wish_by_option(Request *request, Wishes wish)
+static void ladderize(Request *request)
 {
-    request->stated |= wish;
-    request->by_option |= wish;
+    if (!is_forest(request)) {
+        report_warning(request->reporter,
+                       "%s: --ladderize has no effect, since the graph is no tree",
+                       request->graph->origin);
+        return;
+    }
+    Graph *sorted = graph_ladderized(request->graph, request->cactus);
+    graph_unref(request->graph);
+    request->graph = sorted;
+    cactus_free(request->cactus);
+    classify(request);
 }
 
 static bool ask_for_outer(Request *request, const char *list, GError **error)
@@ -66,65 +77,6 @@ static bool ask_for_outer(Request *request, const char *list, GError **error)
     wish_by_option(request, WISH_OUTER);
     request->binding |= WISH_OUTER;
     return true;
-}
-
-static bool points_to_its_roots(const Request *request)
-{
-    const Graph *graph = request->graph;
-    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
-        if (cactus_parent(request->cactus, edge->source) != edge->target)
-            return false;
-    return graph->edge_count > 0;
-}
-
-/* From the end that is to come first; with one end twice if the edge has no direction. */
-static Edge flow_of(const Request *request, int edge)
-{
-    const Graph *graph = request->graph;
-    Edge ends = graph->edges[edge];
-    if (is_forest(request) && request->is_rooted)
-        return cactus_parent(request->cactus, ends.source) == ends.target
-                   ? (Edge){ends.target, ends.source}
-                   : ends;
-    bool has_one_head = graph->arrow[edge] == ARROW_FORWARD || graph->arrow[edge] == ARROW_BACK;
-    bool is_either_way = graph->arrow[edge] == ARROW_BOTH || !(has_one_head || graph->is_ranked);
-    return is_either_way ? (Edge){ends.source, ends.source} : ends;
-}
-
-static void ask_for_direction(Request *request, int direction)
-{
-    const Graph *graph = request->graph;
-    if (direction != DIRECTION_UNSET) {
-        wish_by_option(request, WISH_DIRECTION);
-        request->direction = (Direction)direction;
-    } else if (graph->has_direction) {
-        request->stated |= WISH_DIRECTION;
-        /* The file says where edges point, and a tree grows the other way if that is to its root.
-         */
-        bool is_reversed = is_forest(request) && request->is_rooted && points_to_its_roots(request);
-        request->direction =
-            direction_turned(graph->direction, is_reversed ? SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y : 0);
-    }
-    if (!request_has(request, WISH_DIRECTION))
-        return;
-    request->flows = array_with_capacity(graph->edge_count, sizeof(Edge));
-    for (int e = 0; e < graph->edge_count; e++) {
-        Edge flow = flow_of(request, e);
-        g_array_append_val(request->flows, flow);
-    }
-}
-
-static void ask_for_levels(Request *request)
-{
-    if (request->layout != LAYOUT_AUTO || !is_forest(request) || !request->is_rooted ||
-        request_has(request, WISH_SCALE | WISH_EMBEDDING))
-        return;
-    request->stated |= WISH_LEVELS;
-    if (request->by_option & (WISH_ROOT | WISH_DIRECTION) ||
-        request->settings.spacing != DEFAULT_SPACING)
-        request->by_option |= WISH_LEVELS;
-    if (request->root >= 0 && !request_has(request, WISH_DIRECTION))
-        request->stated |= WISH_UPRIGHT;
 }
 
 /* To name another layout is to ask for other places. */
@@ -151,7 +103,7 @@ static bool can_keep_places(const Request *request)
     LayoutKind layout = request->layout;
     return !request_has(request, WISH_SCALE) &&
            (searches_freely(layout) || layout == LAYOUT_COMPACT || layout == LAYOUT_SNAP ||
-            (layout == LAYOUT_TIDY && is_forest(request)));
+            layout == LAYOUT_LEVELS || (layout == LAYOUT_TIDY && is_forest(request)));
 }
 
 static void ask_to_be_like(Request *request, const LayoutOptions *options)
@@ -160,7 +112,7 @@ static void ask_to_be_like(Request *request, const LayoutOptions *options)
     if (!can_keep_places(request)) {
         report_warning(request->reporter,
                        "%s: --like has no effect here; it needs --layout auto, balanced, planar, "
-                       "compact, tidy or snap, and no --to-scale",
+                       "compact, tidy, levels or snap, and no --to-scale",
                        origin);
         return;
     }
@@ -188,8 +140,11 @@ static void ask_for_steadiness(Request *request, const LayoutOptions *options)
     if (!request->precedent)
         return;
     request->stated |= WISH_STEADY;
-    if (request_has(request, WISH_LEVELS) || request->layout == LAYOUT_TIDY)
+    if (request->layout == LAYOUT_TIDY ||
+        (request_has(request, WISH_LEVELS) && is_rooted_forest(request)))
         precedent_find_levels(request->precedent, request->cactus, request->direction);
+    if (request_has(request, WISH_LEVELS) && !request->precedent->has_levels)
+        precedent_find_lines(request->precedent, request->flows, request->direction);
 }
 
 bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,
@@ -211,6 +166,8 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
     if ((options->root && request->root < 0) || !ask_for_outer(request, options->outer, error))
         return false;
     classify(request);
+    if (options->ladderizes)
+        ladderize(request);
     if (options->root && !layout_traits(layout).starts_from_root)
         wish_by_option(request, WISH_ROOT);
     if (options->is_to_scale)
@@ -218,8 +175,8 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
     request->stated |= graph->binds_embedding ? WISH_EMBEDDING : 0;
     request->binding |= request->stated & (WISH_SCALE | WISH_EMBEDDING);
     request->stated |= graph->regions->len ? WISH_CLUSTERS : 0;
-    ask_for_direction(request, options->direction);
-    ask_for_levels(request);
+    if (!ask_for_levels(request, options, figure_shows_arrows(graph, figure), error))
+        return false;
     ask_for_places(request);
     ask_for_steadiness(request, options);
     return check_outer_is_possible(request, error);

@@ -9,11 +9,12 @@ enum { DIRECTION_UNSET = -1 };
 typedef struct {
     int layout; /* a LayoutKind */
     char *root, *outer, *origin;
+    char *levels;         /* lists of vertices, as in figure/markup.h */
     char *like;           /* the name of a file of earlier drawings */
     const Graph *earlier; /* the one of those for this graph, or NULL */
     int direction;        /* a Direction, or DIRECTION_UNSET */
     int quarter_turns;    /* counter-clockwise; the finished drawing is turned, and then flipped */
-    bool flips;
+    bool flips, aligns_leaves, ladderizes;
     bool is_to_scale;
     LayoutSettings settings;
 } LayoutOptions;

@@ -148,7 +148,10 @@ static void try_in_levels(PageFit *fit, const Strategy *strategy, Lettering *let
     enum { MOST_TIGHT_ATTEMPTS = 200, TIGHT_WORK = 10 * 1000, LARGE_TREE = 150 };
     g_autofree Want *wants = NEW_ARRAY(Want, lettering->box_count);
     int n = fit->plain->graph->vertex_count;
+    /* Each attempt of `levels` is a search. */
+    enum { SEARCHES = 3 };
     int attempts = n > MANY_VERTICES     ? 2
+                   : fit->plain->level   ? SEARCHES
                    : lettering->is_tight ? MIN(MOST_TIGHT_ATTEMPTS, TIGHT_WORK / n)
                                          : USUAL_ATTEMPTS;
     /* In a large tree, chance evens out. */

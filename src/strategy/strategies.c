@@ -43,17 +43,29 @@ static bool stays_in_levels(const Request *request)
     return request->precedent->has_levels;
 }
 
-/* A tree in levels stays one, unless its places are the input's own. */
+static bool stays_on_lines(const Request *request)
+{
+    return request->precedent->has_lines;
+}
+
+/* A drawing in levels stays one, unless its places are the input's own. */
 static bool may_grow_freely(const Request *request)
 {
-    return request->layout != LAYOUT_TIDY &&
-           (!stays_in_levels(request) || !(request->by_option & WISH_STEADY));
+    return request->layout != LAYOUT_TIDY && request->layout != LAYOUT_LEVELS &&
+           (!(stays_in_levels(request) || stays_on_lines(request)) ||
+            !(request->by_option & WISH_STEADY));
 }
 
 /* The input's own coordinates have rows of their own. */
 static bool has_only_earlier_places(const Request *request)
 {
     return may_grow_freely(request) && !request_has(request, WISH_SKETCH | WISH_PINS);
+}
+
+/* A plain tree has none, and `tidy` has had its turn. */
+static bool has_flows_for_levels(const Request *request)
+{
+    return !is_rooted_forest(request) || request_has(request, WISH_RANKS);
 }
 
 static bool is_small(const Request *request)
@@ -83,7 +95,7 @@ static bool is_large_polyhedron(const Request *request)
 
 /* What no layout can do that finds its own places. */
 #define PLACED (WISH_SCALE | WISH_SKETCH | WISH_PINS)
-#define FREE (PLACED | WISH_LEVELS)
+#define FREE (PLACED | WISH_LEVELS | WISH_RANKS)
 
 /* clang-format off */
 static const Strategy strategies[] = {
@@ -92,6 +104,8 @@ static const Strategy strategies[] = {
      .ignores = WISH_SKETCH | WISH_PINS | WISH_ROOT, .is_fallback = true},
 
     {"grown in levels", LAYOUT_TIDY, .suits = stays_in_levels, .grow = grow_in_levels, .needs = WISH_STEADY},
+    {"grown on the lines", LAYOUT_LEVELS, .suits = stays_on_lines, .grow = grow_on_lines, .needs = WISH_STEADY,
+     .is_fallback = true},
     {"grown", LAYOUT_SNAP, .suits = may_grow_freely, .grow = grow_freely, .needs = WISH_STEADY, .is_fallback = true},
     {"near the earlier places", LAYOUT_SNAP, .suits = has_only_earlier_places, .grow = snap_near_precedent,
      .needs = WISH_STEADY, .is_fallback = true, .patience = 0.3},
@@ -103,8 +117,10 @@ static const Strategy strategies[] = {
     {"sketch, briefly", LAYOUT_SNAP, .suits = may_follow_sketch, .needs = WISH_SKETCH, .ignores = WISH_SCALE,
      .is_only_for_auto = true, .patience = 0.3},
 
-    {"levels", LAYOUT_TIDY, .needs = WISH_LEVELS, .ignores = PLACED},
-    {"too wide for levels", LAYOUT_COMPACT, .needs = WISH_LEVELS, .ignores = FREE, .is_fallback = true},
+    {"levels of a tree", LAYOUT_TIDY, .suits = is_rooted_forest, .needs = WISH_LEVELS, .ignores = PLACED | WISH_RANKS},
+    {"levels", LAYOUT_LEVELS, .suits = has_flows_for_levels, .needs = WISH_LEVELS, .ignores = PLACED},
+    {"too wide for levels", LAYOUT_COMPACT, .suits = is_rooted_forest, .needs = WISH_LEVELS, .ignores = FREE,
+     .is_fallback = true},
 
     {"balanced, clusters tied", LAYOUT_BALANCED, .suits = is_small, .needs = WISH_CLUSTERS, .ignores = FREE,
      .ties_clusters = true},

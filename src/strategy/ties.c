@@ -69,6 +69,7 @@ bool tie_clusters(const Request *request, Request *tied)
     tied->cactus = cactus_new(graph, &request->root, request->root >= 0);
     tied->flows = request->flows ? g_array_copy(request->flows) : NULL;
     tied->polyhedron = NULL;
+    tied->ranking = NULL;
     tied->graph = g_steal_pointer(&graph);
     return true;
 }

@@ -60,6 +60,8 @@ static Request request_for(const Strategy *strategy, const Request *asked)
 {
     Request request = *asked;
     request.stated &= ~strategy_ignores(strategy);
+    if (asked->implies_direction && strategy->ignores & WISH_LEVELS)
+        request.stated &= ~WISH_DIRECTION;
     request.patience = strategy->patience;
     double *tolerance = &request.settings.tolerance;
     if (strategy->tolerance > 0)
@@ -99,9 +101,8 @@ static void try_from_nothing(Walk *walk, const Strategy *strategy)
         return;
     g_auto(Request) tied = {0};
     /* A given embedding has no place for ties, and a rooted tree would get cycles. */
-    if (strategy->ties_clusters &&
-        (request_has(asked, WISH_EMBEDDING) || (is_forest(asked) && asked->is_rooted) ||
-         !tie_clusters(asked, &tied)))
+    if (strategy->ties_clusters && (request_has(asked, WISH_EMBEDDING) || is_rooted_forest(asked) ||
+                                    !tie_clusters(asked, &tied)))
         return;
     Request request = request_for(strategy, strategy->ties_clusters ? &tied : asked);
     g_clear_error(&walk->error);
@@ -161,7 +162,7 @@ static const char *find_unused_setting(const Walk *walk)
     if (settings->tolerance > 0 && layout_of(walk->best) != LAYOUT_SNAP)
         return "--tolerance needs --layout snap";
     if (settings->spacing != DEFAULT_SPACING && !walk->best->has_levels)
-        return "--direction and --spacing need --layout tidy";
+        return "--direction and --spacing need --layout tidy or levels";
     return NULL;
 }
 
@@ -175,9 +176,12 @@ static void tell_author(const Walk *walk)
                               : request->by_option & (WISH_LEVELS | WISH_SCALE)
                                   ? "an option asks for other places"
                                   : "the graph is too large for a brief search";
+    /* One message speaks of the levels of a digraph, and of all that they would have kept. */
+    bool lacks_levels = walk->lost & WISH_LEVELS && !is_rooted_forest(request);
+    Wishes told = walk->lost & ~(lacks_levels ? WISH_RANKS | WISH_DIRECTION : 0);
     for (int bit = WISH_COUNT - 1; bit >= 0; bit--) {
         Wishes wish = 1U << bit;
-        if (walk->lost & wish)
+        if (told & wish)
             report_lost_wish(request, walk->best, wish,
                              wish & (WISH_SKETCH | WISH_PINS) ? sketch_loss
                              : wish == WISH_STEADY            ? walk->growth_loss

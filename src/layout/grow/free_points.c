@@ -19,6 +19,8 @@ static const double OVERHANG_WEIGHT = 0.15;
 static const double MOVE_COST = 1, DRIFT_WEIGHT = 3;
 /* Against the direction, or above the root. That outweighs any looks. */
 static const double STRAY_COST = 20;
+/* Between the lines of a drawing in levels. That outweighs a long edge or a narrow angle. */
+static const double OFF_LINE_COST = 4;
 
 /* A vertex that is placed and a few edges away. */
 typedef struct {
@@ -142,12 +144,41 @@ static double edge_cost(const Vicinity *vicinity, int neighbour, Point point)
            STRAY_COST * strays(vicinity, neighbour, point);
 }
 
+/* The depth of a line on the plot's grid. Before the first and past the last, they go on evenly. */
+static int64_t line_depth(const Plot *plot, int index)
+{
+    const GArray *lines = plot->request->precedent->lines;
+    const int64_t *depth = ITEMS(lines, int64_t);
+    int last = LENGTH(lines) - 1, nearest = CLAMP(index, 0, last);
+    int64_t gap = index < 0 ? depth[1] - depth[0] : depth[last] - depth[last - 1];
+    return (depth[nearest] + (index - nearest) * gap) * plot->scale;
+}
+
+enum { NEW_LINES = 4 }; /* at either end */
+
+static double line_cost(const Vicinity *vicinity, Point point)
+{
+    const Plot *plot = vicinity->plot;
+    const Request *request = plot->request;
+    if (!request->precedent->has_lines)
+        return 0;
+    Point ahead = direction_step(request->direction);
+    const int *tier = request->ranking->tier;
+    for (int v = 0; request->ranking->ranks->len && v < vicinity->graph->vertex_count; v++)
+        if (plot->is_placed[v] && tier[v] == tier[vicinity->vertex])
+            return dot(point_sub(point, plot->at[v]), ahead) ? STRAY_COST : 0;
+    for (int i = -NEW_LINES; i < LENGTH(request->precedent->lines) + NEW_LINES; i++)
+        if (dot(point, ahead) == line_depth(plot, i))
+            return 0;
+    return OFF_LINE_COST;
+}
+
 /* All but crowding. */
 static double quick_cost(const Vicinity *vicinity, Point point)
 {
     const Plot *plot = vicinity->plot;
     const Precedent *precedent = plot->request->precedent;
-    double cost = STRAY_COST * passes_root(vicinity, point);
+    double cost = STRAY_COST * passes_root(vicinity, point) + line_cost(vicinity, point);
     for (int i = 0; i < LENGTH(vicinity->neighbours); i++)
         cost += edge_cost(vicinity, ITEMS(vicinity->neighbours, int)[i], point);
     for (int i = 0; i < LENGTH(vicinity->relatives); i++) {
@@ -212,6 +243,26 @@ static void consider_around_one(Vicinity *vicinity, int neighbour)
         for (Symmetry turn = 0; plot->is_placed[other] && turn < SYMMETRY_COUNT; turn++)
             consider(vicinity,
                      point_add(from, symmetry_apply(turn, point_sub(plot->at[other], from))));
+    }
+}
+
+/* The lines next to the neighbour's. */
+static void consider_on_lines(Vicinity *vicinity, int neighbour)
+{
+    enum { FLATTEST = 4 };
+    const Plot *plot = vicinity->plot;
+    Symmetry turn = symmetry_from_down(plot->request->direction);
+    Point from = plot->at[neighbour];
+    int64_t depth = (int64_t)dot(from, direction_step(plot->request->direction));
+    for (int i = -NEW_LINES; i < LENGTH(plot->request->precedent->lines) + NEW_LINES; i++) {
+        int64_t drop = line_depth(plot, i) - depth;
+        if (drop == 0 || line_depth(plot, i - 1) > depth || line_depth(plot, i + 1) < depth)
+            continue;
+        PointList steps =
+            points_around(plot->lane->vectors, (Point){0, 0},
+                          (Box){{-FLATTEST * ABS(drop), -drop}, {FLATTEST * ABS(drop), -drop}});
+        for (int k = 0; k < steps.count; k++)
+            consider(vicinity, point_add(from, symmetry_apply(turn, steps.items[k])));
     }
 }
 
@@ -375,6 +426,8 @@ GArray *list_free_points(const Plot *plot, int vertex, int most)
     look_around(&vicinity);
     if (is_old(plot->request->precedent, vertex))
         consider_old_places(&vicinity);
+    if (plot->request->precedent->has_lines && LENGTH(vicinity.neighbours) > 0)
+        consider_on_lines(&vicinity, ITEMS(vicinity.neighbours, int)[0]);
     if (LENGTH(vicinity.neighbours) > 1)
         consider_between(&vicinity);
     else if (LENGTH(vicinity.neighbours) == 1)

@@ -319,3 +319,27 @@ bool grow_freely(const Request *request, Drawing *drawing, GError **error)
     drawing->growth_scale = grower.plot.scale;
     return true;
 }
+
+static bool has_new_stray(const Request *request, const Drawing *drawing)
+{
+    for (int e = 0; e < LENGTH(request->flows); e++) {
+        Edge flow = ITEMS(request->flows, Edge)[e];
+        if (flow.source != flow.target &&
+            !is_old_edge(request->precedent, flow.source, flow.target) &&
+            dot(point_sub(drawing->at[flow.target], drawing->at[flow.source]),
+                direction_step(request->direction)) <= 0)
+            return true;
+    }
+    return false;
+}
+
+bool grow_on_lines(const Request *request, Drawing *drawing, GError **error)
+{
+    drawing->has_levels = true;
+    drawing->direction = request->direction;
+    if (!grow_freely(request, drawing, error))
+        return false;
+    Wishes lost = request->precedent->is_same_graph ? 0 : find_lost_wishes(request, drawing);
+    return !(lost & WISH_RANKS || (lost & WISH_DIRECTION && has_new_stray(request, drawing))) ||
+           fail(error, ERROR_GAVE_UP, "what is new does not fit their levels");
+}

@@ -237,3 +237,22 @@ void precedent_find_levels(Precedent *precedent, const Cactus *forest, Direction
         precedent->has_levels = hangs_in_levels(precedent) && hangs_like(precedent, forest);
     }
 }
+
+void precedent_find_lines(Precedent *precedent, const GArray *flows, Direction direction)
+{
+    /* A few edges close cycles, or have given way. */
+    enum { EDGES_PER_STRAY = 3 };
+    int ahead = 0, strays = 0;
+    precedent->direction = direction;
+    for (int e = 0; flows && e < LENGTH(flows); e++) {
+        Edge flow = ITEMS(flows, Edge)[e];
+        if (flow.source == flow.target || !is_old_edge(precedent, flow.source, flow.target))
+            continue;
+        bool leads_ahead = precedent_hanging(precedent, precedent->twin[flow.source]).y >
+                           precedent_hanging(precedent, precedent->twin[flow.target]).y;
+        ahead += leads_ahead;
+        strays += !leads_ahead;
+    }
+    list_lines(precedent);
+    precedent->has_lines = ahead > 0 && ahead >= EDGES_PER_STRAY * strays;
+}

@@ -13,6 +13,7 @@ typedef struct {
     bool is_same_graph;
     /* Whether it is a forest in levels. Then `lines` has their depths, as int64_t and rising. */
     bool has_levels;
+    bool has_lines; /* the same for any other graph whose edges lead one way */
     Direction direction;
     GArray *lines;
 } Precedent;
@@ -30,6 +31,9 @@ void precedent_free(Precedent *precedent);
 
 /* Looks for levels, in that direction first. */
 void precedent_find_levels(Precedent *precedent, const Cactus *forest, Direction likely);
+
+/* The flows are those of a request. */
+void precedent_find_lines(Precedent *precedent, const GArray *flows, Direction direction);
 
 /* The place of an earlier vertex, turned so that the levels run downwards. */
 Point precedent_hanging(const Precedent *precedent, int earlier_vertex);

@@ -40,6 +40,7 @@ typedef struct {
     Domain untried;
     int option_mark, change_mark; /* the lengths to go back to before the next try */
     Box extent;                   /* of the vertices above, while floating */
+    double cost;                  /* of those, and of this one */
 } Level;
 
 struct Backtracker {
@@ -133,6 +134,22 @@ static bool keeps_twins_in_order(const Backtracker *search, int vertex, Point po
     return true;
 }
 
+/* With that of the vertices at the first `depth` levels. */
+static double appraise(const Backtracker *search, int vertex, int depth)
+{
+    const Appraiser *appraiser = search->task.appraiser;
+    if (!appraiser)
+        return 0;
+    return appraiser->cost(appraiser->context, vertex) +
+           (depth ? search->levels[depth - 1].cost : 0);
+}
+
+static bool is_affordable(const Backtracker *search, int vertex)
+{
+    return !search->task.appraiser ||
+           appraise(search, vertex, search->depth) < search->task.appraiser->limit;
+}
+
 static bool is_possible(Backtracker *search, int vertex, Point point)
 {
     Board *board = search->board;
@@ -145,7 +162,8 @@ static bool is_possible(Backtracker *search, int vertex, Point point)
                   board_step_is_good(board, plane->edge[dart],
                                      point_sub(board->at[plane->head[dart]], point));
     board->lane->work += 5;
-    is_good = is_good && board_allows(board, vertex, point) && board_fits(board, vertex);
+    is_good = is_good && board_allows(board, vertex, point) && is_affordable(search, vertex) &&
+              board_fits(board, vertex);
     board_lift(board, vertex);
     return is_good;
 }
@@ -323,7 +341,7 @@ static void rate_options(Backtracker *search, int vertex, Domain domain)
         if (search->task.side)
             continue;
         board_put(board, vertex, option->point);
-        option->cost += board_blemish(board, vertex);
+        option->cost += board_blemish(board, vertex) + appraise(search, vertex, 0);
         board_lift(board, vertex);
     }
 }
@@ -380,6 +398,7 @@ static bool try_next_point(Backtracker *search, Level *level, Box *extent)
         !keeps_twins_in_order(search, vertex, point) || !is_possible(search, vertex, point))
         return false;
     board_put(board, vertex, point);
+    level->cost = appraise(search, vertex, search->depth);
     *extent = box_including(search->depth ? level->extent : (Box){point, point}, point);
     return update_neighbours(search, vertex, *extent, placed);
 }

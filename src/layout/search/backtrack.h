@@ -11,6 +11,14 @@ Backtracker *backtracker_new(Board *board);
 void backtracker_free(Backtracker *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Backtracker, backtracker_free)
 
+/* What a vertex that was just placed adds to a cost. That is never negative, and infinite rules the
+ * place out. */
+typedef struct {
+    double (*cost)(const void *context, int vertex);
+    const void *context;
+    double limit; /* that the sum over the task's vertices stays below */
+} Appraiser;
+
 typedef struct {
     const int *vertices; /* leaders, not placed yet */
     int count;
@@ -23,6 +31,7 @@ typedef struct {
     bool is_systematic;
     /* NULL, or per vertex a number that it shares with those that it may swap places with. */
     const int *twin_class;
+    const Appraiser *appraiser; /* or NULL */
 } BacktrackTask;
 
 typedef enum { OUTCOME_FOUND, OUTCOME_IMPOSSIBLE, OUTCOME_GAVE_UP } Outcome;

@@ -3,6 +3,8 @@
 #include "base/array.h"
 #include "layout/wishes/each.h"
 
+enum { MOST_NAMED = 8 };
+
 static Point step_of(const Point *at, Edge ends)
 {
     return point_sub(at[ends.target], at[ends.source]);
@@ -33,7 +35,7 @@ static bool closes_cycle(const Request *request, const Point *at, int edge, int 
     return mark[back.source] == edge;
 }
 
-/* Returns their number. `first` receives one of them. */
+/* Returns their number. `first` receives the first MOST_NAMED of them. */
 static int count_strays(const Request *request, const Point *at, int *first)
 {
     /* Once this many are known, nobody needs the exact count, which can take quadratic time. */
@@ -44,11 +46,14 @@ static int count_strays(const Request *request, const Point *at, int *first)
     int count = 0;
     for (int e = 0; e < LENGTH(request->flows); e++) {
         Edge flow = ITEMS(request->flows, Edge)[e];
-        if (flow.source == flow.target ||
-            dot(step_of(at, flow), direction_step(request->direction)) > 0 ||
+        Wide lead = dot(step_of(at, flow), direction_step(request->direction));
+        bool may_be_level = request->ranking && request->ranking->span[e] == 0;
+        if (flow.source == flow.target || lead > 0 || (lead == 0 && may_be_level) ||
             (count < MOST_TRACED && closes_cycle(request, at, e, mark, queue)))
             continue;
-        *first = count++ ? *first : e;
+        if (count < MOST_NAMED)
+            first[count] = e;
+        count++;
     }
     return count;
 }
@@ -58,26 +63,40 @@ char *find_direction_breach(const Request *request, const Drawing *drawing)
     const char *way = names_at(direction_names(), (int)request->direction);
     /* The option is about levels, also where edges have no direction. */
     if (request->by_option & WISH_DIRECTION && !drawing->has_levels &&
-        !(request_has(request, WISH_SCALE) && is_forest(request) && request->is_rooted))
-        return g_strdup_printf("--direction and --spacing need --layout tidy; the layout is %s",
-                               drawing->layout);
-    int first = -1, count = count_strays(request, drawing->at, &first);
+        !(request_has(request, WISH_SCALE) && is_rooted_forest(request)))
+        return g_strdup_printf(
+            "--direction and --spacing need --layout tidy or levels; the layout is %s",
+            drawing->layout);
+    int strays[MOST_NAMED], count = count_strays(request, drawing->at, strays);
     if (count == 0)
         return NULL;
-    g_autofree char *name = graph_edge_name(request->graph, first);
-    return g_strdup_printf(
-        "the direction is %s, but in the %s layout %d edge%s another way, such as %s", way,
-        drawing->layout, count, count == 1 ? " points" : "s point", name);
+    /* In levels they are few, and the author has to know each. */
+    int named = drawing->has_levels ? MIN(count, MOST_NAMED) : 1;
+    GString *text = g_string_new("");
+    g_string_printf(text, "the direction is %s, but in the %s layout %d edge%s another way%s", way,
+                    drawing->layout, count, count == 1 ? " points" : "s point",
+                    named == count && drawing->has_levels ? ":" : ", such as");
+    for (int i = 0; i < named; i++) {
+        g_autofree char *name = graph_edge_name(request->graph, strays[i]);
+        g_string_append_printf(text, "%s %s", i ? "," : "", name);
+    }
+    return g_string_free(text, FALSE);
 }
 
-char *find_levels_breach(const Request *request G_GNUC_UNUSED, const Drawing *drawing)
+char *find_levels_breach(const Request *request, const Drawing *drawing)
 {
     if (drawing->has_levels)
         return NULL;
     if (drawing->growth_scale)
-        return g_strdup("this tree is not in levels");
-    return g_strdup_printf("this tree is too wide for levels; using the %s layout",
-                           drawing->layout);
+        return g_strdup_printf("this %s is not in levels",
+                               is_rooted_forest(request) ? "tree" : "graph");
+    if (is_rooted_forest(request))
+        return g_strdup_printf("this tree is too wide for levels; using the %s layout",
+                               drawing->layout);
+    return g_strdup_printf(
+        "no drawing in levels was found, so the %s layout is used, and the direction "
+        "%s may not hold",
+        drawing->layout, names_at(direction_names(), (int)request->direction));
 }
 
 int find_hanging_symmetry(const Request *request, const Point *at, int *strays)
@@ -108,8 +127,8 @@ void turn_to_direction(const Request *request, Drawing *drawing)
     for (int v = 0; v < drawing->point_count; v++)
         turned[v] = symmetry_apply(symmetry_from_down(request->direction), drawing->at[v]);
     /* The root leaves the top only for a direction that then holds. */
-    int stray = -1;
-    if (request_has(request, WISH_ROOT) && count_strays(request, turned, &stray) > 0)
+    int strays[MOST_NAMED];
+    if (request_has(request, WISH_ROOT) && count_strays(request, turned, strays) > 0)
         return;
     SWAP(Point *, drawing->at, turned);
     drawing->direction = request->direction;

@@ -36,6 +36,10 @@ int find_enclosed(const Request *request, const Point *at);
 /* False, with the reason, if no drawing has them all and the top on its outer face. */
 bool check_outer_is_possible(const Request *request, GError **error);
 
+/* ranks.c */
+
+char *find_ranks_breach(const Request *request, const Drawing *drawing);
+
 /* root.c */
 
 char *find_root_breach(const Request *request, const Drawing *drawing);

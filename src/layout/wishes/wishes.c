@@ -21,9 +21,12 @@ static const struct {
      "balanced and planar search for that, and a larger --effort or a --root on the rim helps"},
     {WISH_PINS, false, find_sketch_breach, "--layout snap keeps them, or says why it cannot"},
     {WISH_SKETCH, true, find_sketch_breach, "--layout snap follows them, or says why it cannot"},
-    {WISH_LEVELS, true, find_levels_breach, "--layout tidy keeps them, or says why it cannot"},
+    {WISH_LEVELS, true, find_levels_breach,
+     "--layout tidy or levels keeps them, or says why it cannot"},
+    {WISH_RANKS, false, find_ranks_breach,
+     "--layout levels keeps ranks wherever that needs no crossing"},
     {WISH_DIRECTION, false, find_direction_breach,
-     "a tree always keeps it in --layout tidy, and another --seed may help elsewhere"},
+     "--layout levels keeps it wherever that needs no crossing"},
     {WISH_CLUSTERS, true, find_cluster_breach,
      "with balanced or planar, another --seed may bring it together"},
     {WISH_UPRIGHT, true, find_upright_breach, "--direction down keeps it there"},
@@ -35,10 +38,14 @@ Wishes find_lost_wishes(const Request *request, const Drawing *drawing)
     /* The author's own places overrule what the file only implies. */
     if (request_has(request, WISH_SKETCH | WISH_PINS)) {
         g_autofree char *breach = find_sketch_breach(request, drawing);
-        open &= breach ? open : request->by_option | ~(WISH_LEVELS | WISH_CLUSTERS | WISH_OUTER);
+        open &= breach
+                    ? open
+                    : request->by_option | ~(WISH_LEVELS | WISH_RANKS | WISH_CLUSTERS | WISH_OUTER);
     }
     if (drawing->growth_scale)
         open &= request->by_option | ~(WISH_LEVELS | WISH_UPRIGHT);
+    if (request->implies_direction && !drawing->has_levels)
+        open &= ~WISH_DIRECTION;
     for (size_t i = 0; i < G_N_ELEMENTS(tests); i++) {
         g_autofree char *breach =
             open & tests[i].wish ? tests[i].find_breach(request, drawing) : NULL;
@@ -68,15 +75,21 @@ char *explain_lost_wish(const Request *request, const Drawing *drawing, Wishes l
         return g_strdup_printf(
             "%s, since --like keeps the earlier places; remove %s to draw afresh", breach,
             request->precedent->graph->origin);
+    Wishes wish = tests[first_row(lost)].wish;
+    bool has_tried_levels = drawing->level && wish & (WISH_RANKS | WISH_DIRECTION);
     return g_strdup_printf("%s%s%s; %s", breach, cause ? ": " : "", cause ? cause : "",
-                           tests[first_row(lost)].way_out);
+                           has_tried_levels
+                               ? "no drawing without a crossing was found that does better"
+                               : tests[first_row(lost)].way_out);
 }
 
 void report_lost_wish(const Request *request, const Drawing *drawing, Wishes wish,
                       const char *cause)
 {
     g_autofree char *text = explain_lost_wish(request, drawing, wish, cause);
-    bool is_note = tests[first_row(wish)].is_minor && !(request->by_option & wish);
+    /* A tree can be read without its levels. */
+    bool is_note = tests[first_row(wish)].is_minor && !(request->by_option & wish) &&
+                   (wish != WISH_LEVELS || is_rooted_forest(request));
     (is_note ? report_note : report_warning)(request->reporter, "%s: %s", request->graph->origin,
                                              text);
 }

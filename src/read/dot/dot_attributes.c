@@ -256,14 +256,6 @@ static void take_size(Builder *builder, Agnode_t *node)
     }
 }
 
-void dot_note_lost_ranks(const Builder *builder, void *object, const char *key,
-                         const char *defaults)
-{
-    const char *value = dot_attribute(object, key);
-    if (*value && !word_in_list(value, defaults) && !builder->graph->positions->len)
-        ignore_value(builder->attributes.ignored, key, value);
-}
-
 bool dot_take_node(Builder *builder, Agnode_t *node, bool has_other_shapes, GError **error)
 {
     Attributes *attributes = &builder->attributes;
@@ -289,8 +281,6 @@ bool dot_take_edge(Builder *builder, Agedge_t *edge, GError **error)
     g_autofree char *colour = dot_colour_of(builder, edge, "color");
     attributes_take_for_edge(&builder->attributes, "color", colour);
     take_arrowheads(builder, edge);
-    dot_note_lost_ranks(builder, edge, "minlen", "1");
-    dot_note_lost_ranks(builder, edge, "constraint", "true 1 yes");
     if (!take_shared(builder, edge, builder->attributes.edge_label_attribute, error) ||
         !take_text(builder, edge, "weight", "weight", error) ||
         !take_text(builder, edge, "taillabel", "taillabel", error) ||

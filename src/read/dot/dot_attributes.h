@@ -26,7 +26,3 @@ char *dot_text_of(const Builder *builder, void *object, const char *key, GError 
 /* Only the label of a node or an edge shows emphasis, and no text shows other markup. */
 void dot_note_lost_markup(const Builder *builder, void *object, const char *key, const char *text,
                           bool shows_emphasis);
-
-/* After a layout, the coordinates have what these asked for. */
-void dot_note_lost_ranks(const Builder *builder, void *object, const char *key,
-                         const char *defaults);

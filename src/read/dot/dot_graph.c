@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "read/dot/dot_attributes.h"
 #include "read/dot/dot_memory.h"
+#include "read/dot/dot_ranks.h"
 
 #include <string.h>
 
@@ -42,6 +43,8 @@ static bool add_edges(Builder *builder, Agraph_t *dot, const int *vertex_of, GEr
         Agedge_t *edge = edges->pdata[ITEMS(order, Keyed)[i].index];
         if (agnxtattr(dot, AGEDGE, NULL) && !dot_take_edge(builder, edge, error))
             return false;
+        if (agnxtattr(dot, AGEDGE, NULL))
+            dot_take_lead(builder, edge, vertex_of);
         if (!builder_join(builder, vertex_of[AGSEQ(agtail(edge))], vertex_of[AGSEQ(aghead(edge))],
                           builder->source->text->str, error))
             return false;
@@ -91,7 +94,7 @@ static int compare_ages(const void *a, const void *b)
 }
 
 /* In the order of the text, so that outer ones come before those within them. */
-static bool add_clusters(Builder *builder, Agraph_t *dot, const int *vertex_of, GError **error)
+static bool take_subgraphs(Builder *builder, Agraph_t *dot, const int *vertex_of, GError **error)
 {
     g_autoptr(GPtrArray) graphs = g_ptr_array_new();
     g_ptr_array_add(graphs, dot);
@@ -104,7 +107,9 @@ static bool add_clusters(Builder *builder, Agraph_t *dot, const int *vertex_of, 
         Agraph_t *sub = graphs->pdata[i];
         bool is_cluster = g_ascii_strncasecmp(agnameof(sub), "cluster", strlen("cluster")) == 0 ||
                           means_true(dot_attribute(sub, "cluster"));
-        dot_note_lost_ranks(builder, sub, "rank", "");
+        dot_take_rank(builder, sub, vertex_of);
+        if (*dot_attribute(sub, "ordering") && !*dot_attribute(dot, "ordering"))
+            dot_take_ordering(builder, sub, vertex_of);
         bool is_shown = agnnodes(sub) > 0 && !strstr(dot_attribute(sub, "style"), "invis");
         if (is_cluster && is_shown && !add_cluster(builder, sub, vertex_of, error))
             return false;
@@ -133,8 +138,9 @@ bool dot_deliver(Source *source, Agraph_t *dot, GError **error)
     builder.graph->is_ranked =
         (builder.is_directed || *dot_attribute(dot, "rankdir")) && !dot_is_ours(dot);
     take_direction(builder.graph, dot);
+    dot_take_ordering(&builder, dot, vertex_of);
     g_autofree char *title = dot_text_of(&builder, dot, "label", error);
-    if (!title || !add_clusters(&builder, dot, vertex_of, error))
+    if (!title || !take_subgraphs(&builder, dot, vertex_of, error))
         return false;
     graph_set_title(builder.graph, title);
     if (source->options->shows_all)

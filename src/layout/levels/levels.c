@@ -1,0 +1,135 @@
+/* `levels`: a plan with real coordinates is made and taken to the grid. A tree that has nothing
+ * more to say is drawn by `tidy`, which is a construction. */
+#include "layout/layouts.h"
+
+#include "base/array.h"
+#include "drawing/verify.h"
+#include "layout/levels/arrange.h"
+#include "layout/levels/settle.h"
+#include "layout/wishes/each.h"
+
+/* A search for a larger graph would take minutes. */
+enum { MOST_VERTICES = 2000 };
+
+/* The edges that have a direction, if they are a forest whose edges lead away from its roots. */
+static Cactus *find_forest(const Request *request)
+{
+    const Graph *graph = request->graph;
+    g_autoptr(GArray) edges = ARRAY_OF(Edge), roots = ARRAY_OF(int);
+    g_autofree bool *has_parent = NEW_ARRAY(bool, graph->vertex_count);
+    for (int v = 0; v < graph->vertex_count; v++) {
+        for (int i = graph->first[v]; i < graph->first[v + 1]; i++) {
+            Edge flow = ITEMS(request->flows, Edge)[graph->incident[i]];
+            if (flow.source != v || flow.target == v)
+                continue;
+            if (has_parent[flow.target])
+                return NULL;
+            has_parent[flow.target] = true;
+            g_array_append_val(edges, flow);
+        }
+    }
+    for (int v = 0; v < graph->vertex_count; v++)
+        if (!has_parent[v])
+            g_array_append_val(roots, v);
+    if (request_top(request) >= 0 && has_parent[request->root])
+        return NULL;
+    g_autoptr(Graph) directed =
+        graph_of_edges(graph->vertex_count, ITEMS(edges, Edge), LENGTH(edges));
+    g_autoptr(Cactus) forest = cactus_new(directed, ITEMS(roots, int), LENGTH(roots));
+    return forest && forest->cycle_count == 0 ? g_steal_pointer(&forest) : NULL;
+}
+
+/* Edges without a direction then move no vertex, if they happen to fit. */
+static bool draw_as_tree(const Request *request, Drawing *drawing)
+{
+    g_autoptr(Cactus) forest = find_forest(request);
+    Request tree = *request;
+    tree.cactus = forest;
+    if (!forest || !(request->lettering ? tidy_lettered_draw : tidy_draw)(&tree, drawing, NULL))
+        return false;
+    g_autofree char *breach = find_ranks_breach(request, drawing);
+    return !breach && !find_fault_in_graph(drawing->at, request->graph).kind;
+}
+
+static double along_level(const Drawing *drawing, int vertex)
+{
+    return (double)symmetry_apply(symmetry_inverse(symmetry_from_down(drawing->direction)),
+                                  drawing->at[vertex])
+        .x;
+}
+
+/* The levels, their order and a mirror stay. */
+static LevelPlan plan_like(const Request *request, const Drawing *plain, Lane *lane)
+{
+    int n = request->graph->vertex_count;
+    Layering *layering = layering_new(request->graph, plain->level);
+    g_autofree double *x = NEW_ARRAY(double, n);
+    for (int v = 0; v < n; v++)
+        x[v] = along_level(plain, v);
+    sort_levels_by_places(layering, x);
+    LevelPlan plan = level_plan_new(request, layering);
+    level_plan_keep_mirror(&plan, x);
+    level_plan_finish(&plan, request, lane);
+    return plan;
+}
+
+static void store(const Request *request, const LevelPlan *plan, Settled settled, Drawing *drawing)
+{
+    static const char *const methods[] = {[LINES_EVEN] = "even levels",
+                                          [LINES_UNEVEN] = "uneven levels",
+                                          [LINES_LOOSE] = "near levels"};
+    int n = request->graph->vertex_count;
+    for (int v = 0; v < n; v++)
+        drawing->at[v] = symmetry_apply(symmetry_from_down(request->direction), settled.at[v]);
+    int64_t side = longer_side_of(drawing->at, n);
+    if (request->settings.spacing == DEFAULT_SPACING)
+        reduce_drawing(drawing->at, n, true);
+    drawing->level = g_memdup2(plan->layering->level, (size_t)n * sizeof(int));
+    drawing->text.unit = plan->footprints.points / settled.steps * (double)side /
+                         (double)MAX(1, longer_side_of(drawing->at, n));
+    drawing_add_method(drawing, methods[settled.lines]);
+    g_free(settled.at);
+}
+
+static bool search_in_levels(const Request *request, Drawing *drawing)
+{
+    /* A mirror is worth more than even levels. Later plans have none, and then other orders. */
+    enum { ATTEMPTS = 3 };
+    LayoutSettings settings = request->settings;
+    settings.seed += request->lettering ? request->lettering->attempt : 0;
+    g_auto(Lanes) lanes;
+    lanes_init(&lanes, &settings);
+    for (int attempt = 0; attempt < (request->lettering ? 1 : ATTEMPTS); attempt++) {
+        g_auto(LevelPlan) plan = request->lettering
+                                     ? plan_like(request, request->plain, &lanes.lane[0])
+                                     : arrange_in_levels(request, attempt, &lanes.lane[0]);
+        if (!plan.layering || !isfinite(plan.cost))
+            return false;
+        Settled settled =
+            settle_plan(&plan, request, plan.layering->image ? LINES_UNEVEN : LINES_LOOSE, &lanes);
+        if (settled.at) {
+            store(request, &plan, settled, drawing);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool levels_draw(const Request *request, Drawing *drawing, GError **error)
+{
+    int n = request->graph->vertex_count;
+    drawing->has_levels = true;
+    drawing->direction = request->direction;
+    bool has_searched = request->lettering && request->plain->level;
+    if (n == 0 || (!has_searched && draw_as_tree(request, drawing)))
+        return true;
+    if (n > MOST_VERTICES)
+        return fail(
+            error, ERROR_DRAWING,
+            "the levels layout draws trees of any size, and other graphs of up to %d vertices",
+            MOST_VERTICES);
+    return ((has_searched || !request->lettering) && search_in_levels(request, drawing)) ||
+           fail(error, ERROR_GAVE_UP,
+                "no drawing in levels was found at this effort; try a larger --effort, another "
+                "--seed, or --layout auto");
+}
