@@ -35,6 +35,7 @@ typedef struct {
     GArray *cones;          /* of Cone */
     bool has_given_roots;   /* by the input or the user */
     bool has_levels;
+    bool is_off_lines;   /* it follows its levels, but they are no straight lines */
     int *level;          /* NULL, or per vertex; only `levels` has them, counted from 0 */
     bool follows_sketch; /* that the input has */
     bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */

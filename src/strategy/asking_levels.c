@@ -58,44 +58,58 @@ static bool points_to_its_roots(const Request *request)
     return graph->edge_count > 0;
 }
 
-/* Per tier: its distance from the root, else from the first rank, else from a centre. */
-static int *measure_depths(const Request *request)
+/* Of int: the root, else the first rank, else a centre; and so on for all components. */
+static GArray *list_starts(const Request *request)
 {
-    const Graph *graph = request->graph;
-    const Ranking *ranking = request->ranking;
-    int n = graph->vertex_count, *depth = ints_filled(n, -1);
-    g_autoptr(GArray) starts = g_array_copy(graph->roots), queue = ARRAY_OF(int);
+    GArray *starts = g_array_copy(request->graph->roots);
     if (request->root >= 0)
         g_array_prepend_val(starts, request->root);
-    for (int r = 0; r < LENGTH(ranking->ranks); r++) {
-        Rank rank = ITEMS(ranking->ranks, Rank)[r];
+    for (int r = 0; r < LENGTH(request->ranking->ranks); r++) {
+        Rank rank = ITEMS(request->ranking->ranks, Rank)[r];
         if (rank.kind < RANK_MAX)
             g_array_append_vals(starts, rank.vertices->data, MIN(1, rank.vertices->len));
     }
-    append_centres(graph, starts);
-    g_autofree int *next_in_tier = ints_filled(n, -1);
-    for (int v = 0; v < n; v++) {
-        if (ranking->tier[v] != v) {
-            next_in_tier[v] = next_in_tier[ranking->tier[v]];
-            next_in_tier[ranking->tier[v]] = v;
-        }
+    append_centres(request->graph, starts);
+    return starts;
+}
+
+/* Per vertex: the next in a ring of those that share its level. The last level is no short cut. */
+static int *link_tiers(const Ranking *ranking, int vertex_count)
+{
+    g_autofree bool *is_kept = NEW_ARRAY(bool, LENGTH(ranking->ranks));
+    for (int r = 0; r < LENGTH(ranking->ranks); r++)
+        is_kept[r] = ITEMS(ranking->ranks, Rank)[r].kind < RANK_MAX;
+    g_autofree int *tier = tiers_of_ranks(ranking->ranks, is_kept, vertex_count);
+    int *next = NEW_ARRAY(int, vertex_count);
+    for (int v = 0; v < vertex_count; v++) {
+        next[v] = v;
+        SWAP(int, next[v], next[tier[v]]);
     }
+    return next;
+}
+
+static void reach_tier(const int *next_in_tier, int vertex, int own_depth, int *depth,
+                       GArray *queue)
+{
+    for (int v = vertex; depth[v] < 0; v = next_in_tier[v]) {
+        depth[v] = own_depth;
+        g_array_append_val(queue, v);
+    }
+}
+
+/* Per vertex: its distance from the start of its component. */
+static int *measure_depths(const Request *request)
+{
+    const Graph *graph = request->graph;
+    int *depth = ints_filled(graph->vertex_count, -1);
+    g_autoptr(GArray) starts = list_starts(request), queue = ARRAY_OF(int);
+    g_autofree int *next_in_tier = link_tiers(request->ranking, graph->vertex_count);
     for (int s = 0, done = 0; s < LENGTH(starts); s++) {
-        int start = ranking->tier[ITEMS(starts, int)[s]];
-        if (depth[start] >= 0)
-            continue;
-        depth[start] = 0;
-        for (g_array_append_val(queue, start); done < LENGTH(queue); done++) {
-            int tier = ITEMS(queue, int)[done];
-            for (int v = tier; v >= 0; v = next_in_tier[v]) {
-                for (int k = 0; k < graph_degree(graph, v); k++) {
-                    int other = ranking->tier[graph_neighbour(graph, v, k)];
-                    if (depth[other] < 0) {
-                        depth[other] = depth[tier] + 1;
-                        g_array_append_val(queue, other);
-                    }
-                }
-            }
+        for (reach_tier(next_in_tier, ITEMS(starts, int)[s], 0, depth, queue); done < LENGTH(queue);
+             done++) {
+            int v = ITEMS(queue, int)[done];
+            for (int k = 0; k < graph_degree(graph, v); k++)
+                reach_tier(next_in_tier, graph_neighbour(graph, v, k), depth[v] + 1, depth, queue);
         }
     }
     return depth;
@@ -108,11 +122,11 @@ static Edge flow_of(const Request *request, int edge, const int *depth)
     const Ranking *ranking = request->ranking;
     Edge ends = request->graph->edges[edge], reversed = {ends.target, ends.source},
          none = {ends.source, ends.source};
-    int first = ranking->tier[ends.source], second = ranking->tier[ends.target];
-    if (first == second || ranking->is_loose[edge])
+    if (ranking->tier[ends.source] == ranking->tier[ends.target] || ranking->is_loose[edge])
         return none;
+    int drop = depth ? depth[ends.target] - depth[ends.source] : 0;
     if (depth)
-        return depth[first] < depth[second] ? ends : depth[first] > depth[second] ? reversed : none;
+        return drop > 0 ? ends : drop < 0 ? reversed : none;
     if (is_rooted_forest(request))
         return cactus_parent(request->cactus, ends.source) == ends.target ? reversed : ends;
     return has_one_way(request->graph, edge) ? ends : none;
@@ -121,8 +135,8 @@ static Edge flow_of(const Request *request, int edge, const int *depth)
 static void list_flows(Request *request, bool may_count_depths)
 {
     const Graph *graph = request->graph;
-    bool counts_depths = may_count_depths && !has_directed_edge(graph) &&
-                         (!is_rooted_forest(request) || request->ranking->ranks->len);
+    bool counts_depths =
+        may_count_depths && !has_directed_edge(graph) && !is_rooted_forest(request);
     g_autofree int *depth = counts_depths ? measure_depths(request) : NULL;
     request->flows = array_with_capacity(graph->edge_count, sizeof(Edge));
     for (int e = 0; e < graph->edge_count; e++) {
@@ -134,17 +148,17 @@ static void list_flows(Request *request, bool may_count_depths)
 static void ask_for_direction(Request *request, int direction)
 {
     const Graph *graph = request->graph;
-    if (direction != DIRECTION_UNSET) {
+    request->direction = direction != DIRECTION_UNSET ? (Direction)direction : graph->direction;
+    request->stated |= graph->has_direction ? WISH_DIRECTION : 0;
+    if (direction != DIRECTION_UNSET)
         wish_by_option(request, WISH_DIRECTION);
-        request->direction = (Direction)direction;
-    } else if (graph->has_direction) {
-        request->stated |= WISH_DIRECTION;
-        /* The file says where edges point, and a tree grows the other way if that is to its root.
-         */
-        bool is_reversed = is_rooted_forest(request) && points_to_its_roots(request);
+    /* The file and `levels` say where edges point, and a tree grows the other way if that is to its
+     * root. */
+    bool is_of_edges = (request->layout == LAYOUT_LEVELS && request->root < 0) ||
+                       (graph->has_direction && direction == DIRECTION_UNSET);
+    if (is_of_edges && is_rooted_forest(request) && points_to_its_roots(request))
         request->direction =
-            direction_turned(graph->direction, is_reversed ? SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y : 0);
-    }
+            direction_turned(request->direction, SYMMETRY_FLIP_X | SYMMETRY_FLIP_Y);
 }
 
 /* Whether all edges have one way and close no cycle, and none leads to the root. */

@@ -230,7 +230,7 @@ static bool is_worth_trying(const PageFit *fit, const Strategy *strategy, Direct
     if (strategy->start == FROM_SHAPE && !layout_traits(layout_of(plain)).is_for_the_eye)
         return false;
     if (text & TEXT_SIDEWAYS &&
-        (request_has(fit->kept, WISH_DIRECTION) || fit->kept->turn & SYMMETRY_SWAP))
+        (request_has(fit->kept, WISH_DIRECTION) || plain->level || fit->kept->turn & SYMMETRY_SWAP))
         return false;
     if (text & TEXT_LEAVES_TURNED && is_sideways(direction))
         return false;
@@ -319,8 +319,11 @@ static bool offer_plain(PageFit *fit)
     bool stays_if_it_fits =
         shows_the_grid(plain->graph, options) || layout_traits(layout_of(plain)).is_for_the_eye;
     bool is_uneven = !stays_if_it_fits && !plain->has_levels && has_hub(plain->graph);
+    /* `levels` has no smaller grid without text, and keeps edges better away from it with. */
+    static const double unplanned_cost = 0.25;
     Proof proof = offer(fit, plain,
                         is_uneven          ? hub_cost
+                        : plain->level     ? unplanned_cost
                         : options->lengths ? -bonus_with_lengths
                                            : -bonus,
                         NULL);

@@ -187,6 +187,11 @@ static void tell_author(const Walk *walk)
                              : wish == WISH_STEADY            ? walk->growth_loss
                                                               : NULL);
     }
+    if (walk->best->is_off_lines)
+        report_note(request->reporter,
+                    "%s: the vertices follow their levels, but no exact drawing was found with "
+                    "each level on a line",
+                    request->graph->origin);
     if (walk->best->growth_scale)
         report_growth(request, walk->best);
     if (walk->best->growth_scale && request->turn && request->by_option & WISH_STEADY)

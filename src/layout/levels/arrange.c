@@ -9,6 +9,8 @@
 #include "layout/levels/parity.h"
 #include "layout/levels/upward.h"
 
+#include <string.h>
+
 /* Work at the default effort: for other levels, at most and once there are some; and for orders. */
 static const double MOST_LEVELLING_WORK = 4e8, LEVELLING_WORK = 1.5e7, ORDERING_WORK = 2e7;
 
@@ -45,7 +47,7 @@ static void demand_edge_order(Parity *parity, const Layering *layering, EdgeOrde
         parity_demand_order(parity, left, right);
 }
 
-/* The children of a tree have an order of their own. */
+/* The children of a tree have an order of their own, and a series mostly shows trees. */
 static void demand_order_of_children(Parity *parity, const Layering *layering,
                                      const Ranking *ranking)
 {
@@ -74,7 +76,7 @@ static void demand_wishes(Parity *parity, const Layering *layering, const Reques
             parity_demand_order(parity, ranking->side[e] > 0 ? ends.source : ends.target,
                                 ranking->side[e] > 0 ? ends.target : ends.source);
     }
-    if (is_rooted_forest(request))
+    if (is_rooted_forest(request) || layering->graph->edge_episodes)
         demand_order_of_children(parity, layering, ranking);
     demand_clusters(parity, layering);
 }
@@ -107,25 +109,59 @@ static Parity *find_order(Layering *layering, const Request *request, Lane *lane
     return NULL;
 }
 
+/* A large tree that simply hangs down is in order as it comes, and has no time to lose. */
+static bool has_final_order(const Layering *layering, const Request *request)
+{
+    enum { SMALL_TREE = 60 };
+    const Graph *graph = layering->graph;
+    if (!is_rooted_forest(request) || graph->vertex_count <= SMALL_TREE ||
+        request->ranking->orders->len)
+        return false;
+    for (int v = 0; v < graph->vertex_count; v++) {
+        int parent = cactus_parent(request->cactus, v);
+        if (parent >= 0 ? layering->level[parent] >= layering->level[v] : layering->level[v] > 0)
+            return false;
+    }
+    return true;
+}
+
+/* A vertex that has a choice looks best halfway, but a tree hangs from its root. */
 static LevelPlan plan_on_levels(const Request *request, const Hierarchy *hierarchy, Lane *lane)
 {
-    g_autofree int *level = hierarchy_levels(hierarchy, lane);
-    g_autoptr(Layering) layering = layering_new(request->graph, level);
-    g_autoptr(Parity) parity = layering ? find_order(layering, request, lane) : NULL;
-    if (!parity)
-        return (LevelPlan){.cost = INFINITY};
-    LevelPlan plan = level_plan_new(request, g_steal_pointer(&layering));
-    level_plan_place(&plan, request, lane);
-    return plan;
+    static const double sags[] = {0, 0.5, 1}, middle_bonus = 0.05; /* per vertex */
+    size_t bytes = (size_t)request->graph->vertex_count * sizeof(int);
+    LevelPlan best = {.cost = INFINITY};
+    g_autofree int *earlier = NULL;
+    for (size_t i = 0; i < G_N_ELEMENTS(sags) && !(best.layering && is_rooted_forest(request));
+         i++) {
+        g_autofree int *level = hierarchy_levels(hierarchy, sags[i], lane);
+        if (earlier && memcmp(earlier, level, bytes) == 0)
+            continue;
+        g_autoptr(Layering) layering = layering_new(request->graph, level);
+        bool is_ordered = layering && has_final_order(layering, request);
+        g_autoptr(Parity) parity =
+            layering && !is_ordered ? find_order(layering, request, lane) : NULL;
+        SWAP(int *, earlier, level);
+        if (!parity && !is_ordered)
+            continue;
+        g_auto(LevelPlan) plan = level_plan_new(request, g_steal_pointer(&layering));
+        level_plan_place(&plan, request, lane);
+        plan.cost -= i == 1 ? middle_bonus * request->graph->vertex_count : 0;
+        if (plan.cost < best.cost)
+            SWAP(LevelPlan, best, plan);
+    }
+    return best;
 }
 
 /* Of the bonds from `first` on, those are dropped that hold levels apart for nothing. */
 static void drop_idle_bonds(const Request *request, Hierarchy *hierarchy, int first,
                             LevelPlan *plan, Lane *lane)
 {
-    for (int b = LENGTH(hierarchy->bonds) - 1; b >= first && !lane_is_spent(lane); b--) {
+    int64_t end = lane->work + work_at_effort(&request->settings, LEVELLING_WORK);
+    for (int b = LENGTH(hierarchy->bonds) - 1; b >= first && lane_is_before(lane, end); b--) {
         Bond bond = *bond_at(hierarchy, b);
-        if (plan->layering->level[bond.below] - plan->layering->level[bond.above] > bond.span)
+        if (bond.above == bond.below ||
+            plan->layering->level[bond.below] - plan->layering->level[bond.above] > bond.span)
             continue;
         bond_at(hierarchy, b)->below = bond.above;
         g_auto(LevelPlan) other = plan_on_levels(request, hierarchy, lane);
@@ -141,17 +177,17 @@ static LevelPlan plan_with_ranks(const Request *request, const bool *is_kept, do
                                  int *reversed, Lane *lane)
 {
     /* In the first tries no edge gives way, which ends a poor one sooner. */
-    enum { STRICT_TRIES = 6, MOST_TRIES = 300 };
+    enum { STRICT_TRIES = 4, MOST_TRIES = 300 };
     g_auto(Hierarchy) hierarchy = hierarchy_new(request, is_kept, lane);
     LevelPlan best = plan_on_levels(request, &hierarchy, lane);
     *reversed = hierarchy.reversed;
     if (best.layering || !graph_is_planar(request->graph))
         return best;
-    g_autofree int *level = hierarchy_levels(&hierarchy, lane);
+    g_autofree int *level = hierarchy_levels(&hierarchy, 0, lane);
     int64_t start = lane->work;
     lane->work_limit = start + work_at_effort(&request->settings, share * MOST_LEVELLING_WORK);
     for (int i = 0; i < MOST_TRIES && !lane_is_spent(lane); i++) {
-        int most_reversals = best.layering      ? *reversed - hierarchy.reversed
+        int most_reversals = best.layering      ? MAX(0, *reversed - hierarchy.reversed - i % 2)
                              : i < STRICT_TRIES ? 0
                                                 : request->graph->edge_count;
         g_auto(Hierarchy) upward = hierarchy_copy(&hierarchy);
@@ -221,7 +257,7 @@ static void improve_order(LevelPlan *plan, Parity *parity, const Request *reques
     static const double neighbour_share = 0.6, least_gain = 1e-3;
     Layering *layering = plan->layering;
     g_autofree int *best = layering_copy_order(layering);
-    level_plan_place(plan, request, lane);
+    level_plan_finish(plan, request, lane);
     double least = plan->cost;
     for (int idle = 0; idle < TRIES_PER_ITEM * layering->item_count && !lane_is_spent(lane);
          idle++) {
@@ -251,10 +287,14 @@ LevelPlan arrange_in_levels(const Request *request, int attempt, Lane *lane)
     LevelPlan plan = plan_with_most_ranks(request, lane);
     if (!plan.layering)
         return plan;
+    if (has_final_order(plan.layering, request)) {
+        level_plan_finish(&plan, request, lane);
+        return plan;
+    }
     lane->work_limit = lane->work + work_at_effort(&request->settings, ORDERING_WORK);
     g_autoptr(Parity) parity =
         attempt == 0 ? find_mirrored_order(plan.layering, request, lane) : NULL;
-    if (attempt > 1)
+    if (attempt > 0)
         shuffle_levels(plan.layering, lane);
     if (!parity)
         parity = find_order(plan.layering, request, lane);

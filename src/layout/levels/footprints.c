@@ -3,7 +3,9 @@
 #include "base/array.h"
 
 /* Without text: how far a vertex keeps others away, along its level and across it. */
-static const double PLAIN_HALF_WIDTH = 0.5, PLAIN_HALF_HEIGHT = 0.22;
+static const double PLAIN_HALF_WIDTH = 0.5, PLAIN_HALF_HEIGHT = 0.35;
+/* A tall picture has its levels this close. */
+static const double PLAIN_LEAST_GAP = 0.65;
 /* In ems: between two texts on a level, for each step of --spacing; and what shows of an edge. */
 static const double WORD_SPACING = 0.3, VISIBLE_EDGE = 1.7, TIGHT_VISIBLE_EDGE = 1.2;
 
@@ -67,6 +69,21 @@ static double gap_for_text(const Request *request, const int *level, const Footp
     return gap;
 }
 
+/* A name beside a dot must fit between the dot's own edges. If it did not, they get steeper. */
+static double flattest_edge(const Lettering *lettering)
+{
+    static const double usual = 6, beside_names = 2.5, in_columns = 0.9, steepening = 0.75;
+    double flattest = usual;
+    for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
+         box++) {
+        double own = is_sideways(lettering->direction) ? in_columns : beside_names;
+        if (box->kind == BOX_NAME && !lettering->is_tight)
+            flattest =
+                fmin(flattest, box->extra > 0 ? own * pow(steepening, lettering->attempt) : own);
+    }
+    return flattest;
+}
+
 static void make_room_for_text(const Request *request, const int *level, Footprints *footprints)
 {
     const Lettering *lettering = request->lettering;
@@ -99,13 +116,14 @@ static void make_room_for_text(const Request *request, const int *level, Footpri
         footprints->edge_text[e] /= unit;
     footprints->least_gap = gap / unit;
     footprints->points = unit;
+    footprints->flattest_edge = flattest_edge(lettering);
 }
 
 Footprints footprints_new(const Request *request, const int *level)
 {
     const Graph *graph = request->graph;
     Footprints footprints = {NEW_ARRAY(Footprint, graph->vertex_count),
-                             NEW_ARRAY(double, graph->edge_count), 1, 0};
+                             NEW_ARRAY(double, graph->edge_count), PLAIN_LEAST_GAP, INFINITY, 0};
     if (request->lettering)
         make_room_for_text(request, level, &footprints);
     for (int v = 0; !request->lettering && v < graph->vertex_count; v++)

@@ -11,9 +11,10 @@ typedef struct {
 /* Lengths are in units of the usual distance between neighbours. */
 typedef struct {
     Footprint *vertices;
-    double *edge_text; /* per edge: the width of its text */
-    double least_gap;  /* between levels */
-    double points;     /* per unit; 0 without text */
+    double *edge_text;    /* per edge: the width of its text */
+    double least_gap;     /* between levels */
+    double flattest_edge; /* with text: its offset over its height */
+    double points;        /* per unit; 0 without text */
 } Footprints;
 
 Footprints footprints_new(const Request *request, const int *level);

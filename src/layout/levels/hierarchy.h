@@ -23,8 +23,9 @@ Hierarchy hierarchy_copy(const Hierarchy *hierarchy);
 void hierarchy_clear(Hierarchy *hierarchy);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Hierarchy, hierarchy_clear)
 
-/* Per vertex: the levels with the least weighted length of all bonds, and of those the highest. */
-int *hierarchy_levels(const Hierarchy *hierarchy, Lane *lane);
+/* Per vertex: the levels with the least weighted length of all bonds. Where that leaves a choice, a
+ * `sag` of 0 takes the highest, and 1 the lowest. */
+int *hierarchy_levels(const Hierarchy *hierarchy, double sag, Lane *lane);
 
 /* The bonds at tier t are list[first[t]] up to list[first[t + 1]]. */
 typedef struct {

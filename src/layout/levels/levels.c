@@ -5,7 +5,11 @@
 #include "base/array.h"
 #include "drawing/verify.h"
 #include "layout/levels/arrange.h"
+#include "layout/levels/rounding.h"
 #include "layout/levels/settle.h"
+#include "layout/levels/unlined.h"
+#include "layout/sketch/sketch.h"
+#include "layout/snap/snap.h"
 #include "layout/wishes/each.h"
 
 /* A search for a larger graph would take minutes. */
@@ -87,14 +91,44 @@ static void store(const Request *request, const LevelPlan *plan, Settled settled
     drawing->level = g_memdup2(plan->layering->level, (size_t)n * sizeof(int));
     drawing->text.unit = plan->footprints.points / settled.steps * (double)side /
                          (double)MAX(1, longer_side_of(drawing->at, n));
+    drawing->is_off_lines = settled.lines == LINES_LOOSE;
     drawing_add_method(drawing, methods[settled.lines]);
     g_free(settled.at);
 }
 
+static bool draw_off_lines(const Request *request, const LevelPlan *plan, Lane *lane,
+                           Drawing *drawing)
+{
+    int n = request->graph->vertex_count;
+    g_autofree Spot *sketch = sketch_off_lines(plan, request, lane);
+    if (sketch_fault(request->graph, sketch).kind ||
+        snap_sketch(request, sketch, true, drawing->at) != 0)
+        return false;
+    for (int v = 0; v < n; v++)
+        drawing->at[v] = symmetry_apply(symmetry_from_down(request->direction), drawing->at[v]);
+    drawing->level = g_memdup2(plan->layering->level, (size_t)n * sizeof(int));
+    drawing->is_off_lines = true;
+    drawing_add_method(drawing, "off the lines");
+    return true;
+}
+
+static Settled take_to_grid(const LevelPlan *plan, const Request *request, Lanes *lanes)
+{
+    /* In a larger forest, a search finds no smaller grid in any time that one would wait. */
+    enum { MOST_SEARCHED_FOREST = 60 };
+    bool has_rows = request->ranking->ranks->len && !plan->layering->image;
+    Settled settled = {0};
+    if (!is_forest(request))
+        return settle_plan(plan, request, has_rows ? LINES_LOOSE : LINES_UNEVEN, lanes);
+    if (request->graph->vertex_count <= MOST_SEARCHED_FOREST)
+        settled = settle_plan(plan, request, LINES_EVEN, lanes);
+    return settled.at ? settled : round_forest_plan(plan, request);
+}
+
 static bool search_in_levels(const Request *request, Drawing *drawing)
 {
-    /* A mirror is worth more than even levels. Later plans have none, and then other orders. */
-    enum { ATTEMPTS = 3 };
+    /* A mirror is worth more than even levels. The second plan has none, and another order. */
+    enum { ATTEMPTS = 2 };
     LayoutSettings settings = request->settings;
     settings.seed += request->lettering ? request->lettering->attempt : 0;
     g_auto(Lanes) lanes;
@@ -105,12 +139,13 @@ static bool search_in_levels(const Request *request, Drawing *drawing)
                                      : arrange_in_levels(request, attempt, &lanes.lane[0]);
         if (!plan.layering || !isfinite(plan.cost))
             return false;
-        Settled settled =
-            settle_plan(&plan, request, plan.layering->image ? LINES_UNEVEN : LINES_LOOSE, &lanes);
+        Settled settled = take_to_grid(&plan, request, &lanes);
         if (settled.at) {
             store(request, &plan, settled, drawing);
             return true;
         }
+        if (attempt == ATTEMPTS - 1)
+            return draw_off_lines(request, &plan, &lanes.lane[0], drawing);
     }
     return false;
 }

@@ -1,16 +1,27 @@
 #include "layout/levels/plan.h"
 
 #include "base/array.h"
+#include "layout/sketch/sketch.h"
+
+/* The width over the height of a picture that starts to look flat. */
+static const double FLATTEST_PICTURE = 1.3, FLATTEST_WITH_TEXT = 3;
+
+static double gap_for_width(const LevelPlan *plan, const Request *request, double width)
+{
+    double flattest = request->lettering ? FLATTEST_WITH_TEXT : FLATTEST_PICTURE;
+    return fmax(plan->footprints.least_gap,
+                width / flattest / MAX(2, plan->layering->level_count - 1));
+}
 
 LevelPlan level_plan_new(const Request *request, Layering *layering)
 {
-    Footprints footprints = footprints_new(request, layering->level);
-    return (LevelPlan){layering,
-                       footprints,
-                       ARRAY_OF(Term),
-                       NEW_ARRAY(double, request->graph->vertex_count),
-                       footprints.least_gap,
-                       INFINITY};
+    LevelPlan plan = {layering, footprints_new(request, layering->level), ARRAY_OF(Term),
+                      NEW_ARRAY(double, request->graph->vertex_count), .cost = INFINITY};
+    int widest = 0;
+    for (int l = 0; l < layering->level_count; l++)
+        widest = MAX(widest, level_width(layering, l));
+    plan.gap = gap_for_width(&plan, request, widest);
+    return plan;
 }
 
 void level_plan_clear(LevelPlan *plan)
@@ -102,23 +113,86 @@ static int count_inversions(const Request *request, const Layering *layering)
     return count;
 }
 
+/* The gap that gives the picture about a natural shape. */
+static double suitable_gap(const LevelPlan *plan, const Request *request)
+{
+    const Layering *layering = plan->layering;
+    const Graph *graph = layering->graph;
+    double gap = gap_for_width(plan, request, width_of(plan));
+    for (int e = 0; request->lettering && e < graph->edge_count; e++)
+        if (edge_span(layering, e))
+            gap =
+                fmax(gap, fabs(plan->x[graph->edges[e].source] - plan->x[graph->edges[e].target]) /
+                              edge_span(layering, e) / plan->footprints.flattest_edge);
+    return gap;
+}
+
+Spot *level_plan_sketch(const LevelPlan *plan, double gap)
+{
+    int n = plan->layering->graph->vertex_count;
+    Spot *sketch = NEW_ARRAY(Spot, n);
+    for (int v = 0; v < n; v++)
+        sketch[v] = (Spot){plan->x[v], -gap * plan->layering->level[v]};
+    return sketch;
+}
+
+double cost_of_crowding(const Graph *graph, const Spot *sketch, Lane *lane)
+{
+    /* Per vertex, for half the room. */
+    static const double weight = 0.6;
+    enum { WORK_PER_VERTEX = 400 };
+    lane->work += WORK_PER_VERTEX * graph->vertex_count;
+    return graph->edge_count ? -weight * graph->vertex_count * log2(sketch_roominess(graph, sketch))
+                             : 0;
+}
+
+/* Vertices that share a term should be near each other in it: level by level, or in a wide graph
+ * from left to right, with each vertex after all that hangs from it. */
+static int *order_for_solving(const Layering *layering)
+{
+    int n = layering->graph->vertex_count, count = 0, *order = NEW_ARRAY(int, n), depth = 0;
+    bool is_wide = layering->item_count > layering->level_count * layering->level_count;
+    g_autofree int *next = ints_filled(layering->item_count, -1),
+                   *path = NEW_ARRAY(int, layering->level_count);
+    for (const int *start = layering->order; start < layering->order + layering->item_count;
+         start++) {
+        if (next[*start] >= 0)
+            continue;
+        next[*start] = layering->first_at[*start];
+        for (path[depth++] = *start; depth > 0;) {
+            int item = path[depth - 1];
+            if (is_wide && next[item] < layering->first_at[item + 1]) {
+                int lower = layering->leaps[layering->leaps_at[next[item]++]].target;
+                if (next[lower] < 0) {
+                    next[lower] = layering->first_at[lower];
+                    path[depth++] = lower;
+                }
+                continue;
+            }
+            depth--;
+            if (is_vertex_item(layering, item))
+                order[count++] = item;
+        }
+    }
+    return order;
+}
+
 void level_plan_place(LevelPlan *plan, const Request *request, Lane *lane)
 {
-    /* Beside the terms: for each unit of width, for each level, and for each edge out of order. */
-    static const double width_weight = 0.4, height_weight = 1, inversion_weight = 0.25;
+    /* Beside the terms: for each level, each edge out of order, and each leap. */
+    static const double height_weight = 1, inversion_weight = 0.5, leap_weight = 0.4;
     /* A fence that has yielded more shows that the edges cannot be straight in this order. */
-    static const double least_kept = 0.3;
+    static const double least_kept = 0.01;
     const Layering *layering = plan->layering;
-    int n = layering->graph->vertex_count, count = 0;
-    g_autofree int *order = NEW_ARRAY(int, n);
-    for (int i = 0; i < layering->item_count; i++)
-        if (is_vertex_item(layering, layering->order[i]))
-            order[count++] = layering->order[i];
+    int n = layering->graph->vertex_count;
+    g_autofree int *order = order_for_solving(layering);
     g_array_unref(plan->terms);
     plan->terms = list_terms(request, layering, &plan->footprints, plan->gap);
     plan->cost = minimise_terms(plan->terms, order, n, plan->x, lane);
-    plan->cost += width_weight * width_of(plan) + height_weight * layering->level_count +
-                  inversion_weight * count_inversions(request, layering);
+    g_autofree Spot *sketch = level_plan_sketch(plan, suitable_gap(plan, request));
+    plan->cost +=
+        cost_of_crowding(layering->graph, sketch, lane) + height_weight * layering->level_count +
+        inversion_weight * count_inversions(request, layering) + leap_weight * layering->leap_count;
     for (const Term *term = ITEMS(plan->terms, Term);
          term < ITEMS(plan->terms, Term) + plan->terms->len; term++)
         if (term->kind == TERM_FENCE && !(term_value(term, plan->x) >= least_kept * term->goal))
@@ -127,21 +201,15 @@ void level_plan_place(LevelPlan *plan, const Request *request, Lane *lane)
 
 void level_plan_finish(LevelPlan *plan, const Request *request, Lane *lane)
 {
-    /* The width over the height of a picture that starts to look flat, and the same of an edge. */
-    static const double flattest_picture = 1.9, flattest_with_text = 4, flattest_edge = 3.5;
-    const Layering *layering = plan->layering;
-    const Graph *graph = layering->graph;
+    /* A higher gap makes the plan narrower, which asks for a lower one. */
+    enum { ROUNDS = 3 };
+    static const double near_enough = 0.05;
     level_plan_place(plan, request, lane);
-    double flattest = request->lettering ? flattest_with_text : flattest_picture;
-    double gap = fmax(plan->footprints.least_gap,
-                      width_of(plan) / flattest / MAX(2, layering->level_count - 1));
-    for (int e = 0; e < graph->edge_count; e++)
-        if (edge_span(layering, e))
-            gap =
-                fmax(gap, fabs(plan->x[graph->edges[e].source] - plan->x[graph->edges[e].target]) /
-                              edge_span(layering, e) / flattest_edge);
-    if (gap == plan->gap || !isfinite(plan->cost))
-        return;
-    plan->gap = gap;
-    level_plan_place(plan, request, lane);
+    for (int round = 0; round < ROUNDS && isfinite(plan->cost); round++) {
+        double gap = suitable_gap(plan, request);
+        if (fabs(log(gap / plan->gap)) < near_enough && plan->gap >= plan->footprints.least_gap)
+            return;
+        plan->gap = round == 0 ? gap : sqrt(gap * plan->gap);
+        level_plan_place(plan, request, lane);
+    }
 }

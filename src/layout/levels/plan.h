@@ -23,6 +23,11 @@ void level_plan_place(LevelPlan *plan, const Request *request, Lane *lane);
 /* The same, and a gap that suits the width. */
 void level_plan_finish(LevelPlan *plan, const Request *request, Lane *lane);
 
+Spot *level_plan_sketch(const LevelPlan *plan, double gap);
+
+/* Beside the terms: of how small the tightest place is when the picture fills a page. */
+double cost_of_crowding(const Graph *graph, const Spot *sketch, Lane *lane);
+
 /* If these places of the vertices are mirrored, the plan will be too. Each vertex then has room for
  * the text of its image. */
 void level_plan_keep_mirror(LevelPlan *plan, const double *x);

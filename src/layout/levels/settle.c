@@ -7,6 +7,7 @@
 
 #include "base/buckets.h"
 #include "layout/search/backtrack.h"
+#include "layout/sketch/sketch.h"
 
 #include <string.h>
 
@@ -31,6 +32,7 @@ typedef struct {
     int *component; /* per vertex */
     Pose *pose;
     Board *board;
+    double clearance; /* of the plan */
 
     Lines lines;
     int64_t gap;
@@ -106,9 +108,7 @@ static Settler settler_new(const LevelPlan *plan, const Request *request, Lane *
     const Graph *graph = request->graph;
     const Layering *layering = plan->layering;
     int n = graph->vertex_count;
-    g_autofree Spot *sketch = NEW_ARRAY(Spot, n);
-    for (int v = 0; v < n; v++)
-        sketch[v] = (Spot){plan->x[v], -plan->gap * layering->level[v]};
+    g_autofree Spot *sketch = level_plan_sketch(plan, plan->gap);
     Settler settler = {plan,
                        request,
                        lane,
@@ -121,6 +121,7 @@ static Settler settler_new(const LevelPlan *plan, const Request *request, Lane *
     settler.board = board_new(settler.pose, lane);
     settler.board->keeps_order = false;
     settler.board->rules.rows = true;
+    settler.clearance = sketch_clearance(graph, sketch, 1, NULL);
     index_terms(&settler);
     g_auto(Parts) components = graph_components(graph);
     for (int c = 0; c < components.count; c++) {
@@ -167,10 +168,9 @@ static void join_rows(Settler *settler)
     }
 }
 
-/* `reach` is in steps. The board's clearances only back up the fences. */
-static void set_homes(Settler *settler, double stretch, double reach)
+/* Both `reach` and `clearance` are in steps. */
+static void set_homes(Settler *settler, double stretch, double reach, double clearance)
 {
-    static const double least_clearance = 0.06;
     const LevelPlan *plan = settler->plan;
     Board *board = settler->board;
     int64_t shift = settler->lines == LINES_EVEN ? 0 : (int64_t)(MOST_SHIFT * (double)settler->gap);
@@ -182,7 +182,7 @@ static void set_homes(Settler *settler, double stretch, double reach)
         int64_t y = -plan->layering->level[v] * settler->gap;
         board->anchor[v] = (Spot){x, (double)y};
         board->home[v] = (Box){{llround(x - reach), y - shift}, {llround(x + reach), y + shift}};
-        board->clearance[v] = least_clearance * settler->steps;
+        board->clearance[v] = clearance;
         board->is_placed[v] = false;
     }
     board_settle(board);
@@ -281,7 +281,8 @@ static double total_cost(Settler *settler, const Point *at)
     /* Lengths that are shown should be short. */
     const Lettering *lettering = settler->request->lettering;
     double size_weight = SIZE_WEIGHT * (lettering && lettering->shows_lengths ? 3 : 1);
-    return cost +
+    g_autofree Spot *spots = sketch_of_points(at, n);
+    return cost + cost_of_crowding(settler->board->graph, spots, settler->lane) +
            n * (size_weight * log2((double)settler->gap) + STRETCH_WEIGHT * fabs(log2(stretch)));
 }
 
@@ -295,26 +296,28 @@ typedef struct {
 /* One try at the settler's gap. It is polished only if it may come to beat the best. */
 static void try_gap(Settler *settler, int round, Settled *best)
 {
-    static const double placing_work = 2.5e4, polishing_work = 6e4, most_gain = 0.3;
+    static const double placing_work = 2.5e4, polishing_work = 6e4, most_gain = 0.4;
     const Request *request = settler->request;
     const LevelPlan *plan = settler->plan;
     Random *random = &settler->lane->random;
     int n = request->graph->vertex_count;
     /* Small gaps have few legs, so the unit must suit one of them. */
     double scaling =
-        random_log_between(random, request->lettering ? 0.9 : 0.8, request->lettering ? 1.15 : 1.6);
+        random_log_between(random, request->lettering ? 0.9 : 0.8, request->lettering ? 1.15 : 1.3);
     settler->steps = scaling * (double)settler->gap / plan->gap;
     if (settler->steps * KEPT_FENCE < (double)request->settings.spacing)
         return;
     double stretch = random_log_between(random, 1, 1.1 + 0.15 * round),
            reach = random_between(random, 0.5, 1.5) * fmax(settler->steps, (double)settler->gap) *
                    (1 + 0.25 * round);
-    set_homes(settler, stretch, reach);
+    double kept = random_between(random, 0.65, 1) / (1 + 0.25 * round);
+    set_homes(settler, stretch, reach,
+              kept * settler->clearance * (double)settler->gap / plan->gap);
     g_autoptr(Backtracker) search = backtracker_new(settler->board);
     if (!place_all(settler, search, (int64_t)(placing_work * (1 + round))))
         return;
     g_autofree Point *at = g_memdup2(settler->board->at, (size_t)n * sizeof(Point));
-    if ((1 - most_gain) * total_cost(settler, at) > best->cost)
+    if (total_cost(settler, at) - most_gain * n > best->cost)
         return;
     polish(settler, search, (int64_t)(polishing_work * n), at);
     double cost = total_cost(settler, at);

@@ -3,7 +3,7 @@
  * it reaches none, all that it reaches can sink together, which shortens the edges. */
 #include "layout/levels/hierarchy.h"
 
-#include "base/array.h"
+#include "base/sets.h"
 
 typedef struct {
     const Hierarchy *hierarchy;
@@ -100,7 +100,7 @@ static void send_or_sink(Leveller *own, int start)
     sink_reached(own, count);
 }
 
-int *hierarchy_levels(const Hierarchy *hierarchy, Lane *lane)
+static int *highest_levels(const Hierarchy *hierarchy, Lane *lane)
 {
     int n = hierarchy->graph->vertex_count, *level = NEW_ARRAY(int, n);
     g_autofree int *pull = NEW_ARRAY(int, n), *entry = NEW_ARRAY(int, n),
@@ -119,5 +119,28 @@ int *hierarchy_levels(const Hierarchy *hierarchy, Lane *lane)
     raise_all(&own);
     for (int v = 0; v < n; v++)
         level[v] = level[hierarchy->tier[v]];
+    return level;
+}
+
+int *hierarchy_levels(const Hierarchy *hierarchy, double sag, Lane *lane)
+{
+    int n = hierarchy->graph->vertex_count, *level = highest_levels(hierarchy, lane);
+    if (sag == 0)
+        return level;
+    g_auto(Hierarchy) inverted = hierarchy_copy(hierarchy);
+    for (int b = 0; b < LENGTH(inverted.bonds); b++)
+        SWAP(int, bond_at(&inverted, b)->above, bond_at(&inverted, b)->below);
+    g_autofree int *height = highest_levels(&inverted, lane);
+    /* Each component stays as high as it can. */
+    g_autofree int *part = sets_new(n), *least_slack = ints_filled(n, G_MAXINT);
+    for (int b = 0; b < LENGTH(inverted.bonds); b++)
+        sets_unite(part, bond_at(&inverted, b)->above, bond_at(&inverted, b)->below);
+    for (int v = 0; v < n; v++) {
+        int *least = &least_slack[sets_leader(part, hierarchy->tier[v])];
+        *least = MIN(*least, -height[v] - level[v]);
+    }
+    for (int v = 0; v < n; v++)
+        level[v] += (int)(sag * (-height[v] - level[v] -
+                                 least_slack[sets_leader(part, hierarchy->tier[v])]));
     return level;
 }

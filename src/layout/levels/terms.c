@@ -7,7 +7,7 @@
 /* Per unit that each is missed by, in the order of what matters: a chain runs straight down, a
  * parent stands over the middle of its children, a merge under that of its parents, and siblings
  * are evenly spaced. */
-static const double CHAIN_WEIGHT = 3, FORK_WEIGHT = 1.6, MERGE_WEIGHT = 1.1, FAN_WEIGHT = 0.35;
+static const double CHAIN_WEIGHT = 3, FORK_WEIGHT = 1.6, MERGE_WEIGHT = 1.1, FAN_WEIGHT = 0.7;
 /* Edges pull their ends together: a little for each unit, and more the flatter they are. */
 static const double SLANT_WEIGHT = 0.15, STRETCH_WEIGHT = 0.12;
 /* Per square of what is lacking: between neighbours, at the corner of a vertex, around a cluster.
@@ -89,7 +89,8 @@ static void clear_corner(TermMaker *maker, int vertex, bool downwards, int side)
     double depth = fmin(deepest, (downwards ? footprint.below : footprint.above) / maker->gap);
     int edge = layering->leap_edge[leap];
     Term term = {TERM_ROOM, .weight = CORNER_WEIGHT,
-                 .goal = room_of(maker, vertex, side) - EDGE_MARGIN};
+                 .goal =
+                     room_of(maker, vertex, side) - (maker->request->lettering ? 0 : EDGE_MARGIN)};
     term_add_along(&term, edge_downwards(layering, edge),
                    share_at_level(layering, edge, level + (downwards ? depth : -depth)), side);
     term_add(&term, vertex, -side);

@@ -161,6 +161,9 @@ bool board_edge_keeps_rules(const Board *board, int edge)
     const Rules *rules = &board->rules;
     Edge ends = board->graph->edges[edge];
     Point step = point_sub(board->at[ends.target], board->at[ends.source]);
+    double rise = board->pose->at[ends.target].y - board->pose->at[ends.source].y;
+    if (rules->falls && rise != 0 && rise * (double)step.y <= 0)
+        return false;
     if (rules->courses && is_course(board->pose->course[edge])) {
         if (small_cross(board->pose->course[edge], step) != 0)
             return false;

@@ -24,6 +24,7 @@ typedef struct {
     bool lines;   /* straight joints stay straight */
     bool spacing; /* even ones stay even too */
     bool rows;
+    bool falls;       /* an edge that leads down, or up, still does */
     double most_turn; /* the sine of the angle that an edge may turn by; 0 for any */
 } Rules;
 
@@ -93,7 +94,7 @@ bool board_edge_keeps_rules(const Board *board, int edge);
 static inline bool board_step_is_good(const Board *board, int edge, Point step)
 {
     const Rules *rules = &board->rules;
-    bool has_rules = rules->courses || rules->lines || rules->most_turn > 0;
+    bool has_rules = rules->courses || rules->lines || rules->falls || rules->most_turn > 0;
     return has_integer_length(step) && (!has_rules || board_edge_keeps_rules(board, edge));
 }
 

@@ -67,6 +67,7 @@ static Latitude choose_latitude(const Attempt *attempt)
     int late_rounds = best->at ? 0 : MAX(0, attempt->failed_rounds - ROUNDS_FOR_KEEPING_ALL);
     double hope = fmax(least_hope, pow(resigning, late_rounds));
     Latitude latitude = {tolerance, {.most_turn = turn < hope ? turn : 0}, original->poses[0]};
+    latitude.rules.falls = original->keeps_falls;
     latitude.rules.courses = !may_lose || random_unit(random) < hope * courses_share;
     latitude.rules.lines = !may_lose || random_unit(random) < hope * lines_share;
     latitude.rules.spacing = !may_lose || random_unit(random) < spacing_share;

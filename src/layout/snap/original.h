@@ -10,6 +10,7 @@ typedef struct {
     const Graph *graph;
     const Spot *sketch;
     double side, tolerance;
+    bool keeps_falls; /* as in the rules of a board */
     /* With the sketch's level and upright edges, lines and rows. The first has the most of its
      * mirrors, and the last has none. */
     Pose *poses[MOST_SNAP_POSES];

@@ -7,6 +7,7 @@
 #include "layout/sketch/pins.h"
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
+#include "layout/snap/snap.h"
 
 #include <string.h>
 
@@ -75,9 +76,7 @@ static void try_upright(const Request *request, const Original *original, Find *
     best->at = turned_points(find.at, n, turned.turn);
 }
 
-/* Returns the fewest bad edges of any attempt, as for describe_nearest_miss. If that is 0, `at` has
- * the drawing. */
-static int snap_sketch(const Request *request, const Spot *sketch, Point *at)
+int snap_sketch(const Request *request, const Spot *sketch, bool keeps_falls, Point *at)
 {
     int n = request->graph->vertex_count;
     if (n == 1) {
@@ -87,12 +86,13 @@ static int snap_sketch(const Request *request, const Spot *sketch, Point *at)
     double tolerance =
         request->settings.tolerance > 0 ? request->settings.tolerance : WIDEST_TOLERANCE;
     g_auto(Original) original = original_new(request->graph, sketch, tolerance);
+    original.keeps_falls = keeps_falls;
     Search search = search_near(request, &original, judge_fidelity(&original),
                                 request->patience > 0 ? request->patience : 1);
     g_auto(Find) best = search.best;
     if (!best.at)
         return search.fewest_bad_edges;
-    if (loses_mirror(&original, best.at))
+    if (!keeps_falls && loses_mirror(&original, best.at))
         try_upright(request, &original, &best);
     memcpy(at, best.at, (size_t)n * sizeof *at);
     reduce_drawing(at, n, true);
@@ -119,7 +119,7 @@ bool snap_draw(const Request *request, Drawing *drawing, GError **error)
                     graph->tethers ? "give what is no part of the graph the key 'intfary ignore'"
                                    : "use --layout planar, which needs no coordinates");
     g_autofree char *hopelessness = describe_hopelessness(graph, &request->settings, true);
-    int bad_edges = hopelessness ? -1 : snap_sketch(request, sketch, drawing->at);
+    int bad_edges = hopelessness ? -1 : snap_sketch(request, sketch, false, drawing->at);
     if (bad_edges == 0)
         return true;
     if (!is_final)
