@@ -1,13 +1,14 @@
 /* Each round solves a least-squares problem by Cholesky's method. A wish takes part as a spring
  * that is the stiffer the better it was met in the last round, and a room or fence only while it is
- * short of its goal. */
+ * short of its goal. The round goes towards that solution as far as the cost falls. Fences start
+ * soft and harden, which lets many of them find their state at once. */
 #include "layout/objective.h"
 
 #include "base/array.h"
 
 #include <string.h>
 
-static const double FENCE_STIFFNESS = 3e4;
+static const double FIRST_FENCE_STIFFNESS = 10, HARDENING = 2.2, FENCE_STIFFNESS = 3e4;
 /* It holds all near the origin, so that the solution is unique. */
 static const double ANCHORING = 1e-4;
 /* A wish that is missed by less is no stiffer for it. */
@@ -79,7 +80,14 @@ static double *entry_at(const Skyline *matrix, int row, int column)
     return &matrix->entries[matrix->offset[row] + column];
 }
 
-static void assemble(Skyline *matrix, const GArray *terms, const double *stiffness)
+/* A term as a round sees it. */
+typedef struct {
+    double stiffness, miss;
+    double gain; /* of its form, by the whole step */
+    bool is_one_sided;
+} Strain;
+
+static void assemble(Skyline *matrix, const GArray *terms, const Strain *strains)
 {
     memset(matrix->entries, 0, (size_t)matrix->entry_count * sizeof(double));
     for (int r = 0; r < matrix->count; r++) {
@@ -88,13 +96,15 @@ static void assemble(Skyline *matrix, const GArray *terms, const double *stiffne
     }
     for (int t = 0; t < LENGTH(terms); t++) {
         const Term *term = &ITEMS(terms, Term)[t];
-        for (int i = 0; i < term->count && stiffness[t] > 0; i++) {
+        double stiffness =
+            strains[t].is_one_sided && strains[t].miss <= 0 ? 0 : strains[t].stiffness;
+        for (int i = 0; i < term->count && stiffness > 0; i++) {
             int row = matrix->rank[term->vertex[i]];
-            matrix->side[row] += stiffness[t] * term->factor[i] * term->goal;
+            matrix->side[row] += stiffness * term->factor[i] * term->goal;
             for (int k = 0; k < term->count; k++)
                 if (matrix->rank[term->vertex[k]] <= row)
                     *entry_at(matrix, row, matrix->rank[term->vertex[k]]) +=
-                        stiffness[t] * term->factor[i] * term->factor[k];
+                        stiffness * term->factor[i] * term->factor[k];
         }
     }
 }
@@ -125,41 +135,69 @@ static int64_t solve(Skyline *matrix)
     return work;
 }
 
-/* Returns whether a fence has come to take part. */
-static bool stiffen(const GArray *terms, const double *x, bool may_let_go, double *stiffness)
+static void weigh(const GArray *terms, const double *x, double fence_stiffness,
+                  bool reweighs_wishes, Strain *strains)
 {
-    bool has_new_fence = false;
     for (int t = 0; t < LENGTH(terms); t++) {
         const Term *term = &ITEMS(terms, Term)[t];
-        double miss = x ? term->goal - term_value(term, x) : 1;
-        if (term->kind == TERM_SPRING) {
-            stiffness[t] = term->weight;
-        } else if (term->kind == TERM_WISH) {
-            stiffness[t] =
-                may_let_go ? term->weight / (2 * fmax(LEAST_MISS, fabs(miss))) : stiffness[t];
-        } else if (miss > 0) {
-            has_new_fence |= term->kind == TERM_FENCE && stiffness[t] == 0;
-            stiffness[t] = term->kind == TERM_FENCE ? FENCE_STIFFNESS : term->weight;
-        } else if (may_let_go) {
-            stiffness[t] = 0;
-        }
+        Strain *own = &strains[t];
+        own->miss = term->goal - term_value(term, x);
+        own->is_one_sided = term->kind >= TERM_ROOM;
+        if (term->kind != TERM_WISH)
+            own->stiffness = term->kind == TERM_FENCE ? fence_stiffness : term->weight;
+        else if (reweighs_wishes)
+            own->stiffness =
+                term->weight / (2 * (own->stiffness == 0 ? 1 : fmax(LEAST_MISS, fabs(own->miss))));
     }
-    return has_new_fence;
+}
+
+/* Whether the cost still falls after this share of the step. */
+static bool falls_at(const Strain *strains, int count, double share)
+{
+    double descent = 0;
+    for (const Strain *own = strains; own < strains + count; own++) {
+        double miss = own->miss - share * own->gain;
+        descent += miss > 0 || !own->is_one_sided ? own->stiffness * miss * own->gain : 0;
+    }
+    return descent > 0;
+}
+
+/* Returns whether the whole step leaves each room and fence on its side of the goal. */
+static bool take_step(const GArray *terms, Strain *strains, const double *step, int count,
+                      double *x)
+{
+    enum { HALVINGS = 14 };
+    bool is_final = true;
+    for (int t = 0; t < LENGTH(terms); t++) {
+        Strain *own = &strains[t];
+        own->gain = term_value(&ITEMS(terms, Term)[t], step);
+        is_final &= !own->is_one_sided || (own->miss > 0) == (own->miss > own->gain);
+    }
+    double low = 0, high = 1;
+    for (int i = 0; i < HALVINGS && !is_final; i++) {
+        double middle = (low + high) / 2;
+        *(falls_at(strains, LENGTH(terms), middle) ? &low : &high) = middle;
+    }
+    for (int v = 0; v < count; v++)
+        x[v] += high * step[v];
+    return is_final;
 }
 
 double minimise_terms(const GArray *terms, const int *order, int count, double *x, Lane *lane)
 {
-    /* After the first rounds terms only join, which must come to an end. */
-    enum { FREE_ROUNDS = 14, MOST_ROUNDS = 60, WORK_PER_TERM = 30 };
+    enum { REWEIGHING_ROUNDS = 12, MOST_ROUNDS = 100, WORK_PER_TERM = 45 };
     g_auto(Skyline) matrix = skyline_new(terms, order, count);
-    g_autofree double *stiffness = NEW_ARRAY(double, LENGTH(terms));
-    stiffen(terms, NULL, true, stiffness);
+    g_autofree Strain *strains = NEW_ARRAY(Strain, LENGTH(terms));
+    g_autofree double *step = NEW_ARRAY(double, count);
+    memset(x, 0, (size_t)count * sizeof *x);
     for (int round = 0; round < MOST_ROUNDS && !is_cancelled(lane->cancelled); round++) {
-        assemble(&matrix, terms, stiffness);
+        weigh(terms, x, fmin(FENCE_STIFFNESS, FIRST_FENCE_STIFFNESS * pow(HARDENING, round)),
+              round < REWEIGHING_ROUNDS, strains);
+        assemble(&matrix, terms, strains);
         lane->work += solve(&matrix) + WORK_PER_TERM * (int64_t)terms->len;
         for (int v = 0; v < count; v++)
-            x[v] = matrix.side[matrix.rank[v]];
-        if (!stiffen(terms, x, round < FREE_ROUNDS, stiffness) && round >= FREE_ROUNDS)
+            step[v] = matrix.side[matrix.rank[v]] - x[v];
+        if (take_step(terms, strains, step, count, x) && round >= REWEIGHING_ROUNDS)
             break;
     }
     double cost = 0;

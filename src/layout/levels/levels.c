@@ -129,6 +129,8 @@ static bool search_in_levels(const Request *request, Drawing *drawing)
 {
     /* A mirror is worth more than even levels. The second plan has none, and another order. */
     enum { ATTEMPTS = 2 };
+    /* Without lines, a larger picture no longer shows its direction. */
+    enum { MOST_OFF_LINES = 100 };
     LayoutSettings settings = request->settings;
     settings.seed += request->lettering ? request->lettering->attempt : 0;
     g_auto(Lanes) lanes;
@@ -144,7 +146,7 @@ static bool search_in_levels(const Request *request, Drawing *drawing)
             store(request, &plan, settled, drawing);
             return true;
         }
-        if (attempt == ATTEMPTS - 1)
+        if (attempt == ATTEMPTS - 1 && request->graph->vertex_count <= MOST_OFF_LINES)
             return draw_off_lines(request, &plan, &lanes.lane[0], drawing);
     }
     return false;

@@ -118,13 +118,16 @@ static double suitable_gap(const LevelPlan *plan, const Request *request)
 {
     const Layering *layering = plan->layering;
     const Graph *graph = layering->graph;
-    double gap = gap_for_width(plan, request, width_of(plan));
-    for (int e = 0; request->lettering && e < graph->edge_count; e++)
+    /* Of the flattest edge: its height over its offset, beyond which a gap gains no room. */
+    static const double steep_enough = 1.5;
+    double offset = 0;
+    for (int e = 0; e < graph->edge_count; e++)
         if (edge_span(layering, e))
-            gap =
-                fmax(gap, fabs(plan->x[graph->edges[e].source] - plan->x[graph->edges[e].target]) /
-                              edge_span(layering, e) / plan->footprints.flattest_edge);
-    return gap;
+            offset = fmax(offset,
+                          fabs(plan->x[graph->edges[e].source] - plan->x[graph->edges[e].target]) /
+                              edge_span(layering, e));
+    double gap = fmin(gap_for_width(plan, request, width_of(plan)), steep_enough * offset);
+    return fmax(fmax(gap, plan->footprints.least_gap), offset / plan->footprints.flattest_edge);
 }
 
 Spot *level_plan_sketch(const LevelPlan *plan, double gap)
