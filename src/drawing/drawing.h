@@ -35,8 +35,11 @@ typedef struct {
     GArray *cones;          /* of Cone */
     bool has_given_roots;   /* by the input or the user */
     bool has_levels;
-    bool is_off_lines;   /* it follows its levels, but they are no straight lines */
-    int *level;          /* NULL, or per vertex; only `levels` has them, counted from 0 */
+    bool is_off_lines; /* it follows its levels, but they are no straight lines */
+    int *level;        /* NULL, or per vertex; only `levels` has them, counted from 0 */
+    /* 0 unless it is a phylogram: a tree to scale whose leaves lie in order, each with a free line
+     * onwards. Then the grid steps for a length of 1. */
+    double measure_steps;
     bool follows_sketch; /* that the input has */
     bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */
     int growth_scale;    /* 0 unless it keeps earlier places; then by how much they are scaled */

@@ -82,6 +82,7 @@ static Drawing *part_of_whole(const Drawing *whole, Episode own)
     drawing->layout = whole->layout;
     drawing->has_given_roots = whole->has_given_roots;
     drawing->has_levels = whole->has_levels;
+    drawing->measure_steps = whole->measure_steps;
     drawing->direction = whole->direction;
     drawing->box = whole->box;
     g_autofree bool *is_root = NEW_ARRAY(bool, whole->point_count);

@@ -9,6 +9,7 @@
 #include "figure/marks.h"
 #include "figure/placing/stated.h"
 #include "figure/regions.h"
+#include "figure/tips.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -130,9 +131,13 @@ void composer_build(Composer *composer, double unit)
     int blocked_loops = add_arcs(scene, request, markups);
     add_end_labels(scene, request);
     add_tethered_obstacles(scene);
+    if (is_phylogram(request->drawing))
+        line_up_tips(scene, &composer->texts);
     settle_labels(composer, scene);
     composer->faults.misleading += tight_bands + blocked_loops;
     add_arrowheads(scene, request, markups);
+    if (is_phylogram(request->drawing))
+        add_scale_bar(scene, request->typesetter);
     if (options->axes)
         add_axes(scene, request->typesetter);
     g_autofree char *step_note = g_strdup_printf("grid step %" PRId64, grid_step);

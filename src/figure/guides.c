@@ -192,6 +192,27 @@ void add_axes(Scene *scene, Typesetter *typesetter)
     add_axis(scene, typesetter, true, corner.x);
 }
 
+void add_scale_bar(Scene *scene, Typesetter *typesetter)
+{
+    /* The bar is the least round length above this share of the tree's depth. */
+    static const double least_share = 0.12, finest = 1e-3;
+    const Drawing *drawing = scene->drawing;
+    double depth =
+        (double)ABS((int64_t)dot(box_size(drawing->box), direction_step(drawing->direction))) /
+        drawing->measure_steps;
+    double power = pow(10, floor(log10(finest * depth))),
+           value = power * (double)round_step(least_share * depth / power);
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    Label note = measure_note(scene, typesetter, g_ascii_formatd(text, sizeof text, "%g", value));
+    double length = value * drawing->measure_steps * scene->unit,
+           tick = TICK_LENGTH * scene->style->length_size / 2,
+           line = scene->bounds.min.y - NOTE_DISTANCE * scene->style->label_gap - tick;
+    scene_add_stroke(scene, ROLE_AXIS,
+                     (Spot[]){{0, line + tick}, {0, line}, {length, line}, {length, line + tick}},
+                     4);
+    add_note(scene, note, (Spot){length / 2, line - tick - note.height / 2});
+}
+
 static void put_below(Scene *scene, Label note)
 {
     Rect bounds = scene->bounds;

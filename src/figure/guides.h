@@ -8,6 +8,9 @@ int64_t add_backdrop(Scene *scene, const FigureOptions *options);
 
 /* These go outside of all that the scene holds so far. */
 void add_axes(Scene *scene, Typesetter *typesetter);
+/* Of a phylogram, under all that the scene has so far. */
+void add_scale_bar(Scene *scene, Typesetter *typesetter);
+
 void add_note_below(Scene *scene, Typesetter *typesetter, const char *text);
 
 /* Under the finished scene, where it takes at least that room. It breaks at spaces to keep within

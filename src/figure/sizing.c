@@ -3,6 +3,7 @@
 #include "figure/sizing.h"
 
 #include "base/array.h"
+#include "figure/tips.h"
 
 #include <math.h>
 
@@ -238,6 +239,28 @@ static void build_planned(Composer *composer, Spot block, bool may_exceed)
         composer_build(composer, best);
 }
 
+/* No scale makes the line of names shorter. */
+static void build_phylogram(Composer *composer, Spot limit, bool fills_limit)
+{
+    /* In ems: the scale bar and the margins. */
+    static const double trimmings = 3;
+    const FigureRequest *request = composer->request;
+    const Style *style = &request->options->style;
+    double *room = is_sideways(request->drawing->direction) ? &limit.y : &limit.x;
+    if (length_of_tip_names(request->drawing, &composer->texts, style) +
+            trimmings * style->font_size >
+        *room) {
+        *room = LARGEST_PAGE;
+        limit = request->limit.x > 0 || request->limit.y > 0 ? limit : largest_page();
+    }
+    build_within(composer, limit,
+                 fills_limit ? INFINITY : unit_for_tips(request->drawing, &composer->texts, style));
+    double modest = composer->scene->unit;
+    if (!fills_limit && composer_can_search(composer) &&
+        !grow_until_clear(composer, limit, &modest))
+        composer_build(composer, modest);
+}
+
 /* Circles with labels in them need more room than dots. */
 static double choose_circle_size(const Composer *composer, Spot limit)
 {
@@ -281,7 +304,8 @@ static void measure_text(Composer *composer, Spot limit)
     bool has_plan = plan->unit > 0 && plan->box_count == composer->texts.count;
     double size = has_plan ? plan->has_circles * composer->texts.circle_size
                            : choose_circle_size(composer, limit);
-    if (style->label_position == LABELS_AUTO && has_placed_name(composer))
+    if (is_phylogram(drawing) ||
+        (style->label_position == LABELS_AUTO && has_placed_name(composer)))
         size = 0;
     if (size > 0 && style->is_vertex_size_asked)
         size = fmax(size, style->vertex_size);
@@ -324,6 +348,8 @@ bool build_as_requested(Composer *composer)
         build_within(composer, page, unit);
     else if (unit > 0)
         composer_build(composer, unit);
+    else if (is_phylogram(drawing))
+        build_phylogram(composer, page, can_fill);
     else if (can_fill)
         fill_limit(composer, page, INFINITY);
     else if (composer->follows_plan)

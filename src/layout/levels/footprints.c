@@ -70,14 +70,14 @@ static double gap_for_text(const Request *request, const int *level, const Footp
 }
 
 /* A name beside a dot must fit between the dot's own edges. If it did not, they get steeper. */
-static double flattest_edge(const Lettering *lettering)
+static double flattest_edge(const Graph *graph, const Lettering *lettering)
 {
     static const double usual = 6, beside_names = 2.5, in_columns = 0.9, steepening = 0.75;
     double flattest = usual;
     for (const TextBox *box = lettering->boxes; box < lettering->boxes + lettering->box_count;
          box++) {
         double own = is_sideways(lettering->direction) ? in_columns : beside_names;
-        if (box->kind == BOX_NAME && !lettering->is_tight)
+        if (box->kind == BOX_NAME && graph_degree(graph, box->owner) > 1 && !lettering->is_tight)
             flattest =
                 fmin(flattest, box->extra > 0 ? own * pow(steepening, lettering->attempt) : own);
     }
@@ -116,7 +116,7 @@ static void make_room_for_text(const Request *request, const int *level, Footpri
         footprints->edge_text[e] /= unit;
     footprints->least_gap = gap / unit;
     footprints->points = unit;
-    footprints->flattest_edge = flattest_edge(lettering);
+    footprints->flattest_edge = flattest_edge(request->graph, lettering);
 }
 
 Footprints footprints_new(const Request *request, const int *level)

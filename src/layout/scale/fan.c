@@ -36,17 +36,6 @@ static void fan_clear(Fan *fan)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Fan, fan_clear)
 
-/* A free edge is as long as the others are on average. */
-static int64_t usual_measure(const ScaledPart *part)
-{
-    double sum = 0, count = 0;
-    for (int e = 0; e < part->graph->edge_count; e++) {
-        sum += (double)part->measures[e];
-        count += part->measures[e] > 0;
-    }
-    return MAX(1, llround(sum / fmax(1, count)));
-}
-
 /* Returns the vertex with no more than half of the leaves in any branch. */
 static int number_from(Fan *fan, const ScaledPart *part, int root)
 {
@@ -57,7 +46,7 @@ static int number_from(Fan *fan, const ScaledPart *part, int root)
     g_autoptr(GArray) stack =
         g_array_append_vals(ARRAY_OF(Unnumbered), &(Unnumbered){root, -1, -1}, 1);
     g_autofree int *leaves_before = NEW_ARRAY(int, fan->count + 1);
-    int64_t usual = usual_measure(part);
+    int64_t usual = usual_measure(graph, part->measures);
     for (int i = 0; stack->len; i++) {
         Unnumbered own = ITEMS(stack, Unnumbered)[stack->len - 1];
         g_array_set_size(stack, stack->len - 1);
@@ -175,30 +164,6 @@ static void even_out(Fan *fan, const LayoutSettings *settings)
     }
 }
 
-static double angle_of(Point vector)
-{
-    return vector.y == 0 && vector.x < 0 ? -G_PI : atan2((double)vector.y, (double)vector.x);
-}
-
-static Point nearest_vector(const GArray *vectors, double angle, double *turn)
-{
-    const Point *all = ITEMS(vectors, Point);
-    int low = 0, high = LENGTH(vectors);
-    angle = remainder(angle, 2 * G_PI);
-    while (high - low > 1) {
-        int middle = (low + high) / 2;
-        if (angle_of(all[middle]) <= angle)
-            low = middle;
-        else
-            high = middle;
-    }
-    Point before = all[low], after = all[high % LENGTH(vectors)];
-    double back = angle - angle_of(before),
-           ahead = fabs(remainder(angle_of(after) - angle, 2 * G_PI));
-    *turn = fmax(*turn, fmin(back, ahead));
-    return back < ahead ? before : after;
-}
-
 /* By its share alone. That never crosses if there is a vector for each leaf. */
 static Point vector_by_share(const Fan *fan, const GArray *vectors, double share)
 {
@@ -231,7 +196,6 @@ static double clearance_of(const Graph *graph, const Spot *at)
 
 static bool snap_fan(const Fan *fan, ScaledPart *part)
 {
-    static const int primes[] = {1, 5, 13, 5, 17, 29, 37, 41, 5, 53, 61, 73, 89};
     /* The clearance of a larger tree takes too long to measure, and nobody sees it. */
     enum { MOST_MEASURED = 3000 };
     const Graph *graph = part->graph;
@@ -241,9 +205,8 @@ static bool snap_fan(const Fan *fan, ScaledPart *part)
         wanted[fan->vertex[i]] = fan->at[i];
     double needed = n <= MOST_MEASURED ? KEPT_CLEARANCE * clearance_of(graph, wanted) : 0;
     g_autofree Point *at = NEW_ARRAY(Point, n);
-    int64_t length = 1;
-    for (size_t p = 0; p < G_N_ELEMENTS(primes); p++) {
-        length *= primes[p];
+    for (int p = 0; common_length(p); p++) {
+        int64_t length = common_length(p);
         g_autoptr(GArray) vectors = vectors_of_length(length);
         for (int keeps_angles = part->factor > 0; keeps_angles < 2; keeps_angles++) {
             double turn = put_on_grid(fan, vectors, keeps_angles, at);

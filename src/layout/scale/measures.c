@@ -8,71 +8,137 @@
 typedef struct {
     int64_t digits;
     int exponent;
+    double value;
 } Decimal;
 
-/* False unless it is a positive number of at most 18 digits. */
+/* False unless it is a number. It has no digits if it is not positive, and -1 if it has too many.
+ */
 static bool parse_decimal(const char *text, Decimal *number)
 {
     enum { MOST_EXPONENT = 400 };
-    const char *at = text + strspn(text, " +");
+    const char *start = text + strspn(text, " "),
+               *digits = start + (*start == '+' || *start == '-'), *at = digits;
     int zeros = 0;
     bool has_point = false;
-    *number = (Decimal){0, 0};
+    *number = (Decimal){0, 0, g_ascii_strtod(start, NULL)};
     for (; g_ascii_isdigit(*at) || (*at == '.' && !has_point); at++) {
         number->exponent -= has_point;
         has_point |= *at == '.';
         zeros += *at != '.';
-        for (; *at > '0' && zeros > 0; zeros--) {
-            if (number->digits > COORDINATE_LIMIT / 10)
-                return false;
-            number->digits *= 10;
-        }
-        number->digits += *at > '0' ? *at - '0' : 0;
+        for (; *at > '0' && zeros > 0 && number->digits >= 0; zeros--)
+            number->digits = number->digits > COORDINATE_LIMIT / 10 ? -1 : number->digits * 10;
+        number->digits += *at > '0' && number->digits >= 0 ? *at - '0' : 0;
     }
     char *end = (char *)at;
     gint64 power = g_ascii_tolower(*at) == 'e' ? g_ascii_strtoll(at + 1, &end, 10) : 0;
     number->exponent += zeros + (int)CLAMP(power, -MOST_EXPONENT, MOST_EXPONENT);
-    return number->digits > 0 && end != at + 1 && !end[strspn(end, " ")];
+    number->digits = *start == '-' ? 0 : number->digits;
+    return at > digits + has_point && end != at + 1 && !end[strspn(end, " ")];
 }
 
-static int64_t *refuse_edge(const Graph *graph, int edge, const char *reason, GError **error)
+static bool refuse_edge(const Graph *graph, int edge, const char *reason, GError **error)
 {
     g_autofree char *name = graph_edge_name(graph, edge);
-    fail(error, ERROR_DRAWING, "%s cannot be drawn to scale: its length '%s' %s", name,
-         excerpt(graph_text(graph, TEXT_EDGE_MEASURE, edge)).text, reason);
-    return NULL;
+    return fail(error, ERROR_DRAWING, "%s cannot be drawn to scale: its length '%s' %s", name,
+                excerpt(graph_text(graph, TEXT_EDGE_MEASURE, edge)).text, reason);
 }
 
-int64_t *read_measures(const Graph *graph, GError **error)
+static Decimal decimal_near(double value, int exponent)
 {
+    return (Decimal){MAX(1, llround(value / pow(10, exponent))), exponent, value};
+}
+
+/* At about this length a tip clears the dot of its parent; a tree with many is printed larger. */
+static Decimal least_length(const Request *request, const Decimal *numbers)
+{
+    static const double share_of_depth = 0.025, share_of_a_line = 0.4;
+    const Cactus *forest = request->cactus;
+    g_autofree double *depth = NEW_ARRAY(double, forest->vertex_count);
+    double deepest = 0, leaves = 0;
+    for (const int *v = forest->order; v < forest->order + forest->vertex_count; v++) {
+        int parent = cactus_parent(forest, *v);
+        if (parent >= 0)
+            depth[*v] = depth[parent] +
+                        fmax(0, numbers[graph_edge_between(request->graph, parent, *v)].value);
+        deepest = fmax(deepest, depth[*v]);
+        leaves += forest->child_count[*v] == 0;
+    }
+    double least = deepest * fmin(share_of_depth, share_of_a_line / leaves);
+    if (!(least > 0 && isfinite(least)))
+        return (Decimal){0};
+    /* One digit is easy to tell the author. */
+    Decimal number = decimal_near(least, (int)floor(log10(least)));
+    number.value = (double)number.digits * pow(10, number.exponent);
+    return number;
+}
+
+static void take_liberties(const Request *request, Liberty liberty, Decimal *numbers,
+                           Measures *measures)
+{
+    const Graph *graph = request->graph;
+    Decimal least = liberty.has_least ? least_length(request, numbers) : (Decimal){0};
+    double longest = 0;
+    measures->least = least.value;
+    for (int e = 0; e < graph->edge_count; e++)
+        longest = fmax(longest, numbers[e].value);
+    for (int e = 0; e < graph->edge_count; e++) {
+        bool has_none = numbers[e].digits == 0;
+        if (!graph_text(graph, TEXT_EDGE_MEASURE, e))
+            continue;
+        if (least.digits &&
+            (has_none || (liberty.raises_short && numbers[e].value < least.value))) {
+            bool is_first =
+                measures->raised == 0 || (has_none && measures->raised_from_nothing == 0);
+            measures->first_raised = is_first ? e : measures->first_raised;
+            measures->raised++;
+            measures->raised_from_nothing += has_none;
+            numbers[e] = least;
+        }
+        int exponent =
+            longest > 0 && isfinite(longest) ? (int)floor(log10(longest)) + 1 - liberty.digits : 0;
+        if (liberty.digits && numbers[e].digits && isfinite(numbers[e].value) &&
+            (numbers[e].digits < 0 || numbers[e].exponent < exponent)) {
+            numbers[e] = decimal_near(numbers[e].value, exponent);
+            measures->is_rounded = true;
+        }
+    }
+}
+
+bool read_measures(const Request *request, Liberty liberty, Measures *measures, GError **error)
+{
+    const Graph *graph = request->graph;
     g_autofree Decimal *numbers = NEW_ARRAY(Decimal, graph->edge_count);
+    *measures = (Measures){NEW_ARRAY(int64_t, graph->edge_count), .unit = 1};
+    for (int e = 0; e < graph->edge_count; e++)
+        if (graph_text(graph, TEXT_EDGE_MEASURE, e) &&
+            !parse_decimal(graph_text(graph, TEXT_EDGE_MEASURE, e), &numbers[e]))
+            return refuse_edge(graph, e, "is no number", error);
+    take_liberties(request, liberty, numbers, measures);
     int least_exponent = G_MAXINT;
     for (int e = 0; e < graph->edge_count; e++) {
-        const char *text = graph_text(graph, TEXT_EDGE_MEASURE, e);
-        if (text && !parse_decimal(text, &numbers[e]))
+        if (graph_text(graph, TEXT_EDGE_MEASURE, e) && numbers[e].digits <= 0)
             return refuse_edge(graph, e, "is no number above 0 with at most 18 digits", error);
-        least_exponent = text ? MIN(least_exponent, numbers[e].exponent) : least_exponent;
+        least_exponent =
+            numbers[e].digits ? MIN(least_exponent, numbers[e].exponent) : least_exponent;
     }
-    if (least_exponent == G_MAXINT && graph->edge_count) {
-        fail(error, ERROR_DRAWING,
-             "no edge has a length to draw to scale; --to-scale names its attribute");
-        return NULL;
-    }
-    g_autofree int64_t *measures = NEW_ARRAY(int64_t, graph->edge_count);
-    int64_t common = 0;
+    if (least_exponent == G_MAXINT && graph->edge_count)
+        return fail(error, ERROR_DRAWING,
+                    "no edge has a length to draw to scale; --to-scale names its attribute");
+    int64_t common = 0, *measure = measures->of_edge;
     for (int e = 0; e < graph->edge_count; e++) {
-        measures[e] = numbers[e].digits;
-        for (int i = least_exponent; measures[e] && i < numbers[e].exponent; i++) {
-            if (measures[e] > COORDINATE_LIMIT / 10)
+        measure[e] = numbers[e].digits;
+        for (int i = least_exponent; measure[e] && i < numbers[e].exponent; i++) {
+            if (measure[e] > COORDINATE_LIMIT / 10)
                 return refuse_edge(graph, e, "passes 2^61 in units of the finest one; round them",
                                    error);
-            measures[e] *= 10;
+            measure[e] *= 10;
         }
-        common = gcd(common, measures[e]);
+        common = gcd(common, measure[e]);
     }
     for (int e = 0; e < graph->edge_count; e++)
-        measures[e] /= common;
-    return g_steal_pointer(&measures);
+        measure[e] /= common;
+    measures->unit = (double)common * pow(10, least_exponent);
+    return true;
 }
 
 /* Heron's formula gives 16 times the square of the area. On the grid, twice the area is whole. */
@@ -112,47 +178,12 @@ bool check_measures(const Graph *graph, const int64_t *measures, GError **error)
     return true;
 }
 
-/* From pointing left. */
-static int compare_directions(const void *a, const void *b)
+int64_t usual_measure(const Graph *graph, const int64_t *measures)
 {
-    return compare_angles(point_scale(*(const Point *)a, -1), point_scale(*(const Point *)b, -1));
-}
-
-/* Each vector gives three that are p times as long. Equal ones are dropped. */
-static void multiply_by_prime(GArray *vectors, Point factor)
-{
-    Point square = point_times(factor, factor), mirrored = {square.x, -square.y};
-    for (int i = 0, count = LENGTH(vectors); i < count; i++) {
-        Point own = ITEMS(vectors, Point)[i];
-        g_array_append_vals(vectors,
-                            (Point[]){point_times(own, square), point_times(own, mirrored)}, 2);
-        ITEMS(vectors, Point)[i] = point_scale(own, (int64_t)dot(factor, factor));
+    double sum = 0, count = 0;
+    for (int e = 0; e < graph->edge_count; e++) {
+        sum += (double)measures[e];
+        count += measures[e] > 0;
     }
-    g_array_sort(vectors, compare_directions);
-    Point *all = ITEMS(vectors, Point);
-    guint kept = 1;
-    for (guint i = 1; i < vectors->len; i++)
-        if (!point_equal(all[i], all[kept - 1]))
-            all[kept++] = all[i];
-    g_array_set_size(vectors, kept);
-}
-
-/* A prime 4k + 1 is the norm of a Gaussian integer, whose square has that prime for its length.
- * Only the small primes are looked for. */
-GArray *vectors_of_length(int64_t length)
-{
-    enum { LARGEST_PART = 24 };
-    GArray *vectors = ARRAY_OF(Point);
-    g_array_append_vals(vectors, (Point[]){{-1, 0}, {0, -1}, {1, 0}, {0, 1}}, 4);
-    int64_t rest = length;
-    for (Point factor = {2, 1}; factor.x <= LARGEST_PART; factor.x++) {
-        for (factor.y = 1 + factor.x % 2; factor.y < factor.x; factor.y += 2) {
-            int64_t norm = (int64_t)dot(factor, factor);
-            for (; gcd(factor.x, factor.y) == 1 && rest % norm == 0; rest /= norm)
-                multiply_by_prime(vectors, factor);
-        }
-    }
-    for (int i = 0; i < LENGTH(vectors); i++)
-        ITEMS(vectors, Point)[i] = point_scale(ITEMS(vectors, Point)[i], rest);
-    return vectors;
+    return MAX(1, llround(sum / fmax(1, count)));
 }

@@ -46,12 +46,10 @@ static bool draw_part(ScaledPart *part, GError **error)
     return true;
 }
 
-bool scale_draw(const Request *request, Drawing *drawing, GError **error)
+static bool draw_parts(const Request *request, const int64_t *all_measures, Drawing *drawing,
+                       GError **error)
 {
     const Graph *graph = request->graph;
-    g_autofree int64_t *all_measures = read_measures(graph, error);
-    if (!all_measures || !check_measures(graph, all_measures, error))
-        return false;
     g_auto(Components) components = request_split(request);
     g_autofree int64_t *factors = NEW_ARRAY(int64_t, components.parts.count);
     g_autofree bool *is_root = mark_roots(request);
@@ -79,4 +77,63 @@ bool scale_draw(const Request *request, Drawing *drawing, GError **error)
         return fail_overflow(error, drawing->layout);
     reduce_drawing(drawing->at, graph->vertex_count, true);
     return true;
+}
+
+static bool draw_as_phylogram(const Request *request, const Measures *measures, Drawing *drawing)
+{
+    const Graph *graph = request->graph;
+    g_autofree int64_t *lengths = NEW_ARRAY(int64_t, graph->edge_count);
+    int64_t usual = usual_measure(graph, measures->of_edge);
+    for (int e = 0; e < graph->edge_count; e++)
+        lengths[e] = measures->of_edge[e] ? measures->of_edge[e] : usual;
+    int64_t factor = draw_phylogram(request, lengths, drawing->at);
+    if (factor == 0)
+        return false;
+    drawing->measure_steps = (double)factor / measures->unit;
+    drawing_add_method(drawing, "phylogram");
+    return true;
+}
+
+static void report_liberties(const Request *request, Liberty liberty, const Measures *measures)
+{
+    const Graph *graph = request->graph;
+    if (measures->is_rounded)
+        report_note(request->reporter,
+                    "%s: the lengths are rounded, so that the longest has %d digits", graph->origin,
+                    liberty.digits);
+    if (!measures->raised)
+        return;
+    char least[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autofree char *name = graph_edge_name(graph, measures->first_raised);
+    (measures->raised_from_nothing ? report_warning : report_note)(
+        request->reporter,
+        "%s: %d edge%s too short to be seen, and drawn with the length %s; %s has %s",
+        graph->origin, measures->raised, measures->raised == 1 ? " is" : "s are",
+        g_ascii_formatd(least, sizeof least, "%g", measures->least), name,
+        excerpt(graph_text(graph, TEXT_EDGE_MEASURE, measures->first_raised)).text);
+}
+
+/* Only a tree may be rounded, since a cycle would no longer close. */
+bool scale_draw(const Request *request, Drawing *drawing, GError **error)
+{
+    enum { ROUNDED_DIGITS = 5 };
+    bool is_phylogram = is_rooted_forest(request) && request_has(request, WISH_DIRECTION) &&
+                        request->graph->edge_count > 0;
+    for (int digits = 0;; digits = ROUNDED_DIGITS) {
+        bool is_last = digits > 0 || !is_forest(request);
+        GError **own_error = is_last ? error : NULL;
+        Liberty liberty = {digits, is_forest(request), is_phylogram};
+        Measures measures;
+        bool is_read = read_measures(request, liberty, &measures, own_error) &&
+                       check_measures(request->graph, measures.of_edge, own_error);
+        bool has_drawn =
+            is_read && ((is_phylogram && draw_as_phylogram(request, &measures, drawing)) ||
+                        ((is_last || !is_phylogram) &&
+                         draw_parts(request, measures.of_edge, drawing, own_error)));
+        if (has_drawn)
+            report_liberties(request, liberty, &measures);
+        g_free(measures.of_edge);
+        if (has_drawn || is_last)
+            return has_drawn;
+    }
 }
