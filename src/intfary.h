@@ -233,8 +233,15 @@ INTFARY_API const char *intfary_drawing_tried(const intfary_drawing_t *drawing, 
 /* 0 for a vertex that does not exist. */
 INTFARY_API int intfary_drawing_point(const intfary_drawing_t *drawing, size_t vertex, int64_t *x,
                                       int64_t *y);
-/* 0 for an edge that does not exist. */
+/* 0 for an edge that does not exist. -1 for an inexact one, which only the option "allow" permits.
+ */
 INTFARY_API int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing, size_t edge);
+/* Likewise 0; and -1 if the square passes 63 bits, which that of an inexact edge never does. */
+INTFARY_API int64_t intfary_drawing_edge_squared_length(const intfary_drawing_t *drawing,
+                                                        size_t edge);
+/* The pairs of edges that cross, and the edges whose length is no integer. */
+INTFARY_API size_t intfary_drawing_crossing_count(const intfary_drawing_t *drawing);
+INTFARY_API size_t intfary_drawing_inexact_count(const intfary_drawing_t *drawing);
 /* The largest coordinate minus the smallest. */
 INTFARY_API void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width,
                                       int64_t *height);

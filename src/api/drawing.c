@@ -170,6 +170,23 @@ int64_t intfary_drawing_edge_length(const intfary_drawing_t *drawing, size_t edg
     return drawing_edge_length(as_drawing(drawing), (int)edge);
 }
 
+int64_t intfary_drawing_edge_squared_length(const intfary_drawing_t *drawing, size_t edge)
+{
+    return intfary_drawing_edge_length(drawing, edge)
+               ? drawing_squared_length(as_drawing(drawing), (int)edge)
+               : 0;
+}
+
+size_t intfary_drawing_crossing_count(const intfary_drawing_t *drawing)
+{
+    return drawing ? (size_t)as_drawing(drawing)->crossings : 0;
+}
+
+size_t intfary_drawing_inexact_count(const intfary_drawing_t *drawing)
+{
+    return drawing ? (size_t)as_drawing(drawing)->inexact_edges : 0;
+}
+
 void intfary_drawing_size(const intfary_drawing_t *drawing, int64_t *width, int64_t *height)
 {
     const Drawing *own = as_drawing(drawing);

@@ -84,6 +84,17 @@ static bool set_like(intfary_options_t *options, const Setting *setting, const c
     return true;
 }
 
+/* The lists of several uses add up. */
+static bool set_allow(intfary_options_t *options, const Setting *setting, const char *value,
+                      GError **error)
+{
+    Wishes allowed;
+    if (!parse_allowances(value, &allowed, error) || !setting_apply(setting, options, value, error))
+        return false;
+    options->layout.allowed = allowed ? options->layout.allowed | allowed : 0;
+    return true;
+}
+
 static bool set_style(intfary_options_t *options, const Setting *setting, const char *value,
                       GError **error)
 {
@@ -140,6 +151,9 @@ static const OptionRow rows[] = {
 
     {.info = {"layout", "Layout", "NAME", ""},
      {FIELD(CHOICE, layout.layout), .choices = layout_names}},
+    {.info = {"allow", "Layout", "LIST", "where the picture needs them: "},
+     {FIELD(TEXT, layout.allow), .choices = allowance_names},
+     .set = set_allow},
     {.info = {"root", "Layout", "ID", "on top; else the input's root, else a centre"},
      {FIELD(TEXT, layout.root)}},
     {.info = {"outer", "Layout", "LIST", "vertices for the outer face"},

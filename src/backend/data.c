@@ -80,6 +80,14 @@ void warn_of_long_numbers(const Output *output, const Drawing *drawing, NumberLi
                        output->sink->name);
 }
 
+void put_length(Sink *sink, const Drawing *drawing, int edge, const char *exact,
+                const char *inexact)
+{
+    int64_t length = drawing_edge_length(drawing, edge);
+    put_integer(sink, length < 0 ? inexact : exact,
+                length < 0 ? drawing_squared_length(drawing, edge) : length);
+}
+
 bool *given_roots(const Drawing *drawing)
 {
     bool *is_root = NEW_ARRAY(bool, drawing->graph->vertex_count);

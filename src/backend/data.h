@@ -38,3 +38,7 @@ bool *given_roots(const Drawing *drawing);
 /* Writes & and all that is in `special` or not printable as character references; with
  * `only_ascii`, also all beyond ASCII. */
 void put_with_entities(Sink *sink, const char *text, const char *special, bool only_ascii);
+
+/* An exact edge has its length after the first text, and any other its square after the second. */
+void put_length(Sink *sink, const Drawing *drawing, int edge, const char *exact,
+                const char *inexact);

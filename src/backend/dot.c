@@ -75,7 +75,10 @@ static void write_arc(Sink *sink, const Drawing *drawing, Arc arc, bool is_direc
     const Graph *graph = drawing->graph;
     put_name(sink, "  ", graph->id[arc.ends.source]);
     put_name(sink, is_directed ? " -> " : " -- ", graph->id[arc.ends.target]);
-    put_integer(sink, " [len=", arc.edge < 0 ? 1 : drawing_edge_length(drawing, arc.edge));
+    if (arc.edge < 0)
+        put(sink, " [len=1");
+    else
+        put_length(sink, drawing, arc.edge, " [len=", " [inexact=true, squared_length=");
     put_label(sink, "label", arc.label);
     put_label(sink, "weight", arc.weight);
     if (arc.edge >= 0 && arc.ends.source == graph->edges[arc.edge].source) {

@@ -103,7 +103,7 @@ void gml_write_drawing(Output *output, const Drawing *drawing)
     for (int e = 0; e < graph->edge_count; e++) {
         put_id(sink, "  edge [ source ", graph, graph->edges[e].source, has_integer_ids);
         put_id(sink, " target ", graph, graph->edges[e].target, has_integer_ids);
-        put_integer(sink, " length ", drawing_edge_length(drawing, e));
+        put_length(sink, drawing, e, " length ", " inexact 1 squared_length ");
         put_edge_texts(sink, graph, e);
         if (arrow_exception(graph->arrow[e], is_directed))
             put_string(sink, "dir", arrow_exception(graph->arrow[e], is_directed));

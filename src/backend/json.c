@@ -78,7 +78,7 @@ static void put_edges(Sink *sink, const Drawing *drawing, bool is_directed)
     for (int e = 0; e < graph->edge_count; e++) {
         Arc whole = arc_of_edge(graph, e);
         put_ends(sink, e ? "," : "", graph, whole.ends);
-        put_integer(sink, ",\"length\":", drawing_edge_length(drawing, e));
+        put_length(sink, drawing, e, ",\"length\":", ",\"inexact\":true,\"squared_length\":");
         put_details(sink, &whole, is_directed);
         put_details_of_label(sink, graph, OF_EDGE, e, put_text_member);
         for (TextKind kind = TEXT_SOURCE_LABEL; kind <= TEXT_TARGET_LABEL; kind++)
@@ -140,6 +140,8 @@ void json_write_drawing(Output *output, const Drawing *drawing)
     put_string(sink, "{\"graph\":{\"layout\":", drawing->layout);
     put_integer(sink, ",\"width\":", size.x);
     put_integer(sink, ",\"height\":", size.y);
+    put_integer(sink, ",\"crossings\":", drawing->crossings);
+    put_integer(sink, ",\"inexact\":", drawing->inexact_edges);
     if (graph->title)
         put_string(sink, ",\"label\":", graph->title);
     if (drawing->least_side >= 0) {
@@ -164,7 +166,11 @@ void json_write_drawing(Output *output, const Drawing *drawing)
     put(sink, "],");
     put_edges(sink, drawing, is_directed);
     put_regions(sink, graph);
-    if (output->options->lists_faces)
+    if (output->options->lists_faces && drawing->crossings)
+        report_warning(output->reporter,
+                       "%s: a drawing with crossings has no faces, so --faces lists none",
+                       graph->origin);
+    else if (output->options->lists_faces)
         put_faces(sink, drawing);
     put(sink, "}\n");
     warn_of_long_numbers(

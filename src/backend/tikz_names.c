@@ -185,7 +185,7 @@ void tikz_write_names(const Tikz *tikz)
     for (int e = 0; e < graph->edge_count; e++)
         name_edge(&namer, graph->edges[e]);
     g_autoptr(Plane) plane = plane_of_points(graph, drawing->at);
-    for (int face = 0, number = 0; face < plane->face_count; face++)
+    for (int face = 0, number = 0; !drawing->crossings && face < plane->face_count; face++)
         if (!face_is_outer(plane, drawing->at, face))
             name_face(&namer, plane, face, ++number);
 }

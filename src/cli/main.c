@@ -24,6 +24,17 @@ static void print_strategies(Console *console, const intfary_drawing_t *drawing)
         console_print(console, "tried: %s: %.3f s, %s", name, seconds, outcome);
 }
 
+static void print_verdict(const Arguments *arguments, Console *console, const Job *job)
+{
+    size_t crossings = intfary_drawing_crossing_count(job->drawing),
+           inexact = intfary_drawing_inexact_count(job->drawing);
+    g_autofree char *counts =
+        crossings || inexact
+            ? g_strdup_printf(" (crossings: %zu, inexact edges: %zu)", crossings, inexact)
+            : g_strdup("");
+    console_print(console, "%s: drawing %ld is valid%s", arguments->input, job->number, counts);
+}
+
 static void print_reports(const Arguments *arguments, Console *console, const Job *job,
                           bool is_first)
 {
@@ -34,7 +45,7 @@ static void print_reports(const Arguments *arguments, Console *console, const Jo
     }
     print_stats(arguments, console, job, is_first);
     if (arguments->only_checks && job->drawing && !console->is_quiet)
-        console_print(console, "%s: drawing %ld is valid", arguments->input, job->number);
+        print_verdict(arguments, console, job);
 }
 
 static intfary_writer_t *open_outputs(const Arguments *arguments, intfary_error_t **error)

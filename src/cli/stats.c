@@ -6,8 +6,8 @@
 
 /* Of a drawing. */
 typedef struct {
-    int64_t width, height, longest_edge;
-    double bound_width, bound_height; /* 0 where the paper has none */
+    int64_t width, height, longest_edge; /* of the exact ones */
+    double bound_width, bound_height;    /* 0 where the paper has none */
 } Sizes;
 
 static Sizes sizes_of(const Job *job)
@@ -33,6 +33,9 @@ static void print_drawing_text(Console *console, const Job *job)
                   "\npaper's bound: %s\nmethod: %s",
                   layout, sizes.width, sizes.height, sizes.longest_edge, bound,
                   intfary_drawing_method(job->drawing));
+    console_print(console, "crossings: %zu\ninexact edges: %zu",
+                  intfary_drawing_crossing_count(job->drawing),
+                  intfary_drawing_inexact_count(job->drawing));
     if (strcmp(layout, "snap") == 0 || strcmp(layout, "keep") == 0)
         console_print(console, "sketch: followed");
     int64_t least = intfary_drawing_least_side(job->drawing), side = MAX(sizes.width, sizes.height);
@@ -109,6 +112,8 @@ static void fill_record(Record *record, const Job *job)
     add_count(record, "least_side", least, least >= 0);
     add_field(record, "method", intfary_drawing_method(job->drawing), false);
     add_field(record, "format", intfary_graph_format(job->graph), false);
+    add_count(record, "crossings", (int64_t)intfary_drawing_crossing_count(job->drawing), is_drawn);
+    add_count(record, "inexact", (int64_t)intfary_drawing_inexact_count(job->drawing), is_drawn);
 }
 
 void print_stats(const Arguments *arguments, Console *console, const Job *job, bool is_first)

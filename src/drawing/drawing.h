@@ -40,11 +40,13 @@ typedef struct {
     /* 0 unless it is a phylogram: a tree to scale whose leaves lie in order, each with a free line
      * onwards. Then the grid steps for a length of 1. */
     double measure_steps;
-    bool follows_sketch; /* that the input has */
-    bool keeps_origin;   /* it has the input's own coordinates, which must not be shifted */
-    int growth_scale;    /* 0 unless it keeps earlier places; then by how much they are scaled */
-    int64_t least_side;  /* no drawing of the graph has a shorter longer side; -1 unless that was
-                            sought */
+    bool follows_sketch;            /* that the input has */
+    bool may_cross, may_be_inexact; /* what the verifier lets pass */
+    int crossings, inexact_edges;   /* and what it has counted */
+    bool keeps_origin;  /* it has the input's own coordinates, which must not be shifted */
+    int growth_scale;   /* 0 unless it keeps earlier places; then by how much they are scaled */
+    int64_t least_side; /* no drawing of the graph has a shorter longer side; -1 unless that was
+                           sought */
     Direction direction;
     TextPlan text;
     Box box;
@@ -98,4 +100,18 @@ static inline int64_t drawing_edge_length(const Drawing *drawing, int edge)
 {
     Edge ends = drawing->graph->edges[edge];
     return integer_length(point_sub(drawing->at[ends.target], drawing->at[ends.source]));
+}
+
+static inline double drawing_real_length(const Drawing *drawing, int edge)
+{
+    Edge ends = drawing->graph->edges[edge];
+    return spot_length(spot_of(point_sub(drawing->at[ends.target], drawing->at[ends.source])));
+}
+
+/* -1 if it passes 63 bits, which that of an inexact edge never does. */
+static inline int64_t drawing_squared_length(const Drawing *drawing, int edge)
+{
+    Edge ends = drawing->graph->edges[edge];
+    Point step = point_sub(drawing->at[ends.target], drawing->at[ends.source]);
+    return dot(step, step) > INT64_MAX ? -1 : (int64_t)dot(step, step);
 }

@@ -83,6 +83,8 @@ static Drawing *part_of_whole(const Drawing *whole, Episode own)
     drawing->has_given_roots = whole->has_given_roots;
     drawing->has_levels = whole->has_levels;
     drawing->measure_steps = whole->measure_steps;
+    drawing->may_cross = whole->may_cross;
+    drawing->may_be_inexact = whole->may_be_inexact;
     drawing->direction = whole->direction;
     drawing->box = whole->box;
     g_autofree bool *is_root = NEW_ARRAY(bool, whole->point_count);

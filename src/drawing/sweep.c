@@ -229,12 +229,24 @@ static Fault sweep_graph(const Point *at, const Graph *graph, bool checks_length
     return (Fault){0};
 }
 
+static Fault check_graph(const Point *at, const Graph *graph, bool checks_lengths)
+{
+    Fault fault = sweep_graph(at, graph, checks_lengths);
+    if (fault.kind != FAULT_CROSSING || !graph->may_cross)
+        return fault;
+    /* The sweep has seen all points, but in a series maybe not all lengths. */
+    for (int e = 0; checks_lengths && e < graph->edge_count; e++)
+        if (integer_length(point_sub(at[graph->edges[e].source], at[graph->edges[e].target])) < 1)
+            return (Fault){FAULT_IRRATIONAL, e, 0};
+    return find_contact_among_crossings(at, graph);
+}
+
 Fault find_contact(const Point *at, const Graph *graph)
 {
-    return sweep_graph(at, graph, false);
+    return check_graph(at, graph, false);
 }
 
 Fault find_fault_in_graph(const Point *at, const Graph *graph)
 {
-    return sweep_graph(at, graph, true);
+    return check_graph(at, graph, true);
 }

@@ -43,6 +43,12 @@ static void append_irrational_edges(GString *text, const Drawing *drawing, const
 
 static void append_fault(GString *text, const Drawing *drawing, const Edge *edges, Fault fault)
 {
+    if (fault.kind == FAULT_TOO_LARGE) {
+        g_string_append_printf(
+            text, "it has crossings, and so may have at most %d vertices and as many edges",
+            MOST_CROSSED);
+        return;
+    }
     if (fault.kind == FAULT_OVERLAP || fault.kind == FAULT_CROSSING) {
         append_edge(text, drawing, edges[fault.first]);
         g_string_append(text, fault.kind == FAULT_OVERLAP ? " overlaps " : " crosses ");
@@ -62,7 +68,29 @@ static void append_fault(GString *text, const Drawing *drawing, const Edge *edge
     }
 }
 
-bool drawing_verify(const Drawing *drawing, GError **error)
+static Fault check_with_allowances(Drawing *drawing)
+{
+    const Graph *graph = drawing->graph;
+    Fault fault =
+        (drawing->may_be_inexact ? find_contact : find_fault_in_graph)(drawing->at, graph);
+    bool may_have_crossings =
+        drawing->may_cross && (fault.kind == FAULT_CROSSING || (!fault.kind && graph->may_cross));
+    if (may_have_crossings)
+        fault = find_contact_among_crossings(drawing->at, graph);
+    drawing->crossings =
+        may_have_crossings && !fault.kind ? count_crossings(drawing->at, graph) : 0;
+    drawing->inexact_edges = 0;
+    for (int e = 0; !fault.kind && e < graph->edge_count; e++) {
+        bool is_inexact = drawing_edge_length(drawing, e) < 0;
+        drawing->inexact_edges += is_inexact;
+        /* An export has to state its square. */
+        if (is_inexact && (!drawing->may_be_inexact || drawing_squared_length(drawing, e) < 0))
+            fault = (Fault){FAULT_IRRATIONAL, e, 0};
+    }
+    return fault;
+}
+
+bool drawing_verify(Drawing *drawing, GError **error)
 {
     const Edge *edges = drawing->graph->edges;
     int edge_count = drawing->graph->edge_count;
@@ -74,9 +102,10 @@ bool drawing_verify(const Drawing *drawing, GError **error)
         edges = ITEMS(with_scaffold, Edge);
         edge_count = LENGTH(with_scaffold);
     }
-    Fault fault = drawing->graph->edge_episodes && !with_scaffold->len
-                      ? find_fault_in_graph(drawing->at, drawing->graph)
-                      : find_fault(drawing->at, drawing->point_count, edges, edge_count);
+    bool is_plain = with_scaffold->len || !(drawing->graph->edge_episodes || drawing->may_cross ||
+                                            drawing->may_be_inexact);
+    Fault fault = is_plain ? find_fault(drawing->at, drawing->point_count, edges, edge_count)
+                           : check_with_allowances(drawing);
     if (fault.kind == FAULT_NONE)
         return true;
     g_autoptr(GString) text = g_string_new(NULL);

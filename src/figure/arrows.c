@@ -75,7 +75,7 @@ static double rim_distance(const Scene *scene, int vertex, const Label *plate, S
 
 static void add_heads(Scene *scene, const Arc *arc, Paint line, Spot offset, const Label **plates)
 {
-    double length = scene->unit * (double)drawing_edge_length(scene->drawing, arc->edge);
+    double length = scene->unit * drawing_real_length(scene->drawing, arc->edge);
     for (int end = 0; end < 2; end++) {
         if (!(arc->arrow & (end ? ARROW_BACK : ARROW_FORWARD)))
             continue;

@@ -197,7 +197,7 @@ static void fill_if_own(const Drafter *drafter, int face)
 {
     Bands *bands = drafter->bands;
     const Plane *plane = bands->plane;
-    if (bands->latest_at_face[face] == bands->count)
+    if (bands->latest_at_face[face] == bands->count || drafter->scene->drawing->crossings)
         return;
     bands->latest_at_face[face] = bands->count;
     for (int i = 0, dart = plane->face_dart[face]; i < plane->face_size[face];

@@ -169,7 +169,7 @@ int finish_bodies(Scene *scene, const FigureRequest *request)
         for (const int *e = graph->incident + graph->first[v];
              e < graph->incident + graph->first[v + 1]; e++) {
             Spot heading = scene_heading(scene, *e, v);
-            double seen = scene->unit * (double)drawing_edge_length(scene->drawing, *e) -
+            double seen = scene->unit * drawing_real_length(scene->drawing, *e) -
                           scene_rim(scene, v, (Spot){0, 0}, heading) -
                           scene_rim(scene, graph_other_end(graph, *e, v), (Spot){0, 0},
                                     spot_scale(heading, -1));

@@ -259,7 +259,7 @@ static void add_end_label(Scene *scene, const FigureRequest *request, int edge, 
     int vertex = is_at_target ? graph->edges[edge].target : graph->edges[edge].source;
     Spot heading = scene_heading(scene, edge, vertex), left = {-heading.y, heading.x};
     double half = (fabs(heading.x) * label.width + fabs(heading.y) * label.height) / 2;
-    double most = farthest_share * scene->unit * (double)drawing_edge_length(scene->drawing, edge);
+    double most = farthest_share * scene->unit * drawing_real_length(scene->drawing, edge);
     Look look = graph_edge_look(graph, edge);
     if (look.end_label_distance > 0) {
         label.is_pinned = true;

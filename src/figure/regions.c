@@ -56,7 +56,7 @@ static void add_area(GArray *areas, const Scene *scene, const Plane *plane, Regi
             g_array_append_val(area.region.vertices, v);
         is_member[v] = true;
     }
-    if (region.is_face && region.vertices->len)
+    if (region.is_face && region.vertices->len && !scene->drawing->crossings)
         area.face = find_face(scene, plane, &area, is_member);
     for (int i = 0; i < LENGTH(region.vertices); i++)
         is_member[ITEMS(region.vertices, int)[i]] = false;

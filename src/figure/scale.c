@@ -29,8 +29,8 @@ static double median_edge(const Drawing *drawing)
     Keyed lengths[SAMPLES];
     int edges = drawing->graph->edge_count, count = MIN(edges, SAMPLES);
     for (int i = 0; i < count; i++)
-        lengths[i] =
-            (Keyed){(uint64_t)drawing_edge_length(drawing, (int)((int64_t)i * edges / count)), i};
+        lengths[i] = (Keyed){
+            (uint64_t)llround(drawing_real_length(drawing, (int)((int64_t)i * edges / count))), i};
     sort_keyed(lengths, count);
     const Keyed *median = &lengths[count / 2];
     return count ? (double)median->key : 1;

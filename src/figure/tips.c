@@ -77,8 +77,7 @@ double unit_for_tips(const Drawing *drawing, const LabelSet *texts, const Style 
     double for_names = names / fmax(1, spot_dot(size, across(drawing)));
     double unit = fmax(for_names, least_depth * style->edge_length / depth);
     for (int e = 0; e < drawing->graph->edge_count; e++)
-        unit =
-            fmax(unit, dots_apart * style->vertex_size / (double)drawing_edge_length(drawing, e));
+        unit = fmax(unit, dots_apart * style->vertex_size / drawing_real_length(drawing, e));
     return fmin(unit, fmax(most_depth * style->edge_length, names) / depth);
 }
 

@@ -22,6 +22,8 @@ Graph *graph_like(const Graph *model)
     graph->is_y_down = model->is_y_down;
     graph->is_hierarchy = model->is_hierarchy;
     graph->has_support_names = model->has_support_names;
+    graph->may_cross = model->may_cross;
+    graph->is_export = model->is_export;
     graph->is_ranked = model->is_ranked;
     graph->has_direction = model->has_direction;
     graph->direction = model->direction;

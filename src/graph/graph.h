@@ -202,6 +202,8 @@ typedef struct {
      * that has it. NULL for any other graph. */
     uint64_t *edge_episodes;
     int episode_words;
+    bool may_cross;       /* only in a copy for a layout that the author allows crossings */
+    bool is_export;       /* we wrote it, so its places are meant exactly */
     bool has_counted_ids; /* the input has no ids, so they count the vertices */
 
     GStringChunk *strings;

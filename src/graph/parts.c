@@ -131,6 +131,7 @@ Graph *graph_induced(const Graph *graph, const int *vertices, int count, int *ra
         }
     }
     Graph *part = graph_of_edges(count, ITEMS(edges, Edge), LENGTH(edges));
+    part->may_cross = graph->may_cross;
     part->embedding = graph->embedding ? ARRAY_OF(int) : NULL;
     for (int i = 0; part->embedding && i < count; i++) {
         for (int k = graph->first[vertices[i]]; k < graph->first[vertices[i] + 1]; k++) {

@@ -78,7 +78,8 @@ bool fail_not_planar(const Graph *graph, GError **error)
                                graph_vertex_name(graph, obstacle.vertices[i]).text);
     return fail(error, ERROR_NOT_PLANAR,
                 "the graph is not planar, so it has no drawing without crossings: it holds a "
-                "subdivision of %s with the branch vertices %s",
+                "subdivision of %s with the branch vertices %s; --allow crossings draws it with "
+                "auto, balanced, levels, circle or snap",
                 obstacle.count == MOST_BRANCH_VERTICES ? "K3,3" : "K5", list->str);
 }
 

@@ -9,6 +9,7 @@
 #include "base/sort.h"
 #include "layout/layouts.h"
 #include "layout/sketch/embed.h"
+#include "layout/tangled/ring.h"
 
 #include <math.h>
 
@@ -180,26 +181,34 @@ static Point *circle_points(int count, bool has_peak, int factor)
                                                           : g_steal_pointer(&exact);
 }
 
-bool circle_draw(const Request *request, Drawing *drawing, GError **error)
+bool place_on_circle(const int *order, int count, int top, Point *at, GError **error)
 {
-    int n = request->graph->vertex_count, first = 0, top = request_top(request);
-    g_autofree int *order = outerplanar_order(request->graph);
-    g_autofree Point *points = circle_points(n, top >= 0, 1);
+    int first = 0;
+    g_autofree Point *points = circle_points(count, top >= 0, 1);
     if (!points)
         return fail(
             error, ERROR_DRAWING,
             "no circle within the coordinate limit of 2^61 has %d points at integer distances; "
             "try --layout planar",
-            n);
-    /* The wished or the first vertex stands at the top, and the earlier of those beside it on its
-     * right. */
-    while (first < n && order[first] != MAX(0, top))
+            count);
+    while (first < count && order[first] != MAX(0, top))
         first++;
-    int step = n > 0 && order[(first + 1) % n] > order[(first + n - 1) % n] ? n - 1 : 1;
-    for (int i = 0; i < n; i++)
-        drawing->at[order[(first + (int64_t)i * step) % n]] = points[i];
-    reduce_drawing(drawing->at, n, true);
+    int step = count > 0 && order[(first + 1) % count] > order[(first + count - 1) % count]
+                   ? count - 1
+                   : 1;
+    for (int i = 0; i < count; i++)
+        at[order[(first + (int64_t)i * step) % count]] = points[i];
+    reduce_drawing(at, count, true);
     return true;
+}
+
+bool circle_draw(const Request *request, Drawing *drawing, GError **error)
+{
+    g_autofree int *order = outerplanar_order(request->graph);
+    if (!order)
+        order = order_with_few_crossings(request->graph, &request->settings);
+    return place_on_circle(order, request->graph->vertex_count, request_top(request), drawing->at,
+                           error);
 }
 
 /* The neighbour on the rim that the walk did not come from. */

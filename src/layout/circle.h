@@ -1,8 +1,12 @@
-/* Outerplanar graphs and wheels on a circle. */
+/* Points on a circle, all at integer distances from each other. */
 #pragma once
 
 #include "drawing/geometry.h"
 #include "graph/graph.h"
+
+/* `order` has a vertex for each place. The top, or else vertex 0, stands at the top, and the
+ * earlier of those beside it on its right. With a top of -1, another may be as high. */
+bool place_on_circle(const int *order, int count, int top, Point *at, GError **error);
 
 /* The points of a wheel, with its hub at the centre of a circle. NULL if the connected graph is
  * no wheel. */

@@ -199,13 +199,13 @@ static bool fail_to_find(const Request *whole, const Task *task, int vertex, GEr
         return fail(
             error, ERROR_GAVE_UP,
             "the graph is planar, but a search for a drawing%s%s has no hope at this effort: "
-            "%s; draw a part of it, or leave out edges where it is densest",
+            "%s; draw a part of it, leave out edges where it is densest, or use --allow inexact",
             part, wish, task->hopelessness);
     g_autofree char *nearness = describe_nearest_miss(task->fewest_bad_edges, graph->edge_count);
     return fail(
         error, ERROR_GAVE_UP,
         "the graph is planar, but no drawing%s%s was found at this effort: %s; try --effort "
-        "%" G_GINT64_FORMAT ", another --seed, or leaving out %s",
+        "%" G_GINT64_FORMAT ", another --seed, --allow inexact, or leaving out %s",
         part, wish, nearness, MAX(DEFAULT_EFFORT, 10 * whole->settings.effort),
         is_bound ? "--outer" : "an edge where the graph is densest");
 }

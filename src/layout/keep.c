@@ -26,6 +26,12 @@ bool keep_draw(const Request *request, Drawing *drawing, GError **error)
     g_autoptr(GError) problem = NULL;
     if (drawing_verify(drawing, &problem))
         return true;
-    bool can_snap = find_contact(drawing->at, graph).kind == FAULT_NONE;
-    return fail(error, ERROR_DRAWING, "%s%s", problem->message, can_snap ? "; " SNAP_HINT : "");
+    FaultKind contact = find_contact(drawing->at, graph).kind;
+    bool is_inexact = !may_be_inexact(request) &&
+                      find_fault_in_graph(drawing->at, graph).kind == FAULT_IRRATIONAL;
+    const char *hint = contact == FAULT_NONE ? "; " SNAP_HINT ", and --allow inexact accepts it"
+                       : contact != FAULT_CROSSING ? ""
+                       : is_inexact                ? "; see --allow crossings,inexact"
+                                                   : "; see --allow crossings";
+    return fail(error, ERROR_DRAWING, "%s%s", problem->message, hint);
 }

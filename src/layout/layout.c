@@ -1,6 +1,7 @@
 #include "layout/layout.h"
 
 #include "drawing/verify.h"
+#include "graph/copy.h"
 #include "layout/layouts.h"
 #include "layout/sketch/embed.h"
 #include "layout/sketch/given.h"
@@ -152,14 +153,15 @@ static bool refuse_layout(LayoutKind layout, const Request *request, GError **er
     for (int i = LAYOUT_AUTO + 1; i < (int)G_N_ELEMENTS(layouts); i++)
         if (!layouts[i].needs_numbers && layouts[i].fits(request))
             g_string_append_printf(fitting, "%s%s", fitting->len ? ", " : "", layouts[i].name);
-    if (!fitting->len)
+    if (!fitting->len || !is_planar(request))
         return fail_not_planar(request->graph, error);
     g_autofree char *cycles = request->cactus || layout == LAYOUT_CIRCLE
                                   ? NULL
                                   : cactus_describe_obstacle(request->graph);
-    return fail(error, ERROR_DRAWING, "the %s layout draws only %s%s%s; this graph fits %s",
+    return fail(error, ERROR_DRAWING, "the %s layout draws only %s%s%s%s; this graph fits %s",
                 layouts[layout].name, layouts[layout].takes, cycles ? ", but " : "",
-                cycles ? cycles : "", fitting->str);
+                cycles ? cycles : "",
+                layout == LAYOUT_CIRCLE ? ", or any with --allow crossings" : "", fitting->str);
 }
 
 static bool move_origin_to(Drawing *drawing, Point origin, GError **error)
@@ -182,15 +184,32 @@ static Drawing *verified(Drawing *unchecked, GError **error)
     return g_steal_pointer(&drawing);
 }
 
+/* All checks of a search ask the graph whether its edges may cross. */
+static bool run_with_allowances(GrowFunction *draw, const Request *request, Drawing *drawing,
+                                GError **error)
+{
+    if (!may_cross(request))
+        return draw(request, drawing, error);
+    g_autoptr(Graph) graph = graph_copy(request->graph);
+    graph_finish(graph);
+    graph->may_cross = true;
+    graph->tethers = request->graph->tethers ? g_array_ref(request->graph->tethers) : NULL;
+    Request crossing = *request;
+    crossing.graph = graph;
+    return draw(&crossing, drawing, error);
+}
+
 Drawing *layout_draw(LayoutKind layout, const Request *request, GError **error)
 {
-    if (!request->lettering && !layouts[layout].fits(request)) {
+    if (!request->lettering && !may_cross(request) && !layouts[layout].fits(request)) {
         refuse_layout(layout, request, error);
         return NULL;
     }
     g_autoptr(Drawing) drawing = blank_drawing(request, layouts[layout].name);
-    if (!(request->lettering ? layouts[layout].draw_lettered
-                             : layouts[layout].draw)(request, drawing, error))
+    GrowFunction *draw = request->lettering ? layouts[layout].draw_lettered
+                         : request->allowed && layout == LAYOUT_BALANCED ? tangled_draw
+                                                                         : layouts[layout].draw;
+    if (!run_with_allowances(draw, request, drawing, error))
         return NULL;
     if (request->lettering)
         drawing->direction = request->direction;
@@ -221,10 +240,12 @@ Drawing *layout_grow(LayoutKind layout, GrowFunction *grow, const Request *reque
     bool has_pins = request_has(request, WISH_PINS) && !(request->by_option & WISH_STEADY);
     g_autoptr(Drawing) drawing =
         blank_drawing(request, layouts[has_pins ? LAYOUT_SNAP : layout].name);
-    if (!grow(request, drawing, error))
+    if (!run_with_allowances(grow, request, drawing, error))
         return NULL;
-    drawing->keeps_origin = drawing->text.is_improvised = drawing->growth_scale > 0;
-    drawing->follows_sketch = has_pins;
+    drawing->text.is_improvised = drawing->growth_scale > 0;
+    drawing->keeps_origin =
+        drawing->growth_scale > 0 || (drawing->follows_sketch && request->binding & WISH_SKETCH);
+    drawing->follows_sketch |= has_pins;
     if (drawing->growth_scale)
         drawing_add_method(drawing, drawing->has_levels ? "grown in levels" : "grown");
     if (!drawing->has_levels && !(find_lost_wishes(request, drawing) & WISH_DIRECTION))

@@ -14,6 +14,8 @@ bool cubic_draw(const Request *request, Drawing *drawing, GError **error);
 bool halin_draw(const Request *request, Drawing *drawing, GError **error);
 bool planar_draw(const Request *request, Drawing *drawing, GError **error);
 bool balanced_draw(const Request *request, Drawing *drawing, GError **error);
+/* For `balanced`, where it may give up what the request allows. */
+bool tangled_draw(const Request *request, Drawing *drawing, GError **error);
 /* For all that make room for text, but `tidy`. */
 bool lettered_draw(const Request *request, Drawing *drawing, GError **error);
 bool snap_draw(const Request *request, Drawing *drawing, GError **error);

@@ -83,6 +83,7 @@ Components request_split(const Request *request)
                          .settings = request->settings,
                          .stated = request->stated & WISH_EMBEDDING,
                          .binding = request->binding,
+                         .allowed = request->allowed,
                          .nesting = request->nesting,
                          .root = -1};
         own->cactus = cactus_new(own->graph, NULL, 0);
@@ -113,6 +114,8 @@ Drawing *blank_drawing(const Request *request, const char *layout)
 {
     Drawing *drawing = drawing_new(request->graph);
     drawing->layout = layout;
+    drawing->may_cross = may_cross(request);
+    drawing->may_be_inexact = may_be_inexact(request);
     drawing->has_given_roots = request->is_rooted;
     for (int c = 0; request->cactus && c < request->cactus->component_count; c++)
         g_array_append_vals(drawing->roots, &(int){cactus_root(request->cactus, c)}, 1);

@@ -33,18 +33,21 @@ typedef enum {
 typedef enum {
     WISH_UPRIGHT = 1 << 0, /* a tree in levels has its root on top, and not at the side */
     WISH_CLUSTERS = 1 << 1,
-    WISH_DIRECTION = 1 << 2,
-    WISH_RANKS = 1 << 3, /* all that a Ranking says */
-    WISH_LEVELS = 1 << 4,
-    WISH_SKETCH = 1 << 5,
-    WISH_PINS = 1 << 6,
-    WISH_ROOT = 1 << 7,
-    WISH_STEADY = 1 << 8, /* the places of an exact drawing are kept */
-    WISH_OUTER = 1 << 9,
-    WISH_EMBEDDING = 1 << 10,
-    WISH_SCALE = 1 << 11,
+    /* These two are binding, unless the author allows otherwise. */
+    WISH_EXACT = 1 << 2,
+    WISH_UNCROSSED = 1 << 3,
+    WISH_DIRECTION = 1 << 4,
+    WISH_RANKS = 1 << 5, /* all that a Ranking says */
+    WISH_LEVELS = 1 << 6,
+    WISH_SKETCH = 1 << 7,
+    WISH_PINS = 1 << 8,
+    WISH_ROOT = 1 << 9,
+    WISH_STEADY = 1 << 10, /* the places of an exact drawing are kept */
+    WISH_OUTER = 1 << 11,
+    WISH_EMBEDDING = 1 << 12,
+    WISH_SCALE = 1 << 13,
 } Wishes;
-enum { WISH_COUNT = 12 };
+enum { WISH_COUNT = 14 };
 
 /* What tunes a layout, and is no wish. */
 typedef struct {
@@ -62,12 +65,14 @@ typedef struct {
     Graph *graph;
     const Reporter *reporter;
     LayoutSettings settings;
-    LayoutKind layout; /* that the author named, or LAYOUT_AUTO */
-    Wishes stated;     /* for any other, the fields below hold a default */
-    Wishes by_option;  /* the others are from the file */
-    Wishes binding;    /* no drawing is better than one without these */
-    int root;          /* that an option names, or -1 */
-    GArray *outer;     /* NULL, or of int: vertices for the outer face */
+    LayoutKind layout;     /* that the author named, or LAYOUT_AUTO */
+    Wishes stated;         /* for any other, the fields below hold a default */
+    Wishes by_option;      /* the others are from the file */
+    Wishes binding;        /* no drawing is better than one without these */
+    Wishes allowed;        /* of WISH_EXACT and WISH_UNCROSSED: those that may be given up */
+    bool could_be_inexact; /* the author allows that, so a later strategy will */
+    int root;              /* that an option names, or -1 */
+    GArray *outer;         /* NULL, or of int: vertices for the outer face */
     Direction direction;
     /* NULL unless a direction is stated. Of Edge: each from the end that is to come first, or with
      * one end twice if neither is. A component has only those with a first end. */
@@ -95,6 +100,16 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 static inline bool request_has(const Request *request, Wishes any)
 {
     return request->stated & any;
+}
+
+static inline bool may_cross(const Request *request)
+{
+    return request->allowed & WISH_UNCROSSED;
+}
+
+static inline bool may_be_inexact(const Request *request)
+{
+    return request->allowed & WISH_EXACT;
 }
 
 static inline void wish_by_option(Request *request, Wishes wish)

@@ -93,7 +93,8 @@ static void describe_cactus(Summary *summary, const Drawing *drawing, const Cact
 Summary drawing_summary(const Drawing *drawing)
 {
     const Graph *graph = drawing->graph;
-    Summary summary = {.graph_class = "planar"};
+    Summary summary = {.graph_class =
+                           drawing->crossings && !graph_is_planar(graph) ? "nonplanar" : "planar"};
     g_autoptr(Cactus) cactus =
         cactus_new(graph, ITEMS(drawing->roots, int), LENGTH(drawing->roots));
     g_autoptr(CubicMap) polyhedron = cactus ? NULL : cubic_map_of_polyhedron(graph);

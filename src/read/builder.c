@@ -186,6 +186,7 @@ void builder_expect_hierarchy(Builder *builder)
 
 bool builder_deliver(Builder *builder, GError **error)
 {
+    builder->graph->is_export = builder->attributes.is_ours;
     Graph *graph = builder->graph;
     if (graph->title && strlen(graph->title) > GRAPH_MOST_TEXT_BYTES)
         return builder_fail_too_long(builder, builder->source->text->str, error);

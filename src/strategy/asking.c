@@ -14,6 +14,25 @@ NameTable rotation_names(void)
     return NAME_TABLE(names);
 }
 
+NameTable allowance_names(void)
+{
+    static const char *const names[] = {"crossings", "inexact"};
+    return NAME_TABLE(names);
+}
+
+bool parse_allowances(const char *list, Wishes *allowed, GError **error)
+{
+    g_auto(GStrv) words = g_strsplit(list ? list : "", ",", -1);
+    *allowed = 0;
+    for (char **word = words; *word; word++) {
+        int index = names_find(allowance_names(), "allowance", g_strstrip(*word), error);
+        if (index < 0)
+            return false;
+        *allowed |= index == 0 ? WISH_UNCROSSED : WISH_EXACT;
+    }
+    return true;
+}
+
 static Symmetry turn_of_options(const LayoutOptions *options)
 {
     static const Symmetry turns[] = {0, SYMMETRY_SWAP | SYMMETRY_FLIP_X,
@@ -91,7 +110,8 @@ static void ask_for_places(Request *request)
     if (request->by_option & (WISH_LEVELS | WISH_SCALE))
         return;
     /* Only a sketch can say which edges of a series may cross. */
-    if (is_named || wish == WISH_PINS || (graph->edge_episodes && !graph_is_planar(graph)))
+    if (is_named || wish == WISH_PINS ||
+        (graph->edge_episodes && !may_cross(request) && !graph_is_planar(graph)))
         request->binding |= wish;
     if (request->settings.tolerance > 0)
         request->by_option |= wish;
@@ -160,6 +180,8 @@ bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *
         .reporter = reporter,
         .settings = options->settings,
         .layout = layout,
+        .stated = options->allowed,
+        .allowed = options->allowed,
         .root = options->root ? graph_find_vertex(graph, options->root, error) : -1,
         .shows_names = figure_shows_labels(graph, figure),
         .turn = turn_of_options(options)};

@@ -16,10 +16,16 @@ typedef struct {
     int quarter_turns;    /* counter-clockwise; the finished drawing is turned, and then flipped */
     bool flips, aligns_leaves, ladderizes;
     bool is_to_scale;
+    char *allow;
+    Wishes allowed; /* by that list */
     LayoutSettings settings;
 } LayoutOptions;
 
 NameTable rotation_names(void);
+NameTable allowance_names(void);
+
+/* Of a list of those names, or of none. */
+bool parse_allowances(const char *list, Wishes *allowed, GError **error);
 
 /* `request` is zeroed before, and to be cleared also after an error. */
 bool ask(const Graph *graph, const LayoutOptions *options, const FigureOptions *figure,

@@ -99,6 +99,8 @@ static bool try_once(PageFit *fit, const Strategy *strategy, const Lettering *le
     request.direction = strategy->text & TEXT_SIDEWAYS ? DIRECTION_RIGHT : fit->plain->direction;
     request.lettering = lettering;
     request.plain = fit->plain;
+    request.allowed =
+        (fit->plain->crossings ? WISH_UNCROSSED : 0) | (fit->plain->inexact_edges ? WISH_EXACT : 0);
     bool leaves_sketch =
         fit->plain->follows_sketch && !request_has(&request, WISH_SKETCH | WISH_PINS);
     g_autoptr(Drawing) drawing =
@@ -341,6 +343,8 @@ static bool may_make_room(const Request *request, const Drawing *plain,
     /* Nothing but the sketch itself can place edges that cross. */
     if (!plain->growth_scale && plain->follows_sketch &&
         (request->layout != LAYOUT_AUTO || graph->edge_episodes))
+        return false;
+    if (!plain->growth_scale && !plain->level && (plain->crossings || plain->inexact_edges))
         return false;
     int most = MIN(plain->growth_scale ? MANY_VERTICES : MOST_PROOFED_VERTICES,
                    layout_traits(layout_of(plain)).most_lettered);

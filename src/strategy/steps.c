@@ -5,7 +5,7 @@ static double mean_edge(const Drawing *drawing)
 {
     double sum = 0;
     for (int e = 0; e < drawing->graph->edge_count; e++)
-        sum += (double)drawing_edge_length(drawing, e);
+        sum += drawing_real_length(drawing, e);
     return sum / MAX(1, drawing->graph->edge_count);
 }
 

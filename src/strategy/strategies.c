@@ -38,6 +38,35 @@ static bool may_follow_sketch(const Request *request)
     return given_drawing(request->graph, at);
 }
 
+static bool has_places_to_follow(const Request *request)
+{
+    return request_has(request, WISH_SKETCH | WISH_PINS) &&
+           (must_follow_places(request) || may_follow_sketch(request));
+}
+
+/* Its places are meant as they are, with all that they need allowed. */
+static bool is_export(const Request *request)
+{
+    return request->allowed && request->graph->is_export && has_places_to_follow(request);
+}
+
+/* Around pins, the other vertices may find no places without. */
+static bool has_crossing_places(const Request *request)
+{
+    return has_places_to_follow(request) &&
+           (request_has(request, WISH_PINS) || given_places_cross(request->graph));
+}
+
+static bool is_not_planar(const Request *request)
+{
+    return !request->cactus && !graph_is_planar(request->graph);
+}
+
+static bool is_planar(const Request *request)
+{
+    return !is_not_planar(request);
+}
+
 static bool stays_in_levels(const Request *request)
 {
     return request->precedent->has_levels;
@@ -65,7 +94,8 @@ static bool has_only_earlier_places(const Request *request)
 /* A plain tree has none, and `tidy` has had its turn. */
 static bool has_flows_for_levels(const Request *request)
 {
-    return !is_rooted_forest(request) || request_has(request, WISH_RANKS);
+    return request_has(request, WISH_DIRECTION) &&
+           (!is_rooted_forest(request) || request_has(request, WISH_RANKS));
 }
 
 static bool is_small(const Request *request)
@@ -95,6 +125,7 @@ static bool is_large_polyhedron(const Request *request)
 
 /* What no layout can do that finds its own places. */
 #define PLACED (WISH_SCALE | WISH_SKETCH | WISH_PINS)
+#define ANY_LOSS (WISH_UNCROSSED | WISH_EXACT)
 #define FREE (PLACED | WISH_LEVELS | WISH_RANKS)
 
 /* clang-format off */
@@ -105,10 +136,14 @@ static const Strategy strategies[] = {
 
     {"grown in levels", LAYOUT_TIDY, .suits = stays_in_levels, .grow = grow_in_levels, .needs = WISH_STEADY},
     {"grown on the lines", LAYOUT_LEVELS, .suits = stays_on_lines, .grow = grow_on_lines, .needs = WISH_STEADY,
-     .is_fallback = true},
-    {"grown", LAYOUT_SNAP, .suits = may_grow_freely, .grow = grow_freely, .needs = WISH_STEADY, .is_fallback = true},
+     .may_give_up = ANY_LOSS, .is_fallback = true},
+    {"grown", LAYOUT_SNAP, .suits = may_grow_freely, .grow = grow_freely, .needs = WISH_STEADY,
+     .may_give_up = ANY_LOSS, .is_fallback = true},
     {"near the earlier places", LAYOUT_SNAP, .suits = has_only_earlier_places, .grow = snap_near_precedent,
-     .needs = WISH_STEADY, .is_fallback = true, .patience = 0.3},
+     .needs = WISH_STEADY, .may_give_up = WISH_UNCROSSED, .is_fallback = true, .patience = 0.3},
+
+    {"as exported", LAYOUT_SNAP, .suits = is_export, .grow = keep_export, .needs = WISH_SKETCH,
+     .may_give_up = ANY_LOSS, .is_fallback = true},
 
     /* Pins are worth a finer grid than a sketch is. */
     {"pins, closely", LAYOUT_SNAP, .suits = must_follow_places, .needs = WISH_PINS, .ignores = WISH_SCALE,
@@ -116,9 +151,17 @@ static const Strategy strategies[] = {
     {"snap", LAYOUT_SNAP, .suits = must_follow_places, .ignores = WISH_SCALE, .is_fallback = true},
     {"sketch, briefly", LAYOUT_SNAP, .suits = may_follow_sketch, .needs = WISH_SKETCH, .ignores = WISH_SCALE,
      .is_only_for_auto = true, .patience = 0.3},
+    {"sketch with crossings", LAYOUT_SNAP, .suits = has_crossing_places, .ignores = WISH_SCALE,
+     .gives_up = WISH_UNCROSSED, .is_fallback = true},
+    {"sketch, inexact", LAYOUT_SNAP, .suits = has_places_to_follow, .ignores = WISH_SCALE,
+     .gives_up = WISH_EXACT, .may_give_up = WISH_UNCROSSED, .is_fallback = true},
 
     {"levels of a tree", LAYOUT_TIDY, .suits = is_rooted_forest, .needs = WISH_LEVELS, .ignores = PLACED | WISH_RANKS},
     {"levels", LAYOUT_LEVELS, .suits = has_flows_for_levels, .needs = WISH_LEVELS, .ignores = PLACED},
+    {"levels with crossings", LAYOUT_LEVELS, .suits = has_flows_for_levels, .needs = WISH_LEVELS, .ignores = PLACED,
+     .gives_up = WISH_UNCROSSED},
+    {"levels, inexact", LAYOUT_LEVELS, .suits = has_flows_for_levels, .needs = WISH_LEVELS, .ignores = PLACED,
+     .gives_up = WISH_EXACT, .may_give_up = WISH_UNCROSSED},
     {"too wide for levels", LAYOUT_COMPACT, .suits = is_rooted_forest, .needs = WISH_LEVELS, .ignores = FREE,
      .is_fallback = true},
 
@@ -136,14 +179,19 @@ static const Strategy strategies[] = {
     {"planar, root anywhere", LAYOUT_PLANAR, .suits = is_large, .needs = WISH_ROOT,
      .ignores = FREE | WISH_ROOT, .is_fallback = true},
 
+    {"few crossings", LAYOUT_BALANCED, .suits = is_not_planar, .ignores = FREE, .gives_up = WISH_UNCROSSED,
+     .may_give_up = WISH_EXACT, .is_fallback = true},
+    {"planar, inexact", LAYOUT_BALANCED, .suits = is_planar, .ignores = FREE, .gives_up = WISH_EXACT,
+     .is_fallback = true},
+
     /* These are only ever named. */
     {"tidy", LAYOUT_TIDY, .suits = never},
     {"cone", LAYOUT_CONE, .suits = never},
     {"radial", LAYOUT_RADIAL, .suits = never},
     {"halin", LAYOUT_HALIN, .suits = never},
-    {"circle", LAYOUT_CIRCLE, .suits = never},
+    {"circle", LAYOUT_CIRCLE, .suits = never, .may_give_up = WISH_UNCROSSED},
     {"least", LAYOUT_LEAST, .suits = never, .ignores = WISH_ROOT},
-    {"keep", LAYOUT_KEEP, .suits = never},
+    {"keep", LAYOUT_KEEP, .suits = never, .may_give_up = ANY_LOSS},
 
     {"text in circles", .start = FROM_LEVELS, .text = TEXT_IN_CIRCLES},
     {"text in circles, sideways", .start = FROM_LEVELS, .text = TEXT_IN_CIRCLES | TEXT_SIDEWAYS},
@@ -176,14 +224,23 @@ const Strategy *strategy_at(int index)
     return index < (int)G_N_ELEMENTS(strategies) ? &strategies[index] : NULL;
 }
 
+/* `balanced` also stands in for `planar` where that has to give something up. */
+static bool is_named(const Strategy *strategy, const Request *request)
+{
+    return strategy->layout == request->layout ||
+           (strategy->gives_up && strategy->layout == LAYOUT_BALANCED &&
+            request->layout == LAYOUT_PLANAR);
+}
+
 bool strategy_applies(const Strategy *strategy, const Request *request)
 {
-    if (strategy->needs & ~request->stated)
+    if (strategy->needs & ~request->stated || strategy->gives_up & ~request->allowed)
         return false;
     if (strategy->grow)
         return strategy->suits(request);
     if (request->layout != LAYOUT_AUTO)
-        return strategy->layout == request->layout && !strategy->is_only_for_auto;
+        return is_named(strategy, request) && !strategy->is_only_for_auto &&
+               (!strategy->gives_up || strategy->suits(request));
     return !(strategy->ignores & request->binding) &&
            (!strategy->suits || strategy->suits(request));
 }

@@ -25,7 +25,9 @@ typedef struct {
     double tolerance;   /* that it keeps within; or 0 */
     Wishes needs;       /* it is for requests with all of these */
     Wishes ignores;     /* it does not try for these, but may still keep them */
-    bool is_fallback;   /* it is only for when nothing has drawn yet */
+    /* It is only for requests that allow the loss of the first, and may lose the others too. */
+    Wishes gives_up, may_give_up;
+    bool is_fallback; /* it is only for when nothing has drawn yet */
     bool is_only_for_auto, ties_clusters;
     TextSetup text;
 } Strategy;

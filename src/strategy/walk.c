@@ -50,8 +50,13 @@ static bool could_do_better(const Walk *walk, const Strategy *strategy)
     const Request *request = walk->request;
     if (!walk->best)
         return true;
-    Wishes sure_to_lose =
-        request->stated & (strategy_ignores(strategy) | (walk->lost & walk->heeded));
+    /* What the author allows opens new ways, but an inexact length is no way to another wish. */
+    Wishes hopeless =
+        strategy->gives_up == WISH_UNCROSSED || (strategy->gives_up && walk->lost & WISH_LEVELS)
+            ? 0
+            : walk->heeded;
+    Wishes sure_to_lose = request->stated & (strategy_ignores(strategy) | strategy->gives_up |
+                                             (walk->lost & hopeless));
     return !strategy->is_fallback &&
            weigh_lost_wishes(request, sure_to_lose) < weigh_lost_wishes(request, walk->lost);
 }
@@ -62,7 +67,12 @@ static Request request_for(const Strategy *strategy, const Request *asked)
     request.stated &= ~strategy_ignores(strategy);
     if (asked->implies_direction && strategy->ignores & WISH_LEVELS)
         request.stated &= ~WISH_DIRECTION;
-    request.patience = strategy->patience;
+    request.could_be_inexact = may_be_inexact(asked) && !(strategy->gives_up & WISH_EXACT);
+    request.allowed &= strategy->gives_up | strategy->may_give_up;
+    /* A long search is for when nothing else would give the picture. */
+    static const double patience_with_way_out = 0.3;
+    request.patience = request.could_be_inexact && !strategy->patience ? patience_with_way_out
+                                                                       : strategy->patience;
     double *tolerance = &request.settings.tolerance;
     if (strategy->tolerance > 0)
         *tolerance = fmin(*tolerance > 0 ? *tolerance : 1, strategy->tolerance);
@@ -85,7 +95,8 @@ static const char *offer(Walk *walk, const Strategy *strategy, Drawing *offered)
         return FOUND_NOTHING;
     }
     /* Snapping moves too little to do anything for another wish. */
-    walk->heeded |= drawing->follows_sketch ? WISH_SKETCH | WISH_PINS : ~strategy_ignores(strategy);
+    walk->heeded |= drawing->follows_sketch ? WISH_SKETCH | WISH_PINS | WISH_UNCROSSED | WISH_EXACT
+                                            : ~strategy_ignores(strategy);
     if (walk->best && weigh_lost_wishes(request, lost) >= weigh_lost_wishes(request, walk->lost))
         return WAS_WORSE;
     SWAP(Drawing *, walk->best, drawing);
@@ -115,7 +126,7 @@ static void try_from_nothing(Walk *walk, const Strategy *strategy)
     Drawing *drawing = with_ties ? layout_finish(with_ties, asked->graph, 0, &walk->error) : NULL;
     if (!drawing && follows_sketch)
         walk->sketch_loss = g_strdup(walk->error->message);
-    if (!drawing && strategy->grow && !walk->growth_loss)
+    if (!drawing && strategy->needs & WISH_STEADY && !walk->growth_loss)
         walk->growth_loss = g_strdup(walk->error->message);
     note_try(walk, strategy, drawing ? offer(walk, strategy, drawing) : FOUND_NOTHING, start);
 }
@@ -260,7 +271,8 @@ Drawing *draw_as_asked(const Graph *graph, const LayoutOptions *options,
     if (!walk.best) {
         /* A layout that follows coordinates reports a crossing, and does not look for the reason.
          */
-        if (walk.error && walk.error->code == ERROR_DRAWING && !graph_is_planar(graph))
+        if (walk.error && walk.error->code == ERROR_DRAWING && !may_cross(&request) &&
+            !graph_is_planar(graph))
             walk.error->code = ERROR_NOT_PLANAR;
         g_propagate_error(error, g_steal_pointer(&walk.error));
         return NULL;

@@ -170,7 +170,9 @@ static void collect_numbers(const Collector *collector, const Drawing *drawing)
     char text[64];
     double size = collector->options->style.length_size;
     for (int e = 0; collector->options->lengths && e < graph->edge_count; e++) {
-        g_snprintf(text, sizeof text, "%" PRId64, drawing_edge_length(drawing, e));
+        int64_t length = drawing_edge_length(drawing, e);
+        g_snprintf(text, sizeof text, "%s%" PRId64, length < 0 ? "√" : "",
+                   length < 0 ? drawing_squared_length(drawing, e) : length);
         if (!graph_edge_look(graph, e).is_hidden)
             collect(collector, g_string_chunk_insert(strings, text), size, ROLE_LENGTH, e);
     }

@@ -13,5 +13,8 @@ bool grow_in_levels(const Request *request, Drawing *drawing, GError **error);
 /* For a graph whose precedent has lines. No new edge strays from the direction. */
 bool grow_on_lines(const Request *request, Drawing *drawing, GError **error);
 
+/* For an export, whose own places stay although they cross or are inexact. */
+bool keep_export(const Request *request, Drawing *drawing, GError **error);
+
 /* The last resort: the old places are only a sketch, so all vertices may move a little. */
 bool snap_near_precedent(const Request *request, Drawing *drawing, GError **error);

@@ -3,6 +3,7 @@
 #include "graph/copy.h"
 #include "layout/grow/precedent.h"
 #include "layout/layouts.h"
+#include "layout/sketch/given.h"
 
 #include <string.h>
 
@@ -30,4 +31,13 @@ bool snap_near_precedent(const Request *request, Drawing *drawing, GError **erro
     /* That would speak of the input's own coordinates. */
     drawing->follows_sketch = false;
     return has_drawn;
+}
+
+bool keep_export(const Request *request, Drawing *drawing, GError **error)
+{
+    for (int v = 0; v < request->graph->vertex_count; v++)
+        if (!given_point(request->graph, v, &drawing->at[v]))
+            return fail(error, ERROR_DRAWING, "its places are no longer on the grid");
+    drawing->follows_sketch = true;
+    return true;
 }

@@ -7,6 +7,7 @@
 #include "base/array.h"
 #include "layout/levels/mirror.h"
 #include "layout/levels/parity.h"
+#include "layout/levels/uncross.h"
 #include "layout/levels/upward.h"
 
 #include <string.h>
@@ -81,14 +82,6 @@ static void demand_wishes(Parity *parity, const Layering *layering, const Reques
     demand_clusters(parity, layering);
 }
 
-static void shuffle_levels(Layering *layering, Lane *lane)
-{
-    g_autofree double *key = NEW_ARRAY(double, layering->item_count);
-    for (int i = 0; i < layering->item_count; i++)
-        key[i] = random_unit(&lane->random);
-    layering_sort(layering, key);
-}
-
 /* Gives the layering an order without crossings. The wishes may rule out each one, in a way that
  * shows only then. */
 static Parity *find_order(Layering *layering, const Request *request, Lane *lane)
@@ -103,7 +96,7 @@ static Parity *find_order(Layering *layering, const Request *request, Lane *lane
         for (int i = 0; i < TRIES; i++) {
             if (parity_order(parity, -1, -1))
                 return g_steal_pointer(&parity);
-            shuffle_levels(layering, lane);
+            layering_shuffle(layering, &lane->random);
         }
     }
     return NULL;
@@ -281,7 +274,28 @@ static void improve_order(LevelPlan *plan, Parity *parity, const Request *reques
     }
 }
 
-LevelPlan arrange_in_levels(const Request *request, int attempt, Lane *lane)
+/* The levels with the shortest edges stay, and ranks yield only all together. */
+static LevelPlan plan_with_crossings(const Request *request, int attempt, Lane *lane)
+{
+    static const double middle = 0.5, work = 6e7;
+    g_autofree bool *none_kept = NEW_ARRAY(bool, LENGTH(request->ranking->ranks));
+    for (int keeps_ranks = 1; keeps_ranks >= !request->ranking->ranks->len; keeps_ranks--) {
+        g_auto(Hierarchy) hierarchy = hierarchy_new(request, keeps_ranks ? NULL : none_kept, lane);
+        g_autofree int *level = hierarchy_levels(&hierarchy, middle, lane);
+        Layering *layering = layering_new(request->graph, level);
+        if (!layering)
+            break;
+        LevelPlan plan = level_plan_new(request, layering);
+        lane->work_limit = lane->work + work_at_effort(&request->settings, work);
+        plan_with_few_crossings(&plan, request, attempt == 0, lane);
+        if (isfinite(plan.cost))
+            return plan;
+        level_plan_clear(&plan);
+    }
+    return (LevelPlan){.cost = INFINITY};
+}
+
+static LevelPlan plan_without_crossings(const Request *request, int attempt, Lane *lane)
 {
     lane->work_limit = INT64_MAX;
     LevelPlan plan = plan_with_most_ranks(request, lane);
@@ -295,7 +309,7 @@ LevelPlan arrange_in_levels(const Request *request, int attempt, Lane *lane)
     g_autoptr(Parity) parity =
         attempt == 0 ? find_mirrored_order(plan.layering, request, lane) : NULL;
     if (attempt > 0)
-        shuffle_levels(plan.layering, lane);
+        layering_shuffle(plan.layering, &lane->random);
     if (!parity)
         parity = find_order(plan.layering, request, lane);
     if (parity)
@@ -303,5 +317,31 @@ LevelPlan arrange_in_levels(const Request *request, int attempt, Lane *lane)
     level_plan_finish(&plan, request, lane);
     if (!parity || !isfinite(plan.cost))
         level_plan_clear(&plan);
+    return plan;
+}
+
+static bool has_more_edges_back(const Request *request, const Layering *first,
+                                const Layering *second)
+{
+    int more = 0;
+    for (const Edge *flow = ITEMS(request->flows, Edge);
+         flow < ITEMS(request->flows, Edge) + request->flows->len; flow++)
+        more += (first->level[flow->source] > first->level[flow->target]) -
+                (second->level[flow->source] > second->level[flow->target]);
+    return more > 0;
+}
+
+/* Where lengths may be inexact, a crossing is still the last thing to allow. */
+LevelPlan arrange_in_levels(const Request *request, int attempt, Lane *lane)
+{
+    if (!may_cross(request))
+        return plan_without_crossings(request, attempt, lane);
+    LevelPlan plan = plan_with_crossings(request, attempt, lane);
+    if (!may_be_inexact(request))
+        return plan;
+    g_auto(LevelPlan) plane = plan_without_crossings(request, attempt, lane);
+    if (plane.layering &&
+        (!plan.layering || !has_more_edges_back(request, plane.layering, plan.layering)))
+        SWAP(LevelPlan, plan, plane);
     return plan;
 }

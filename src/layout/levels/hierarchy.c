@@ -124,7 +124,7 @@ Hierarchy hierarchy_new(const Request *request, const bool *is_kept, Lane *lane)
     Brink top = find_brink(request, is_kept, tier, RANK_MIN),
           bottom = find_brink(request, is_kept, tier, RANK_MAX);
     if (request_top(request) >= 0 && tier[request->root] != top.tier)
-        top = (Brink){tier[request->root], false};
+        top = (Brink){tier[request->root], true};
     bottom.tier = bottom.tier == top.tier ? -1 : bottom.tier;
     for (int e = 0; e < graph->edge_count; e++) {
         Edge flow = ITEMS(request->flows, Edge)[e];

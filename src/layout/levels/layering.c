@@ -95,7 +95,7 @@ Layering *layering_new(const Graph *graph, const int *level)
                            .leap_edge = NEW_ARRAY(int, leaps),
                            .first_leap = NEW_ARRAY(int, graph->edge_count + 1),
                            .leap_count = leaps,
-                           .is_open = graph->edge_episodes != NULL};
+                           .is_open = graph->edge_episodes || graph->may_cross};
     memcpy(layering->level, level, (size_t)n * sizeof *level);
     add_leaps(layering);
     order_by_search(layering);
@@ -142,4 +142,12 @@ void layering_set_order(Layering *layering, const int *order)
         layering->order[i] = order[i];
         layering->place[order[i]] = i;
     }
+}
+
+void layering_shuffle(Layering *layering, Random *random)
+{
+    g_autofree double *key = NEW_ARRAY(double, layering->item_count);
+    for (int i = 0; i < layering->item_count; i++)
+        key[i] = random_unit(random);
+    layering_sort(layering, key);
 }

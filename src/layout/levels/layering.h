@@ -2,6 +2,7 @@
  * passes a level. A leap is the part of an edge between two levels that follow each other. */
 #pragma once
 
+#include "base/random.h"
 #include "graph/graph.h"
 
 typedef struct {
@@ -26,6 +27,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Layering, layering_free)
 
 /* Sorts each level by a key for each item. */
 void layering_sort(Layering *layering, const double *key);
+void layering_shuffle(Layering *layering, Random *random);
 int *layering_copy_order(const Layering *layering);
 void layering_set_order(Layering *layering, const int *order);
 
@@ -37,6 +39,13 @@ static inline bool is_vertex_item(const Layering *layering, int item)
 static inline int level_width(const Layering *layering, int level)
 {
     return layering->start[level + 1] - layering->start[level];
+}
+
+/* The other end of a leap at the item. */
+static inline int leap_end(const Layering *layering, int slot, int item)
+{
+    Edge leap = layering->leaps[layering->leaps_at[slot]];
+    return leap.source ^ leap.target ^ item;
 }
 
 /* The edge from its upper end. */

@@ -3,12 +3,17 @@
 #include "layout/layouts.h"
 
 #include "base/array.h"
+#include "base/sets.h"
+#include "base/sort.h"
 #include "drawing/verify.h"
+#include "layout/circle.h"
 #include "layout/levels/arrange.h"
+#include "layout/levels/hierarchy.h"
 #include "layout/levels/rounding.h"
 #include "layout/levels/settle.h"
 #include "layout/levels/unlined.h"
 #include "layout/sketch/sketch.h"
+#include "layout/snap/inexact.h"
 #include "layout/snap/snap.h"
 #include "layout/wishes/each.h"
 
@@ -101,8 +106,11 @@ static bool draw_off_lines(const Request *request, const LevelPlan *plan, Lane *
 {
     int n = request->graph->vertex_count;
     g_autofree Spot *sketch = sketch_off_lines(plan, request, lane);
-    if (sketch_fault(request->graph, sketch).kind ||
-        snap_sketch(request, sketch, true, drawing->at) != 0)
+    bool is_snapped =
+        !sketch_fault(request->graph, sketch).kind &&
+        (may_be_inexact(request) ? snap_inexactly(request, sketch, true, drawing->at)
+                                 : snap_sketch(request, sketch, true, drawing->at) == 0);
+    if (!is_snapped)
         return false;
     for (int v = 0; v < n; v++)
         drawing->at[v] = symmetry_apply(symmetry_from_down(request->direction), drawing->at[v]);
@@ -118,6 +126,8 @@ static Settled take_to_grid(const LevelPlan *plan, const Request *request, Lanes
     enum { MOST_SEARCHED_FOREST = 60 };
     bool has_rows = request->ranking->ranks->len && !plan->layering->image;
     Settled settled = {0};
+    if (may_be_inexact(request))
+        return settle_inexactly(plan, request, &lanes->lane[0]);
     if (!is_forest(request))
         return settle_plan(plan, request, has_rows ? LINES_LOOSE : LINES_UNEVEN, lanes);
     if (request->graph->vertex_count <= MOST_SEARCHED_FOREST)
@@ -146,10 +156,33 @@ static bool search_in_levels(const Request *request, Drawing *drawing)
             store(request, &plan, settled, drawing);
             return true;
         }
-        if (attempt == ATTEMPTS - 1 && request->graph->vertex_count <= MOST_OFF_LINES)
+        if (attempt == ATTEMPTS - 1 && request->graph->vertex_count <= MOST_OFF_LINES &&
+            !request->could_be_inexact)
             return draw_off_lines(request, &plan, &lanes.lane[0], drawing);
     }
     return false;
+}
+
+/* On a circle all lengths are integers. The vertices go down both its sides by turns. */
+static bool draw_down_a_circle(const Request *request, Drawing *drawing)
+{
+    int n = request->graph->vertex_count, places = 2 * n;
+    Lane lane = {.random = {(uint64_t)request->settings.seed}};
+    g_auto(Hierarchy) hierarchy = hierarchy_new(request, NULL, &lane);
+    g_autofree int *level = hierarchy_levels(&hierarchy, 0, &lane), *ring = sets_new(places);
+    g_autofree Keyed *by_level = NEW_ARRAY(Keyed, n);
+    g_autofree Point *points = NEW_ARRAY(Point, places);
+    for (int v = 0; v < n; v++)
+        by_level[v] = (Keyed){(uint64_t)level[v], v};
+    sort_keyed(by_level, n);
+    if (!place_on_circle(ring, places, 0, points, NULL))
+        return false;
+    for (int i = 0; i < n; i++)
+        drawing->at[by_level[i].index] =
+            symmetry_apply(symmetry_from_down(request->direction), points[i % 2 ? places - i : i]);
+    drawing->is_off_lines = true;
+    drawing_add_method(drawing, "down a circle");
+    return true;
 }
 
 bool levels_draw(const Request *request, Drawing *drawing, GError **error)
@@ -166,7 +199,9 @@ bool levels_draw(const Request *request, Drawing *drawing, GError **error)
             "the levels layout draws trees of any size, and other graphs of up to %d vertices",
             MOST_VERTICES);
     return ((has_searched || !request->lettering) && search_in_levels(request, drawing)) ||
+           (may_cross(request) && !request->lettering && !request->could_be_inexact &&
+            draw_down_a_circle(request, drawing)) ||
            fail(error, ERROR_GAVE_UP,
                 "no drawing in levels was found at this effort; try a larger --effort, another "
-                "--seed, or --layout auto");
+                "--seed, --allow crossings,inexact, or --layout auto");
 }

@@ -6,12 +6,6 @@
 #include "base/array.h"
 #include "base/sort.h"
 
-static int leap_end(const Layering *layering, int slot, int item)
-{
-    Edge leap = layering->leaps[layering->leaps_at[slot]];
-    return leap.source ^ leap.target ^ item;
-}
-
 static bool has_two_odd_colours(const Layering *layering, const uint64_t *colour, int level)
 {
     int width = level_width(layering, level), odd = 0;

@@ -7,6 +7,7 @@
 
 #include "base/buckets.h"
 #include "layout/search/backtrack.h"
+#include "layout/search/repair.h"
 #include "layout/sketch/sketch.h"
 
 #include <string.h>
@@ -370,4 +371,40 @@ Settled settle_plan(const LevelPlan *plan, const Request *request, Lines loosest
     bool is_second = settling.best[1].cost < settling.best[0].cost;
     g_free(settling.best[!is_second].at);
     return settling.best[is_second];
+}
+
+Settled settle_inexactly(const LevelPlan *plan, const Request *request, Lane *lane)
+{
+    /* The first have many legs, and the last is fine enough for any plan. */
+    static const int64_t gaps[] = {24, 60, 120, 360, 840, 5040};
+    static const double patience_per_vertex = 1e5, reach = 0.45, kept_clearance = 0.6,
+                        least_steps = 6;
+    int n = request->graph->vertex_count, fewest = G_MAXINT;
+    g_auto(Settler) settler = settler_new(plan, request, lane);
+    Board *board = settler.board;
+    Settled best = {0};
+    board->keeps_order = true;
+    board->weights = (PlaceWeights){.drift = 1, .turn = 1};
+    for (size_t i = 0; i < G_N_ELEMENTS(gaps) && !(best.at && gaps[i] > gaps[2]); i++) {
+        settler.gap = gaps[i];
+        settler.steps = (double)gaps[i] / plan->gap;
+        set_homes(&settler, 1, reach * settler.steps,
+                  kept_clearance * settler.clearance * settler.steps);
+        for (int k = 0; k < settler.leader_count; k++)
+            board_put(board, settler.leaders[k], spot_round(board->anchor[settler.leaders[k]]));
+        if (settler.clearance * settler.steps < least_steps ||
+            find_contact(board->at, board->graph).kind)
+            continue;
+        lane->work_limit =
+            lane->work + work_at_effort(&request->settings, 10 * patience_per_vertex * n);
+        int inexact =
+            repair_board(board, work_at_effort(&request->settings, patience_per_vertex * n));
+        if (inexact < fewest && !find_contact(board->at, board->graph).kind) {
+            g_free(best.at);
+            best = (Settled){g_memdup2(board->at, (size_t)n * sizeof(Point)), 0, settler.steps,
+                             LINES_EVEN};
+            fewest = inexact;
+        }
+    }
+    return best;
 }

@@ -17,4 +17,7 @@ typedef struct {
     Lines lines;
 } Settled;
 
+/* On even lines, where few edges have no integer length. */
+Settled settle_inexactly(const LevelPlan *plan, const Request *request, Lane *lane);
+
 Settled settle_plan(const LevelPlan *plan, const Request *request, Lines loosest, Lanes *lanes);

@@ -4,6 +4,24 @@
 #include "layout/search/clearance.h"
 #include "layout/sketch/sketch.h"
 
+static void list_crossings(Board *board)
+{
+    const Graph *graph = board->graph;
+    g_autoptr(GArray) pairs = ARRAY_OF(Edge);
+    for (int e = 0; e < graph->edge_count; e++)
+        for (int other = 0; other < e; other++)
+            if (sketch_edges_cross(graph, board->pose->at, e, other))
+                g_array_append_vals(pairs, &(Edge){e, other}, 1);
+    list_incident_edges(ITEMS(pairs, Edge), LENGTH(pairs), graph->edge_count, &board->first_crossed,
+                        &board->crossed);
+    for (int e = 0; e < graph->edge_count; e++) {
+        for (int *slot = board->crossed + board->first_crossed[e];
+             slot < board->crossed + board->first_crossed[e + 1]; slot++)
+            *slot = ITEMS(pairs, Edge)[*slot].source ^ ITEMS(pairs, Edge)[*slot].target ^ e;
+    }
+    board->lane->work += 4 * (int64_t)graph->edge_count * graph->edge_count;
+}
+
 Board *board_new(const Pose *pose, Lane *lane)
 {
     int n = pose->graph->vertex_count;
@@ -22,6 +40,8 @@ Board *board_new(const Pose *pose, Lane *lane)
                      .clearance = NEW_ARRAY(double, n)};
     for (int v = 0; v < n; v++)
         board->leeway[v] = INFINITY;
+    if (board->graph->may_cross)
+        list_crossings(board);
     return board;
 }
 
@@ -31,6 +51,8 @@ void board_free(Board *board)
         return;
     plane_free(board->plane);
     nearby_free(board->nearby);
+    g_free(board->first_crossed);
+    g_free(board->crossed);
     g_free(board->at);
     g_free(board->is_placed);
     g_free(board->anchor);
@@ -255,7 +277,9 @@ static bool clears_edge(Board *board, int vertex, int obstacle)
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         Point end = board->at[board->plane->head[dart]];
         if (board->is_placed[board->plane->head[dart]] && small_segments_cross(a, b, own, end) &&
-            graph_edges_coexist(board->graph, obstacle, board->plane->edge[dart]))
+            graph_edges_coexist(board->graph, obstacle, board->plane->edge[dart]) &&
+            !(board->crossed && sketch_edges_cross(board->graph, board->pose->at, obstacle,
+                                                   board->plane->edge[dart])))
             return false;
     }
     board->lane->work += 3 + graph_degree(board->graph, vertex);
@@ -277,6 +301,24 @@ static bool clears_vertex(Board *board, int vertex, int other)
     return true;
 }
 
+static bool keeps_crossings(const Board *board, int vertex)
+{
+    const Graph *graph = board->graph;
+    for (int dart = graph->first[vertex]; dart < graph->first[vertex + 1]; dart++) {
+        int head = board->plane->head[dart], edge = board->plane->edge[dart];
+        for (int i = board->first_crossed[edge];
+             board->is_placed[head] && i < board->first_crossed[edge + 1]; i++) {
+            Edge other = graph->edges[board->crossed[i]];
+            board->lane->work += 4;
+            if (board->is_placed[other.source] && board->is_placed[other.target] &&
+                !small_segments_cross(board->at[vertex], board->at[head], board->at[other.source],
+                                      board->at[other.target]))
+                return false;
+        }
+    }
+    return true;
+}
+
 bool board_fits(Board *board, int vertex)
 {
     const Graph *graph = board->graph;
@@ -287,6 +329,8 @@ bool board_fits(Board *board, int vertex)
         if (board->is_placed[board->plane->head[dart]] &&
             !is_in_order(board, board->plane->head[dart]))
             return false;
+    if (board->crossed && !keeps_crossings(board, vertex))
+        return false;
     Surroundings around = look_around(board, vertex, board->most_clearance);
     for (int i = 0; i < around.found.vertex_count; i++) {
         int other = around.found.vertices[i];

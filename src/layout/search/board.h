@@ -1,5 +1,6 @@
-/* A graph on the grid while a search moves its vertices. Among the vertices that are placed nothing
- * crosses; an edge whose length is no integer, or that breaks a rule, is called bad.
+/* A graph on the grid while a search moves its vertices. Among the vertices that are placed edges
+ * cross just as in the pose; an edge whose length is no integer, or that breaks a rule, is called
+ * bad.
  *
  * With mirrors, a vertex always moves together with its images. */
 #pragma once
@@ -51,6 +52,8 @@ typedef struct {
 
     double most_clearance;
     Nearby *nearby;
+    /* NULL, or per edge as in a Graph: the edges that it crosses in the pose. */
+    int *first_crossed, *crossed;
 } Board;
 
 /* It borrows the pose and the lane. No vertex is placed, and each has any leeway. */
@@ -74,7 +77,8 @@ Box board_narrow(const Board *board, int vertex, Box box);
 /* Whether the point is within the vertex's leeway, and on its axes. */
 bool board_allows(const Board *board, int vertex, Point point);
 
-/* Whether the placed vertex and its edges cross nothing, keep all clearances and keep the order. */
+/* Whether the placed vertex and its edges cross as in the pose, keep all clearances and keep the
+ * order. */
 bool board_fits(Board *board, int vertex);
 
 /* Whether the whole picture is that of the pose. A move is a jump, which can turn a cycle over or

@@ -41,6 +41,10 @@ bool check_sketch(const Graph *graph, const Spot *at, GError **error)
     Fault fault = sketch_fault(graph, at);
     if (fault.kind == FAULT_NONE)
         return true;
+    if (fault.kind == FAULT_TOO_LARGE)
+        return fail(error, ERROR_DRAWING,
+                    "a sketch with crossings may have at most %d vertices and as many edges",
+                    MOST_CROSSED);
     if (fault.kind == FAULT_SHARED_POINT)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertices %s and %s share a point",
                     graph_vertex_name(graph, fault.first).text,
@@ -50,8 +54,10 @@ bool check_sketch(const Graph *graph, const Spot *at, GError **error)
         return fail(error, ERROR_DRAWING, "in the sketch, the vertex %s lies on %s",
                     graph_vertex_name(graph, fault.first).text, second);
     g_autofree char *first = graph_edge_name(graph, fault.first);
-    return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s", first,
-                fault.kind == FAULT_OVERLAP ? "overlaps" : "crosses", second);
+    bool crosses = fault.kind == FAULT_CROSSING;
+    return fail(error, ERROR_DRAWING, "in the sketch, %s %s %s%s", first,
+                crosses ? "crosses" : "overlaps", second,
+                crosses ? ", which needs --allow crossings" : "");
 }
 
 /* A power of two brings coordinates of any size near 1, where squares neither overflow nor vanish.
@@ -104,6 +110,12 @@ Spot *given_sketch(const Graph *graph, GError **error)
     if (!at || !(has_pins(graph) ? check_pins(graph, at, error) : check_sketch(graph, at, error)))
         return NULL;
     return g_steal_pointer(&at);
+}
+
+bool given_places_cross(const Graph *graph)
+{
+    g_autofree Spot *at = given_spots(graph, NULL);
+    return at && sketch_fault(graph, at).kind >= FAULT_VERTEX_ON_EDGE;
 }
 
 Spot *given_places_near(const Graph *graph, const Spot *spots)

@@ -27,6 +27,9 @@ bool check_sketch(const Graph *graph, const Spot *at, GError **error);
  * pin is at the origin. */
 Spot *given_sketch(const Graph *graph, GError **error);
 
+/* Whether edges meet there. All vertices have coordinates. */
+bool given_places_cross(const Graph *graph);
+
 /* The spots, but each pinned vertex where its coordinates put it, at the shift and scale that suit
  * the spots best. NULL if coordinates are missing. */
 Spot *given_places_near(const Graph *graph, const Spot *spots);

@@ -236,11 +236,23 @@ static bool have_same_nesting(const Plane *plane, const Spot *first, const Spot 
     return true;
 }
 
+static bool have_same_crossings(const Graph *graph, const Spot *first, const Spot *second)
+{
+    for (int e = 0; e < graph->edge_count; e++)
+        for (int other = 0; other < e; other++)
+            if (sketch_edges_cross(graph, first, e, other) !=
+                sketch_edges_cross(graph, second, e, other))
+                return false;
+    return true;
+}
+
 bool sketches_agree(const Plane *plane, const Spot *first, const Spot *second)
 {
     g_autoptr(Plane) other = sketch_plane(plane->graph, second);
     if (!have_same_order(plane, other))
         return false;
+    if (plane->graph->may_cross)
+        return have_same_crossings(plane->graph, first, second);
     for (int face = 0; face < plane->face_count; face++)
         if (is_inner_face(plane, first, face) != is_inner_face(plane, second, face))
             return false;

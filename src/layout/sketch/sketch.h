@@ -1,5 +1,6 @@
-/* A sketch is a straight-line drawing with real coordinates in which nothing crosses or touches: an
- * array with a Spot for each vertex. These functions measure one. */
+/* A sketch is a straight-line drawing with real coordinates in which nothing touches, and edges
+ * cross only if the graph allows that: an array with a Spot for each vertex. These functions
+ * measure one. */
 #pragma once
 
 #include "drawing/spot.h"
@@ -16,6 +17,12 @@ void sketch_centre(Spot *at, int count);
 
 /* What keeps the spots from being a sketch, if anything does. O(n log n). */
 Fault sketch_fault(const Graph *graph, const Spot *at);
+
+static inline bool sketch_edges_cross(const Graph *graph, const Spot *at, int first, int second)
+{
+    Edge a = graph->edges[first], b = graph->edges[second];
+    return spot_segments_cross(at[a.source], at[a.target], at[b.source], at[b.target]);
+}
 
 /* The order of the edges around each vertex. */
 Plane *sketch_plane(const Graph *graph, const Spot *at);
@@ -48,5 +55,6 @@ double sketch_drift(const Spot *sketch, const Point *drawing, int count);
 double sketch_largest_turn(const Graph *graph, const Spot *first, const Spot *second);
 
 /* Whether two sketches have the same order of edges around each vertex, the same outer faces, and
- * each component in the same face of the others. `plane` is that of the first. */
+ * each component in the same face of the others. Where edges may cross, the same pairs do so
+ * instead. `plane` is that of the first. */
 bool sketches_agree(const Plane *plane, const Spot *first, const Spot *second);

@@ -7,7 +7,9 @@
 #include "layout/sketch/pins.h"
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
+#include "layout/snap/inexact.h"
 #include "layout/snap/snap.h"
+#include "layout/tangled/untangle.h"
 
 #include <string.h>
 
@@ -99,6 +101,14 @@ int snap_sketch(const Request *request, const Spot *sketch, bool keeps_falls, Po
     return 0;
 }
 
+static bool complete_sketch(const Request *request, Spot *sketch, GError **error)
+{
+    if (!may_cross(request))
+        return place_around_pins(request, sketch, error);
+    untangle_around_pins(request, sketch);
+    return check_sketch(request->graph, sketch, error);
+}
+
 bool snap_draw(const Request *request, Drawing *drawing, GError **error)
 {
     const Graph *graph = request->graph;
@@ -109,7 +119,7 @@ bool snap_draw(const Request *request, Drawing *drawing, GError **error)
     }
     g_autoptr(GError) problem = NULL;
     g_autofree Spot *sketch = given_sketch(graph, &problem);
-    bool is_sound = sketch && (!has_pins(graph) || place_around_pins(request, sketch, &problem));
+    bool is_sound = sketch && (!has_pins(graph) || complete_sketch(request, sketch, &problem));
     /* The way out is given only where no other layout takes over. */
     bool is_final = request->binding & (WISH_SKETCH | WISH_PINS);
     if (!is_sound && !is_final)
@@ -118,22 +128,30 @@ bool snap_draw(const Request *request, Drawing *drawing, GError **error)
         return fail(error, ERROR_DRAWING, "%s; mend that, or %s", problem->message,
                     graph->tethers ? "give what is no part of the graph the key 'intfary ignore'"
                                    : "use --layout planar, which needs no coordinates");
+    if (may_be_inexact(request))
+        return snap_inexactly(request, sketch, false, drawing->at) ||
+               fail(error, ERROR_DRAWING,
+                    "the sketch has places too tight for any grid within reach");
     g_autofree char *hopelessness = describe_hopelessness(graph, &request->settings, true);
     int bad_edges = hopelessness ? -1 : snap_sketch(request, sketch, false, drawing->at);
     if (bad_edges == 0)
         return true;
     if (!is_final)
-        return fail(error, ERROR_GAVE_UP, "no drawing was found near them");
-    if (hopelessness)
         return fail(error, ERROR_GAVE_UP,
-                    "the graph is planar, but a search near its sketch has no hope at this effort: "
-                    "%s; draw a part of it, or leave out edges where it is densest",
-                    hopelessness);
+                    "no exact drawing was found near them, and --allow inexact accepts another");
+    const char *opening =
+        may_cross(request) ? "edges may cross, but " : "the graph is planar, but ";
+    if (hopelessness)
+        return fail(
+            error, ERROR_GAVE_UP,
+            "%sa search near its sketch has no hope at this effort: "
+            "%s; draw a part of it, leave out edges where it is densest, or use --allow inexact",
+            opening, hopelessness);
     g_autofree char *nearness = describe_nearest_miss(bad_edges, graph->edge_count);
     return fail(error, ERROR_GAVE_UP,
-                "the graph is planar, but no drawing near its sketch was found at this effort: %s; "
-                "try a larger %s",
-                nearness,
+                "%sno drawing near its sketch was found at this effort: %s; "
+                "try --allow inexact, a larger %s",
+                opening, nearness,
                 graph->tethers ? "tolerance or effort, or another seed"
                                : "--tolerance or --effort, another --seed, or --layout planar");
 }

@@ -3,6 +3,11 @@
 
 #include "layout/request.h"
 
+/* allowed.c */
+
+char *find_crossing_breach(const Request *request, const Drawing *drawing);
+char *find_exactness_breach(const Request *request, const Drawing *drawing);
+
 /* clusters.c */
 
 char *find_cluster_breach(const Request *request, const Drawing *drawing);

@@ -15,6 +15,8 @@ int find_enclosed(const Request *request, const Point *at)
 
 char *find_outer_breach(const Request *request, const Drawing *drawing)
 {
+    if (drawing->crossings)
+        return g_strdup("a drawing with crossings has no faces, and so no outer one");
     int enclosed = find_enclosed(request, drawing->at);
     if (enclosed < 0)
         return NULL;
@@ -25,8 +27,12 @@ char *find_outer_breach(const Request *request, const Drawing *drawing)
 bool check_outer_is_possible(const Request *request, GError **error)
 {
     const Graph *graph = request->graph;
-    if (!(request->binding & WISH_OUTER) || !graph_is_planar(graph))
+    if (!(request->binding & WISH_OUTER))
         return true;
+    if (!graph_is_planar(graph))
+        return !may_cross(request) ||
+               fail(error, ERROR_NOT_PLANAR,
+                    "--outer needs a planar graph, since a drawing with crossings has no faces");
     g_autoptr(GArray) needed = list_outside(request);
     if (can_share_a_face(graph, needed))
         return true;

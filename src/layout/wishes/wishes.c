@@ -11,7 +11,7 @@ static const struct {
     Wishes wish;
     bool is_minor; /* so it gets a note and no warning, unless an option asked for it */
     char *(*find_breach)(const Request *request, const Drawing *drawing);
-    const char *way_out;
+    const char *way_out; /* NULL if its loss needs no message */
 } tests[] = {
     {WISH_EMBEDDING, false, find_embedding_breach, FREE_LAYOUTS},
     {WISH_OUTER, true, find_outer_breach, FREE_LAYOUTS},
@@ -27,6 +27,9 @@ static const struct {
      "--layout levels keeps ranks wherever that needs no crossing"},
     {WISH_DIRECTION, false, find_direction_breach,
      "--layout levels keeps it wherever that needs no crossing"},
+    {WISH_UNCROSSED, true, find_crossing_breach, NULL},
+    {WISH_EXACT, false, find_exactness_breach,
+     "--lengths shows which, and a larger --effort may leave fewer"},
     {WISH_CLUSTERS, true, find_cluster_breach,
      "with balanced or planar, another --seed may bring it together"},
     {WISH_UPRIGHT, true, find_upright_breach, "--direction down keeps it there"},
@@ -71,21 +74,25 @@ char *explain_lost_wish(const Request *request, const Drawing *drawing, Wishes l
                         const char *cause)
 {
     g_autofree char *breach = describe_breach(request, drawing, lost);
-    if (drawing->growth_scale && request->by_option & WISH_STEADY)
+    if (drawing->growth_scale && request->by_option & WISH_STEADY && !(lost & WISH_EXACT))
         return g_strdup_printf(
             "%s, since --like keeps the earlier places; remove %s to draw afresh", breach,
             request->precedent->graph->origin);
     Wishes wish = tests[first_row(lost)].wish;
     bool has_tried_levels = drawing->level && wish & (WISH_RANKS | WISH_DIRECTION);
-    return g_strdup_printf("%s%s%s; %s", breach, cause ? ": " : "", cause ? cause : "",
-                           has_tried_levels
-                               ? "no drawing without a crossing was found that does better"
-                               : tests[first_row(lost)].way_out);
+    return g_strdup_printf(
+        "%s%s%s; %s", breach, cause ? ": " : "", cause ? cause : "",
+        !has_tried_levels ? tests[first_row(lost)].way_out
+        : may_cross(request)
+            ? "no drawing was found that does better"
+            : "no drawing without a crossing was found that does better; see --allow crossings");
 }
 
 void report_lost_wish(const Request *request, const Drawing *drawing, Wishes wish,
                       const char *cause)
 {
+    if (!tests[first_row(wish)].way_out)
+        return;
     g_autofree char *text = explain_lost_wish(request, drawing, wish, cause);
     /* A tree can be read without its levels. */
     bool is_note = tests[first_row(wish)].is_minor && !(request->by_option & wish) &&
