@@ -77,7 +77,7 @@ sources = files(
   'layout/sketch/stress.c', 'layout/sketch/tutte.c', 'layout/sketch/wedges.c',
   'layout/sketch/weights.c',
   'layout/snap/attempt.c', 'layout/snap/fidelity.c', 'layout/snap/inexact.c',
-  'layout/snap/original.c', 'layout/snap/snap.c',
+  'layout/snap/original.c', 'layout/snap/round.c', 'layout/snap/snap.c',
   'layout/sure/bundles.c', 'layout/sure/hubs.c', 'layout/sure/legs.c', 'layout/sure/tiling.c',
   'layout/sure/touching.c',
   'layout/tangled/automorphism.c', 'layout/tangled/ring.c', 'layout/tangled/tangled.c',

@@ -202,6 +202,43 @@ bool place_on_circle(const int *order, int count, int top, Point *at, GError **e
     return true;
 }
 
+/* Returns the largest error in radians; infinite if two vertices get one point. */
+static double pick_nearest(const Circle *circle, const double *turns, int count, Point *at)
+{
+    g_autofree Point *points = points_of(circle);
+    g_autofree bool *is_taken = NEW_ARRAY(bool, circle->point_count);
+    double worst = 0;
+    for (int v = 0; v < count; v++) {
+        Spot heading = {sin(turns[v]), cos(turns[v])};
+        int nearest = 0;
+        for (int i = 1; i < circle->point_count; i++)
+            nearest =
+                spot_dot(spot_of(points[i]), heading) > spot_dot(spot_of(points[nearest]), heading)
+                    ? i
+                    : nearest;
+        worst = is_taken[nearest] ? INFINITY
+                                  : fmax(worst, spot_distance(spot_scale(spot_of(points[nearest]),
+                                                                         1 / (double)circle->norm),
+                                                              heading));
+        is_taken[nearest] = true;
+        at[v] = (Point){points[nearest].x / 2, (points[nearest].y + 1) / 2};
+    }
+    return worst;
+}
+
+bool place_at_turns(const double *turns, int count, Point *at)
+{
+    static const double most_error = 0.035;
+    g_autoptr(GArray) circles = list_circles(count, G_MAXINT);
+    for (int c = 0; c < LENGTH(circles); c++) {
+        if (pick_nearest(&ITEMS(circles, Circle)[c], turns, count, at) <= most_error) {
+            reduce_drawing(at, count, true);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool circle_draw(const Request *request, Drawing *drawing, GError **error)
 {
     g_autofree int *order = outerplanar_order(request->graph);

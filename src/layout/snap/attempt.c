@@ -52,7 +52,8 @@ static Latitude choose_latitude(const Attempt *attempt)
     bool may_lose = may_lose_something(attempt);
     double widening = pow(WIDENING, attempt->failed_rounds);
     double tolerance = fmin(original->tolerance, FIRST_TOLERANCE * widening);
-    double turn = FIRST_TURN * widening * random_log_between(random, 0.7, 2);
+    double turn =
+        FIRST_TURN / turn_strictness(original) * widening * random_log_between(random, 0.7, 2);
     if (best->at && (!best->rating.is_makeshift || random_below(random, 3) == 0)) {
         double drift = sketch_drift(original->sketch, best->at, original->graph->vertex_count);
         tolerance = fmin(tolerance, fmax(FIRST_TOLERANCE / 2, drift) *

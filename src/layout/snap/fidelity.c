@@ -122,7 +122,8 @@ static Rating rate_fidelity(const void *criteria, const Pose *pose G_GNUC_UNUSED
     count_mirrors(original->poses[0], at, &losses);
     double score = count_isometries(original, spots, &losses);
     score += FIDELITY.side * log(side) + DRIFT_WEIGHT * drift +
-             TURN_WEIGHT * fmax(UNSEEN_TURN, sketch_largest_turn(graph, original->sketch, spots)) +
+             TURN_WEIGHT * turn_strictness(original) *
+                 fmax(UNSEEN_TURN, sketch_largest_turn(graph, original->sketch, spots)) +
              FIDELITY.room * lost_room(original, spots, side);
     score += side > LONGEST_SHORT_NUMBER ? FIDELITY.long_number : 0;
     score += COURSE_WEIGHT * cost_of(losses.courses) + LINE_WEIGHT * cost_of(losses.lines) +

@@ -18,6 +18,13 @@ typedef struct {
     Isometries isometries; /* at any angle */
 } Original;
 
+/* How much more a turn matters than usual. A slight one moves a crossing far along its edges. */
+static inline double turn_strictness(const Original *original)
+{
+    static const double with_crossings = 2.2;
+    return original->graph->may_cross ? with_crossings : 1;
+}
+
 /* No pose is farther from the sketch than a part of the tolerance. */
 Original original_new(const Graph *graph, const Spot *sketch, double tolerance);
 /* For a sketch whose mirror is slanted: the same with the axis upright, and with only the pose that

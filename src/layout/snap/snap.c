@@ -8,6 +8,7 @@
 #include "layout/snap/attempt.h"
 #include "layout/snap/fidelity.h"
 #include "layout/snap/inexact.h"
+#include "layout/snap/round.h"
 #include "layout/snap/snap.h"
 #include "layout/tangled/untangle.h"
 
@@ -89,9 +90,15 @@ int snap_sketch(const Request *request, const Spot *sketch, bool keeps_falls, Po
         request->settings.tolerance > 0 ? request->settings.tolerance : WIDEST_TOLERANCE;
     g_auto(Original) original = original_new(request->graph, sketch, tolerance);
     original.keeps_falls = keeps_falls;
+    /* A circle has long numbers, so a short search may still beat it. */
+    static const double patience_beside_circle = 0.03;
+    bool is_round = request->graph->may_cross && !keeps_falls && snap_to_circle(&original, at);
+    double patience = request->patience > 0 ? request->patience : 1;
     Search search = search_near(request, &original, judge_fidelity(&original),
-                                request->patience > 0 ? request->patience : 1);
+                                is_round ? patience_beside_circle : patience);
     g_auto(Find) best = search.best;
+    if (is_round && (!best.at || search.judge.rate(&original, NULL, at).score < best.rating.score))
+        return 0;
     if (!best.at)
         return search.fewest_bad_edges;
     if (!keeps_falls && loses_mirror(&original, best.at))

@@ -6,6 +6,7 @@
 #include "base/array.h"
 #include "layout/search/cooling.h"
 #include "layout/sketch/given.h"
+#include "layout/sketch/isometries.h"
 #include "layout/sketch/sketch.h"
 #include "layout/tangled/automorphism.h"
 
@@ -25,6 +26,8 @@ typedef struct {
     const Graph *graph;
     const int *distance; /* as of graph_distances; NULL around pins */
     Motion motion;
+    bool is_spoked; /* a rotation keeps all vertices on its spokes and halfway between, for a mirror
+                     */
     int top;
     Spot *at;
     Lane *lane;
@@ -96,7 +99,10 @@ static void put(Untangler *own, int vertex, Spot spot)
     const int *image = own->motion.image;
     if (image && image[vertex] == vertex)
         spot = (Spot){0, own->motion.is_mirror ? spot.y : 0};
-    own->at[vertex] = spot;
+    double step = own->is_spoked ? G_PI / own->motion.order : 0;
+    own->at[vertex] = step > 0 ? spot_scale(heading_at(step * round(atan2(spot.y, spot.x) / step)),
+                                            spot_length(spot))
+                               : spot;
     for (int v = vertex; image && image[v] != vertex; v = image[v])
         own->at[image[v]] =
             own->motion.is_mirror
@@ -182,7 +188,9 @@ static void stand_upright(Untangler *own)
 static Tangle run(Untangler own, int64_t work)
 {
     /* Of the logarithm of the cost, for each doubling of the symmetry. */
-    static const double symmetry_bonus = 0.55;
+    static const double symmetry_bonus = 0.42;
+    /* A rotation without a mirror looks twisted, so that counts for more than a doubling. */
+    enum { MIRROR_WORTH = 4 };
     int n = own.graph->vertex_count, top = own.top;
     const int *image = own.motion.image;
     g_autoptr(GArray) movers = ARRAY_OF(int);
@@ -198,9 +206,10 @@ static Tangle run(Untangler own, int64_t work)
     for (int v = 0; v < n; v++)
         cost += cost_at(&own, v, INFINITY);
     bool is_sound = isfinite(cost) && !sketch_fault(own.graph, own.at).kind;
-    return (Tangle){own.at,
-                    is_sound ? log(1 + cost) - symmetry_bonus * log2(image ? own.motion.order : 1)
-                             : INFINITY,
+    g_auto(Isometries) shown =
+        is_sound && own.is_spoked ? isometries_shown(own.graph, own.at) : (Isometries){0};
+    int symmetries = (image ? own.motion.order : 1) * (shown.reflected ? MIRROR_WORTH : 1);
+    return (Tangle){own.at, is_sound ? log(1 + cost) - symmetry_bonus * log2(symmetries) : INFINITY,
                     image && own.motion.order == n};
 }
 
@@ -220,7 +229,7 @@ Tangle untangle(const Request *request, Lane *lane)
     const Graph *graph = request->graph;
     int n = graph->vertex_count;
     g_autofree int *distance = graph_distances(graph);
-    Untangler own = {graph, distance, {0}, request_top(request), NULL, lane};
+    Untangler own = {graph, distance, .top = request_top(request), .lane = lane};
     int64_t work = work_for(request), end = lane->work + work;
     Tangle best = {0};
     for (int i = 0; i == 0 || (i < MOST_RUNS && lane_is_before(lane, end - work / 2)); i++)
@@ -228,8 +237,9 @@ Tangle untangle(const Request *request, Lane *lane)
     g_autoptr(GArray) motions = n <= MOST_SYMMETRIC
                                     ? sample_motions(graph, distance, MOTIONS_PER_ORDER, lane)
                                     : ARRAY_OF(Motion);
-    for (int i = 0; i < LENGTH(motions); i++) {
-        own.motion = ITEMS(motions, Motion)[i];
+    for (int i = 0; i < 2 * LENGTH(motions); i++) {
+        own.motion = ITEMS(motions, Motion)[i / 2];
+        own.is_spoked = i % 2 && !own.motion.is_mirror;
         keep_better(&best, run(own, work / LENGTH(motions)), n);
     }
     return best;
@@ -254,5 +264,5 @@ void untangle_around_pins(const Request *request, Spot *at)
         if (!is_pinned(graph, v))
             g_array_append_val(movers, v);
     }
-    anneal(&(Untangler){graph, NULL, {0}, -1, at, &lane}, movers, work_for(request));
+    anneal(&(Untangler){graph, .top = -1, .at = at, .lane = &lane}, movers, work_for(request));
 }
