@@ -17,6 +17,8 @@ static const double ACUTE_WEIGHT = 1.2;
 static const double AMPLE_ROOM = 0.42;
 /* Per squared relative error of a distance, which counts less the longer that is. */
 static const double STRESS_WEIGHT = 1.6;
+/* Per squared length of an edge. Short edges between two rings run along the spokes. */
+static const double SPOKE_WEIGHT = 1;
 static const Cooling COOLING = {.hottest = 0.9, .coldest = 0, .stages = 50};
 /* Work of all runs at the default effort, and the sweeps of one that is not short of it. */
 static const double UNTANGLING_WORK = 1e8, WORK_PER_EDGE = 1e6;
@@ -55,6 +57,7 @@ static double cost_of_edge(const Untangler *own, int vertex, int other)
     const Spot *at = own->at;
     Spot step = spot_sub(at[other], at[vertex]);
     double cost = own->distance ? 0 : STRESS_WEIGHT * pow(spot_length(step) - 1, 2);
+    cost += own->is_spoked ? SPOKE_WEIGHT * spot_dot(step, step) : 0;
     for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
         if (spot_segments_cross(at[vertex], at[other], at[edge->source], at[edge->target]))
             cost +=
@@ -185,10 +188,24 @@ static void stand_upright(Untangler *own)
         own->at[v] = spot_turn_back(own->at[v], spot_scale(right, 1 / spot_length(right)));
 }
 
+static void scale_to_distances(Untangler *own)
+{
+    int n = own->graph->vertex_count;
+    double sum = 0, squares = 0;
+    for (int i = 0; i < n * n; i++) {
+        double ratio =
+            own->distance[i] ? spot_distance(own->at[i / n], own->at[i % n]) / own->distance[i] : 0;
+        sum += ratio;
+        squares += ratio * ratio;
+    }
+    for (int v = 0; v < n; v++)
+        own->at[v] = spot_scale(own->at[v], sum / squares);
+}
+
 static Tangle run(Untangler own, int64_t work)
 {
     /* Of the logarithm of the cost, for each doubling of the symmetry. */
-    static const double symmetry_bonus = 0.42;
+    static const double symmetry_bonus = 0.5;
     /* A rotation without a mirror looks twisted, so that counts for more than a doubling. */
     enum { MIRROR_WORTH = 4 };
     int n = own.graph->vertex_count, top = own.top;
@@ -202,12 +219,16 @@ static Tangle run(Untangler own, int64_t work)
     anneal(&own, movers, work);
     own.top = top;
     stand_upright(&own);
+    own.is_spoked = false;
+    if (image)
+        scale_to_distances(&own);
     double cost = 0;
     for (int v = 0; v < n; v++)
         cost += cost_at(&own, v, INFINITY);
     bool is_sound = isfinite(cost) && !sketch_fault(own.graph, own.at).kind;
-    g_auto(Isometries) shown =
-        is_sound && own.is_spoked ? isometries_shown(own.graph, own.at) : (Isometries){0};
+    g_auto(Isometries) shown = is_sound && image && !own.motion.is_mirror
+                                   ? isometries_shown(own.graph, own.at)
+                                   : (Isometries){0};
     int symmetries = (image ? own.motion.order : 1) * (shown.reflected ? MIRROR_WORTH : 1);
     return (Tangle){own.at, is_sound ? log(1 + cost) - symmetry_bonus * log2(symmetries) : INFINITY,
                     image && own.motion.order == n};
