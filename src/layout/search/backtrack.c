@@ -180,6 +180,8 @@ static Neighbours neighbours_of(const Backtracker *search, int vertex)
     Neighbours neighbours = {{0, 0}, 0, 0};
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         int head = board->plane->head[dart];
+        if (board_excuses(board, board->plane->edge[dart]))
+            continue;
         if (!board->is_placed[head])
             neighbours.open_count++;
         else if (neighbours.placed_count < 2)
@@ -243,7 +245,7 @@ static bool has_few_points(const Backtracker *search, int vertex, Box box)
     int conditions = box.min.x == box.max.x || box.min.y == box.max.y;
     for (int dart = board->graph->first[vertex]; dart < board->graph->first[vertex + 1]; dart++) {
         int head = board->plane->head[dart];
-        if (board->is_placed[head])
+        if (board->is_placed[head] && !board_excuses(board, board->plane->edge[dart]))
             conditions += 1 + board_directs_edge(board, board->plane->edge[dart], head);
     }
     return conditions >= 2;

@@ -25,8 +25,9 @@ typedef struct {
     bool lines;   /* straight joints stay straight */
     bool spacing; /* even ones stay even too */
     bool rows;
-    bool falls;       /* an edge that leads down, or up, still does */
-    double most_turn; /* the sine of the angle that an edge may turn by; 0 for any */
+    bool falls;             /* an edge that leads down, or up, still does */
+    const bool *is_excused; /* NULL, or per edge: it needs no integer length */
+    double most_turn;       /* the sine of the angle that an edge may turn by; 0 for any */
 } Rules;
 
 /* A measured clearance times this is surely met. */
@@ -94,12 +95,18 @@ double board_blemish(const Board *board, int vertex);
 /* Both ends of the edge are placed. */
 bool board_edge_keeps_rules(const Board *board, int edge);
 
+static inline bool board_excuses(const Board *board, int edge)
+{
+    return board->rules.is_excused && board->rules.is_excused[edge];
+}
+
 /* `step` is the edge as it is placed, in either direction. */
 static inline bool board_step_is_good(const Board *board, int edge, Point step)
 {
     const Rules *rules = &board->rules;
     bool has_rules = rules->courses || rules->lines || rules->falls || rules->most_turn > 0;
-    return has_integer_length(step) && (!has_rules || board_edge_keeps_rules(board, edge));
+    return (has_integer_length(step) || board_excuses(board, edge)) &&
+           (!has_rules || board_edge_keeps_rules(board, edge));
 }
 
 static inline bool board_edge_is_good(const Board *board, int edge)

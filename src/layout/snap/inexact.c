@@ -4,6 +4,8 @@
 #include "layout/snap/inexact.h"
 
 #include "base/array.h"
+#include "base/sets.h"
+#include "base/sort.h"
 #include "layout/search/driver.h"
 #include "layout/sketch/given.h"
 #include "layout/sketch/sketch.h"
@@ -12,19 +14,23 @@
 #include <string.h>
 
 /* Beside the judge's other costs, for all edges. One in ten outweighs a lost mirror. */
-static const double INEXACT_WEIGHT = 60;
+static const double INEXACT_WEIGHT = 150;
 /* The squares of the lengths have to fit 63 bits. */
 static const double LARGEST_SIDE = 0x1p30;
+
+static int count_inexact(const Graph *graph, const Point *at)
+{
+    int count = 0;
+    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
+        count += integer_length(point_sub(at[edge->source], at[edge->target])) < 0;
+    return count;
+}
 
 static Rating rate_inexact(const void *criteria, const Pose *pose, const Point *at)
 {
     const Judge *fidelity = criteria;
-    const Graph *graph = fidelity->graph;
-    int inexact = 0;
-    for (const Edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++)
-        inexact += integer_length(point_sub(at[edge->source], at[edge->target])) < 0;
-    return (Rating){fidelity->rate(fidelity->criteria, pose, at).score +
-                        INEXACT_WEIGHT * inexact / MAX(1, graph->edge_count),
+    double share = (double)count_inexact(fidelity->graph, at) / MAX(1, fidelity->graph->edge_count);
+    return (Rating){fidelity->rate(fidelity->criteria, pose, at).score + INEXACT_WEIGHT * share,
                     false};
 }
 
@@ -63,38 +69,98 @@ static bool round_sketch(const Original *original, Point *at)
     return false;
 }
 
-static Find attempt_inexactly(Attempt *attempt)
+/* Per edge. The vertices are taken away one by one, each time one with the fewest edges left, since
+ * each is easy to put back if those are only two. The excused edges are among those beyond two, and
+ * first of the vertices that had the most. */
+static bool *choose_excused(const Pose *pose, int count, Random *random)
+{
+    enum { FREE_EDGES = 2, KEY_STEPS = 1000 };
+    const Graph *graph = pose->graph;
+    int n = graph->vertex_count, surplus = 0;
+    g_autofree int *left = NEW_ARRAY(int, n), *order = sets_new(n);
+    g_autofree Keyed *edges = NEW_ARRAY(Keyed, graph->edge_count);
+    random_shuffle(random, order, n);
+    for (int v = 0; v < n; v++)
+        left[v] = graph_degree(graph, v);
+    for (int done = 0; done < n; done++) {
+        for (int i = done + 1; i < n; i++)
+            if (left[order[i]] < left[order[done]])
+                SWAP(int, order[i], order[done]);
+        int v = order[done], degree = graph_degree(graph, v), first = random_below(random, degree);
+        for (int k = 0; k < degree; k++) {
+            int edge = graph->incident[graph->first[v] + (first + k) % degree],
+                other = graph_other_end(graph, edge, v);
+            if (left[other] < 0)
+                continue;
+            if (left[v] > FREE_EDGES)
+                edges[surplus++] = (Keyed){
+                    (uint64_t)(KEY_STEPS * (n - left[v]) + random_below(random, KEY_STEPS)), edge};
+            left[other]--;
+            left[v]--;
+        }
+        left[v] = -1;
+    }
+    sort_keyed(edges, surplus);
+    bool *is_excused = NEW_ARRAY(bool, graph->edge_count);
+    for (int i = 0; i < MIN(count, surplus); i++)
+        is_excused[edges[i].index] = true;
+    return is_excused;
+}
+
+static Ascent plan_ascent(Attempt *attempt, const Pose *pose, double tolerance, bool backtracks)
 {
     /* Coarse grids have the most integer lengths, and multiplying one keeps them. */
-    static const double least_fineness = 1.5, most_fineness = 12, least_kept = 0.4, most_kept = 0.7;
-    enum { MOST_MULTIPLICATIONS = 4 };
+    static const double least_fineness = 0.6, most_fineness = 6, least_kept = 0.3, most_kept = 0.6;
+    static const double backtracked_range = 25, growth = 1.3, most_turn = 0.27;
+    enum { MOST_MULTIPLICATIONS = 5 };
+    const Original *original = attempt->context;
+    Random *random = &attempt->lane->random;
+    double roominess =
+        sketch_clearance(pose->graph, pose->at, original->side, NULL) / original->side;
+    double side =
+        random_log_between(random, least_fineness, most_fineness) / fmin(roominess, tolerance);
+    return (Ascent){.kept_clearance = random_between(random, least_kept, most_kept),
+                    .first_side = side,
+                    .last_side = backtracks ? backtracked_range * side : side,
+                    .growth = growth,
+                    .method = backtracks ? METHOD_BACKTRACK : METHOD_REPAIR,
+                    .patience = attempt_patience(attempt) * (backtracks ? 1 : 3),
+                    .rules = {.falls = original->keeps_falls, .most_turn = most_turn},
+                    .multiplications =
+                        backtracks ? 0 : 2 + random_below(random, MOST_MULTIPLICATIONS - 1),
+                    .weights = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3}};
+}
+
+/* It either repairs what it can, or seeks a drawing with one excused edge fewer than the best has.
+ */
+static Find attempt_inexactly(Attempt *attempt)
+{
+    enum { MOST_BACKTRACKED = 60 };
+    static const double backtracking_share = 0.6, widest = 0.12;
     const Original *original = attempt->context;
     const Graph *graph = original->graph;
     Random *random = &attempt->lane->random;
-    const Pose *pose = original->poses[random_below(random, original->pose_count)];
+    int n = graph->vertex_count;
+    bool backtracks =
+        attempt->best->at && n <= MOST_BACKTRACKED && random_unit(random) < backtracking_share;
+    const Pose *pose = original->poses[backtracks ? original->pose_count - 1
+                                                  : random_below(random, original->pose_count)];
     double tolerance =
-        fmin(original->tolerance, FIRST_TOLERANCE * random_log_between(random, 0.7, 2.2));
-    double roominess = sketch_clearance(graph, pose->at, original->side, NULL) / original->side;
-    g_autofree double *leeway = NEW_ARRAY(double, graph->vertex_count);
-    for (int v = 0; v < graph->vertex_count; v++)
+        fmin(original->tolerance, random_log_between(random, FIRST_TOLERANCE, widest));
+    g_autofree double *leeway = NEW_ARRAY(double, n);
+    for (int v = 0; v < n; v++)
         leeway[v] = tolerance * original->side;
-    double side =
-        random_log_between(random, least_fineness, most_fineness) / fmin(roominess, tolerance);
-    Ascent ascent = {.leeway = leeway,
-                     .kept_clearance = random_between(random, least_kept, most_kept),
-                     .first_side = side,
-                     .last_side = side,
-                     .growth = 2,
-                     .method = METHOD_REPAIR,
-                     .patience = attempt_patience(attempt),
-                     .rules = {.falls = original->keeps_falls},
-                     .multiplications = random_below(random, MOST_MULTIPLICATIONS + 1),
-                     .weights = {.drift = 0.5, .strain = 0.3, .turn = 3, .stray = 0.3}};
-    g_autofree Point *at = NEW_ARRAY(Point, graph->vertex_count);
+    g_autofree bool *is_excused =
+        backtracks ? choose_excused(pose, count_inexact(graph, attempt->best->at) - 1, random)
+                   : NULL;
+    Ascent ascent = plan_ascent(attempt, pose, tolerance, backtracks);
+    ascent.leeway = leeway;
+    ascent.rules.is_excused = is_excused;
+    g_autofree Point *at = NEW_ARRAY(Point, n);
     if (ascend(&ascent, pose, attempt->lane, at) > graph->edge_count ||
         find_contact(at, graph).kind)
         return (Find){0};
-    g_autofree Spot *spots = sketch_of_points(at, graph->vertex_count);
+    g_autofree Spot *spots = sketch_of_points(at, n);
     g_autoptr(Plane) plane = sketch_plane(graph, original->sketch);
     bool is_true = sketches_agree(plane, original->sketch, spots) &&
                    (!original->keeps_falls || keeps_all_falls(graph, original->sketch, at));
@@ -103,8 +169,8 @@ static Find attempt_inexactly(Attempt *attempt)
 
 bool snap_inexactly(const Request *request, const Spot *sketch, bool keeps_falls, Point *at)
 {
-    /* Per lane, at the default effort. */
-    static const double work = 3e8;
+    /* Per lane and round, at the default effort. */
+    static const double work = 2.5e8;
     const Graph *graph = request->graph;
     double tolerance =
         request->settings.tolerance > 0 ? request->settings.tolerance : WIDEST_TOLERANCE;
@@ -117,7 +183,7 @@ bool snap_inexactly(const Request *request, const Spot *sketch, bool keeps_falls
     lanes_init(&lanes, &request->settings);
     Search search = {
         .judge = {graph, rate_inexact, &fidelity, fidelity.work},
-        .budget = {.round_work = work_at_effort(&request->settings, work), .improving_rounds = 1},
+        .budget = {.round_work = work_at_effort(&request->settings, work), .improving_rounds = 4},
         .context = &original,
         .attempt = attempt_inexactly};
     search.best =
