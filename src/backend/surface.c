@@ -12,6 +12,7 @@ typedef struct {
     cairo_surface_t *surface;
     Sink *sink;
     GString *line;    /* held back until it is whole */
+    Spot size;        /* of an EPS */
     bool in_page;     /* within a page's dictionary */
     bool is_blanking; /* within that dictionary's group */
 } Document;
@@ -29,7 +30,12 @@ static void pass_line(Document *document)
     document->is_blanking &= !strstr(text, ">>");
     if (is_blanked)
         memset(line->str, ' ', line->len - 1);
-    if (!g_str_has_prefix(text, "%%CreationDate:"))
+    /* Cairo bounds the ink, which differs from step to step of a series. */
+    if (document->size.x > 0 &&
+        (g_str_has_prefix(text, "%%BoundingBox:") || g_str_has_prefix(text, "%%PageBoundingBox:")))
+        put_format(document->sink, "%.*s: 0 0 %d %d\n", (int)strcspn(text, ":"), text,
+                   (int)document->size.x, (int)document->size.y);
+    else if (!g_str_has_prefix(text, "%%CreationDate:"))
         put_bytes(document->sink, line->str, line->len);
     g_string_truncate(line, 0);
 }
@@ -102,8 +108,9 @@ bool pdf_write_page(Output *output, const Page *page, GError **error)
 bool eps_write_page(Output *output, const Page *page, GError **error)
 {
     Document *document = start_document(output);
+    document->size = (Spot){ceil(page->size.x), ceil(page->size.y)};
     document->surface = cairo_ps_surface_create_for_stream(write_filtered, document,
-                                                           ceil(page->size.x), ceil(page->size.y));
+                                                           document->size.x, document->size.y);
     cairo_ps_surface_set_eps(document->surface, TRUE);
     return render_on(output, document->surface, page, 1, error);
 }
