@@ -190,6 +190,19 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
         look_take(&attributes->look, OF_EDGE, key, value, attributes->ignored);
 }
 
+bool attributes_would_heed(const Attributes *attributes, KeyScope scope, const char *key,
+                           const char *value)
+{
+    g_auto(Attributes) trial = attributes_new(attributes->options);
+    (scope == OF_EDGE ? attributes_take_for_edge : attributes_take_for_vertex)(&trial, key, value);
+    bool has_text = trial.label_rank > 0;
+    for (int kind = 0; kind < TEXT_KINDS; kind++)
+        has_text |= trial.texts[kind]->len > 0;
+    return has_text || look_key_named(key, scope) || look_is_set(trial.look) || is_channel(key) ||
+           trial.is_root || trial.arrow >= 0 || trial.position.kind[0] || trial.position.kind[1] ||
+           !ignored_is_empty(trial.ignored);
+}
+
 void attributes_take_dictionary(Attributes *attributes, const char *at)
 {
     for (at = skip_space(at + 1); *at == '\''; at = skip_space(at + (*at == ','))) {

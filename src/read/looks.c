@@ -35,6 +35,11 @@ Ignored *ignored_new(void)
     return ignored;
 }
 
+bool ignored_is_empty(const Ignored *ignored)
+{
+    return !ignored->values->len && !ignored->variables->len;
+}
+
 void ignored_free(Ignored *ignored)
 {
     g_ptr_array_unref(ignored->values);

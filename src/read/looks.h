@@ -9,6 +9,7 @@ typedef struct Ignored Ignored;
 
 Ignored *ignored_new(void);
 void ignored_free(Ignored *ignored);
+bool ignored_is_empty(const Ignored *ignored);
 
 /* This value of the attribute is lost. */
 void ignore_value(Ignored *ignored, const char *key, const char *value);

@@ -25,12 +25,12 @@ char *wrap_text(Typesetter *typesetter, const char *text, double size, double wi
     if (lines < 2)
         return NULL;
     char *wrapped = g_strdup(text), *rest = wrapped;
-    for (; lines > 1; lines--) {
-        char *space =
-            space_near(rest, (double)g_utf8_strlen(rest + is_emphasised(rest), -1) / lines);
+    for (glong left = g_utf8_strlen(rest, -1); lines > 1; lines--) {
+        char *space = space_near(rest, (double)(left - is_emphasised(rest)) / lines);
         if (!space)
             break;
         *space = '\n';
+        left -= g_utf8_pointer_to_offset(rest, space + 1);
         rest = space + 1;
     }
     return wrapped;
