@@ -117,6 +117,7 @@ static void write_vertex(void *context, int vertex, int paint_id)
     const char *shape = paint_is_circle(paint) ? "disk" : names_at(shape_names(), paint->shape);
     Colour fill = paint->fill == COLOUR_NONE ? COLOUR_WHITE : paint->fill;
     Colour stroke = paint->stroke == COLOUR_NONE ? fill : paint->stroke;
+    fill = paint->shape == SHAPE_CROSS ? stroke : fill;
     start_object(ipe, "use", paint);
     put_format(ipe->sink, fill == stroke ? " name=\"mark/%s(sx)\"" : " name=\"mark/f%s(sfx)\"",
                shape);
@@ -141,6 +142,27 @@ static void write_plate(void *context, const Label *label)
                     label_rect(ipe->scene, label));
 }
 
+/* A text also tells the way to what it names, since that need not be the nearest. */
+static void start_text(const Ipe *ipe, const Label *label, Spot anchor)
+{
+    const Paint *paint = scene_paint(ipe->scene, label->paint_id);
+    if (label->owner < 0 || (paint->role != ROLE_LABEL && paint->role != ROLE_XLABEL &&
+                             paint->role != ROLE_EDGE_LABEL)) {
+        start_object(ipe, "text", paint);
+        return;
+    }
+    Edge ends = role_names_edge(paint->role) ? ipe->scene->drawing->graph->edges[label->owner]
+                                             : (Edge){label->owner, label->owner};
+    Spot owner = spot_scale(
+        spot_add(scene_vertex(ipe->scene, ends.source), scene_vertex(ipe->scene, ends.target)),
+        0.5);
+    put_format(ipe->sink, "<text layer=\"%s\" custom=\"intfary-%s", layer_of(paint->role),
+               role_name((Role)paint->role));
+    put_number(ipe->sink, " ", owner.x - anchor.x, 1);
+    put_number(ipe->sink, " ", owner.y - anchor.y, 1);
+    put(ipe->sink, "\"");
+}
+
 static void write_label(void *context, const Label *label)
 {
     Ipe *ipe = context;
@@ -148,7 +170,7 @@ static void write_label(void *context, const Label *label)
     if (paint->fill == COLOUR_NONE)
         return;
     SetText set = typeset(ipe->needs.typesetter, label->text, paint->size, label->align);
-    start_object(ipe, "text", paint);
+    start_text(ipe, label, label_anchor(label, set));
     put_spot(ipe,
              label->is_turned ? " transformations=\"rigid\" pos=\"0 0\" matrix=\"0 1 -1 0 "
                               : " transformations=\"translations\" pos=\"",

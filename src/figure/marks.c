@@ -130,8 +130,9 @@ static Paint vertex_paint(const Scene *scene, int vertex, VertexSetting setting)
                                        look.fill == COLOUR_NONE || colour_is_dark(look.fill)))
         paint.stroke = look.stroke;
     paint.has_given_stroke = look.stroke != COLOUR_NONE && paint.stroke == look.stroke;
-    /* A triangle has no room for a label. */
-    if (shape_of_dot((Shape)look.shape) && !(setting.holds_label && look.shape == SHAPE_TRIANGLE))
+    /* A triangle or a cross has no room for a label. */
+    if (shape_of_dot((Shape)look.shape) &&
+        !(setting.holds_label && (look.shape == SHAPE_TRIANGLE || look.shape == SHAPE_CROSS)))
         paint.shape = (int8_t)shape_of_dot((Shape)look.shape);
     paint.width *= look.width > 0 ? look.width : 1;
     paint.size *= look.has_category && !setting.holds_label ? CATEGORY_DOT : 1;

@@ -228,10 +228,25 @@ static double corner_distance(const Paint *paint)
                                                            : 0.64);
 }
 
+static int trace_cross(double reach, Spot *corners)
+{
+    static const double share_of_arm = 0.13;
+    const Spot arm[] = {{reach, -share_of_arm * reach},
+                        {reach, share_of_arm * reach},
+                        {share_of_arm * reach, share_of_arm * reach}};
+    int count = 0;
+    for (int i = 0; i < 4; i++)
+        for (size_t k = 0; k < G_N_ELEMENTS(arm); k++)
+            corners[count++] = spot_turn_back(arm[k], heading_at(-G_PI_4 - i * G_PI_2));
+    return count;
+}
+
 int paint_corners(const Paint *paint, Spot corners[MOST_CORNERS])
 {
     if (paint->height > 0 && !paint_is_circle(paint))
         return body_corners(paint_body(paint), corners);
+    if (paint->shape == SHAPE_CROSS)
+        return trace_cross(corner_distance(paint), corners);
     int count = paint->shape == SHAPE_CIRCLE ? 0 : paint->shape == SHAPE_TRIANGLE ? 3 : 4;
     for (int i = 0; i < count; i++) {
         double angle = G_PI * (2.0 * i / count + (paint->shape == SHAPE_SQUARE ? 0.25 : 0.5));

@@ -62,6 +62,7 @@ static const struct {
     [SHAPE_SQUARE] = {trace_box, {0.6, 0.5}, {1, 1}, 0, {1, 1}, true},
     [SHAPE_DIAMOND] = {trace_diamond, {0.3, 0.3}, {1.7, 2}, 0, {0.65, 0.65}, false},
     [SHAPE_TRIANGLE] = {trace_triangle, {0.3, 0.1}, {2.1, 2.1}, 0.23, {1, 0.6}, false},
+    [SHAPE_CROSS] = {trace_box, {0.6, 0.5}, {1, 1}, 0, {1, 1}, true},
     [SHAPE_ELLIPSE] = {trace_ellipse, {0.7, 0.3}, {1.25, 1.4}, 0, {0.82, 0.82}, false},
     [SHAPE_BOX] = {trace_box, {1, 0.7}, {1, 1}, 0, {1, 1}, false},
     [SHAPE_ROUNDED_BOX] = {trace_rounded_box, {1.1, 0.7}, {1, 1}, 0, {1, 1}, false},

@@ -7,7 +7,7 @@
 
 NameTable shape_names(void)
 {
-    static const char *const names[] = {"auto", "circle", "square", "diamond", "triangle"};
+    static const char *const names[] = {"auto", "circle", "square", "diamond", "triangle", "cross"};
     return NAME_TABLE(names);
 }
 

@@ -22,6 +22,7 @@ typedef enum {
     SHAPE_SQUARE,
     SHAPE_DIAMOND,
     SHAPE_TRIANGLE,
+    SHAPE_CROSS, /* only ever a dot */
     /* Only a vertex that holds its text has these. */
     SHAPE_ELLIPSE,
     SHAPE_BOX,
@@ -80,7 +81,8 @@ Look look_reversed(Look look);
 
 static inline bool look_states_shape(Look look)
 {
-    return !look.is_point && (look.shape || look.is_bare || look.size[0] > 0 || look.size[1] > 0);
+    return !look.is_point && look.shape != SHAPE_CROSS &&
+           (look.shape || look.is_bare || look.size[0] > 0 || look.size[1] > 0);
 }
 
 /* A bit for each head: at the target, and at the source. */

@@ -98,6 +98,7 @@ static const struct {
     [SHAPE_SQUARE] = {"square", "rectangle"},
     [SHAPE_DIAMOND] = {"diamond rhombus rhomb", "diamond"},
     [SHAPE_TRIANGLE] = {"triangle", "triangle"},
+    [SHAPE_CROSS] = {"cross", "cross"},
     [SHAPE_ELLIPSE] = {"oval ellipse", "ellipse"},
     [SHAPE_BOX] = {"box rectangle rect record", "rectangle"},
     [SHAPE_ROUNDED_BOX] = {"rounded roundrectangle round_rectangle mrecord", "rectangle"},

@@ -1,6 +1,7 @@
 #include "read/ipe/objects.h"
 
 #include "base/array.h"
+#include "read/picture/clip.h"
 
 #include <string.h>
 
@@ -15,6 +16,9 @@ typedef struct {
     const xmlNode *node;
     Affine affine;
     const xmlNode *use; /* whose symbol it is part of; or NULL */
+    /* A group with a clipping path comes again after its children, which are then clipped. */
+    bool is_read;
+    PictureCounts before;
 } PendingObject;
 
 typedef struct {
@@ -81,7 +85,7 @@ static void add_mark(const Canvas *canvas, PendingObject object, const char *nam
                                                    : COLOUR_WHITE;
     if (strstr(name, "circle") || strstr(name, "box"))
         mark.look.fill = COLOUR_WHITE;
-    for (Shape shape = SHAPE_SQUARE; shape <= SHAPE_TRIANGLE; shape++)
+    for (Shape shape = SHAPE_SQUARE; shape <= SHAPE_CROSS; shape++)
         if (strstr(name, names_at(shape_names(), (int)shape)) ||
             (shape == SHAPE_SQUARE && strstr(name, "box")))
             mark.look.shape = (uint8_t)shape;
@@ -215,7 +219,7 @@ static void add_text(const Canvas *canvas, PendingObject object, const char *con
     if (!tex || !*g_strstrip(tex))
         return;
     PictureText text = {box_of_text(object, tex), NULL, colour_of(canvas, object, "stroke"),
-                        NAMES_ANYTHING};
+                        .use = NAMES_ANYTHING};
     if (!is_on_paper(text.box.min) || !is_on_paper(text.box.max)) {
         canvas->picture->other_objects++;
         return;
@@ -224,6 +228,12 @@ static void add_text(const Canvas *canvas, PendingObject object, const char *con
     text.colour = text.colour == COLOUR_WHITE ? COLOUR_NONE : unless_black(text.colour);
     if (g_str_has_prefix(role, "intfary-") && !strstr(role, "region"))
         text.use = strstr(role, "edge") ? NAMES_EDGE : NAMES_VERTEX;
+    double way[2] = {0, 0};
+    text.knows_owner =
+        text.use != NAMES_ANYTHING && read_numbers(role + strcspn(role, " "), way, 2);
+    text.owner = spot_add(placed(object, "").origin, (Spot){way[0], way[1]});
+    text.knows_owner &= is_on_paper(text.owner);
+    text.is_second = g_str_has_prefix(role, "intfary-xlabel");
     const xmlNode *defined = sheets_find(canvas->sheets, "textstyle", style);
     const char *dollar = strcmp(style, "math") == 0 ? "$" : "";
     text.tex = g_strconcat(defined ? xml_attribute(defined, "begin") : dollar, tex,
@@ -237,7 +247,26 @@ static void push_children(const Canvas *canvas, const xmlNode *parent, Affine af
 {
     for (const xmlNode *node = parent->last; node; node = node->prev)
         if (node->type == XML_ELEMENT_NODE)
-            g_array_append_vals(canvas->stack, &(PendingObject){node, affine, use}, 1);
+            g_array_append_vals(canvas->stack, &(PendingObject){node, affine, .use = use}, 1);
+}
+
+static void add_group(const Canvas *canvas, PendingObject group)
+{
+    group.affine = affine_restrict(group.affine, xml_attribute(group.node, "transformations"));
+    group.is_read = true;
+    group.before = picture_counts(canvas->picture);
+    if (*skip_space(xml_attribute(group.node, "clip")))
+        g_array_append_val(canvas->stack, group);
+    push_children(canvas, group.node, group.affine, group.use);
+}
+
+/* Returns the work. */
+static int64_t clip_group(const Canvas *canvas, PendingObject group)
+{
+    g_auto(Picture) clip = picture_new();
+    add_ipe_paths(&clip, xml_attribute(group.node, "clip"), group.affine,
+                  (Path){.is_stroked = true});
+    return clip_picture(canvas->picture, group.before, &clip);
 }
 
 static void add_use(const Canvas *canvas, PendingObject object)
@@ -265,7 +294,8 @@ static void add_use(const Canvas *canvas, PendingObject object)
 static void add_one(const Canvas *canvas, PendingObject object)
 {
     const xmlNode *node = object.node;
-    const char *role = xml_attribute(node, "custom");
+    g_autofree char *role =
+        g_strndup(xml_attribute(node, "custom"), strcspn(xml_attribute(node, "custom"), " "));
     /* Our own grid, lengths and the like follow from the graph. */
     if (g_str_has_prefix(role, "intfary-") &&
         !word_in_list(role + strlen("intfary-"),
@@ -274,9 +304,7 @@ static void add_one(const Canvas *canvas, PendingObject object)
     object.affine = affine_compose(object.affine, affine_parse(xml_attribute(node, "matrix")));
     xmlChar *content = xml_is_named(node, "group") ? NULL : xmlNodeGetContent(node);
     if (xml_is_named(node, "group"))
-        push_children(canvas, node,
-                      affine_restrict(object.affine, xml_attribute(node, "transformations")),
-                      object.use);
+        add_group(canvas, object);
     else if (xml_is_named(node, "use"))
         add_use(canvas, object);
     else if (xml_is_named(node, "path") && content)
@@ -294,10 +322,14 @@ bool add_ipe_object(Picture *picture, const Sheets *sheets, const xmlNode *objec
 {
     g_autoptr(GArray) stack = ARRAY_OF(PendingObject);
     Canvas canvas = {picture, sheets, stack};
-    g_array_append_vals(stack, &(PendingObject){object, affine, NULL}, 1);
+    g_array_append_vals(stack, &(PendingObject){object, .affine = affine}, 1);
     while (stack->len && *allowance >= 0) {
         PendingObject next = ITEMS(stack, PendingObject)[stack->len - 1];
         g_array_set_size(stack, stack->len - 1);
+        if (next.is_read) {
+            *allowance -= clip_group(&canvas, next);
+            continue;
+        }
         int64_t before = LENGTH(stack) + LENGTH(picture->spots);
         add_one(&canvas, next);
         if (next.use)

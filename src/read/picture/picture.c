@@ -126,6 +126,7 @@ static void warn_of_leftovers(const Tracing *tracing, const Source *source)
     } kinds[] = {{tracing->loose_lines, "line", " without a vertex at each end"},
                  {tracing->loose_shapes, "shape", " that seemed to be no vertex"},
                  {tracing->loose_texts, "text", " near no vertex or edge that lacks one"},
+                 {picture->clipped_objects, "object", " outside a clipping path"},
                  {picture->other_objects, "other object", ""},
                  {picture->hidden_objects, "object", " on hidden layers, which --view may show"}};
     g_autoptr(GString) list = g_string_new("");

@@ -33,14 +33,16 @@ typedef struct {
     char *tex;
     Colour colour;
     TextUse use;
+    bool knows_owner, is_second; /* a second label of its vertex */
+    Spot owner; /* where its vertex, or the middle of its edge, was when it was written */
 } PictureText;
 
 typedef struct {
     GArray *marks, *paths, *arrowheads, *texts;
     GArray *spots;
-    GArray *is_corner;                 /* of bool, per spot: the author put it there */
-    int other_objects, hidden_objects; /* that the reader has left out */
-    bool joins_no_lines;               /* two that meet away from a vertex are no edge */
+    GArray *is_corner; /* of bool, per spot: the author put it there */
+    int other_objects, hidden_objects, clipped_objects; /* that the reader has left out */
+    bool joins_no_lines; /* two that meet away from a vertex are no edge */
     /* NULL, or it receives for each spot the vertex that a line would reach there, or -1. */
     int *vertex_of_spot;
 } Picture;

@@ -155,6 +155,44 @@ static void give_text(Matching *matching, TextMatch pairing)
     }
 }
 
+/* -1 if nothing is there any more. */
+static int find_known_owner(const Matching *matching, const PictureText *text)
+{
+    static const double slack = 1.5;
+    const Tracing *tracing = matching->tracing;
+    if (text->use == NAMES_VERTEX)
+        return blob_at(tracing, text->owner, 0);
+    Found found = nearby_find(matching->near_pieces, rect_around(text->owner, slack, slack));
+    int owner = -1;
+    for (int i = 0; i < found.vertex_count; i++) {
+        Edge ends = link_at(tracing, found.vertices[i] / PIECES)->ends;
+        Spot middle = spot_scale(
+            spot_add(blob_of(tracing, ends.source)->at, blob_of(tracing, ends.target)->at), 0.5);
+        int own = matching->graph->vertex_count + found.vertices[i] / PIECES;
+        if (spot_distance(middle, text->owner) > slack)
+            continue;
+        /* Two edges that cross may have one middle. */
+        if (owner >= 0 && owner != own)
+            return -1;
+        owner = own;
+    }
+    return owner;
+}
+
+static void give_to_known_owners(Matching *matching)
+{
+    for (int t = 0; t < matching->text_count; t++) {
+        const PictureText *text = &matching->texts[t];
+        int owner = text->knows_owner ? find_known_owner(matching, text) : -1;
+        if (owner >= 0 && text->is_second) {
+            graph_set_text(matching->graph, TEXT_XLABEL, owner, text->tex);
+            matching->is_used[t] = true;
+        } else if (owner >= 0 && !matching->has_text[owner]) {
+            give_text(matching, (TextMatch){t, owner, 0});
+        }
+    }
+}
+
 /* Where vertices have labels, one that lacks its own reaches far for it. A vertex that has one
  * takes a second that is near. */
 static void pair_up(Matching *matching, double vertex_reach, double edge_reach, bool takes_seconds)
@@ -223,6 +261,7 @@ void attach_texts(Tracing *tracing)
                          .is_used = is_used,
                          .has_text = has_text};
     index_pieces(&matching);
+    give_to_known_owners(&matching);
     list_pairings(&matching);
     pair_up(&matching, NEAR, NEAR + EDGE_HANDICAP, false);
     pair_up(&matching, graph->shows_labels ? FAR : NEAR, NEAR + EDGE_HANDICAP, true);
