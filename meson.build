@@ -1,5 +1,7 @@
 project('intfary', 'c',
-  version: '1.0.0',
+  # The LaTeX package has to work as a lone file, so it is the one that states the version.
+  version: run_command('sed', '-n', 's/^.ProvidesExplPackage{[^}]*}{[^}]*}{\\([^}]*\\)}.*/\\1/p',
+    files('templates/latex/intfary.sty'), check: true).stdout().strip(),
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'buildtype=release', 'warning_level=3'],
 )
