@@ -239,7 +239,7 @@ static const OptionRow rows[] = {
     {.info = {"style", "Figure", "NAME|FILE", "a style file, or "},
      {FIELD(TEXT, style), .choices = built_in_styles},
      .set = set_style},
-    {.info = {"set", "Figure", "KEY=VALUE", "one key of the style, such as vertex.size=3pt"},
+    {.info = {"set", "Figure", "KEY=VALUE", "keys of the style, such as vertex.size=3pt"},
      .set = set_style_key},
     {.info = {"symbol", "Figure", "NAME|FILE", "an SVG to draw for each vertex, or "},
      {.choices = built_in_symbols},

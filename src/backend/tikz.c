@@ -5,6 +5,7 @@
 
 #include "backend/walk.h"
 #include "base/array.h"
+#include "drawing/tether.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -336,6 +337,23 @@ void tikz_write_picture(Sink *sink, const Page *page, LatexNeeds *needs)
     put(sink, "\\end{tikzpicture}");
 }
 
+/* A length appears with its edge, and coordinates with the first edge of their vertex. */
+static void write_guide_label(Tikz *tikz, const Label *label)
+{
+    const Graph *graph = tikz->scene->drawing->graph;
+    Role role = (Role)scene_paint(tikz->scene, label->paint_id)->role;
+    g_autofree char *slides = NULL;
+    if (label->owner >= 0 && (role == ROLE_LENGTH || role == ROLE_COORDINATE))
+        slides = slides_showing(graph->tethers, role == ROLE_LENGTH
+                                                    ? graph->edges[label->owner]
+                                                    : (Edge){label->owner, label->owner});
+    if (slides)
+        put_format(tikz->sink, "\\intfaryonslides{%s}{", slides);
+    write_label(tikz, label);
+    if (slides)
+        put(tikz->sink, "}");
+}
+
 void tikz_write_guides(Sink *sink, const Scene *scene, Spot corner, bool are_labels,
                        LatexNeeds *needs)
 {
@@ -346,7 +364,7 @@ void tikz_write_guides(Sink *sink, const Scene *scene, Spot corner, bool are_lab
     if (are_labels)
         write_coordinates(&tikz);
     for (int i = 0; are_labels && i < LENGTH(scene->labels); i++)
-        write_label(&tikz, &ITEMS(scene->labels, Label)[i]);
+        write_guide_label(&tikz, &ITEMS(scene->labels, Label)[i]);
     for (int i = 0; !are_labels && i < LENGTH(scene->strokes); i++) {
         const Stroke *stroke = &ITEMS(scene->strokes, Stroke)[i];
         write_stroke(&tikz, stroke, ITEMS(scene->stroke_spots, Spot) + stroke->first);

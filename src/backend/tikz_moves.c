@@ -41,7 +41,8 @@ bool tikz_moves_write_page(Output *output, const Page *page, GError **error)
     put_number(sink, "% One step of the grid is ", scene->unit / POINTS_PER_TEX_POINT, 6);
     put(sink, "pt.\n");
     for (int i = 0; i < LENGTH(tethers); i++)
-        put_move(sink, scene, &ITEMS(tethers, Tether)[i], corner);
+        if (ITEMS(tethers, Tether)[i].kind != TETHER_SLIDE)
+            put_move(sink, scene, &ITEMS(tethers, Tether)[i], corner);
     g_auto(LatexNeeds) needs = latex_needs_new(output->typesetter);
     for (int are_labels = 0; are_labels < 2 && tethers->len; are_labels++) {
         if ((are_labels ? scene->labels : scene->strokes)->len == 0)

@@ -1,5 +1,7 @@
 #include "drawing/tether.h"
 
+#include "base/array.h"
+
 Spot sketched_spot(const Graph *graph, int vertex)
 {
     Position position = graph_position(graph, vertex);
@@ -25,4 +27,23 @@ Spot corner_in_sketch(const Drawing *drawing, double unit)
     for (int v = 0; v < count; v++)
         corner = spot_along(corner, shift_of(drawing, unit, v), -1.0 / count);
     return corner;
+}
+
+char *slides_showing(const GArray *tethers, Edge ends)
+{
+    GString *list = NULL;
+    int latest = 0;
+    for (int i = 0; i < LENGTH(tethers); i++) {
+        const Tether *tether = &ITEMS(tethers, Tether)[i];
+        if (tether->kind != TETHER_SLIDE)
+            continue;
+        list = list ? list : g_string_new("");
+        bool has_source = tether->ends.source == ends.source || tether->ends.target == ends.source;
+        bool has_target = tether->ends.source == ends.target || tether->ends.target == ends.target;
+        if (has_source && has_target && tether->number != latest) {
+            g_string_append_printf(list, latest ? ",%d" : "%d", tether->number);
+            latest = tether->number;
+        }
+    }
+    return list ? g_string_free(list, FALSE) : NULL;
 }

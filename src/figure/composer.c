@@ -75,7 +75,7 @@ static void add_tethered_obstacles(Scene *scene)
     const GArray *tethers = scene->drawing->graph->tethers;
     for (int i = 0; tethers && i < LENGTH(tethers); i++) {
         const Tether *tether = &ITEMS(tethers, Tether)[i];
-        if (tether->kind == TETHER_POINT)
+        if (tether->kind == TETHER_POINT || tether->kind == TETHER_SLIDE)
             continue;
         Rect box = {tether_carry(tether, scene->drawing, scene->unit, tether->box.min),
                     tether_carry(tether, scene->drawing, scene->unit, tether->box.max)};

@@ -98,7 +98,7 @@ static char *split_assignment(char *text)
     return value + 1;
 }
 
-bool style_assign(Style *style, const char *assignment, GError **error)
+static bool assign_one(Style *style, const char *assignment, GError **error)
 {
     g_autofree char *key = g_strdup(assignment);
     const char *value = split_assignment(key);
@@ -108,6 +108,17 @@ bool style_assign(Style *style, const char *assignment, GError **error)
                ? set_key(style, key, value, error)
                : fail(error, ERROR_USAGE, "set needs key=value, such as vertex.size=3pt, not '%s'",
                       excerpt(assignment).text);
+}
+
+/* A comma may also be part of a value, as in rgb(0,0,0) or a list of fonts. */
+bool style_assign(Style *style, const char *assignments, GError **error)
+{
+    g_auto(GStrv) list =
+        g_regex_split_simple(",(?=\\s*[a-z][a-z.-]*\\s*=)", assignments, G_REGEX_RAW, 0);
+    bool ok = assign_one(style, list[0] ? list[0] : "", error);
+    for (int i = 1; ok && list[0] && list[i]; i++)
+        ok = assign_one(style, list[i], error);
+    return ok;
 }
 
 typedef struct {

@@ -47,8 +47,8 @@ bool style_load(Style *style, const char *name, GError **error);
 
 bool style_parse(Style *style, const char *name, const char *text, GError **error);
 
-/* Applies "key=value". */
-bool style_assign(Style *style, const char *assignment, GError **error);
+/* Applies "key=value", or several with commas between them. */
+bool style_assign(Style *style, const char *assignments, GError **error);
 
 static inline bool style_is_dark(const Style *style)
 {

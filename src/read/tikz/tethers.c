@@ -110,6 +110,17 @@ static void tie_point(const Trace *trace, const int *vertex_of, int index, Graph
         g_array_append_val(graph->tethers, tether);
 }
 
+static void tie_slide(const Trace *trace, const int *vertex_of, int index, Graph *graph)
+{
+    const TracePoint *point = trace_point(trace, index);
+    int start = point->slide && point->is_drawn ? trace_piece_start(trace, index) : -1;
+    if (start < 0 || vertex_of[start] < 0 || vertex_of[index] < 0)
+        return;
+    Tether tether = {
+        .kind = TETHER_SLIDE, .number = point->slide, .ends = {vertex_of[start], vertex_of[index]}};
+    g_array_append_val(graph->tethers, tether);
+}
+
 void tie_to_graph(const Trace *trace, const int *vertex_of, Graph *graph)
 {
     const int *vertex_of_centre = vertex_of + LENGTH(trace->points);
@@ -120,8 +131,10 @@ void tie_to_graph(const Trace *trace, const int *vertex_of, Graph *graph)
         return;
     for (int i = 0; i < LENGTH(trace->nodes); i++)
         tie_node(trace_node(trace, i), vertex_of_centre[i], vertex_of_origin[i], graph);
-    for (int i = 0; i < LENGTH(trace->points); i++)
+    for (int i = 0; i < LENGTH(trace->points); i++) {
         tie_point(trace, vertex_of, i, graph);
+        tie_slide(trace, vertex_of, i, graph);
+    }
 }
 
 /* NULL if the piece is an edge, or has nothing to do with the graph. */
@@ -151,11 +164,13 @@ void warn_of_loose_pieces(const Trace *trace, const int *vertex_of, const Graph 
 {
     enum { MOST_NAMED = 10 };
     int count = 0;
+    /* Each slide has the same faults again. */
+    g_autoptr(GHashTable) told = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (int i = 0; i < LENGTH(trace->points); i++) {
         int start = trace_point(trace, i)->is_drawn ? trace_piece_start(trace, i) : -1;
         g_autofree char *fault =
             start < 0 ? NULL : describe_fault(trace, vertex_of, graph, start, i);
-        if (fault && count++ < MOST_NAMED)
+        if (fault && g_hash_table_add(told, g_strdup(fault)) && count++ < MOST_NAMED)
             report_warning(reporter, "%s", fault);
     }
     if (count > MOST_NAMED)

@@ -17,7 +17,8 @@ typedef struct {
     Trace *trace;
     GArray *anchors;
     const char *at;
-    bool is_broken;
+    int slide;
+    bool is_covered, is_broken;
 } TraceParser;
 
 static const char SEPARATORS[] = " \t\r{}";
@@ -124,7 +125,9 @@ static void take_path(TraceParser *parser)
                  {"@closepathtoken", POINT_CLOSE}};
     GArray *points = parser->trace->points;
     int first = LENGTH(points);
-    TracePoint point = {.path = take_number(parser)};
+    TracePoint point = {.path = take_number(parser),
+                        .slide = parser->is_covered ? 0 : parser->slide};
+    parser->is_covered = false;
     take_paint(parser, &point.is_drawn, &point.is_filled);
     while (!parser->is_broken) {
         g_autofree char *token = take_word(parser);
@@ -150,6 +153,10 @@ static void take_line(TraceParser *parser)
         take_node(parser);
     } else if (strcmp(kind, "path") == 0) {
         take_path(parser);
+    } else if (strcmp(kind, "slide") == 0) {
+        parser->slide = take_number(parser);
+    } else if (strcmp(kind, "covered") == 0) {
+        parser->is_covered = true;
     } else if (strcmp(kind, "anchor") == 0) {
         Anchor anchor = {.at = take_spot(parser)};
         anchor.centre = take_spot(parser);
@@ -185,7 +192,7 @@ bool trace_parse(Trace *trace, const Source *source, GError **error)
 {
     *trace = (Trace){ARRAY_OF(TraceNode), ARRAY_OF(TracePoint), g_string_chunk_new(256)};
     g_autoptr(GArray) anchors = ARRAY_OF(Anchor);
-    TraceParser parser = {trace, anchors, skip_space(source->at), false};
+    TraceParser parser = {trace, anchors, .at = skip_space(source->at)};
     g_autofree char *name = take_word(&parser), *version = take_word(&parser);
     if (strcmp(name, "intfary-trace") != 0 || strcmp(version, "1") != 0)
         return source_fail(source, skip_space(source->at), error,

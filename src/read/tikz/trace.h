@@ -27,6 +27,7 @@ typedef enum {
 
 typedef struct {
     int path, number; /* of its path, and its own in that */
+    int slide;        /* on which its path is seen; 0 if that is covered, or there are no slides */
     PointKind kind;
     bool is_drawn, is_filled; /* its path is */
     Spot at;
