@@ -20,6 +20,12 @@ static bool load_template(Templates *templates, const intfary_options_t *options
                     "an SVG template frames one drawing, so it cannot go with --columns");
     g_autoptr(GString) filled = g_string_new(text);
     g_autofree char *visible = visible_text(options->output.caption ? options->output.caption : "");
+    /* It stands on one line, for which librsvg's time grows with the square of the length. */
+    enum { LONGEST_CAPTION = 5000 };
+    if (strstr(text, "@caption@") && g_utf8_strlen(visible, -1) > LONGEST_CAPTION)
+        return fail(error, ERROR_USAGE,
+                    "the caption of an SVG template may have at most %d characters",
+                    LONGEST_CAPTION);
     g_autofree char *caption = g_markup_escape_text(visible, -1);
     fill_placeholder(filled, "caption", caption);
     templates->frame = artwork_new(filled->str, options->template, true, error);

@@ -71,8 +71,8 @@ static Request request_for(const Strategy *strategy, const Request *asked)
     request.allowed &= strategy->gives_up | strategy->may_give_up;
     /* A long search is for when nothing else would give the picture. */
     static const double patience_with_way_out = 0.3;
-    request.patience = request.could_be_inexact && !strategy->patience ? patience_with_way_out
-                                                                       : strategy->patience;
+    request.patience = request.could_be_inexact && strategy->patience == 0 ? patience_with_way_out
+                                                                           : strategy->patience;
     double *tolerance = &request.settings.tolerance;
     if (strategy->tolerance > 0)
         *tolerance = fmin(*tolerance > 0 ? *tolerance : 1, strategy->tolerance);

@@ -194,7 +194,8 @@ static void balance_fan(TermMaker *maker, int vertex, const GArray *fan, double 
 static void pull_ends(TermMaker *maker, int edge, bool is_chain)
 {
     Edge ends = maker->layering->graph->edges[edge];
-    int side = maker->request->ranking->side[edge], span = MAX(1, edge_span(maker->layering, edge));
+    int side = (int)maker->request->ranking->side[edge],
+        span = MAX(1, edge_span(maker->layering, edge));
     Term term = {TERM_SPRING, .weight = STRETCH_WEIGHT / span};
     term_add(&term, ends.target, side ? side : 1);
     term_add(&term, ends.source, side ? -side : -1);

@@ -30,6 +30,7 @@ typedef struct {
     int open_ports;
     GHashTable *keys;
     GPtrArray *key_order;
+    GPtrArray *defaults[2]; /* for nodes and for edges: the keys whose default means something */
     /* The node or edge whose data is being read. */
     ItemKind item;
     int vertex;
@@ -134,10 +135,10 @@ static void take_xml_attribute(GraphMl *graphml, const char *key, const char *na
 
 static bool finish_item(GraphMl *graphml)
 {
-    for (guint i = 0; graphml->item && i < graphml->key_order->len; i++) {
-        const Key *key = graphml->key_order->pdata[i];
-        if ((graphml->item == ITEM_NODE ? key->for_nodes : key->for_edges) && key->fallback &&
-            *key->fallback && !g_hash_table_contains(graphml->keys_given, key))
+    const GPtrArray *defaults = graphml->defaults[graphml->item == ITEM_EDGE];
+    for (guint i = 0; graphml->item && i < defaults->len; i++) {
+        const Key *key = defaults->pdata[i];
+        if (!g_hash_table_contains(graphml->keys_given, key))
             take(graphml, key->name, key->fallback);
     }
     g_hash_table_remove_all(graphml->keys_given);
@@ -208,6 +209,11 @@ static void read_default(GraphMl *graphml)
     Key *key = graphml->key_order->pdata[graphml->key_order->len - 1];
     g_free(key->fallback);
     key->fallback = own_text(graphml);
+    for (int is_edge = 0; is_edge < 2 && key->fallback && *key->fallback; is_edge++)
+        if ((is_edge ? key->for_edges : key->for_nodes) &&
+            attributes_would_heed(&graphml->builder.attributes, is_edge ? OF_EDGE : OF_VERTEX,
+                                  key->name, key->fallback))
+            g_ptr_array_add(graphml->defaults[is_edge], key);
 }
 
 static void read_data(GraphMl *graphml)
@@ -392,6 +398,7 @@ bool graphml_read(Source *source, GError **error)
         return true;
     g_autoptr(GHashTable) keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) keys_given = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) node_defaults = g_ptr_array_new(), edge_defaults = g_ptr_array_new();
     g_autoptr(GPtrArray) key_order = g_ptr_array_new_with_free_func(key_free);
     g_autoptr(GByteArray) is_directed = g_byte_array_new();
     g_autoptr(GPtrArray) groups = g_ptr_array_new_with_free_func(g_free);
@@ -400,6 +407,7 @@ bool graphml_read(Source *source, GError **error)
                        .groups = groups,
                        .keys = keys,
                        .key_order = key_order,
+                       .defaults = {node_defaults, edge_defaults},
                        .keys_given = keys_given,
                        .cursor = text};
     xmlInitParser();
