@@ -190,10 +190,10 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
         look_take(&attributes->look, OF_EDGE, key, value, attributes->ignored);
 }
 
-bool attributes_would_heed(const Attributes *attributes, KeyScope scope, const char *key,
+bool attributes_would_heed(const ReadOptions *options, KeyScope scope, const char *key,
                            const char *value)
 {
-    g_auto(Attributes) trial = attributes_new(attributes->options);
+    g_auto(Attributes) trial = attributes_new(options);
     (scope == OF_EDGE ? attributes_take_for_edge : attributes_take_for_vertex)(&trial, key, value);
     bool has_text = trial.label_rank > 0;
     for (int kind = 0; kind < TEXT_KINDS; kind++)

@@ -32,7 +32,7 @@ void attributes_take_for_edge(Attributes *attributes, const char *key, const cha
 
 /* Whether taking it would change anything. A reader asks that of a default, since it would
  * otherwise take each for every vertex or edge. */
-bool attributes_would_heed(const Attributes *attributes, KeyScope scope, const char *key,
+bool attributes_would_heed(const ReadOptions *options, KeyScope scope, const char *key,
                            const char *value);
 
 /* Sizes are in proportion to the text. Editors set that at this size. */

@@ -134,7 +134,7 @@ static bool read_element(Gexf *gexf, const xmlNode *node, GError **error)
     if (xml_is_named(node, "default") && xml_is_named(node->parent, "attribute") &&
         node->children && node->children->content &&
         attributes_would_heed(
-            &gexf->builder.attributes, describes_edges(node->parent) ? OF_EDGE : OF_VERTEX,
+            gexf->builder.source->options, describes_edges(node->parent) ? OF_EDGE : OF_VERTEX,
             xml_attribute(node->parent, "title"), (const char *)node->children->content))
         g_ptr_array_add(gexf->defaults[describes_edges(node->parent)], (void *)node);
     if (xml_is_named(node, "attribute"))

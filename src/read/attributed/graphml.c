@@ -211,7 +211,7 @@ static void read_default(GraphMl *graphml)
     key->fallback = own_text(graphml);
     for (int is_edge = 0; is_edge < 2 && key->fallback && *key->fallback; is_edge++)
         if ((is_edge ? key->for_edges : key->for_nodes) &&
-            attributes_would_heed(&graphml->builder.attributes, is_edge ? OF_EDGE : OF_VERTEX,
+            attributes_would_heed(graphml->source->options, is_edge ? OF_EDGE : OF_VERTEX,
                                   key->name, key->fallback))
             g_ptr_array_add(graphml->defaults[is_edge], key);
 }
