@@ -7,7 +7,7 @@ package_folder = get_option('prefix') / module_folder / 'intfary'
 install_data(
   'intfary/__init__.py', 'intfary/_building.py', 'intfary/_drawing.py', 'intfary/_errors.py',
   'intfary/_graphs.py', 'intfary/_library.py', 'intfary/_names.py', 'intfary/_options.py',
-  'intfary/_search.py', 'intfary/py.typed',
+  'intfary/_order.py', 'intfary/_threads.py', 'intfary/py.typed',
   install_dir: package_folder,
 )
 configure_file(

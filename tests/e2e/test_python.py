@@ -1,7 +1,9 @@
 """import intfary."""
+import copy
 import json
 import math
 import os
+import pickle
 import random
 import signal
 import subprocess
@@ -250,3 +252,82 @@ def test_all_shows_the_shapes_of_the_attributes():
     assert [bool(vertex.get("points")) for vertex in picture.all("vertex")] == [True, False]
     assert picture.texts() == ["read", "write"] and len(picture.all("arrow")) == 1
     assert picture.texts("note") == ["Two steps"]
+
+
+def test_a_keyed_edge_is_never_taken_for_a_path():
+    graph = nx.MultiGraph([(1, 2), (2, 3), (3, 4)])
+    marked = intfary.draw(graph, highlight=graph.subgraph([1, 2]).edges(keys=True))
+    assert marked.render() == intfary.draw(graph, highlight=[(1, 2)]).render()
+    graph.add_edge(2, 0)
+    with pytest.raises(intfary.UsageError, match=r"\(1, 2, 0\) is both a path and an edge"):
+        intfary.draw(graph, highlight=graph.subgraph([1, 2]).edges(keys=True))
+
+
+INTERRUPTED_RENDER = """
+import intfary, os, signal, threading, time
+d = intfary.draw([(v, (v - 1) // 2) for v in range(1, 20000)], layout="cone")
+def interrupt():
+    while threading.active_count() < 3:
+        time.sleep(0.001)
+    os.kill(os.getpid(), signal.SIGINT)
+signal.signal(signal.SIGINT, signal.default_int_handler)
+threading.Thread(target=interrupt).start()
+try:
+    while True:
+        d.render()
+except KeyboardInterrupt:
+    print("interrupted")
+"""
+
+FORKED_WORKERS = """
+import intfary, multiprocessing
+def job(name):
+    return intfary.draw([(name, "\u0416")], labels=True).render("pdf")
+first = job("a")
+with multiprocessing.get_context("fork").Pool(2) as pool:
+    print(pool.map_async(job, "abc").get(200)[0] == first)
+"""
+
+
+@pytest.mark.parametrize(
+    "script, output",
+    [(INTERRUPTED_RENDER, "interrupted"), (FORKED_WORKERS, "True")],
+    ids=["ctrl-c", "fork"],
+)
+def test_rendering_gets_on_with_signals_and_forks(script, output):
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == output
+
+
+@pytest.mark.parametrize(
+    "twin_of", [copy.copy, copy.deepcopy, lambda d: pickle.loads(pickle.dumps(d))]
+)
+def test_a_drawing_can_be_copied_and_pickled(twin_of):
+    graph = nx.cycle_graph(5)
+    steps = intfary.draw_series([nx.path_graph(5), graph], labels=True)
+    sketched = intfary.draw(graph, pos=[(0, 0), (2, 0.1), (3, 2), (1, 3.3), (-1, 2)], highlight=iter([(0, 1)]))
+    twins = [(twin_of(d), d.positions, d.lengths, d.render()) for d in (*steps, sketched)]
+    del steps, sketched
+    for twin, *facts in twins:
+        assert [twin.positions, twin.lengths, twin.render()] == facts and twin.lengths[1, 0] > 0
+
+
+def test_a_pickled_drawing_keeps_its_places_once_its_precedent_is_gone():
+    Path("old.dot").write_text('graph { 1 [pos="0,0"]; 2 [pos="5,12"]; 1 -- 2 }')
+    d = intfary.draw([(1, 2)], like="old.dot")
+    pickled = pickle.dumps(d)
+    Path("old.dot").unlink()
+    assert d.lengths == {(1, 2): 13} and pickle.loads(pickled).render() == d.render()
+
+
+def test_levels_and_allowances():
+    rows = intfary.draw(
+        nx.complete_bipartite_graph(3, 3), level=[[0, 1, 2], [3, 4, 5]], allow="crossings"
+    )
+    assert len({y for _, y in rows.positions.values()}) == 2 and rows.crossings == 9
+    assert_exact(rows)
+    corners = [(0, 0), (1, 0), (1, 1), (0, 1)]
+    with pytest.warns(intfary.FigureWarning, match="2 of 6 edges"):
+        square = intfary.draw(
+            nx.complete_graph(4), pos=corners, layout="keep", allow=["crossings", "inexact"]
+        )
+    assert square.inexact == {(0, 2): 2, (1, 3): 2} and len(square.lengths) == 4

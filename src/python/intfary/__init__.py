@@ -4,11 +4,10 @@
     d.positions[0], d.lengths[0, 1]
     d.save("fig.pdf")
 """
-import ctypes
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, MappingView
 from typing import Any
 
-from ._building import apply_edge_labels, apply_labels, apply_sketch, build
+from ._building import apply_edge_labels, apply_labels, apply_sketch
 from ._drawing import Drawing
 from ._errors import (
     DrawingError,
@@ -21,10 +20,9 @@ from ._errors import (
     UsageError,
 )
 from ._graphs import PlainGraph, plain_graph
-from ._library import Handle, call
-from ._names import Names
-from ._options import Options
-from ._search import search
+from ._library import call
+from ._options import SELECTIONS, Options
+from ._order import Order
 
 __all__ = [
     "Drawing",
@@ -47,9 +45,9 @@ def draw(graph: Any, *, pos: Any = None, embedding: Any = None, **options: Any) 
 
     pos:       a sketch to follow, as {vertex: (x, y)} or as points in the order of the vertices.
     embedding: {vertex: its neighbours, clockwise}, or networkx's PlanarEmbedding.
-    options:   those of intfary-render, with _ for -. `root`, `origin`, `outer`, `highlight` and
-               `shade` take the graph's own vertices. `labels` and `edge_labels` also take a dict,
-               and so does `place`: {v: "below", (u, v): {"at": 0.25, "side": "left"}}.
+    options:   those of intfary-render, with _ for -. `root`, `origin`, `outer`, `level`,
+               `highlight` and `shade` take the graph's own vertices. `labels` and `edge_labels`
+               also take a dict, and so does `place`: {v: "below", (u, v): {"at": 0.25}}.
 
     Raises NotPlanarError, GaveUpError or another Error, and warns with FigureWarning.
     """
@@ -67,8 +65,9 @@ def draw_series(graphs: Iterable[Any], *, pos: Any = None, **options: Any) -> li
 def _take_data(graphs: list[PlainGraph], pos: Any, keywords: dict[str, Any]) -> None:
     """Moves into the graphs what the library takes only as attributes."""
     for keyword, value in keywords.items():
-        # Each later `save` reads it again.
-        keywords[keyword] = list(value) if isinstance(value, Iterator) else value
+        # Each later `save` reads it again, also after the caller's graph has changed.
+        is_view = keyword in SELECTIONS and isinstance(value, (MappingView, Mapping))
+        keywords[keyword] = list(value) if is_view or isinstance(value, Iterator) else value
     for keyword, apply in (("labels", apply_labels), ("edge_labels", apply_edge_labels)):
         if isinstance(keywords.get(keyword), Mapping):
             for graph in graphs:
@@ -78,28 +77,17 @@ def _take_data(graphs: list[PlainGraph], pos: Any, keywords: dict[str, Any]) -> 
         apply_sketch(graph, pos)
 
 
-def _kuratowski(plains: list[PlainGraph], graphs: list[Handle]) -> list[Any]:
-    for plain, graph in zip(plains, graphs):
-        numbers = (ctypes.c_size_t * 6)()
-        if count := call("graph_kuratowski", graph, numbers):
-            vertices = list(plain.vertices)
-            return [vertices[number] for number in numbers[:count]]
-    return []
-
-
 def _draw(
     plains: list[PlainGraph], pos: Any, embedding: Any, keywords: dict[str, Any], is_series: bool
 ) -> list[Drawing]:
     _take_data(plains, pos, keywords)
-    names = Names(vertex for plain in plains for vertex in plain.vertices)
-    options = Options(keywords, names)
-    graphs = [build(plain, names, embedding, options) for plain in plains]
-    try:
-        handles = search(graphs, options, is_series)
-    except NotPlanarError as error:
-        error.vertices = _kuratowski(plains, graphs)
-        raise
-    drawings = [Drawing(*parts, names, keywords) for parts in zip(plains, graphs, handles)]
+    if hasattr(embedding, "get_data"):
+        embedding = embedding.get_data()
+    orders = None if embedding is None else {v: list(others) for v, others in embedding.items()}
+    order = Order(plains, orders, keywords, is_series)
+    options = Options(keywords, order.names)
+    filled = zip(*order.fill(options))
+    drawings = [Drawing(order, step, *handles) for step, handles in enumerate(filled)]
     if pos is not None and any(drawing.layout not in ("snap", "keep") for drawing in drawings):
         reasons = [text for is_warning, text in options.messages if not is_warning]
         options.messages.append((True, "; ".join(["the drawing does not follow pos", *reasons])))

@@ -49,18 +49,17 @@ def _add_vertex(builder: Handle, number: int, name: str, attributes: Attributes)
         return
     if not isinstance(point, Sized) or len(point) != 2:
         raise UsageError(f"the position of the vertex {name} is {point!r}, and not a pair")
-    x, y = attributes.pop("pos")
+    x, y = attributes["pos"]
     # A double would round a long integer.
     is_integral = isinstance(x, Integral) and isinstance(y, Integral)
     exact = {"x": int(x), "y": int(y)} if is_integral else {}
-    attempt("builder_add_vertex", builder, encode(name), _texts({**attributes, **exact}))
+    attempt("builder_add_vertex", builder, encode(name), _texts({**attributes, "pos": None, **exact}))
     if not is_integral:
         attempt("builder_set_position", builder, number, float(x), float(y))
 
 
 def _set_embedding(builder: Handle, numbers: dict[Hashable, int], embedding: Any) -> None:
-    orders = embedding.get_data() if hasattr(embedding, "get_data") else embedding
-    for vertex, neighbours in orders.items():
+    for vertex, neighbours in embedding.items():
         strangers = [v for v in (vertex, *neighbours) if v not in numbers]
         if strangers:
             raise UsageError(f"the embedding names {strangers[0]!r}, which is no vertex")

@@ -1,14 +1,22 @@
 """A finished drawing, and writing it."""
+import contextlib
+import copy
 import ctypes
 import os
+import threading
 from collections.abc import Hashable, Mapping
 from typing import Any
 
-from ._errors import UsageError
+from ._building import apply_sketch
+from ._errors import Error, UsageError
 from ._graphs import PlainGraph
 from ._library import Handle, WriteHandler, attempt, call, encode
-from ._names import Names
 from ._options import Options
+from ._order import Order
+from ._threads import in_thread
+
+# The options that would move vertices whose places are known.
+_MOVING = ("like", "rotate", "flip", "to_scale", "outer", "moving")
 
 Edge = tuple[Hashable, Hashable]
 
@@ -28,51 +36,93 @@ def _pair(function: str, *arguments: Any) -> tuple[int, int]:
     return first.value, second.value
 
 
-def _measure(plain: PlainGraph, graph: Handle, drawing: Handle) -> _Lengths:
+def _measure(plain: PlainGraph, graph: Handle, drawing: Handle) -> tuple[_Lengths, _Lengths]:
+    """The lengths of the exact edges, and the squares of the others."""
     numbers = {vertex: number for number, vertex in enumerate(plain.vertices)}
-    lengths, edge = _Lengths(), ctypes.c_size_t()
+    lengths, squares, edge = _Lengths(), _Lengths(), ctypes.c_size_t()
     for source, target, _ in plain.edges:
-        if call("graph_find_edge", graph, numbers[source], numbers[target], ctypes.byref(edge)):
-            lengths[source, target] = call("drawing_edge_length", drawing, edge)
-    return lengths
+        if not call("graph_find_edge", graph, numbers[source], numbers[target], ctypes.byref(edge)):
+            continue
+        if (length := call("drawing_edge_length", drawing, edge)) > 0:
+            lengths[source, target] = length
+        else:
+            squares[source, target] = call("drawing_edge_squared_length", drawing, edge)
+    return lengths, squares
+
+
+def _positions(plain: PlainGraph, drawing: Handle) -> dict[Hashable, tuple[int, int]]:
+    return {v: _pair("drawing_point", drawing, number) for number, v in enumerate(plain.vertices)}
 
 
 class Drawing:
-    """What `draw` returns. It has passed the exact verifier.
+    """What `draw` returns. It has passed the exact verifier, and can be copied and pickled.
 
     positions: each vertex's point on the grid, with y up.
     lengths:   the length of each edge (u, v); (v, u) finds it too. A loop has none.
+    inexact:   with allow="inexact", the squared length of each edge that `lengths` lacks.
+    crossings: with allow="crossings", how many pairs of edges cross.
     size:      the width and height on the grid.
     layout:    the name of the layout that made it.
     """
 
-    def __init__(
-        self,
-        plain: PlainGraph,
-        graph: Handle,
-        drawing: Handle,
-        names: Names,
-        keywords: Mapping[str, Any],
-    ) -> None:
-        self._handle, self._names, self._keywords = drawing, names, keywords
-        self.positions: dict[Hashable, tuple[int, int]] = {
-            vertex: _pair("drawing_point", drawing, number)
-            for number, vertex in enumerate(plain.vertices)
-        }
-        self.lengths: dict[Edge, int] = _measure(plain, graph, drawing)
+    def __init__(self, order: Order, step: int, graph: Handle, drawing: Handle) -> None:
+        self._order, self._step = order, step
+        self._handle: Handle | None = drawing
+        self.positions = _positions(order.plains[step], drawing)
+        self._points = list(self.positions.values())
+        self.lengths: dict[Edge, int]
+        self.inexact: dict[Edge, int]
+        self.lengths, self.inexact = _measure(order.plains[step], graph, drawing)
+        self.crossings: int = call("drawing_crossing_count", drawing)
         self.size: tuple[int, int] = _pair("drawing_size", drawing)
         self.layout: str = call("drawing_layout", drawing).decode()
 
+    def __copy__(self) -> "Drawing":
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self))
+        return twin
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> "Drawing":
+        """What only the library sees never changes, so it is shared."""
+        twin = self.__copy__()
+        for name in ("positions", "lengths", "inexact"):
+            setattr(twin, name, copy.deepcopy(getattr(self, name), memo))
+        return twin
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_handle": None}
+
+    def _drawn_again(self) -> Handle:
+        """After unpickling. Another version, or another file for `like`, may find other places;
+        then the known ones are given."""
+        order = self._order
+        with contextlib.suppress(Error):
+            drawing = order.fill(Options(order.keywords, order.names))[1][self._step]
+            if list(_positions(order.plains[self._step], drawing).values()) == self._points:
+                return drawing
+        plain = copy.deepcopy(order.plains[self._step])
+        apply_sketch(plain, self._points)
+        kept = {key: value for key, value in order.keywords.items() if key not in _MOVING}
+        placed = Order([plain], None, {**kept, "layout": "keep"}, is_series=False)
+        return placed.fill(Options(placed.keywords, placed.names))[1][0]
+
     def _write(self, keywords: Mapping[str, Any], adder: str, *output: Any) -> None:
-        options = Options({**self._keywords, **keywords}, self._names)
-        writer = Handle("writer", attempt("writer_new", options))
-        try:
-            attempt(adder, writer, *output)
-            attempt("writer_write", writer, self._handle)
-            attempt("writer_finish", writer)
-        finally:
-            # A writer is for one thread, and the garbage collector may run on any.
-            writer.close()
+        self._handle = self._handle or self._drawn_again()
+        options = Options({**self._order.keywords, **keywords}, self._order.names)
+        is_cancelled = threading.Event()
+
+        def write() -> None:
+            writer = Handle("writer", attempt("writer_new", options))
+            try:
+                attempt(adder, writer, *output)
+                attempt("writer_write", writer, self._handle)
+                if not is_cancelled.is_set():
+                    attempt("writer_finish", writer)
+            finally:
+                # A writer is for one thread, and the garbage collector may run on any.
+                writer.close()
+
+        in_thread(write, is_cancelled.set)
         options.report()
 
     def save(self, path: str | os.PathLike[str], format: str = "", **options: Any) -> None:

@@ -13,6 +13,7 @@ class PlainGraph:
     edges: list[tuple[Hashable, Hashable, Attributes]]
     is_directed: bool = False
     title: Any = None
+    keyed_edges: frozenset[tuple[Any, ...]] = frozenset()  # (u, v, key) of a multigraph
 
 
 def _edge_attributes(data: Any) -> Attributes:
@@ -24,7 +25,8 @@ def _edge_attributes(data: Any) -> Attributes:
 def _from_networkx(graph: Any) -> PlainGraph:
     vertices = {vertex: dict(data) for vertex, data in graph.nodes(data=True)}
     edges = [(source, target, dict(data)) for source, target, data in graph.edges(data=True)]
-    return PlainGraph(vertices, edges, graph.is_directed(), graph.graph.get("label"))
+    keyed = frozenset(graph.edges(keys=True) if graph.is_multigraph() else ())
+    return PlainGraph(vertices, edges, graph.is_directed(), graph.graph.get("label"), keyed)
 
 
 def _from_igraph(graph: Any) -> PlainGraph:

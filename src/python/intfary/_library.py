@@ -49,6 +49,8 @@ _SIGNATURES: dict[str, list[Any]] = {
     "drawing_layout": [c_char_p, _HANDLE],
     "drawing_point": [c_int, _HANDLE, c_size_t, _INTEGER, _INTEGER],
     "drawing_edge_length": [c_int64, _HANDLE, c_size_t],
+    "drawing_edge_squared_length": [c_int64, _HANDLE, c_size_t],
+    "drawing_crossing_count": [c_size_t, _HANDLE],
     "drawing_size": [None, _HANDLE, _INTEGER, _INTEGER],
     "writer_new": [_HANDLE, _HANDLE, _ERROR],
     "writer_add_file": [c_int, _HANDLE, c_char_p, c_char_p, _ERROR],
@@ -68,12 +70,12 @@ _BY_CAUSE: dict[int, type[_errors.Error]] = {1: _errors.NotPlanarError, 2: _erro
 
 
 def _load() -> ctypes.CDLL:
-    """Meson notes beside this file where it has put the library, so that any prefix will do."""
+    """pip puts the library beside this file. Meson notes there where it has put it."""
     name = "libintfary.1.dylib" if sys.platform == "darwin" else "libintfary.so.1"
     note = Path(__file__).resolve().with_name("library-folder.txt")
-    installed = note.parent / note.read_text().strip() / name if note.exists() else None
+    installed = note.parent / (note.read_text().strip() if note.exists() else "") / name
     try:
-        return ctypes.CDLL(str(installed) if installed and installed.exists() else name)
+        return ctypes.CDLL(str(installed) if installed.exists() else name)
     except OSError as error:
         raise ImportError(f"intfary cannot load its C library: {error}") from error
 

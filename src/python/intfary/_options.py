@@ -9,11 +9,14 @@ from ._library import Handle, MessageHandler, attempt, call, encode
 from ._names import Names
 
 
+SELECTIONS = ("highlight", "shade", "outer", "level")
+
+
 def _values(name: str, value: Any, names: Names) -> list[str]:
     """One for each time that the option is set."""
     if name in ("root", "origin") and names.has(value):
         return [names.ids[value]]
-    if name in ("highlight", "shade", "outer"):
+    if name in SELECTIONS:
         return names.selections(value)
     if name == "place" and isinstance(value, Mapping):
         return [f"{names.item(item)},{_place(where)}" for item, where in value.items()]
@@ -21,7 +24,7 @@ def _values(name: str, value: Any, names: Names) -> list[str]:
         return list(value)
     if name == "set" and isinstance(value, Mapping):
         return [f"{key}={_text(setting)}" for key, setting in value.items()]
-    if name == "set" and isinstance(value, (list, tuple)):
+    if name in ("set", "allow") and isinstance(value, (list, tuple, set)):
         return list(value)
     return [_text(value)]
 

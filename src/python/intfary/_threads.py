@@ -1,11 +1,31 @@
-"""Runs a search so that Ctrl-C can end it."""
+"""Long calls into the library get a new thread each.
+
+Python handles no signal during a call into C, and swallows Ctrl-C within a callback. And Pango
+keeps its fonts for each thread, with a helper thread that a forked process no longer has.
+"""
 import ctypes
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
 
 from ._library import Handle, attempt, call
 
+Result = TypeVar("Result")
+
 # In seconds. A signal may reach another thread, and then does not wake the one that waits.
 _LONGEST_WAIT = 0.1
+
+
+def in_thread(job: Callable[[], Result], cancel: Callable[[], object]) -> Result:
+    """`cancel` ends the job soon. It is also called once the job is done."""
+    with ThreadPoolExecutor(1, "intfary") as pool:
+        try:
+            future = pool.submit(job)
+            while not future.done():
+                wait([future], _LONGEST_WAIT)
+        finally:
+            cancel()
+    return future.result()
 
 
 def _search(graphs: list[Handle], options: Handle, is_series: bool) -> list[Handle]:
@@ -19,14 +39,8 @@ def _search(graphs: list[Handle], options: Handle, is_series: bool) -> list[Hand
 
 
 def search(graphs: list[Handle], options: Handle, is_series: bool) -> list[Handle]:
-    """Python handles no signal during a call into C, so the call gets a thread of its own."""
     canceller = Handle("canceller", call("canceller_new"))
     call("options_set_canceller", options, canceller)
-    with ThreadPoolExecutor(1, "intfary") as pool:
-        try:
-            job = pool.submit(_search, graphs, options, is_series)
-            while not job.done():
-                wait([job], _LONGEST_WAIT)
-        finally:
-            call("canceller_cancel", canceller)
-    return job.result()
+    return in_thread(
+        lambda: _search(graphs, options, is_series), lambda: call("canceller_cancel", canceller)
+    )
