@@ -16,6 +16,9 @@ pytestmark = [
 ]
 # Optimising takes three quarters of a build, and changes nothing that is checked here.
 BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-O0"}
+VERSION = re.search(
+    r"ExplPackage\{.*?\}\{.*?\}\{(.*?)\}", (ROOT / "templates/latex/intfary.sty").read_text()
+)[1]
 
 
 def clone():
@@ -106,10 +109,16 @@ def test_the_debian_package():
     needed = set(re.findall(r"(?:^|, )([a-z-]+)", tool("dpkg-deb", "--field", package, "Depends")))
     assert needed >= {"libcairo", "libcgraph", "libplanarity", "libxml", "python", "fonts-lmodern"}
     assert "intfary" not in needed
+    # The licence is the owner's to choose.
+    faults = tool("lintian", "--fail-on=none", package).splitlines()
+    assert [fault for fault in faults if fault[0] in "EW"] == ["E: intfary: no-copyright-file"]
+    assert tool("dpkg-deb", "--field", package, "Version").strip() == VERSION
     tool("dpkg-deb", "--extract", package, "root")
     shutil.rmtree("source")
 
     share = Path("root/usr/share").resolve()
+    assert f"\nVersion: {VERSION}\n" in next(Path("root").glob("**/intfary.pc")).read_text()
+    assert execute(["root/usr/bin/intfary-render", "--version"]).out.split()[1] == VERSION
     assert (share / "man/man1/intfary-render.1.gz").is_file()
     for name in re.findall(r"gallery/(graphs/\S+)", (ROOT / "docs/tutorial.md").read_text()):
         assert (share / "intfary" / name).is_file()
@@ -127,3 +136,20 @@ def test_the_debian_package():
     )
     assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape", env=installed)
     assert Path("a.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_pip_builds_the_library_in_and_needs_no_index():
+    """From a URL, pip clones the repository and then does what it does for a folder."""
+    clone()
+    execute([sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", "venv"])
+    url = f"git+{Path('source').resolve().as_uri()}#subdirectory=src/python"
+    pip = ["venv/bin/python", "-m", "pip", "install", "--no-index", "--no-build-isolation"]
+    execute([*pip, url], env={**BARE, "HOME": str(Path().resolve())})
+    shutil.rmtree("source")
+    script = """if True:
+        import importlib.metadata, intfary
+        print(intfary.__version__, importlib.metadata.version("intfary"))
+        print(intfary.draw([(1, 2)], labels=True).render("pdf")[:4].decode())
+        print(*{line.split()[-1] for line in open("/proc/self/maps") if "libintfary" in line})"""
+    *words, library = execute(["venv/bin/python", "-c", script], env={}).out.split()
+    assert words == [VERSION, VERSION, "%PDF"] and Path("venv").resolve() in Path(library).parents
