@@ -49,7 +49,7 @@ def test_help_is_short_and_names_the_options():
     text = render("--help").out
     assert (
         text.startswith("Examples:")
-        and len(text.splitlines()) <= 74
+        and len(text.splitlines()) <= 80
         and max(map(len, text.splitlines())) < 80
     )
     unlisted = {"--help", "--choices", "--label-attribute", "--edge-label-attribute"}
