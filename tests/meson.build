@@ -68,7 +68,7 @@ suites = [
   'paper_layouts', 'tidy', 'cubic', 'bad_input', 'command', 'round_trip', 'outputs', 'limits',
   'released', 'circle_and_least', 'field_formats', 'trees_in_text', 'edge_text', 'ipe',
   'extending', 'ipe_pictures', 'editors', 'markup', 'steering', 'wishes', 'revising', 'placing',
-  'panels', 'meaning', 'python',
+  'panels', 'meaning', 'levels', 'phylograms', 'allow', 'latex_projects', 'python',
 ]
 foreach name : suites
   source = 'e2e/test_' + name + '.py'

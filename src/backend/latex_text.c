@@ -49,9 +49,9 @@ static bool is_extended_latin(gunichar character)
 /* NULL unless it is a Greek letter or a symbol of maths. */
 static char *maths_for(gunichar character)
 {
-    enum { MINUS = 0x2212 };
-    if (character == MINUS)
-        return g_strdup("-");
+    enum { MINUS = 0x2212, ROOT_SIGN = 0x221a };
+    if (character == MINUS || character == ROOT_SIGN)
+        return g_strdup(character == MINUS ? "-" : "\\surd");
     const TexCommand *command = tex_command_showing(character);
     return command ? g_strconcat("\\", command->name, NULL) : NULL;
 }

@@ -7,8 +7,8 @@ from checker import along, find_fault, points, segments, turn
 from support import as_networkx
 
 
-def assert_valid(picture):
-    assert find_fault(picture) is None
+def assert_valid(picture, allowed=""):
+    assert find_fault(picture, allowed) is None
 
 
 def assert_unit_clearance(picture):

@@ -119,6 +119,8 @@ def test_stats():
         "longest edge: 25",
         "paper's bound: 157 x 157",
         "method: cone",
+        "crossings: 0",
+        "inexact edges: 0",
     ]
 
 
@@ -230,7 +232,6 @@ def test_unused_options_are_not_dropped_in_silence():
     for option in (
         "--cones",
         "--scaffold",
-        "--direction=left",
         "--arrows",
         "--caption=x",
         "--template=figure",

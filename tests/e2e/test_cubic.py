@@ -118,7 +118,7 @@ def test_not_planar(graph, kind, branches):
     error = render("-", stdin=node_link(edges), status=1).err
     assert (
         "not planar" in error
-        and f"{kind} with the branch vertices {', '.join(map(str, range(branches)))}\n" in error
+        and f"{kind} with the branch vertices {', '.join(map(str, range(branches)))};" in error
     )
 
 

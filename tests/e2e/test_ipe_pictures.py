@@ -8,7 +8,7 @@ from PIL import Image
 
 from geometry import assert_valid, outer_vertices
 from pictures import Svg, shown
-from support import drawing, render
+from support import drawing, random_cactus, render
 from test_ipe import edges_by_label, ipe_tool
 
 SHEET = """<ipestyle name="own"><layout paper="300 300" origin="0 0" frame="300 300" crop="no"/>
@@ -299,3 +299,42 @@ def test_each_of_many_labels_finds_its_mark():
     assert len(picture["edges"]) == 1950 and all(
         node["label"] == f"{node['x']}/{node['y']}" for node in picture["nodes"]
     )
+
+
+def test_a_clip_hides_what_lies_outside_it():
+    inside = corners() + path("50 50 m 150 50 l") + path("50 150 m 250 150 l")
+    outside = mark(250, 150) + mark(250, 50) + path("250 50 m 250 150 l") + text(250, 170, "x")
+    group = f'<group clip="0 0 m 150 0 l 150 200 l 0 200 l h">{inside}{outside}</group>'
+    source = document(group.replace("<group", '<group matrix="1 0 0 1 10 5"'))
+    run = render("-", "-T", "json", stdin=source)
+    picture = drawing("-", stdin=source)
+    assert (len(picture["nodes"]), len(picture["edges"])) == (4, 2)
+    assert "4 objects outside a clipping path" in run.err
+
+
+def test_a_cross_stays_a_cross():
+    source = document(
+        mark(50, 50), mark(150, 50).replace("disk", "cross"), path("50 50 m 150 50 l")
+    )
+    assert [node.get("shape") for node in drawing("-", stdin=source)["nodes"]] == [None, "cross"]
+    render("-", "-o", "a.ipe", stdin=source)
+    assert [node.get("shape") for node in drawing("a.ipe")["nodes"]] == [None, "cross"]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_crowded_labels_of_our_own_read_back_at_their_vertices(seed):
+    edges = random_cactus(random.Random(seed), 24)
+    source = "".join(f"n{a} n{b}\n" for a, b in edges)
+    render("-", "--effort=30000", "--labels", "--width=3cm", "-o", "a.ipe", stdin=source)
+    picture = drawing("a.ipe", "--layout=compact")
+    label = {node["id"]: node["label"] for node in picture["nodes"]}
+    assert {frozenset((label[e["source"]], label[e["target"]])) for e in picture["edges"]} == {
+        frozenset((f"n{a}", f"n{b}")) for a, b in edges
+    }
+
+
+def test_a_far_stray_leaves_the_others_their_edges():
+    marks = (mark(20 * (i % 40), 20 * (i // 40)) for i in range(1600))
+    lines = (path(f"0 {20 * row} m 20 {20 * row} l") for row in range(40))
+    picture = drawing("-", "--layout=compact", stdin=document(*marks, *lines, mark(9e6, 9e6)))
+    assert (len(picture["nodes"]), len(picture["edges"])) == (1601, 40)

@@ -183,3 +183,30 @@ def test_a_large_figure_with_few_labels_is_built_once_and_stays_whole():
     assert "collide; try a larger --width" in result.err
     assert sorted(Svg(result.out).texts("edge-label")) == sorted(named)
     assert result.out.count("grid step") == 1
+
+
+def test_a_caption_for_an_svg_frame_has_a_limit():
+    options = ["--generate", "path:2", "--template", "titled", "--caption"]
+    assert "é" * 500 in render(*options, "é" * 500).out
+    assert "at most 5000 characters" in render(*options, "x" * 5001, status=2).err
+
+
+@pytest.mark.parametrize("kind", ["gexf", "graphml"])
+def test_a_default_that_paints_holds_among_many_that_do_not(kind):
+    names = [*(f"idle{i}" for i in range(50)), "fillcolor"]
+    key = {
+        "gexf": '<attribute id="{0}" title="{0}" type="string"><default>red</default></attribute>',
+        "graphml": '<key id="{0}" for="node" attr.name="{0}"><default>red</default></key>',
+    }[kind]
+    whole = {
+        "gexf": '<gexf><graph><attributes class="node">{}</attributes><nodes>{}</nodes></graph></gexf>',
+        "graphml": "<graphml>{}<graph>{}</graph></graphml>",
+    }[kind]
+    source = whole.format("".join(map(key.format, names)), '<node id="a"/><node id="b"/>')
+    assert Svg.of("-", stdin=source).paint("vertex", "fill") == ["#ff0000"] * 2
+
+
+def test_the_steps_of_an_eps_series_have_one_bounding_box():
+    render("-", "--series", "-o", "%d.eps", stdin="graph { a } graph { a -- b -- c -- a }")
+    boxes = [Path(f"{n}.eps").read_text().split("%%BoundingBox:")[1].split("\n")[0] for n in (1, 2)]
+    assert boxes[0] == boxes[1]

@@ -275,13 +275,11 @@ def test_an_edge_without_colour_is_unseen_but_its_label_is_not():
 
 
 def test_what_places_and_is_not_honoured_is_named():
-    messages = render("-", "--all", stdin="digraph { a:s -> b [lhead=cluster_x] }").err
-    assert "tailport=s" in messages and "lhead=cluster_x" in messages
-    text = "digraph { {rank=same; a b}; a -> b [minlen=2]; b [xlabel=<<O>A</O>>]; bgcolor=red }"
+    messages = render("-", "--all", stdin="digraph { a:n -> b [lhead=cluster_x] }").err
+    assert "tailport=n" in messages and "lhead=cluster_x" in messages
+    text = "digraph { a -> b; b [xlabel=<<O>A</O>>]; bgcolor=red }"
     (warning,) = render("-", "--all", stdin=text).err.splitlines()
-    assert all(
-        part in warning for part in ("rank=same", "minlen=2", "xlabel=<emphasis>", "bgcolor")
-    )
+    assert "xlabel=<emphasis>" in warning and "bgcolor" in warning
 
 
 YED_NODE = (

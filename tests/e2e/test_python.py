@@ -304,7 +304,9 @@ def test_rendering_gets_on_with_signals_and_forks(script, output):
 def test_a_drawing_can_be_copied_and_pickled(twin_of):
     graph = nx.cycle_graph(5)
     steps = intfary.draw_series([nx.path_graph(5), graph], labels=True)
-    sketched = intfary.draw(graph, pos=[(0, 0), (2, 0.1), (3, 2), (1, 3.3), (-1, 2)], highlight=iter([(0, 1)]))
+    sketched = intfary.draw(
+        graph, pos=[(0, 0), (2, 0.1), (3, 2), (1, 3.3), (-1, 2)], highlight=iter([(0, 1)])
+    )
     twins = [(twin_of(d), d.positions, d.lengths, d.render()) for d in (*steps, sketched)]
     del steps, sketched
     for twin, *facts in twins:

@@ -34,6 +34,7 @@ FILES = {
         ' name="mark/disk(sx)" pos="64 0"/></page></ipe>'
     ),
     "k4.dot": "graph { a -- {b c d}; b -- c -- d -- b }",
+    "k5.g6": "D~{",
     "columns.txt": "p from to\na b c\n",
     **{
         f"{name}.txt": "1 2\n2 3\n3 4\n".replace(" ", sign)
@@ -136,6 +137,12 @@ def test_an_export_with_shapes_keeps_its_keys_and_its_picture(kind):
     assert set(KEYS["looks"]) <= set(re.findall(r"\w+", exported))
     picture = Svg.of("-", "--all", stdin=exported)
     assert picture.texts() == ["a", "cd", "x", "y"] and picture.texts("note") == ["Shapes"]
+
+
+def test_keys_of_an_inexact_drawing():
+    picture = drawing("-", "--allow=inexact", "--layout=keep", stdin=FILES["rough.dot"])
+    keys = {f"edges.{key}" for edge in picture["edges"] for key in edge}
+    assert set(KEYS["json of allowances"]) <= keys | {f"graph.{key}" for key in picture["graph"]}
 
 
 def test_keys_of_the_facts_as_data():

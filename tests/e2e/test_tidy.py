@@ -136,8 +136,8 @@ def test_auto(text, layout):
 
 def test_a_layout_that_does_not_fit_names_those_that_do():
     assert render("--generate", "cycle:5", "--layout", "tidy", status=1).err.endswith(
-        "fits balanced, cone, compact, planar, circle, least\n"
+        "fits balanced, cone, compact, planar, circle, least, levels\n"
     )
     assert render("--generate", "star:5", "--layout", "halin", status=1).err.endswith(
-        "fits balanced, cone, radial, compact, tidy, planar, circle, least\n"
+        "fits balanced, cone, radial, compact, tidy, planar, circle, least, levels\n"
     )

@@ -92,3 +92,6 @@ int64_t intfary_drawing_least_side(const intfary_drawing_t *drawing);
 const char *intfary_drawing_method(const intfary_drawing_t *drawing);
 const char *intfary_drawing_tried(const intfary_drawing_t *drawing, size_t index,
                                   const char **outcome, double *seconds);
+int64_t intfary_drawing_edge_squared_length(const intfary_drawing_t *drawing, size_t edge);
+size_t intfary_drawing_crossing_count(const intfary_drawing_t *drawing);
+size_t intfary_drawing_inexact_count(const intfary_drawing_t *drawing);

@@ -145,6 +145,31 @@ static void test_building_and_cancelling(void)
     intfary_options_free(options);
 }
 
+static void test_allowances(void)
+{
+    intfary_options_t *options = intfary_options_new();
+    g_assert_true(intfary_options_set(options, "allow", "crossings,inexact", NULL));
+    g_assert_true(intfary_options_set(options, "layout", "keep", NULL));
+    intfary_builder_t *builder = intfary_builder_new("cross", options);
+    static const char *const places[] = {"0,0", "1,1", "0,1", "1,0"};
+    for (size_t v = 0; v < G_N_ELEMENTS(places); v++)
+        intfary_builder_add_vertex(builder, places[v], (const char *[]){"pos", places[v], NULL},
+                                   NULL);
+    for (size_t v = 0; v + 1 < G_N_ELEMENTS(places); v++)
+        intfary_builder_add_edge(builder, v, v + 1, 0, NULL, NULL);
+    intfary_graph_t *graph = intfary_builder_finish(builder, NULL);
+    intfary_drawing_t *drawing = intfary_drawing_new(graph, options, NULL);
+    g_assert_cmpuint(intfary_drawing_crossing_count(drawing), ==, 1);
+    g_assert_cmpuint(intfary_drawing_inexact_count(drawing), ==, 2);
+    g_assert_cmpint(intfary_drawing_edge_length(drawing, 0), ==, -1);
+    g_assert_cmpint(intfary_drawing_edge_squared_length(drawing, 0), ==, 2);
+    g_assert_cmpint(intfary_drawing_edge_length(drawing, 1), ==, 1);
+    intfary_drawing_free(drawing);
+    intfary_graph_free(graph);
+    intfary_builder_free(builder);
+    intfary_options_free(options);
+}
+
 static void test_writing(void)
 {
     intfary_graph_t *graph = intfary_graph_new(2, NULL, 1, (size_t[]){0, 1}, NULL);
@@ -169,6 +194,7 @@ int main(int argc, char **argv)
     g_test_add_func("/released/drawing", test_drawing);
     g_test_add_func("/released/series", test_series);
     g_test_add_func("/released/building", test_building_and_cancelling);
+    g_test_add_func("/released/allowances", test_allowances);
     g_test_add_func("/released/writing", test_writing);
     return g_test_run();
 }

@@ -305,6 +305,17 @@ FIGURES = [
     ("tree.dot -T tikz", "--template figure", prints("\\begin{figure}")),
     ("tree.dot -T tikz", "--template wrapper.tex", prints("\\begin{center}")),
     ("tree.dot -T tikz", "--caption words", prints("\\caption{words}")),
+    ("tree.dot", "--set edge.width=1pt,vertex.size=9bp", painted("vertex", "r", "4.5")),
+    ("k4.dot -T json", "--layout levels", drawn_by("levels")),
+    ("tree.dot -T json", "--level c,e", lambda run: place(run, "c").imag == place(run, "e").imag),
+    (
+        "tree.dot -T json",
+        "--align-leaves",
+        lambda run: place(run, "d").imag == place(run, "e").imag,
+    ),
+    ("tree.dot -T json", "--ladderize", lambda run: place(run, "e").real < place(run, "b").real),
+    ("k5.g6 -T json", "--allow crossings", counts(5, 10)),
+    ("rough.dot -T json --layout keep", "--allow inexact", counts(3, 3)),
 ]
 OPTIONS = [
     *FORMATS,

@@ -81,6 +81,9 @@ static void test_questions_to_nothing(void)
     g_assert_null(intfary_drawing_tried(NULL, 0, NULL, NULL));
     g_assert_false(intfary_drawing_point(NULL, 0, NULL, NULL));
     g_assert_cmpint(intfary_drawing_edge_length(NULL, 0), ==, 0);
+    g_assert_cmpint(intfary_drawing_edge_squared_length(NULL, 0), ==, 0);
+    g_assert_cmpuint(intfary_drawing_crossing_count(NULL) + intfary_drawing_inexact_count(NULL), ==,
+                     0);
     intfary_drawing_size(NULL, &width, &height);
     g_assert_null(intfary_drawing_classify(NULL, &bound, NULL));
     g_assert_true(width == 0 && height == 0 && bound == 0);

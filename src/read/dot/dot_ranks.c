@@ -103,6 +103,14 @@ static Port port_of(Builder *builder, Agedge_t *edge, const char *key, Agnode_t 
         ignore_value(builder->attributes.ignored, key, value);
         return (Port){0};
     }
+    /* A straight edge leaves on the side that the levels run to, and arrives on the other. */
+    static const char *const far_sides[] = {[DIRECTION_UNSET] = "ns",
+                                            [DIRECTION_DOWN] = "ns",
+                                            [DIRECTION_UP] = "sn",
+                                            [DIRECTION_LEFT] = "ew",
+                                            [DIRECTION_RIGHT] = "we"};
+    if (strchr(value, far_sides[builder->graph->direction][node == aghead(edge)]))
+        ignore_value(builder->attributes.ignored, key, value);
     port.lean = strchr(value, has_columns ? 'n' : 'w') ? -1 : 0;
     port.lean += strchr(value, has_columns ? 's' : 'e') ? 1 : 0;
     return port;
