@@ -104,8 +104,7 @@ static Port port_of(Builder *builder, Agedge_t *edge, const char *key, Agnode_t 
         return (Port){0};
     }
     /* A straight edge leaves on the side that the levels run to, and arrives on the other. */
-    static const char *const far_sides[] = {[DIRECTION_UNSET] = "ns",
-                                            [DIRECTION_DOWN] = "ns",
+    static const char *const far_sides[] = {[DIRECTION_DOWN] = "ns",
                                             [DIRECTION_UP] = "sn",
                                             [DIRECTION_LEFT] = "ew",
                                             [DIRECTION_RIGHT] = "we"};
