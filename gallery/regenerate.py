@@ -13,8 +13,7 @@ HERE = Path(__file__).resolve().parent
 CONE = "--layout cone --root 0"
 COMPACT = "--layout compact"
 
-# Each section has figures of (name, caption, arguments). A command and a bar may stand before the
-# arguments.
+# Each section has figures of (name, caption, arguments).
 SECTIONS = {
     "The default figure": [
         ("binary-balanced", "A complete binary tree", "--generate binary:63 --width 6cm"),
@@ -175,11 +174,12 @@ SECTIONS = {
             "A construction in three steps",
             "graphs/flip.dot --series --columns 3 --labels --width 11cm",
         ),
-        (
-            "hasse",
-            "A Hasse diagram, in the layers that `dot` gives it",
-            "dot graphs/divisors.dot | - --labels",
-        ),
+    ],
+    "Levels and crossings": [
+        ("hasse", "The divisors of 72", "graphs/divisors.dot --labels"),
+        ("control-flow", "A control-flow graph", "graphs/control-flow.dot --all"),
+        ("petersen", "The Petersen graph", "graphs/petersen.dot --allow crossings --width 4.5cm"),
+        ("k5", "K5", "graphs/k5.dot --allow crossings --lengths --width 5.5cm"),
     ],
     "The tutorial": [
         ("tutorial-plain", "The graph alone", "graphs/kite.csv"),
@@ -281,8 +281,7 @@ SECTIONS = {
 def draw(gallery: Path, name: str, arguments: str) -> str:
     """Writes one figure and returns its command. TikZ can show neither SVG symbols nor frames."""
     kinds = ["svg", "pdf"] + ([] if "--symbol" in arguments else ["tikz"])
-    feeder, pipe, own = arguments.rpartition(" | ")
-    command = f"{feeder}{pipe}intfary-render {own}" + "".join(
+    command = f"intfary-render {arguments}" + "".join(
         f" -o figures/{name}.{kind}" for kind in kinds
     )
     result = subprocess.run(["sh", "-c", command], cwd=gallery, capture_output=True, text=True)
