@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 
 from geometry import assert_draws
-from pictures import Svg, compile_tex, shown
+from pictures import Svg, compile_tex, shown, warnings_in
 from support import RENDER, ROOT, SAMPLES, SANITIZED, drawing, render
 
 RELEASED = ROOT / "tests/released"
@@ -237,7 +237,8 @@ def test_keys_of_styles():
         assert 0 in errors, key
 
 
-def test_kept_caches():
-    shutil.copytree(RELEASED / "caches", ".", dirs_exist_ok=True)
-    assert "Warning" not in compile_tex("paper.tex", "pdflatex", "-no-shell-escape")
+@pytest.mark.parametrize("folder", ["caches", "caches-1.2"])
+def test_kept_caches(folder):
+    shutil.copytree(RELEASED / folder, ".", dirs_exist_ok=True)
+    assert warnings_in(compile_tex("paper.tex", "pdflatex", "-no-shell-escape")) == []
     assert {"Face", "Edge", "3", "4", "5"} <= set(shown().split())
