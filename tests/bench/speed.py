@@ -1,5 +1,5 @@
 """Whole runs beside Graphviz, and from 100,000 to a million vertices: speed.py
-[graphviz|printed|clusters|million|cores|tex|scaling]
+[graphviz|printed|clusters|growth|million|cores|tex|scaling]
 
 The last compares all families and layouts, takes long, and runs only when it is named.
 """
@@ -143,6 +143,38 @@ def cluster_rows(folder: Path) -> Iterator[list[object]]:
         yield [f"{count:,}", measure(folder, ["intfary-render", "in.dot", "-o", "out.pdf"])]
 
 
+def long_labels(n: int) -> str:
+    labels = (f'{v} [label="{f"word{v} " * (n // 60)}"]; {v} -- {v + 1};' for v in range(10))
+    return f"graph {{ {''.join(labels)} }}"
+
+
+def marks_and_a_stray(n: int) -> str:
+    places = [*((20 * (i % 300), 20 * (i // 300)) for i in range(n)), (9e6, 9e6)]
+    marks = "".join(f'<use name="mark/disk(sx)" pos="{x} {y}"/>' for x, y in places)
+    return f'<ipe version="70218"><page>{marks}</page></ipe>'
+
+
+def many_defaults(n: int) -> str:
+    key = '<attribute id="{0}" title="key{0}" type="integer"><default>1</default></attribute>'
+    keys = "".join(map(key.format, range(n // 100)))
+    nodes = "".join(f'<node id="{v}"/>' for v in range(n))
+    return f'<gexf><graph><attributes class="node">{keys}</attributes><nodes>{nodes}</nodes></graph></gexf>'
+
+
+def growth_rows(folder: Path) -> Iterator[list[object]]:
+    """Inputs on which a careless step would take quadratic time."""
+    for make, options in (
+        (long_labels, ["--labels", "--width", "500cm"]),
+        (marks_and_a_stray, ["--layout", "compact"]),
+        (many_defaults, []),
+    ):
+        runs = []
+        for n in (LARGE // 2, LARGE):
+            (folder / "in").write_text(make(n))
+            runs.append(measure(folder, ["intfary-render", "in", *options, "-o", "out.json"], 1))
+        yield [make.__name__.replace("_", " "), *runs]
+
+
 def scaling_rows(folder: Path) -> Iterator[list[object]]:
     for family, layouts in LAYOUTS.items():
         for layout in layouts.split()[: 1 if QUICK else None]:
@@ -230,6 +262,7 @@ def main() -> None:
             printed_rows,
         ),
         "clusters": (["clusters of three", "to PDF"], cluster_rows),
+        "growth": (["input", "half the size", "full size"], growth_rows),
         "scaling": (
             [
                 "family",
