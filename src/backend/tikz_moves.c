@@ -1,5 +1,5 @@
 /* What intfary.sty needs to set an author's picture again with its vertices on the grid: a command
- * for each piece that moves, and the guides. docs/snapping.md has the format. */
+ * for each piece that moves, and the guides. docs/internals/latex.md has the format. */
 #include "backend/tikz.h"
 
 #include "base/array.h"

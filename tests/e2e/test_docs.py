@@ -34,9 +34,9 @@ def is_run_elsewhere(line):
     [
         pytest.param(page, marks=[pytest.mark.slow] if page.name == "benchmarks.md" else [])
         for page in PAGES
-        if page.name != "install.md" and blocks(page, "(?:sh|latex)")
+        if page.name not in ("install.md", "library.md") and blocks(page, "(?:sh|latex)")
     ],
-    ids=lambda page: page.name,
+    ids=lambda page: str(page.relative_to(ROOT)),
 )
 def test_commands_and_latex(page, checkout):
     for program in ("nauty-gentreeg", "neato", "pdflatex"):
@@ -97,6 +97,25 @@ def test_links_lead_somewhere(page):
         for target in pair
         if target and not (page.parent / target).exists()
     ] == []
+
+
+def test_links_within_pages_lead_to_a_heading():
+    def anchors(page):
+        headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+        return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+    links = [
+        (page.parent / name if name else page, anchor)
+        for page in PAGES
+        for name, anchor in re.findall(r"\]\(([\w./-]*)#([^)]+)\)", page.read_text())
+    ]
+    assert len(links) > 50 and [link for link in links if link[1] not in anchors(link[0])] == []
+
+
+def test_the_pages_for_authors_stay_short():
+    others = ("architecture", "benchmarks", "extending", "library")
+    pages = [page for page in PAGES if page.parent.name != "internals" and page.stem not in others]
+    assert sum(len(page.read_text().split()) for page in pages) <= 11_000
 
 
 def test_includes_point_one_way():

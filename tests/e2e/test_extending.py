@@ -66,6 +66,4 @@ def test_a_reader_a_layout_and_a_backend():
         "draws only lone vertices"
         in execute(["./extended", "-", "--layout", "row"], stdin="walk 1 2", status=1).err
     )
-    assert all(
-        word in execute(["./extended", "--help"]).out for word in ("walk", " row", "points")
-    )
+    assert all(word in execute(["./extended", "--help"]).out for word in ("walk", " row", "points"))

@@ -1,4 +1,4 @@
-"""The commands of docs/install.md, from a clone and from a release archive."""
+"""The commands of docs/install.md and docs/library.md, from a clone and from a release archive."""
 import re
 import shutil
 import sys
@@ -42,7 +42,8 @@ def clone():
 
 def test_installing_from_an_archive():
     """The package below is built from a clone."""
-    _, install, example, archive = blocks(ROOT / "docs/install.md", "sh")
+    _, install = blocks(ROOT / "docs/install.md", "sh")
+    example, archive = blocks(ROOT / "docs/library.md", "sh")
     home = Path("home").resolve()
     environment = {**BARE, "HOME": str(home)}
     clone()

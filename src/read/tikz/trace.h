@@ -1,4 +1,4 @@
-/* What TeX has seen of a TikZ picture: intfary.sty writes it, and docs/snapping.md has the format.
+/* What TeX has seen of a TikZ picture: intfary.sty writes it, and docs/internals/latex.md has the format.
  * Places are in points on the canvas. */
 #pragma once
 
