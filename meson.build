@@ -18,6 +18,10 @@ add_project_arguments(
   ),
   language: 'c',
 )
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link',
+    '-fsanitize-coverage-allowlist=' + meson.project_source_root() / 'tests/fuzz/guided.txt', language: 'c')
+endif
 
 glib = dependency('glib-2.0', version: '>= 2.68', include_type: 'system')
 planarity = dependency('libplanarity', required: false, include_type: 'system')

@@ -3,6 +3,7 @@ own_status = 'exitcode=86'
 variables = {
   'INTFARY_RENDER': render.full_path(),
   'INTFARY_BUILD': meson.project_build_root(),
+  'INTFARY_CC': ' '.join(cc.cmd_array()),
   'INTFARY_SANITIZERS': get_option('b_sanitize'),
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:' + own_status,
@@ -12,12 +13,14 @@ variables = {
   'LD_LIBRARY_PATH': meson.project_build_root() / 'src',
 }
 test_environment = environment(variables)
-test_environment.append('ASAN_OPTIONS', own_status, separator: ':')
+# A larger quarantine for freed memory costs a fifth of the time, in page faults.
+test_environment.append('ASAN_OPTIONS', own_status, 'quarantine_size_mb=32', separator: ':')
 
 # Python loads a library built with ASan only after ASan itself, and never frees all its own memory.
 python_environment = test_environment
 if get_option('b_sanitize').contains('address')
-  runtime = run_command(cc.cmd_array(), '-print-file-name=libasan.so', check: true).stdout().strip()
+  name = cc.get_id() == 'clang' ? 'libclang_rt.asan-@0@.so'.format(host_machine.cpu()) : 'libasan.so'
+  runtime = run_command(cc.cmd_array(), '-print-file-name=' + name, check: true).stdout().strip()
   python_environment = environment(variables + {
     'LD_PRELOAD': runtime,
     'ASAN_OPTIONS': 'detect_leaks=0:' + own_status,
@@ -26,11 +29,11 @@ endif
 
 foreach name, dependency : {'verify': core_dep, 'parts': core_dep, 'api': [intfary_dep, glib], 'builder': [intfary_dep, glib], 'null': [intfary_dep, glib]}
   test(name, executable('test-' + name, 'unit' / name + '.c', dependencies: dependency),
-    args: '--tap', protocol: 'tap', env: test_environment, timeout: 300)
+    args: '--tap', protocol: 'tap', suite: ['quick', 'long'], env: test_environment, timeout: 300)
 endforeach
 
 test('released-functions', executable('test-released', 'released/program.c', dependencies: [intfary_dep, glib]),
-  args: '--tap', protocol: 'tap', env: test_environment)
+  args: '--tap', protocol: 'tap', suite: ['quick', 'long'], env: test_environment)
 
 executable('exhaustive', 'bench/exhaustive.c', dependencies: core_dep)
 executable('example', '../docs/example.c', dependencies: intfary_dep)
@@ -63,23 +66,27 @@ if not python.found()
 endif
 # The longest come first, so that no core waits at the end.
 suites = [
-  'install', 'tikz_snap', 'planar', 'tex_labels', 'balanced', 'snap', 'compact', 'docs', 'styles',
-  'package', 'latex', 'gallery', 'page_fit', 'backends', 'labels', 'readers', 'tables', 'sure',
-  'paper_layouts', 'tidy', 'cubic', 'bad_input', 'command', 'round_trip', 'outputs', 'limits',
-  'released', 'circle_and_least', 'field_formats', 'trees_in_text', 'edge_text', 'ipe',
-  'extending', 'ipe_pictures', 'editors', 'markup', 'steering', 'wishes', 'revising', 'placing',
-  'panels', 'meaning', 'levels', 'phylograms', 'allow', 'latex_projects', 'python',
+  'install', 'planar', 'balanced', 'tex_labels', 'released', 'snap', 'compact', 'docs', 'tikz_snap',
+  'latex_projects', 'styles', 'package', 'allow', 'gallery', 'latex', 'tables', 'steering', 'page_fit',
+  'revising', 'backends', 'readers', 'sure', 'field_formats', 'paper_layouts', 'labels', 'levels', 'wishes',
+  'ipe_pictures', 'markup', 'limits', 'tidy', 'circle_and_least', 'cubic', 'bad_input', 'command',
+  'round_trip', 'ipe', 'edge_text', 'extending', 'editors', 'meaning', 'panels', 'trees_in_text',
+  'python', 'phylograms', 'placing', 'outputs',
 ]
+# The slow tests of these are builds, or searches that take three times as long under the sanitizers.
+long_suites = ['install', 'planar', 'balanced', 'released', 'snap', 'compact', 'docs']
 foreach name : suites
   source = 'e2e/test_' + name + '.py'
-  markers = name == 'install' ? {} : {'quick': 'not slow'}
-  if import('fs').read(source).contains('pytest.mark.slow')
-    markers += {'slow': 'slow'}
+  text = import('fs').read(source)
+  # What a test leaves out under the sanitizers runs among the long ones.
+  markers = name == 'install' ? {} : {'not slow': text.contains('SANITIZED') ? ['quick', 'long'] : 'quick'}
+  if text.contains('pytest.mark.slow')
+    markers += {'slow': name in long_suites ? 'long' : 'slow'}
   endif
-  foreach speed, marker : markers
+  foreach marker, speeds : markers
     test(name, python,
       args: ['-m', 'pytest', '-p', 'no:terminal', '-p', 'no:cacheprovider', '-m', marker, files(source)],
-      suite: speed, protocol: 'tap', depends: render, timeout: 3000,
+      suite: speeds, protocol: 'tap', depends: render, timeout: 3000,
       env: name == 'python' ? python_environment : test_environment)
   endforeach
 endforeach

@@ -22,7 +22,7 @@ class BuildLibrary(build_ext):  # type: ignore
     def run(self) -> None:
         package = Path(self.build_lib) / "intfary"
         package.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory() as build:
+        with tempfile.TemporaryDirectory(prefix="build-", dir=ROOT) as build:
             try:
                 subprocess.run(["meson", "setup", "-Dtests=false", build, ROOT], check=True)
             except (OSError, subprocess.CalledProcessError):

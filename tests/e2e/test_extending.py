@@ -39,7 +39,7 @@ def test_a_reader_a_layout_and_a_backend():
     sanitizers = os.environ.get("INTFARY_SANITIZERS", "none")
     # The changed files take the place of those in the library that is already built.
     tool(
-        "cc",
+        *os.environ.get("INTFARY_CC", "cc").split(),
         "-Wall",
         "-Wextra",
         "-Werror",

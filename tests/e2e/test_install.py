@@ -1,4 +1,5 @@
 """The commands of docs/install.md and docs/library.md, from a clone and from a release archive."""
+import os
 import re
 import shutil
 import sys
@@ -14,8 +15,9 @@ pytestmark = [
     pytest.mark.slow,
     pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers"),
 ]
-# Optimising takes three quarters of a build, and changes nothing that is checked here.
-BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-O0"}
+# With the flags of `./dev lint`, all these builds get their objects from one cache.
+CACHE = os.environ.get("CCACHE_DIR", str(Path.home() / ".cache/ccache"))
+BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-Werror", "CCACHE_DIR": CACHE}
 VERSION = re.search(
     r"ExplPackage\{.*?\}\{.*?\}\{(.*?)\}", (ROOT / "templates/latex/intfary.sty").read_text()
 )[1]
