@@ -79,7 +79,8 @@ foreach name : suites
   source = 'e2e/test_' + name + '.py'
   text = import('fs').read(source)
   # What a test leaves out under the sanitizers runs among the long ones.
-  markers = name == 'install' ? {} : {'not slow': text.contains('SANITIZED') ? ['quick', 'long'] : 'quick'}
+  quick = text.contains('SANITIZED') ? ['quick', 'long'] : 'quick'
+  markers = name == 'install' ? {} : {'not slow': quick}
   if text.contains('pytest.mark.slow')
     markers += {'slow': name in long_suites ? 'long' : 'slow'}
   endif

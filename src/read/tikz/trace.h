@@ -1,5 +1,5 @@
-/* What TeX has seen of a TikZ picture: intfary.sty writes it, and docs/internals/latex.md has the format.
- * Places are in points on the canvas. */
+/* What TeX has seen of a TikZ picture: intfary.sty writes it, and docs/internals/latex.md has the
+ * format. Places are in points on the canvas. */
 #pragma once
 
 #include "drawing/nearby.h"
