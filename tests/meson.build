@@ -77,11 +77,10 @@ suites = [
 long_suites = ['install', 'planar', 'balanced', 'released', 'snap', 'compact', 'docs']
 foreach name : suites
   source = 'e2e/test_' + name + '.py'
-  text = import('fs').read(source)
-  # What a test leaves out under the sanitizers runs among the long ones.
-  quick = text.contains('SANITIZED') ? ['quick', 'long'] : 'quick'
+  # The sanitizers leave no way to limit memory.
+  quick = name == 'limits' ? ['quick', 'long'] : 'quick'
   markers = name == 'install' ? {} : {'not slow': quick}
-  if text.contains('pytest.mark.slow')
+  if import('fs').read(source).contains('pytest.mark.slow')
     markers += {'slow': name in long_suites ? 'long' : 'slow'}
   endif
   foreach marker, speeds : markers

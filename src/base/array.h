@@ -3,7 +3,8 @@
 
 #include <glib.h>
 
-#define ARRAY_OF(type) g_array_new(FALSE, TRUE, sizeof(type))
+/* Its items are never NULL, so that the end of an empty one can be computed. */
+#define ARRAY_OF(type) g_array_sized_new(FALSE, TRUE, sizeof(type), 1)
 #define ITEMS(array, type) ((type *)(void *)(array)->data)
 #define LENGTH(array) ((int)(array)->len)
 

@@ -21,7 +21,6 @@ from geometry import (
 from measures import mirror_error, rotation_error
 from pictures import CM, Svg
 from support import (
-    SANITIZED,
     all_trees,
     as_networkx,
     drawing,
@@ -275,7 +274,7 @@ def test_the_measures_stay_near_their_values(family, n, stress, angles, room, si
     ), medians
 
 
-@pytest.mark.parametrize("n, count", [(5, 33), *[(6, 142)] * (not SANITIZED)])
+@pytest.mark.parametrize("n, count", [(5, 33), pytest.param(6, 142, marks=pytest.mark.slow)])
 def test_all_small_planar_graphs(n, count):
     lines = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-q", n)).split()
     assert len(lines) == count

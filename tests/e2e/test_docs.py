@@ -64,6 +64,7 @@ def test_commands_and_latex(page, checkout):
         assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(SANITIZED, reason="Python cannot load a library that needs ASan")
 @pytest.mark.parametrize(
     "snippet", [snippet for page in PAGES for snippet in blocks(page, "python")]

@@ -16,8 +16,12 @@ pytestmark = [
     pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers"),
 ]
 # With the flags of `./dev lint`, all these builds get their objects from one cache.
-CACHE = os.environ.get("CCACHE_DIR", str(Path.home() / ".cache/ccache"))
-BARE = {"PATH": "/usr/bin:/bin", "CFLAGS": "-Werror", "CCACHE_DIR": CACHE}
+BARE = {
+    "PATH": "/usr/bin:/bin",
+    "CFLAGS": "-Werror",
+    "CCACHE_DIR": str(Path.home() / ".cache/ccache"),
+    **{name: value for name, value in os.environ.items() if name.startswith("CCACHE_")},
+}
 VERSION = re.search(
     r"ExplPackage\{.*?\}\{.*?\}\{(.*?)\}", (ROOT / "templates/latex/intfary.sty").read_text()
 )[1]
