@@ -42,7 +42,7 @@ Graph *graph_new(void)
 {
     Graph *graph = g_atomic_rc_box_new0(Graph);
     graph->number = 1;
-
+    graph->edges = NEW_ARRAY(Edge, 0);
     graph->roots = ARRAY_OF(int);
     graph->vertex_looks = ARRAY_OF(Look);
     graph->edge_looks = ARRAY_OF(Look);

@@ -130,8 +130,8 @@ static int mend_breaches(Layering *layering, const Ranking *ranking, Lane *lane)
          i++) {
         g_autofree int *before = layering_copy_order(layering);
         g_autofree double *key = spread_keys(layering);
-        key[random_below(&lane->random, layering->item_count)] =
-            random_between(&lane->random, -1, 1);
+        int moved = random_below(&lane->random, layering->item_count);
+        key[moved] = random_between(&lane->random, -1, 1);
         layering_sort(layering, key);
         int now = count_faults(layering, ranking, lane);
         if (now > faults)

@@ -58,9 +58,9 @@ Spot *sketch_off_lines(const LevelPlan *plan, const Request *request, Lane *lane
     for (int i = 0; i < SWEEPS * n && lane_is_before(lane, end); i++) {
         int v = i % n, crossings = count_crossings_at(graph, at, v);
         double before = unease_of(layering, at, v, usual);
+        double step = usual * random_log_between(&lane->random, shortest_step, 2);
         Spot old = at[v],
-             moved = spot_along(old, heading_at(random_between(&lane->random, 0, 2 * G_PI)),
-                                usual * random_log_between(&lane->random, shortest_step, 2));
+             moved = spot_along(old, heading_at(random_between(&lane->random, 0, 2 * G_PI)), step);
         at[v] = (Spot){CLAMP(moved.x, 0, 1),
                        v == request_top(request)
                            ? old.y

@@ -46,7 +46,8 @@ static void copy_knobs(const KnobSearch *search, Knob *to, const Knob *from)
 static double random_turn(Random *random)
 {
     static const double least = 0.004, most = 0.25;
-    return (random_below(random, 2) ? 1 : -1) * random_log_between(random, least, most);
+    int sign = random_below(random, 2) ? 1 : -1;
+    return sign * random_log_between(random, least, most);
 }
 
 typedef enum { TURN, FAN, SWAP_PLACES, FLIP, SQUARE_UP, SHIFT_BEND, RESIZE } Move;
@@ -55,8 +56,8 @@ typedef enum { TURN, FAN, SWAP_PLACES, FLIP, SQUARE_UP, SHIFT_BEND, RESIZE } Mov
 static bool resize(Knob *knobs, const KnobRole *roles, int knob, Random *random)
 {
     KnobRole role = roles[knob];
-    int size =
-        knobs[knob].size + (random_below(random, 2) ? 1 : -1) * (1 + random_below(random, 2));
+    int sign = random_below(random, 2) ? 1 : -1;
+    int size = knobs[knob].size + sign * (1 + random_below(random, 2));
     for (int i = role.first_sibling; i < role.first_sibling + role.sibling_count; i++)
         if (roles[i].kind == role.kind)
             knobs[i].size = size;

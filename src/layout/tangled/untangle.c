@@ -119,9 +119,8 @@ static void try_move(Untangler *own, int vertex, double temperature)
     Random *random = &own->lane->random;
     Spot old = own->at[vertex];
     double limit = cost_at(own, vertex, INFINITY) + accepted_rise(temperature, random);
-    put(own, vertex,
-        spot_along(old, heading_at(random_between(random, 0, 2 * G_PI)),
-                   random_log_between(random, shortest, longest)));
+    double step = random_log_between(random, shortest, longest);
+    put(own, vertex, spot_along(old, heading_at(random_between(random, 0, 2 * G_PI)), step));
     if (!(cost_at(own, vertex, limit) < limit))
         put(own, vertex, old);
 }
@@ -144,10 +143,10 @@ static void start_from_distances(Untangler *own)
     enum { ROUNDS = 30, MOST_PAIRS = 100 * 1000 * 1000 };
     int n = own->graph->vertex_count;
     Random *random = &own->lane->random;
-    for (int v = 0; v < n; v++)
-        put(own, v,
-            spot_scale(heading_at(random_between(random, 0, 2 * G_PI)),
-                       random_between(random, 0.5, 2)));
+    for (int v = 0; v < n; v++) {
+        double radius = random_between(random, 0.5, 2);
+        put(own, v, spot_scale(heading_at(random_between(random, 0, 2 * G_PI)), radius));
+    }
     for (int i = 0; !own->motion.image && i < MIN(ROUNDS * n, MOST_PAIRS / n); i++) {
         int v = i % n;
         Spot sum = {0, 0};
