@@ -186,6 +186,13 @@ def test_series_parallel_graphs_point_down(seed):
     assert against(picture) == []
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_tree_whose_edges_point_either_way_points_down(seed):
+    dice = random.Random(seed)
+    edges = [(dice.randrange(v), v) for v in range(1, 80)]
+    assert against(quietly(dot_of(dice.choice([(a, b), (b, a)]) for a, b in edges))) == []
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_any_digraph_points_one_way_or_tells(seed):
     dice = random.Random(seed)

@@ -135,6 +135,22 @@ static Settled take_to_grid(const LevelPlan *plan, const Request *request, Lanes
     return settled.at ? settled : round_forest_plan(plan, request);
 }
 
+/* The search for levels is random, and a fresh start often ends sooner than a longer one. */
+static LevelPlan find_plan(const Request *request, int attempt, Lane *lane)
+{
+    enum { MOST_TRIES = 12 };
+    static const double work = 4e9;
+    int64_t end = lane->work + work_at_effort(&request->settings, work);
+    LevelPlan plan = arrange_in_levels(request, attempt, lane);
+    for (int i = 1;
+         i < MOST_TRIES && !(plan.layering && isfinite(plan.cost)) && lane_is_before(lane, end);
+         i++) {
+        level_plan_clear(&plan);
+        plan = arrange_in_levels(request, attempt + i, lane);
+    }
+    return plan;
+}
+
 static bool search_in_levels(const Request *request, Drawing *drawing)
 {
     /* A mirror is worth more than even levels. The second plan has none, and another order. */
@@ -148,7 +164,7 @@ static bool search_in_levels(const Request *request, Drawing *drawing)
     for (int attempt = 0; attempt < (request->lettering ? 1 : ATTEMPTS); attempt++) {
         g_auto(LevelPlan) plan = request->lettering
                                      ? plan_like(request, request->plain, &lanes.lane[0])
-                                     : arrange_in_levels(request, attempt, &lanes.lane[0]);
+                                     : find_plan(request, attempt, &lanes.lane[0]);
         if (!plan.layering || !isfinite(plan.cost))
             return false;
         Settled settled = take_to_grid(&plan, request, &lanes);
