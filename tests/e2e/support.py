@@ -13,9 +13,9 @@ ROOT = Path(__file__).resolve().parents[2]
 SAMPLES = ROOT / "tests/samples"
 RENDER = os.environ.get("INTFARY_RENDER", str(ROOT / "build/src/intfary-render"))
 SANITIZED = os.environ.get("INTFARY_SANITIZERS", "none") != "none"
-# For tools that call intfary-render themselves.
+# For tools that call intfary-render themselves. Only Python needs ASan to be preloaded.
 ENVIRONMENT = {
-    **os.environ,
+    **{name: value for name, value in os.environ.items() if name != "LD_PRELOAD"},
     "PATH": f"{Path(RENDER).parent}:{os.environ['PATH']}",
     "TEXINPUTS": f"{ROOT / 'templates/latex'}:",
     "max_print_line": "2000",
