@@ -53,7 +53,9 @@ def _add_vertex(builder: Handle, number: int, name: str, attributes: Attributes)
     # A double would round a long integer.
     is_integral = isinstance(x, Integral) and isinstance(y, Integral)
     exact = {"x": int(x), "y": int(y)} if is_integral else {}
-    attempt("builder_add_vertex", builder, encode(name), _texts({**attributes, "pos": None, **exact}))
+    attempt(
+        "builder_add_vertex", builder, encode(name), _texts({**attributes, "pos": None, **exact})
+    )
     if not is_integral:
         attempt("builder_set_position", builder, number, float(x), float(y))
 
