@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -158,16 +158,18 @@ def many_defaults(n: int) -> str:
     key = '<attribute id="{0}" title="key{0}" type="integer"><default>1</default></attribute>'
     keys = "".join(map(key.format, range(n // 100)))
     nodes = "".join(f'<node id="{v}"/>' for v in range(n))
-    return f'<gexf><graph><attributes class="node">{keys}</attributes><nodes>{nodes}</nodes></graph></gexf>'
+    attributes = f'<attributes class="node">{keys}</attributes>'
+    return f"<gexf><graph>{attributes}<nodes>{nodes}</nodes></graph></gexf>"
 
 
 def growth_rows(folder: Path) -> Iterator[list[object]]:
     """Inputs on which a careless step would take quadratic time."""
-    for make, options in (
+    cases: list[tuple[Callable[[int], str], list[str]]] = [
         (long_labels, ["--labels", "--width", "500cm"]),
         (marks_and_a_stray, ["--layout", "compact"]),
         (many_defaults, []),
-    ):
+    ]
+    for make, options in cases:
         runs = []
         for n in (LARGE // 2, LARGE):
             (folder / "in").write_text(make(n))

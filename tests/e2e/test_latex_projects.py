@@ -66,7 +66,7 @@ FIRST, REST = r"\draw (a) -- (b);", r"\draw (b) -- (c) -- (a);"
         rf"\pause {REST}",
         rf"\only<2->{{{REST}}}",
         rf"\visible<2>{{{REST}}}",
-        rf"\draw<2> (b) -- (c) -- (a);",
+        r"\draw<2> (b) -- (c) -- (a);",
     ],
 )
 def test_slides_share_their_places_and_lengths_appear_with_their_edges(later):

@@ -199,7 +199,8 @@ def test_a_default_that_paints_holds_among_many_that_do_not(kind):
         "graphml": '<key id="{0}" for="node" attr.name="{0}"><default>red</default></key>',
     }[kind]
     whole = {
-        "gexf": '<gexf><graph><attributes class="node">{}</attributes><nodes>{}</nodes></graph></gexf>',
+        "gexf": '<gexf><graph><attributes class="node">{}</attributes>'
+        "<nodes>{}</nodes></graph></gexf>",
         "graphml": "<graphml>{}<graph>{}</graph></graphml>",
     }[kind]
     source = whole.format("".join(map(key.format, names)), '<node id="a"/><node id="b"/>')
