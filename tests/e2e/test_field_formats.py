@@ -460,6 +460,12 @@ def test_colours_of_schemes():
     )
 
 
+def test_schemes_in_one_graph_after_another():
+    text = 'graph { a [color="/set13/1"] } graph { a [color="/set13/2"] }'
+    fills = [picture["nodes"][0]["fill"] for picture in drawings("-", stdin=text)]
+    assert fills == ["#e41a1c", "#377eb8"]
+
+
 def test_json_dialects():
     assert read('{"hash": 18446744073709551615, "edges": [[18446744073709551615, 1]]}')[1] == [
         ("18446744073709551615", "1")

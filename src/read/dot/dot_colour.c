@@ -36,6 +36,8 @@ static char *ask_graphviz(DotMemory *memory, const char *path)
     Agraph_t *graph = agopen((char *)"colour", Agundirected, NULL);
     Agnode_t *node = agnode(graph, (char *)"point", 1);
     agsafeset(node, (char *)"shape", (char *)"point", (char *)"");
+    /* To measure a label, Graphviz 2.42 would read a font's name that an earlier context freed. */
+    agsafeset(node, (char *)"label", (char *)"", (char *)"\\N");
     agsafeset(node, (char *)"color", (char *)path, (char *)"");
     char *colour = NULL;
     if (gvLayout(context, graph, "dot") == 0) {
