@@ -12,7 +12,7 @@ typedef enum {
     EMPHASIS_UNDERLINED = 16,
 } Emphasis;
 
-/* In the order of the bits. They are also HTML's tags. */
+/* In the order of the bits. */
 #define EMPHASIS_LETTERS "ibosu"
 
 /* Takes the plain text up to the next change of emphasis into `piece`. `emphasis` is then that of

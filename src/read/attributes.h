@@ -29,6 +29,8 @@ void attributes_reset(Attributes *attributes);
 /* Keys and values that mean nothing here are ignored. */
 void attributes_take_for_vertex(Attributes *attributes, const char *key, const char *value);
 void attributes_take_for_edge(Attributes *attributes, const char *key, const char *value);
+/* One of those two. */
+typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
 
 /* Whether taking it would change anything. A reader asks that of a default, since it would
  * otherwise take each for every vertex or edge. */

@@ -1,6 +1,7 @@
 #include "read/looks.h"
 
 #include "base/array.h"
+#include "read/syntax/html.h"
 
 #include <math.h>
 #include <string.h>
@@ -54,6 +55,19 @@ void ignore_value(Ignored *ignored, const char *key, const char *value)
     g_autofree char *item = g_strconcat(key, "=", excerpt(value).text, NULL);
     if (!g_ptr_array_find_with_equal_func(ignored->values, item, g_str_equal, NULL))
         g_ptr_array_add(ignored->values, g_steal_pointer(&item));
+}
+
+void ignore_markup(Ignored *ignored, const char *key, const char *html, const char *text,
+                   bool shows_emphasis)
+{
+    g_autofree char *lower = g_ascii_strdown(html, -1);
+    g_autofree char *emphasised = shows_emphasis ? NULL : emphasis_of_html(html, text);
+    if (emphasised)
+        ignore_value(ignored, key, "<emphasis>");
+    if (strstr(lower, "color=") || strstr(lower, "color:"))
+        ignore_value(ignored, key, "<colours>");
+    if (strstr(lower, "<img"))
+        ignore_value(ignored, key, "<image>");
 }
 
 static void note_variable(Ignored *ignored, const char *key, const char *value, bool is_of_edges)

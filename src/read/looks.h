@@ -21,6 +21,10 @@ void warn_of_ignored(const Ignored *ignored, const Source *source, const Graph *
 /* Of vertices. It is left out of the warning if all have the same. */
 void ignore_if_it_differs(Ignored *ignored, const char *key, const char *value);
 
+/* Notes what the plain `text` lacks of its `html`. No text shows colours or images. */
+void ignore_markup(Ignored *ignored, const char *key, const char *html, const char *text,
+                   bool shows_emphasis);
+
 /* It does nothing for a key that does not paint. */
 void look_take(Look *look, KeyScope scope, const char *key, const char *value, Ignored *ignored);
 

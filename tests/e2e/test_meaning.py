@@ -2,6 +2,7 @@
 import json
 import re
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 import pytest
 from pytest import approx
@@ -207,6 +208,37 @@ def test_emphasis():
     assert (found["x"], found["A"], found[" KX\\12"]) == ("line-through", "overline", "")
     assert read(text)[0]["a"] == "Pica pica KX\\12"
     assert spans(everything("(Pica,b);", "--set", "label.italic=true"))["Pica"] == "italic"
+
+
+def yed_graphml(*labels):
+    texts = "".join(f"<y:NodeLabel>{escape(label)}</y:NodeLabel>" for label in labels)
+    return (
+        '<graphml xmlns:y="http://www.yworks.com/xml/graphml"><graph><node id="a"><data key="d">'
+        f"<y:ShapeNode>{texts}</y:ShapeNode></data></node></graph></graphml>"
+    )
+
+
+def yed_gml(label):
+    return f'graph [ node [ id 0 label "{label}" LabelGraphics [ text "{label}" ] ] ]'
+
+
+@pytest.mark.parametrize("wrap", [yed_graphml, yed_gml])
+def test_the_markup_of_yed_is_shown_or_named(wrap):
+    found = spans(everything(wrap("<html><em>Pica</em> <b>pica</b></html>")))
+    assert (found["Pica"], found["pica"]) == ("italic", "bold")
+    assert "label=<colours>" in render("-", stdin=wrap("<html><font color=red>a</font>")).err
+
+
+def test_emphasis_in_a_further_label_is_named():
+    assert "label=<emphasis>" in render("-", stdin=yed_graphml("a", "<html><i>b</i>")).err
+
+
+def test_a_filling_without_a_colour_is_shown_or_named():
+    text = "graph { node [shape=box]; a [style=filled]; a -- b }"
+    filled, plain = everything(text).paint("vertex", "fill")
+    assert filled == "#d3d3d3" != plain
+    assert "does not show the filling of vertices" in render("-", stdin=text).err
+    assert not render("-", stdin="graph { node [style=filled]; a -- b }").err
 
 
 def test_text_from_right_to_left_has_that_direction_in_svg():

@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
-
 typedef struct {
     Builder builder;
     GHashTable *titles[2];  /* of the attributes of nodes and of edges, by id */

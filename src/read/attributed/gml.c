@@ -2,7 +2,6 @@
  * that mean nothing here are skipped by counting brackets, so nesting costs no stack. */
 #include "read/attributed/yed.h"
 #include "read/formats.h"
-#include "read/syntax/html.h"
 
 #include <string.h>
 
@@ -187,8 +186,6 @@ static bool skip_value(Gml *gml, KeyValue pair)
     return true;
 }
 
-typedef void TakeAttribute(Attributes *attributes, const char *key, const char *value);
-
 /* yEd names each head, and older programs the ends that have one. */
 static bool take_arrowheads(Attributes *attributes, const char *key, const char *value)
 {
@@ -272,10 +269,12 @@ static bool read_label_graphics(Gml *gml, GmlToken list, TakeAttribute *take)
 static bool read_attribute(Gml *gml, KeyValue pair, TakeAttribute *take)
 {
     if (pair.value.kind != TOKEN_OPEN) {
-        token_text(pair.value, gml->value);
-        if (!gml->is_ours)
-            reduce_editors_html(gml->value);
-        take(&gml->builder.attributes, token_text(pair.key, gml->key), gml->value->str);
+        const char *key = token_text(pair.key, gml->key),
+                   *value = token_text(pair.value, gml->value);
+        if (gml->is_ours)
+            take(&gml->builder.attributes, key, value);
+        else
+            yed_take_text(&gml->builder.attributes, take, key, value);
         return true;
     }
     if (key_is(pair, "graphics"))

@@ -4,22 +4,41 @@
 
 #include <string.h>
 
-void yed_take_label(Attributes *attributes, bool is_edge, const char *text)
+void yed_take_text(Attributes *attributes, TakeAttribute *take, const char *key, const char *text)
 {
     g_autoptr(GString) plain = g_string_new(text);
-    reduce_editors_html(plain);
+    bool has_markup = reduce_editors_html(plain);
+    take(attributes, key, plain->str);
+    bool is_label = attributes->label_rank && g_string_equal(attributes->label, plain);
+    if (!has_markup || !is_label)
+        return;
+    g_autofree char *emphasised = emphasis_of_html(text, plain->str);
+    if (emphasised)
+        take(attributes, "intfary_emphasis", emphasised);
+    ignore_markup(attributes->ignored, key, text, plain->str, true);
+}
+
+void yed_take_label(Attributes *attributes, bool is_edge, const char *text)
+{
     const char *chosen = is_edge ? attributes->edge_label_attribute : attributes->label_attribute;
     bool is_first = !attributes->label_rank || !*skip_space(attributes->label->str);
     if (chosen || is_first) {
-        (is_edge ? attributes_take_for_edge : attributes_take_for_vertex)(attributes, "label",
-                                                                          plain->str);
+        yed_take_text(attributes, is_edge ? attributes_take_for_edge : attributes_take_for_vertex,
+                      "label", text);
         return;
     }
+    g_autoptr(GString) plain = g_string_new(text);
+    bool has_markup = reduce_editors_html(plain);
     /* GML repeats the first label among the graphics. */
-    if (!*skip_space(plain->str) || strcmp(plain->str, attributes->label->str) == 0)
+    if (!*skip_space(plain->str) || g_string_equal(plain, attributes->label))
         return;
     GString *further = is_edge ? attributes->label : attributes->texts[TEXT_XLABEL];
     g_string_append_printf(further, "%s%s", further->len ? "\n" : "", plain->str);
+    if (has_markup)
+        ignore_markup(attributes->ignored, "label", text, plain->str, false);
+    /* The emphasis was that of the first label alone. */
+    if (attributes->texts[TEXT_EDGE_EMPHASISED]->len)
+        ignore_value(attributes->ignored, "label", "<emphasis>");
 }
 
 void yed_take_arrowhead(Attributes *attributes, Arrow head, const char *type)

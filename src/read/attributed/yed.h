@@ -3,6 +3,9 @@
 
 #include "read/attributes.h"
 
+/* An attribute that may be in HTML. A label keeps its emphasis. */
+void yed_take_text(Attributes *attributes, TakeAttribute *take, const char *key, const char *text);
+
 /* An edge shows its labels one above the other, and a vertex has the second beside it. */
 void yed_take_label(Attributes *attributes, bool is_edge, const char *text);
 

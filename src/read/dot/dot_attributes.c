@@ -36,12 +36,24 @@ char *dot_colour_of(const Builder *builder, void *object, const char *key)
                             dot_attribute(object, "colorscheme"));
 }
 
+/* Graphviz fills in light grey. Without their shapes, the vertices are the style's dots. */
+static void take_default_fill(Attributes *attributes)
+{
+    if (attributes->options->shows_all)
+        attributes_take_for_vertex(attributes, "fillcolor", "lightgrey");
+    else
+        ignore_if_it_differs(attributes->ignored, "filling", "lightgrey");
+}
+
 static void take_vertex_colours(Builder *builder, Agnode_t *node)
 {
     Attributes *attributes = &builder->attributes;
     bool is_filled = strstr(dot_attribute(node, "style"), "filled");
-    if (!*dot_attribute(node, "color") && !*dot_attribute(node, "fillcolor"))
+    if (!*dot_attribute(node, "color") && !*dot_attribute(node, "fillcolor")) {
+        if (is_filled && !dot_is_point(node))
+            take_default_fill(attributes);
         return;
+    }
     g_autofree char *outline = dot_colour_of(builder, node, "color");
     g_autofree char *fill = dot_colour_of(builder, node, "fillcolor");
     take_colour(&attributes->look.stroke, "color", outline, attributes->ignored);
@@ -118,17 +130,9 @@ static void take(Builder *builder, void *object, const char *key, const char *va
 void dot_note_lost_markup(const Builder *builder, void *object, const char *key, const char *text,
                           bool shows_emphasis)
 {
-    if (kind_of_label(builder, object, key) != DOT_LABEL_HTML)
-        return;
-    g_autofree char *lower = g_ascii_strdown(dot_attribute(object, key), -1);
-    g_autofree char *emphasised =
-        shows_emphasis ? NULL : emphasis_of_html(dot_attribute(object, key), text);
-    if (emphasised)
-        ignore_value(builder->attributes.ignored, key, "<emphasis>");
-    if (strstr(lower, "color="))
-        ignore_value(builder->attributes.ignored, key, "<colours>");
-    if (strstr(lower, "<img"))
-        ignore_value(builder->attributes.ignored, key, "<image>");
+    if (kind_of_label(builder, object, key) == DOT_LABEL_HTML)
+        ignore_markup(builder->attributes.ignored, key, dot_attribute(object, key), text,
+                      shows_emphasis);
 }
 
 /* Takes the text of the attribute `key` of a node or an edge as if it were called `role`. */

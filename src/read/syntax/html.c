@@ -34,8 +34,9 @@ enum { FIRST_MARK = 0xfdd0, EMPHASIS_KINDS = sizeof EMPHASIS_LETTERS - 1 };
 
 static void mark_emphasis(GString *text, const char *name, bool closes)
 {
+    static const char *const tags[EMPHASIS_KINDS] = {"i em", "b strong", "o", "s strike del", "u"};
     for (int kind = 0; kind < EMPHASIS_KINDS; kind++)
-        if (is_among(name, (char[]){EMPHASIS_LETTERS[kind], 0}))
+        if (is_among(name, tags[kind]))
             g_string_append_unichar(text, (gunichar)(FIRST_MARK + 2 * kind + closes));
 }
 
@@ -118,14 +119,15 @@ void collapse_space(GString *text)
     g_string_truncate(text, (gsize)(to - text->str));
 }
 
-void reduce_editors_html(GString *label)
+bool reduce_editors_html(GString *label)
 {
     const char *start = skip_space(label->str);
     if (*start != '<' ||
         (!starts_with_word(start + 1, "html") && !starts_with_word(start + 1, "!doctype html")))
-        return;
+        return false;
     g_autofree char *html = g_strdup(start);
     append_html(g_string_truncate(label, 0), html, false);
     collapse_space(label);
     decode_entities(label);
+    return true;
 }
