@@ -24,7 +24,7 @@ def checkout():
 def is_run_elsewhere(line):
     """These would start this very test again."""
     job = re.match(r"\./dev (test|lint|sanitize|fuzz)\b", line)
-    return (job and f"check {job[0]}" in (ROOT / ".ci/run").read_text()) or line.startswith(
+    return (job and job[0] in (ROOT / ".ci/run").read_text()) or line.startswith(
         (".ci/run", "./dev gallery", "meson setup build && meson test")
     )
 
@@ -32,7 +32,7 @@ def is_run_elsewhere(line):
 @pytest.mark.parametrize(
     "page",
     [
-        pytest.param(page, marks=[pytest.mark.slow] if page.name == "benchmarks.md" else [])
+        pytest.param(page, marks=[pytest.mark.long] if page.name == "benchmarks.md" else [])
         for page in PAGES
         if page.name not in ("install.md", "library.md") and blocks(page, "(?:sh|latex)")
     ],
@@ -64,7 +64,7 @@ def test_commands_and_latex(page, checkout):
         assert "Output written" in compile_tex("paper.tex", "pdflatex", "-shell-escape")
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.skipif(SANITIZED, reason="Python cannot load a library that needs ASan")
 @pytest.mark.parametrize(
     "snippet", [snippet for page in PAGES for snippet in blocks(page, "python")]
