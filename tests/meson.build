@@ -73,15 +73,17 @@ suites = [
   'round_trip', 'ipe', 'edge_text', 'extending', 'editors', 'meaning', 'panels', 'trees_in_text',
   'python', 'phylograms', 'placing', 'outputs',
 ]
-# The slow tests of these are builds, or searches that take three times as long under the sanitizers.
-long_suites = ['install', 'planar', 'balanced', 'released', 'snap', 'compact', 'docs']
 foreach name : suites
   source = 'e2e/test_' + name + '.py'
+  text = import('fs').read(source)
   # The sanitizers leave no way to limit memory.
   quick = name == 'limits' ? ['quick', 'long'] : 'quick'
-  markers = name == 'install' ? {} : {'not slow': quick}
-  if import('fs').read(source).contains('pytest.mark.slow')
-    markers += {'slow': name in long_suites ? 'long' : 'slow'}
+  markers = name == 'install' ? {} : {'not slow and not long': quick}
+  if text.contains('pytest.mark.slow')
+    markers += {'slow': 'slow'}
+  endif
+  if text.contains('pytest.mark.long') or text.contains('long_case')
+    markers += {'long': 'long'}
   endif
   foreach marker, speeds : markers
     test(name, python,

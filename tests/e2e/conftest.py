@@ -14,6 +14,7 @@ numbers = itertools.count(1)
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "slow: takes many seconds, so ./dev test leaves it to CI")
+    config.addinivalue_line("markers", "long: a long search or a build, which CI does not sanitize")
     config.option.tbstyle = "short"
     # Without the terminal's plugin this option is missing, and pytest could not explain a failed
     # assertion.

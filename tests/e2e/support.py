@@ -27,6 +27,11 @@ TOOL_ENVIRONMENT = {**ENVIRONMENT, "MALLOC_PERTURB_": "0"}
 HINT = r"note: .*: --all also shows its (.*)\n"
 
 
+def long_case(*values, **options):
+    """A case of a test that takes long."""
+    return pytest.param(*values, marks=pytest.mark.long, **options)
+
+
 def need(program):
     if not shutil.which(program):
         assert not os.environ.get("INTFARY_SKIP_NOTHING"), f"{program} is missing"

@@ -25,6 +25,7 @@ from support import (
     as_networkx,
     drawing,
     drawings,
+    long_case,
     node_link,
     random_cactus,
     render,
@@ -188,6 +189,7 @@ def test_a_mirror_is_exact(name):
     assert mirror_error(picture) < 1e-9 and max(size(picture)) <= 999
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("family", [families.outerplanar, families.series_parallel])
 def test_a_random_graph_glued_to_its_mirror_image_shows_that(family):
     errors = []
@@ -237,7 +239,7 @@ def test_more_cycles_at_a_vertex_than_fit_as_regular_polygons():
     assert measures.room(drawn(nx.windmill_graph(8, 3))) > 0.55
 
 
-@pytest.mark.parametrize("leaves, room", [(100, 0.12), (400, 0.01)])
+@pytest.mark.parametrize("leaves, room", [(100, 0.12), long_case(400, 0.01)])
 def test_a_hub_with_more_edges_than_a_palette_spaces_evenly(leaves, room):
     assert measures.room(drawn(nx.star_graph(leaves))) > room
 
@@ -250,7 +252,7 @@ def cactus(dice, n):
     return nx.Graph(random_cactus(dice, n, (2, 2, 3, 4, 5)))
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize(
     "family, n, stress, angles, room, side",
     [
@@ -274,7 +276,7 @@ def test_the_measures_stay_near_their_values(family, n, stress, angles, room, si
     ), medians
 
 
-@pytest.mark.parametrize("n, count", [(5, 33), pytest.param(6, 142, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("n, count", [(5, 33), long_case(6, 142)])
 def test_all_small_planar_graphs(n, count):
     lines = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-q", n)).split()
     assert len(lines) == count
@@ -327,7 +329,7 @@ def test_a_lattice_looks_regular():
         )
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("option", ["--grid", "--grid-dots", "--coordinates"])
 @pytest.mark.parametrize(
     "graph",
@@ -354,7 +356,7 @@ def test_text_that_fits_changes_nothing(graph):
 
 @pytest.mark.parametrize(
     "graph, width",
-    [(nx.balanced_tree(2, 5), 14), (nx.dodecahedral_graph(), 11), (nx.ladder_graph(7), 6)],
+    [(nx.balanced_tree(2, 5), 14), long_case(nx.dodecahedral_graph(), 11), (nx.ladder_graph(7), 6)],
     ids=["tree", "dodecahedron", "ladder"],
 )
 def test_text_that_does_not_fit_keeps_the_mirror(graph, width):

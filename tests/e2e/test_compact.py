@@ -6,7 +6,7 @@ from statistics import geometric_mean
 import pytest
 
 from geometry import assert_cycles_convex_and_empty, assert_unit_clearance, assert_valid
-from support import all_trees, drawing, drawings, node_link, random_cactus, render, size
+from support import all_trees, drawing, drawings, long_case, node_link, random_cactus, render, size
 
 COMPACT = ("--layout", "compact")
 
@@ -33,12 +33,12 @@ def test_known_sizes(recipe, side):
     assert max(size(picture)) == side
 
 
-@pytest.mark.parametrize("n", [7, 31, 40, 127, 1400, 3700, 4095, 59840])
+@pytest.mark.parametrize("n", [7, 31, 40, long_case(127), 1400, 3700, 4095, 59840])
 def test_complete_binary_trees(n):
     assert max(size(drawing(*COMPACT, "--generate", f"binary:{n}"))) <= 2 * math.sqrt(n)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("family", ["tree", "cactus"])
 @pytest.mark.parametrize("n, factor", [(20, 3), (50, 3), (200, 5), (2000, 10), (100000, 30)])
 def test_random_graphs_are_small_and_square(family, n, factor):
@@ -96,7 +96,7 @@ def test_hubs_of_all_kinds_of_block():
     assert len(list(check_against_cone(graphs, 0))) == 30
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("recipe", ["path:100", "cycle:100", "tree:80", "cactus:80"])
 @pytest.mark.parametrize("width, height", [(12, 4), (4, 12)])
 def test_shape_follows_width_and_height(recipe, width, height):
@@ -118,6 +118,7 @@ def test_shape_follows_width_and_height(recipe, width, height):
     assert 0.6 < statistics.geometric_mean(x / y for x, y in sizes) / (width / height) < 1.67
 
 
+@pytest.mark.long
 def test_search_is_deterministic_and_helps():
     def run(*options):
         return render("--generate", "cactus:60", "-T", "json", *options).out

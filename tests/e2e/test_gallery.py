@@ -16,6 +16,7 @@ def texts(gallery):
     }
 
 
+@pytest.mark.long
 def test_the_gallery_is_up_to_date_and_has_no_warnings():
     need("pdflatex")
     shutil.copytree(ROOT / "gallery", "gallery")

@@ -12,7 +12,7 @@ from pictures import compile_tex, document
 from support import ROOT, SANITIZED, execute, need, tool
 
 pytestmark = [
-    pytest.mark.slow,
+    pytest.mark.long,
     pytest.mark.skipif(SANITIZED, reason="it builds its own copies, without sanitizers"),
 ]
 # With the flags of `./dev lint`, all these builds get their objects from one cache.

@@ -8,7 +8,7 @@ from PIL import Image
 
 from geometry import assert_valid, outer_vertices
 from pictures import Svg, shown
-from support import drawing, random_cactus, render
+from support import drawing, long_case, random_cactus, render
 from test_ipe import edges_by_label, ipe_tool
 
 SHEET = """<ipestyle name="own"><layout paper="300 300" origin="0 0" frame="300 300" crop="no"/>
@@ -321,7 +321,7 @@ def test_a_cross_stays_a_cross():
     assert [node.get("shape") for node in drawing("a.ipe")["nodes"]] == [None, "cross"]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [0, *map(long_case, range(1, 6))])
 def test_crowded_labels_of_our_own_read_back_at_their_vertices(seed):
     edges = random_cactus(random.Random(seed), 24)
     source = "".join(f"n{a} n{b}\n" for a, b in edges)

@@ -6,7 +6,7 @@ import pytest
 
 from geometry import assert_valid
 from pictures import CM, Svg
-from support import drawing, node_link, random_cactus, render
+from support import drawing, long_case, node_link, random_cactus, render
 from test_labels import WORDS, overlapping_pixels, towns
 
 
@@ -30,7 +30,7 @@ def pairs(count):
     return "(" + ",".join(f"({WORDS[i % 11]},{WORDS[-i % 11]})" for i in range(count)) + ");"
 
 
-@pytest.mark.parametrize("seed, lengths", [(11, (2,)), (12, (2, 3, 4, 6))])
+@pytest.mark.parametrize("seed, lengths", [(11, (2,)), long_case(12, (2, 3, 4, 6))])
 def test_fifty_towns_with_lengths_fit_the_page(seed, lengths):
     figure = fitting_figure(towns(seed, 50, lengths), "--lengths")
     assert is_level(figure) and max(map(int, figure.texts("length"))) < 1000

@@ -14,7 +14,7 @@ import families
 from families import as_json
 from geometry import assert_draws, assert_valid, outer_vertices, segments
 from measures import room
-from support import RENDER, SANITIZED, drawing, drawings, render, size, tool
+from support import RENDER, SANITIZED, drawing, drawings, long_case, render, size, tool
 
 QUICK = ("--effort", "100000")
 
@@ -25,10 +25,10 @@ def planar(graph, *options):
     return picture
 
 
-SEVEN_VERTICES = [] if SANITIZED else [pytest.param(7, 822, marks=pytest.mark.slow)]
+SEVEN_VERTICES = [] if SANITIZED else [long_case(7, 822)]
 
 
-@pytest.mark.parametrize("n, count", [(4, 11), (5, 33), (6, 142), *SEVEN_VERTICES])
+@pytest.mark.parametrize("n, count", [(4, 11), (5, 33), long_case(6, 142), *SEVEN_VERTICES])
 def test_all_small_planar_graphs(n, count):
     lines = tool("nauty-planarg", "-q", stdin=tool("nauty-geng", "-q", n)).split()
     assert len(lines) == count
@@ -47,7 +47,7 @@ def test_all_small_planar_graphs(n, count):
             assert_draws(picture, graph)
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize(
     "family, n, least_room",
     [
@@ -72,9 +72,9 @@ def test_random_graphs(family, n, least_room):
     [
         (nx.tetrahedral_graph(), 16, 0.45),
         (nx.cubical_graph(), 16, 0.55),
-        (nx.dodecahedral_graph(), 24, 0.55),
+        long_case(nx.dodecahedral_graph(), 24, 0.55),
         (nx.octahedral_graph(), 400, 0.2),
-        (nx.icosahedral_graph(), 400, 0.2),
+        long_case(nx.icosahedral_graph(), 400, 0.2),
     ],
     ids="tetrahedron cube dodecahedron octahedron icosahedron".split(),
 )
@@ -92,6 +92,7 @@ def test_a_grid_looks_like_a_grid():
     assert size(picture) == (39, 24) and {edge["length"] for edge in picture["edges"]} == {1}
 
 
+@pytest.mark.long
 def test_a_grid_with_gaps_still_does():
     graph = nx.grid_2d_graph(7, 7)
     graph.remove_edges_from([((2, 2), (2, 3)), ((4, 4), (5, 4))])
@@ -152,7 +153,7 @@ HARD_FOR_SEARCH = {
 
 
 @pytest.mark.parametrize("name", HARD_FOR_SEARCH)
-@pytest.mark.parametrize("layout", ["planar", "balanced"])
+@pytest.mark.parametrize("layout", [long_case("planar"), "balanced"])
 def test_hubs_trees_and_many_blocks(name, layout):
     assert planar(HARD_FOR_SEARCH[name], *QUICK, "--layout", layout)["graph"]["layout"] == layout
 

@@ -96,6 +96,7 @@ def test_newick():
     assert read(SAMPLES / "quirks.nwk", "--labels=length")[0]["3"] == "1e-3"
 
 
+@pytest.mark.long
 def test_newick_a_million_deep():
     result = render(
         "-", "--stats", "-o", "out.json", stdin="(" * 10**6 + "a" + ")" * 10**6 + ";"

@@ -13,7 +13,7 @@ import pytest
 
 from geometry import assert_draws
 from pictures import Svg, compile_tex, shown, warnings_in
-from support import RENDER, ROOT, SAMPLES, SANITIZED, drawing, render
+from support import RENDER, ROOT, SAMPLES, drawing, long_case, render
 
 RELEASED = ROOT / "tests/released"
 KEYS = json.loads((RELEASED / "keys.json").read_text())
@@ -103,21 +103,10 @@ def test_options(command, words, effect):
     assert run.returncode == 0 and effect(run), run.err
 
 
-def assert_still_drawn(line):
-    code, *options = line.split()
+@pytest.mark.parametrize("number", [long_case(i) if i % 10 else i for i in range(len(DRAWN))])
+def test_what_was_drawn_is_still_drawn(number):
+    code, *options = DRAWN[number].split()
     assert_draws(drawing("-", *options, stdin=code), nx.from_sparse6_bytes(code.encode()))
-
-
-@pytest.mark.parametrize("line", DRAWN[::4], ids=range(0, len(DRAWN), 4))
-def test_what_was_drawn_is_still_drawn(line):
-    assert_still_drawn(line)
-
-
-@pytest.mark.slow
-@pytest.mark.skipif(SANITIZED, reason="the release build runs these, and many times faster")
-@pytest.mark.parametrize("number", [i for i in range(len(DRAWN)) if i % 4])
-def test_all_else_that_was_drawn_is_still_drawn(number):
-    assert_still_drawn(DRAWN[number])
 
 
 def test_keys_of_exports():

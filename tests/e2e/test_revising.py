@@ -116,6 +116,7 @@ def test_a_longer_name_gets_room_in_its_level():
     assert "warning" not in messages
 
 
+@pytest.mark.long
 def test_a_revised_tree_with_names_keeps_about_its_size():
     dice, towns = random.Random(2), "Aachen Bonn Celle Darmstadt Erfurt Flensburg Gera Hof".split()
     for _ in range(6):

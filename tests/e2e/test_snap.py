@@ -10,7 +10,7 @@ import pytest
 from families import as_json
 from geometry import assert_draws, faces, points, turn
 from measures import largest_turn, places as centred, rotation_error, straight_pairs
-from support import drawing, render
+from support import drawing, long_case, render
 
 SNAP = ("-", "--layout", "snap")
 
@@ -58,7 +58,7 @@ def random_sketch(dice, n):
     return graph, places
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("n", [5, 9, 14, 25, 60])
 def test_random_sketches(n):
     for seed in range(4):
@@ -66,7 +66,7 @@ def test_random_sketches(n):
         assert drift(places, snapped(graph, places)) < 0.08
 
 
-@pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize("tolerance, share", [("0.01", 0.01), ("2.5%", 0.025)])
 def test_tolerance_bounds_the_move(tolerance, share):
     graph, places = random_sketch(random.Random(7), 8)
@@ -102,6 +102,7 @@ def as_sketch(graph, places):
     }
 
 
+@pytest.mark.long
 def test_edges_turn_little():
     sketches = [random_sketch(random.Random(seed), 12) for seed in range(10)]
     turns = sorted(
@@ -119,7 +120,7 @@ def test_a_short_edge_does_not_swing_round():
     )
 
 
-@pytest.mark.parametrize("degrees", [0, 17, 45, 60, 101])
+@pytest.mark.parametrize("degrees", [0, 17, *map(long_case, (45, 60, 101))])
 def test_lines_stay_straight_and_even(degrees):
     """A triangle whose sides are cut into three, four and two equal parts."""
     corners = [
@@ -335,7 +336,7 @@ def test_giving_up_and_the_hint_of_keep():
     assert "--tolerance needs" in render("--generate", "path:3", "--tolerance", "5%").err
 
 
-@pytest.mark.parametrize("degrees", [17, 30, 45, 54, 103])
+@pytest.mark.parametrize("degrees", [30, *map(long_case, (17, 45, 54, 103))])
 @pytest.mark.parametrize("edges", ["01 12 23 34 45 50 15 24", "15 24 23 34"])
 def test_a_mirror_with_a_slanted_axis_is_kept(degrees, edges):
     """The second sketch has three components, of which one lies on the axis."""

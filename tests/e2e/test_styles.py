@@ -170,7 +170,8 @@ def svg_file(name, content):
 
 
 def colours(name):
-    return {colour for count, colour in rasterise(name, 300).getcolors(1 << 24) if count > 30}
+    image = rasterise(name, 300)
+    return {colour for count, colour in image.getcolors(image.width * image.height) if count > 30}
 
 
 @pytest.mark.slow

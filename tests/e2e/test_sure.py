@@ -55,6 +55,7 @@ def test_bundles_within_larger_graphs(graph):
     assert max(size(picture)) < 10**8
 
 
+@pytest.mark.long
 def test_every_planar_3_tree_of_14_vertices_is_drawn():
     graphs = [stacked_triangles(14, random.Random(seed)) for seed in range(12)]
     result = render("-", "--effort", 0, "-T", "json", stdin="".join(map(node_link, graphs)))
