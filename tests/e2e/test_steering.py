@@ -211,6 +211,12 @@ def test_every_tree_is_drawn_to_scale(seed):
     assert_to_scale(drawing("-", "--to-scale", "len", stdin=measured(edges, measures)), measures)
 
 
+def test_parallel_edges_of_different_lengths_are_named_as_the_cause():
+    text = "graph { a -- b [len=1]; a -- b [len=2] }"
+    error = render("-", "--to-scale", "len", stdin=text, status=1).err
+    assert "'1, 2' is no number; parallel edges must have the same length" in error
+
+
 @pytest.mark.parametrize("lengths", ["5 5 6", "1 1 1 1", "3 4 2.5 2 3.5"])
 def test_cycles_to_scale(lengths):
     measures = dict(

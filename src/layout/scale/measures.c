@@ -43,6 +43,13 @@ static bool refuse_edge(const Graph *graph, int edge, const char *reason, GError
                 excerpt(graph_text(graph, TEXT_EDGE_MEASURE, edge)).text, reason);
 }
 
+/* Merging lists the texts of parallel edges. */
+static const char *why_no_number(const Graph *graph, int edge)
+{
+    bool is_list = graph->merged_edges && strstr(graph_text(graph, TEXT_EDGE_MEASURE, edge), ", ");
+    return is_list ? "is no number; parallel edges must have the same length" : "is no number";
+}
+
 static Decimal decimal_near(double value, int exponent)
 {
     return (Decimal){MAX(1, llround(value / pow(10, exponent))), exponent, value};
@@ -112,7 +119,7 @@ bool read_measures(const Request *request, Liberty liberty, Measures *measures, 
     for (int e = 0; e < graph->edge_count; e++)
         if (graph_text(graph, TEXT_EDGE_MEASURE, e) &&
             !parse_decimal(graph_text(graph, TEXT_EDGE_MEASURE, e), &numbers[e]))
-            return refuse_edge(graph, e, "is no number", error);
+            return refuse_edge(graph, e, why_no_number(graph, e), error);
     take_liberties(request, liberty, numbers, measures);
     int least_exponent = G_MAXINT;
     for (int e = 0; e < graph->edge_count; e++) {
