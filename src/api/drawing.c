@@ -27,12 +27,35 @@ static Drawing *draw(const Graph *graph, const intfary_options_t *options, GErro
     return draw_as_asked(rooted, &layout, &figure, &options->reporter, error);
 }
 
+/* The layout sees each edge only as it first appears. */
+static void report_reversed_edge(const Series *series, const Reporter *reporter)
+{
+    for (int i = 0; i < series->episode_count; i++) {
+        int edge = series_find_reversed_edge(series, i);
+        if (edge < 0)
+            continue;
+        const Graph *graph = series->episodes[i].graph;
+        g_autofree char *name = graph_edge_name(graph, edge);
+        report_warning(
+            reporter,
+            "%s: in graph %d of the series, %s has turned round, and the direction may not hold "
+            "for it; --series=moving lets the vertices follow",
+            graph->origin, i + 1, name);
+        return;
+    }
+}
+
 static Series *draw_together(const Graph *graph, const Graph *const *graphs, int **vertices,
                              int count, const intfary_options_t *options, GError **error)
 {
     g_autoptr(Drawing) whole = draw(graph, options, error);
     g_prefix_error(error, "%s: with all graphs of the series in one drawing, ", graph->origin);
-    return whole ? series_new(whole, graphs, vertices, count) : NULL;
+    if (!whole)
+        return NULL;
+    Series *series = series_new(whole, graphs, vertices, count);
+    if (graph->has_direction || options->layout.direction != DIRECTION_UNSET || whole->level)
+        report_reversed_edge(series, &options->reporter);
+    return series;
 }
 
 static Series *draw_one_by_one(const Graph *whole, const Graph *const *graphs, int count,

@@ -59,6 +59,20 @@ void series_unref(Series *series)
         g_atomic_rc_box_release_full(series, series_clear);
 }
 
+int series_find_reversed_edge(const Series *series, int episode)
+{
+    const Graph *whole = series->whole->graph;
+    Episode own = series->episodes[episode];
+    for (int e = 0; e < own.graph->edge_count; e++) {
+        int source = own.vertices[own.graph->edges[e].source],
+            target = own.vertices[own.graph->edges[e].target];
+        int twin = graph_has_one_way(own.graph, e) ? graph_edge_between(whole, source, target) : -1;
+        if (twin >= 0 && whole->edges[twin].source != source)
+            return e;
+    }
+    return -1;
+}
+
 static void take_cones(Drawing *drawing, const Drawing *whole, const int *vertices)
 {
     g_autofree int *own = ints_filled(whole->point_count, -1);

@@ -23,5 +23,8 @@ Series *series_ref(Series *series);
 void series_unref(Series *series);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Series, series_unref)
 
+/* The first edge of the episode that leads the other way than in the whole; -1 if none does. */
+int series_find_reversed_edge(const Series *series, int episode);
+
 /* It has the box of the whole, if there is one. */
 Drawing *series_drawing(Series *series, int episode);

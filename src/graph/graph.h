@@ -235,6 +235,13 @@ void graph_set_edge_look(Graph *graph, int edge, Look look);
 void graph_set_position(Graph *graph, int vertex, Position position);
 /* Takes over the vertices, and copies the text. */
 void graph_add_region(Graph *graph, Region region);
+/* Whether the edge leads from its source to its target, wherever its head is. */
+static inline bool graph_has_one_way(const Graph *graph, int edge)
+{
+    Arrow arrow = graph->arrow[edge];
+    return arrow != ARROW_BOTH && (arrow != ARROW_NONE || graph->is_ranked);
+}
+
 /* Drops loops, merges parallel edges, builds the incidence lists and finds the roots. O(n + m). */
 void graph_finish(Graph *graph);
 

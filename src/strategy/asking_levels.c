@@ -16,16 +16,10 @@ static bool add_named_level(const Request *request, const char *list, GArray *ra
     return true;
 }
 
-static bool has_one_way(const Graph *graph, int edge)
-{
-    Arrow arrow = graph->arrow[edge];
-    return arrow != ARROW_BOTH && (arrow != ARROW_NONE || graph->is_ranked);
-}
-
 static bool has_directed_edge(const Graph *graph)
 {
     for (int e = 0; e < graph->edge_count; e++)
-        if (has_one_way(graph, e))
+        if (graph_has_one_way(graph, e))
             return true;
     return false;
 }
@@ -42,7 +36,7 @@ static GArray *list_leaves(const Request *request, bool follows_tree)
                             : !is_directed && (graph_degree(graph, v) > 1 || v == request->root);
         for (int i = graph->first[v]; !follows_tree && i < graph->first[v + 1]; i++)
             leads_on |= graph->edges[graph->incident[i]].source == v &&
-                        has_one_way(graph, graph->incident[i]);
+                        graph_has_one_way(graph, graph->incident[i]);
         if (!leads_on)
             g_array_append_val(leaves, v);
     }
@@ -129,7 +123,7 @@ static Edge flow_of(const Request *request, int edge, const int *depth)
         return drop > 0 ? ends : drop < 0 ? reversed : none;
     if (is_rooted_forest(request))
         return cactus_parent(request->cactus, ends.source) == ends.target ? reversed : ends;
-    return has_one_way(request->graph, edge) ? ends : none;
+    return graph_has_one_way(request->graph, edge) ? ends : none;
 }
 
 static void list_flows(Request *request, bool may_count_depths)
@@ -168,7 +162,7 @@ static bool is_acyclic_from_root(const Graph *graph, int root)
                    *queue = NEW_ARRAY(int, graph->vertex_count);
     int count = 0;
     for (int e = 0; e < graph->edge_count; e++) {
-        if (!has_one_way(graph, e) || graph->edges[e].target == root)
+        if (!graph_has_one_way(graph, e) || graph->edges[e].target == root)
             return false;
         waiting[graph->edges[e].target]++;
     }

@@ -169,6 +169,16 @@ def test_levels_survive_a_series_and_a_revision():
     assert {"meet", "more"} in rows(grown)
 
 
+@pytest.mark.parametrize("head, options", [("rankdir=TB;", []), ("", ["--direction", "down"])])
+def test_an_edge_that_turns_round_in_a_series_is_named(head, options):
+    steps = dot_of(["ab", "bc"], head) + dot_of(["ba", "bc"], head)
+    warning = render("-", "--series", "-T", "json", *options, stdin=steps).err
+    assert "in graph 2 of the series, the edge b -- a has turned round" in warning
+    moving = drawings("-", "--series=moving", *options, stdin=steps)
+    assert list(map(against, moving)) == [[], []]
+    assert not render("-", "--series", "-T", "json", stdin=steps.replace("rankdir=TB;", "")).err
+
+
 def random_series_parallel(dice, n):
     edges = [(0, 1)]
     for v in range(2, n):
