@@ -193,6 +193,36 @@ static bool wants_levels(const Request *request, bool shows_arrows)
            is_acyclic_from_root(graph, request->root);
 }
 
+/* A leaf takes all that shares its level along to the last one, where no edge can lead on.
+ * `of_leaves` is the number of their rank. */
+static void report_limits_of_alignment(const Request *request, int of_leaves)
+{
+    const Graph *graph = request->graph;
+    const Ranking *ranking = request->ranking;
+    if (graph->edge_episodes)
+        report_note(request->reporter,
+                    "%s: --align-leaves aligns the leaves of all steps together; "
+                    "--series=moving aligns those of each",
+                    graph->origin);
+    g_autofree bool *is_kept = NEW_ARRAY(bool, LENGTH(ranking->ranks));
+    for (int r = 0; r < LENGTH(ranking->ranks); r++)
+        is_kept[r] = r != of_leaves;
+    g_autofree int *otherwise = tiers_of_ranks(ranking->ranks, is_kept, graph->vertex_count);
+    for (int e = 0; e < graph->edge_count; e++) {
+        Edge ends = graph->edges[e];
+        bool is_flattened = ranking->tier[ends.source] == ranking->tier[ends.target] &&
+                            otherwise[ends.source] != otherwise[ends.target];
+        if (!is_flattened || !(graph_has_one_way(graph, e) || is_rooted_forest(request)))
+            continue;
+        g_autofree char *name = graph_edge_name(graph, e);
+        report_warning(request->reporter,
+                       "%s: with --align-leaves, %s runs along the last level, "
+                       "since an end of it is to share the level of a leaf",
+                       graph->origin, name);
+        return;
+    }
+}
+
 static bool ask_for_ranks(Request *request, const LayoutOptions *options, GError **error)
 {
     const Graph *graph = request->graph;
@@ -202,6 +232,7 @@ static bool ask_for_ranks(Request *request, const LayoutOptions *options, GError
     for (char **list = lists; *list; list++)
         if (!add_named_level(request, *list, ranks, error))
             return false;
+    int of_leaves = LENGTH(ranks);
     if (options->aligns_leaves)
         g_array_append_vals(ranks,
                             &(Rank){RANK_MAX, list_leaves(request, is_rooted_forest(request))}, 1);
@@ -210,6 +241,8 @@ static bool ask_for_ranks(Request *request, const LayoutOptions *options, GError
     if (ranks->len || stated->ranks->len || stated->leads->len || stated->ordered[0]->len ||
         stated->ordered[1]->len)
         request->ranking = ranking_new(graph, ranks);
+    if (options->aligns_leaves)
+        report_limits_of_alignment(request, of_leaves);
     request->stated |= request->ranking && request->ranking->says_more ? WISH_RANKS : 0;
     return true;
 }

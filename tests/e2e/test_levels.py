@@ -179,6 +179,16 @@ def test_an_edge_that_turns_round_in_a_series_is_named(head, options):
     assert not render("-", "--series", "-T", "json", stdin=steps.replace("rankdir=TB;", "")).err
 
 
+@pytest.mark.parametrize("tree", ["digraph { r -> a -> b; r -> c }", "((b)a,c)r;"])
+def test_a_leaf_that_takes_an_inner_vertex_to_the_last_level_is_named(tree):
+    def messages(*options):
+        return render("-", "--align-leaves", "-T", "json", *options, stdin=tree).err
+
+    assert "the edge a -- b runs along the last level" in messages("--level", "a,c")
+    assert not messages() and not messages("--level", "a,b")
+    assert "the leaves of all steps together" in messages("--series")
+
+
 def random_series_parallel(dice, n):
     edges = [(0, 1)]
     for v in range(2, n):
