@@ -6,16 +6,16 @@
 
 void yed_take_text(Attributes *attributes, TakeAttribute *take, const char *key, const char *text)
 {
-    g_autoptr(GString) plain = g_string_new(text);
-    bool has_markup = reduce_editors_html(plain);
-    take(attributes, key, plain->str);
-    bool is_label = attributes->label_rank && g_string_equal(attributes->label, plain);
-    if (!has_markup || !is_label)
+    g_autofree char *reduced = text_of_editors_html(text);
+    take(attributes, key, reduced ? reduced : text);
+    bool is_label_with_markup =
+        reduced && attributes->label_rank && strcmp(attributes->label->str, reduced) == 0;
+    if (!is_label_with_markup)
         return;
-    g_autofree char *emphasised = emphasis_of_html(text, plain->str);
+    g_autofree char *emphasised = emphasis_of_html(text, reduced);
     if (emphasised)
         take(attributes, "intfary_emphasis", emphasised);
-    ignore_markup(attributes->ignored, key, text, plain->str, true);
+    ignore_markup(attributes->ignored, key, text, reduced, true);
 }
 
 void yed_take_label(Attributes *attributes, bool is_edge, const char *text)
@@ -27,15 +27,15 @@ void yed_take_label(Attributes *attributes, bool is_edge, const char *text)
                       "label", text);
         return;
     }
-    g_autoptr(GString) plain = g_string_new(text);
-    bool has_markup = reduce_editors_html(plain);
+    g_autofree char *reduced = text_of_editors_html(text);
+    const char *plain = reduced ? reduced : text;
     /* GML repeats the first label among the graphics. */
-    if (!*skip_space(plain->str) || g_string_equal(plain, attributes->label))
+    if (!*skip_space(plain) || strcmp(plain, attributes->label->str) == 0)
         return;
     GString *further = is_edge ? attributes->label : attributes->texts[TEXT_XLABEL];
-    g_string_append_printf(further, "%s%s", further->len ? "\n" : "", plain->str);
-    if (has_markup)
-        ignore_markup(attributes->ignored, "label", text, plain->str, false);
+    g_string_append_printf(further, "%s%s", further->len ? "\n" : "", plain);
+    if (reduced)
+        ignore_markup(attributes->ignored, "label", text, plain, false);
     /* The emphasis was that of the first label alone. */
     if (attributes->texts[TEXT_EDGE_EMPHASISED]->len)
         ignore_value(attributes->ignored, "label", "<emphasis>");

@@ -119,15 +119,15 @@ void collapse_space(GString *text)
     g_string_truncate(text, (gsize)(to - text->str));
 }
 
-bool reduce_editors_html(GString *label)
+char *text_of_editors_html(const char *label)
 {
-    const char *start = skip_space(label->str);
+    const char *start = skip_space(label);
     if (*start != '<' ||
         (!starts_with_word(start + 1, "html") && !starts_with_word(start + 1, "!doctype html")))
-        return false;
-    g_autofree char *html = g_strdup(start);
-    append_html(g_string_truncate(label, 0), html, false);
-    collapse_space(label);
-    decode_entities(label);
-    return true;
+        return NULL;
+    GString *text = g_string_new("");
+    append_html(text, start, false);
+    collapse_space(text);
+    decode_entities(text);
+    return g_string_free(text, FALSE);
 }

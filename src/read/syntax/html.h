@@ -14,6 +14,5 @@ char *emphasis_of_html(const char *html, const char *plain);
 /* Leaves single spaces and line breaks between words, and none at the ends. */
 void collapse_space(GString *text);
 
-/* For editors in which a label has markup if it starts with <html>. Other text stays as it is.
- * Returns whether there was markup. */
-bool reduce_editors_html(GString *label);
+/* For editors in which a label has markup if it starts with <html>; NULL if this one has none. */
+char *text_of_editors_html(const char *label);
